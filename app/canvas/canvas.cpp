@@ -1,0 +1,250 @@
+#include "app/canvas/canvas.h"
+
+#include "app/canvas/cursor_overlay.h"
+#include "app/canvas/dimension_editor.h"
+#include "app/canvas/hit_test.h"
+#include "app/canvas/snapping.h"
+#include "app/canvas/zoom.h"
+#include "app/editing/view_options.h"
+#include "app/look/theme.h"
+#include "core/document/edits.h"
+
+#include <QMouseEvent>
+
+namespace epure {
+
+Canvas::Canvas(Session& session, const ViewOptions& options, QWidget* parent)
+    : QWidget(parent), m_session(session), m_options(options), m_figure(Device::Screen, this),
+      m_dimensionEditor(new DimensionEditor(session, this)) {
+    setAccessibleName(Tr::tr("Scheme and diagrams"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    connect(&session, &Session::changed, this, &Canvas::redraw);
+    connect(&session, &Session::selectionChanged, this, &Canvas::redraw);
+    connect(&session, &Session::documentReplaced, this, [this] {
+        m_drag.reset();
+        showWhole();
+    });
+    connect(&options, &ViewOptions::changed, this, &Canvas::redraw);
+    connect(m_dimensionEditor, &DimensionEditor::dimensionWanted, this, &Canvas::editDimension);
+    connect(m_dimensionEditor, &DimensionEditor::complained, this, &Canvas::complained);
+}
+
+FigureContent Canvas::content() const {
+    FigureContent shown = m_options.figureOf(m_session);
+    shown.view = m_drag ? m_dragView : m_zoom;
+    shown.inks = inksOf(*this);
+    return shown;
+}
+
+void Canvas::redraw() {
+    if (m_zoom)
+        m_zoom = keptWithin(*m_zoom, extentOf(m_session.scheme()));
+    m_figure.display(content(), size());
+    showCursor();
+}
+
+void Canvas::showCursor() {
+    const bool shown = m_cursor && m_session.isSolved() && *m_cursor <= m_session.scheme().length;
+    if (!std::exchange(m_cursorShown, shown) && !shown)
+        return;
+    const FigureContent figure = content();
+    m_figure.setOverlay(shown ? drawCursor(*m_cursor, figure, figureLayout(), m_figure.lettering())
+                              : Picture());
+    emit cursorRead(shown ? describeCursor(*m_cursor, figure) : RichText());
+}
+
+void Canvas::setZoom(std::optional<ZRange> zoom) {
+    m_dimensionEditor->finish();
+    m_zoom = zoom;
+    redraw();
+}
+
+void Canvas::zoomBy(double factor) {
+    const ZRange view = figureLayout().view;
+    const Part* selected = m_session.scheme().part(m_session.selection());
+    const bool inView = selected && selected->z >= view.from && selected->z <= view.to;
+    setZoom(
+        zoomed(view, extentOf(m_session.scheme()), factor, inView ? selected->z : (view.from + view.to) / 2));
+}
+
+void Canvas::showWhole() {
+    setZoom(std::nullopt);
+}
+
+void Canvas::editDimension(int index) {
+    const std::vector<Dimension>& dimensions = figureLayout().scheme.dimensions;
+    if (index >= 0 && std::cmp_less(index, dimensions.size()))
+        m_dimensionEditor->open(dimensions[static_cast<std::size_t>(index)], index);
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    redraw();
+}
+
+void Canvas::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        redraw();
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    const QPointF position = event->position();
+    if (m_drag || (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton))
+        return;
+    const bool picks = event->button() == Qt::LeftButton;
+    const std::vector<Handle> handles = handlesAt(figureLayout(), position);
+    if (picks && !handles.empty()) {
+        // The selected element wins the drag even from underneath; a plain click passes on to the next.
+        auto held = std::ranges::find(handles, m_session.selection(), &Handle::element);
+        m_nextUnderPointer.reset();
+        if (held == handles.end())
+            held = handles.begin();
+        else
+            m_nextUnderPointer = (held + 1 == handles.end() ? handles.begin() : held + 1)->element;
+        m_dragView = figureLayout().view;
+        m_drag.emplace(m_session, *held, figureLayout().scale, position.x());
+        m_session.select(held->element);
+    } else if (const std::optional<int> dimension = dimensionAt(figureLayout(), position);
+               picks && dimension) {
+        editDimension(*dimension);
+    } else {
+        if (picks && figureLayout().schemeArea.contains(position))
+            m_session.select(ElementId::Root);
+        m_pan = {position.x(), figureLayout().view};
+    }
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    const double x = event->position().x();
+    if (m_drag) {
+        m_drag->moveTo(x, event->modifiers());
+    } else if (m_pan && m_zoom) {
+        const double shift = (m_pan->pressX - x) / figureLayout().scale.pixelsPerMillimetre;
+        setCursor(Qt::ClosedHandCursor);
+        setZoom(keptWithin({m_pan->view.from + shift, m_pan->view.to + shift}, extentOf(m_session.scheme())));
+    } else {
+        hover(event->position());
+    }
+}
+
+void Canvas::hover(QPointF position) {
+    const FigureLayout& layout = figureLayout();
+    const std::vector<Handle> handles = handlesAt(layout, position);
+    if (!handles.empty())
+        setCursor(handles.front().grip == Grip::Whole ? Qt::SizeHorCursor : Qt::SplitHCursor);
+    else
+        setCursor(dimensionAt(layout, position) ? Qt::IBeamCursor : Qt::ArrowCursor);
+    std::optional<double> z;
+    if (diagramAt(layout, position) && position.x() >= layout.plotArea.left()) {
+        const double pointed = layout.scale.z(position.x());
+        z = nearbyPlace(pointed, cursorStops(content()), layout.scale)
+                .value_or(snapped(pointed, {}, layout.scale, Qt::ShiftModifier));
+        z = std::max(0.0, std::min(*z, m_session.scheme().length));
+    }
+    if (std::exchange(m_cursor, z) != z)
+        showCursor();
+}
+
+void Canvas::endDrag() {
+    m_drag.reset();
+    redraw();
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (m_drag && event->button() == Qt::LeftButton) {
+        if (!m_drag->hasMoved() && m_nextUnderPointer)
+            m_session.select(*m_nextUnderPointer);
+        endDrag();
+    }
+    m_pan.reset();
+    hover(event->position());
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    const std::size_t elements = handlesAt(figureLayout(), event->position()).size();
+    if (elements == 1)
+        emit formWanted();
+    else if (diagramAt(figureLayout(), event->position()))
+        showWhole();
+    else
+        mousePressEvent(event);
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    if (m_drag)
+        return;
+    const ZRange view = figureLayout().view;
+    const ZRange whole = extentOf(m_session.scheme());
+    const QPointF notches = QPointF(event->angleDelta()) / QWheelEvent::DefaultDeltasPerStep;
+    if (event->modifiers().testFlag(Qt::ShiftModifier) || std::abs(notches.x()) > std::abs(notches.y())) {
+        const double shift = -(notches.x() + notches.y()) * view.size() / 10;
+        setZoom(keptWithin({view.from + shift, view.to + shift}, whole));
+    } else {
+        setZoom(
+            zoomed(view, whole, std::pow(1.25, notches.y()), figureLayout().scale.z(event->position().x())));
+    }
+    hover(event->position());
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/) {
+    m_cursor.reset();
+    showCursor();
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    if (m_drag) {
+        if (key == Qt::Key_Escape) {
+            m_drag->cancel();
+            endDrag();
+        }
+    } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
+        nudge(*event);
+    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        selectNeighbour(key == Qt::Key_Down ? 1 : -1);
+    } else if (key == Qt::Key_Escape) {
+        m_session.select(ElementId::Root);
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+void Canvas::nudge(const QKeyEvent& event) {
+    if (!event.isAutoRepeat())
+        m_nudging = m_session.newGesture();
+    const double step = snapStep(figureLayout().scale, event.modifiers());
+    Document next = m_session.document();
+    moveElement(next, m_session.selection(), event.key() == Qt::Key_Right ? step : -step);
+    m_session.edit(Tr::tr("move %1").arg(m_session.selectedElement().name()), std::move(next), m_nudging);
+}
+
+void Canvas::selectNeighbour(int step) {
+    const std::vector<Element>& elements = m_session.document().elements();
+    const std::ptrdiff_t count = std::ssize(elements);
+    const std::ptrdiff_t index =
+        std::ranges::find(elements, m_session.selection(), &Element::id) - elements.begin();
+    m_session.select(elements[static_cast<std::size_t>((index + step + count) % count)].id());
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (m_drag)
+        return;
+    const FigureLayout& layout = figureLayout();
+    const Scheme& scheme = m_session.scheme();
+    const double z = snapped(layout.scale.z(event->x()), scheme.stations(), layout.scale, event->modifiers());
+    MenuRequest request{event->globalPos(), std::max(0.0, std::min(z, scheme.length))};
+    if (event->reason() == QContextMenuEvent::Keyboard) {
+        request.z = freePlace(m_session.document());
+        request.onElement = m_session.selection() != ElementId::Root;
+    } else {
+        const std::vector<Handle> handles = handlesAt(layout, event->pos());
+        request.onElement = !handles.empty();
+        request.diagram = diagramAt(layout, event->pos());
+        if (request.onElement &&
+            std::ranges::find(handles, m_session.selection(), &Handle::element) == handles.end())
+            m_session.select(handles.front().element);
+    }
+    emit menuWanted(request);
+}
+
+} // namespace epure

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/plots/figure_layout.h"
+
+namespace epure {
+
+/// A diagram's value at `z`; at a jump, the left and the right one with a bar between.
+[[nodiscard]] QString readingAt(const Curve& curve, double z);
+
+/// The line through the scheme and all diagrams, with each one's reading beside it.
+[[nodiscard]] Picture drawCursor(double z, const FigureContent& content, const FigureLayout& layout,
+                                 const Lettering& lettering);
+
+/// The position and every reading, with symbols and units.
+[[nodiscard]] RichText describeCursor(double z, const FigureContent& content);
+
+/// Where a cursor comes to rest: the ends of stretches and the extrema.
+[[nodiscard]] std::vector<double> cursorStops(const FigureContent& content);
+
+} // namespace epure

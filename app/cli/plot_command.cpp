@@ -1,0 +1,87 @@
+#include "app/cli/command.h"
+
+#include "app/plots/figure_export.h"
+#include "core/document/files.h"
+
+#include <QCommandLineParser>
+
+namespace epure::cli {
+namespace {
+
+Result<FigureContent> contentFrom(const Solved& solved, const QCommandLineParser& arguments) {
+    const Solution& solution = solved.solution;
+    FigureContent content{
+        .scheme = &solved.scheme,
+        .critical = solution.critical,
+        .schemeView =
+            arguments.isSet(QStringLiteral("axonometry")) ? SchemeView::Axonometric : SchemeView::Side,
+        .fibre = arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned : Fibre::Compressed};
+    QStringList wanted =
+        arguments.values(QStringLiteral("diagram")).join(u',').remove(u' ').split(u',', Qt::SkipEmptyParts);
+    wanted.removeDuplicates();
+    QStringList known{QStringLiteral("scheme")};
+    for (const Diagram& diagram : solution.diagrams) {
+        known.push_back(QLatin1String(diagram.quantity->key));
+        if (wanted.isEmpty() && diagram.shownByDefault)
+            content.diagrams.push_back(&diagram);
+    }
+    content.withScheme = wanted.isEmpty() || wanted.removeAll(known.front()) > 0;
+    for (const QString& key : wanted) {
+        content.diagrams.push_back(solution.diagram(key));
+        if (!content.diagrams.back())
+            return Error{Tr::tr("Option --diagram. There is no diagram “%1”; choose from: %2.")
+                             .arg(key, known.join(QStringLiteral(", ")))};
+    }
+    return forExport(content, arguments.isSet(QStringLiteral("mono")));
+}
+
+Result<PictureSize> sizeFrom(const QCommandLineParser& arguments, const Document& document) {
+    const auto read = [&](const QString& name, const Field& field, double usual) {
+        return arguments.isSet(name) ? optionValue(name, arguments.value(name), field, document) : usual;
+    };
+    const Result<double> width =
+        read(QStringLiteral("width"), {.unit = Unit::Millimetre, .range = PictureSize::widths},
+             PictureSize().widthMm);
+    const Result<double> dpi =
+        read(QStringLiteral("dpi"), {.range = PictureSize::resolutions}, PictureSize().dpi);
+    if (!width || !dpi)
+        return width ? dpi.error() : width.error();
+    return PictureSize{*width, qRound(*dpi)};
+}
+
+Outcome plot(const Solved& solved, const QCommandLineParser& arguments) {
+    const QString path = arguments.value(QStringLiteral("output"));
+    const std::optional<PictureFormat> format = pictureFormatOf(path);
+    if (!format)
+        return Outcome::refused(Tr::tr("Option -o must name a file that ends in .png, .svg or .pdf."));
+    const Result<FigureContent> content = contentFrom(solved, arguments);
+    const Result<PictureSize> size = sizeFrom(arguments, solved.document);
+    if (!content || !size)
+        return Outcome::refused((content ? size.error() : content.error()).message);
+    const Result<QByteArray> bytes = renderFile(*content, *size, *format, solved.document.root().name());
+    if (!bytes)
+        return Outcome::refused(bytes.error().message);
+    if (const std::optional<Error> error = writeFile(path, *bytes))
+        return Outcome::failed(error->message);
+    return {.errors = warningLines(solved.solution)};
+}
+
+} // namespace
+
+Command plotCommand() {
+    return {QStringLiteral("plot"),
+            Tr::tr("Save the scheme and the diagrams as a picture."),
+            {{{QStringLiteral("o"), QStringLiteral("output")},
+              Tr::tr("The file: .png, .svg or .pdf."),
+              QStringLiteral("OUT")},
+             {QStringLiteral("diagram"), Tr::tr("Only these diagrams; “scheme” among them keeps the scheme."),
+              QStringLiteral("T,Mx")},
+             {QStringLiteral("width"), Tr::tr("The width in mm; 165 by default."), QStringLiteral("MM")},
+             {QStringLiteral("dpi"), Tr::tr("The resolution of a PNG; 300 by default."), QStringLiteral("N")},
+             {QStringLiteral("mono"), Tr::tr("In black and white.")},
+             {QStringLiteral("axonometry"), Tr::tr("Draw the scheme in axonometry.")},
+             {QStringLiteral("tensioned"), Tr::tr("Draw bending moments on the tensioned fibre.")}},
+            plot};
+}
+
+} // namespace epure::cli

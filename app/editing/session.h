@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/solution/kind.h"
+
+#include <QObject>
+
+class QUndoStack;
+
+namespace epure {
+
+/// Edits under one gesture, such as a drag or the typing of one number, are one step of undo.
+enum class Gesture : std::uint32_t {};
+
+/// The open document with its history, its selection and what follows from it. Views mirror it and own no
+/// data.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(Document document, QObject* parent = nullptr);
+    ~Session() override;
+    Q_DISABLE_COPY_MOVE(Session)
+
+    [[nodiscard]] const Document& document() const { return m_document; }
+    [[nodiscard]] const Kind& kind() const;
+    [[nodiscard]] const std::vector<Problem>& problems() const { return m_problems; }
+    /// The one to tell of first: the selected element's, if it has one. Null when there is none.
+    [[nodiscard]] const Problem* foremostProblem() const;
+    /// An element that cannot be read just now stays where it last was.
+    [[nodiscard]] const Scheme& scheme() const { return m_scheme; }
+    /// The last good solution, or null if there has been none.
+    [[nodiscard]] const Solution* solution() const { return m_solution ? &*m_solution : nullptr; }
+    /// Whether the solution is that of the present document.
+    [[nodiscard]] bool isSolved() const { return m_problems.empty(); }
+
+    [[nodiscard]] ElementId selection() const { return m_selection; }
+    [[nodiscard]] const Element& selectedElement() const;
+    void select(ElementId id);
+
+    [[nodiscard]] QUndoStack& history() const { return *m_history; }
+    [[nodiscard]] Gesture newGesture() { return Gesture{++m_lastGesture}; }
+    /// The one way to change the document. Passing what a gesture began with removes its step.
+    void edit(const QString& description, Document next, Gesture gesture,
+              std::optional<ElementId> thenSelect = {});
+    void setField(ElementId id, const Field& field, const Entry& entry, Gesture gesture);
+    void addElement(const ElementType& type, double z);
+    void duplicateSelection();
+    void removeSelection();
+
+    /// Starts afresh with another document.
+    void reset(Document document);
+    /// Solves again, for messages in another language.
+    void refresh();
+
+signals:
+    void changed();
+    void selectionChanged();
+    void documentReplaced();
+    void elementAdded();
+
+private:
+    class Step;
+
+    void show(const Document& document, ElementId selection);
+    void keepUnreadableParts(Scheme& scheme) const;
+
+    Document m_document;
+    std::vector<Problem> m_problems;
+    Scheme m_scheme;
+    std::optional<Solution> m_solution;
+    ElementId m_selection = ElementId::Root;
+    QUndoStack* m_history;
+    std::uint32_t m_lastGesture = 0;
+};
+
+} // namespace epure

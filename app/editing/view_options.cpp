@@ -1,0 +1,86 @@
+#include "app/editing/view_options.h"
+
+#include "app/editing/session.h"
+
+#include <QSettings>
+
+#include <algorithm>
+
+namespace epure {
+
+ViewOptions::ViewOptions(QObject* parent) : QObject(parent) {
+    QSettings settings;
+    m_schemeView = settings.value("view/axonometry").toBool() ? SchemeView::Axonometric : SchemeView::Side;
+    m_fibre = settings.value("view/tensionedFibre").toBool() ? Fibre::Tensioned : Fibre::Compressed;
+    m_blackAndWhite = settings.value("export/blackAndWhite").toBool();
+    const auto within = [&](const char* key, double usual, const Range& range) {
+        const double value = settings.value(key, usual).toDouble();
+        return value >= range.least && value <= range.most ? value : usual;
+    };
+    m_pictureSize = {within("export/width", m_pictureSize.widthMm, PictureSize::widths),
+                     qRound(within("export/dpi", m_pictureSize.dpi, PictureSize::resolutions))};
+    for (const QString& key : settings.value("view/shown").toStringList())
+        m_shown[key] = true;
+    for (const QString& key : settings.value("view/hidden").toStringList())
+        m_shown[key] = false;
+}
+
+void ViewOptions::store() {
+    QSettings settings;
+    settings.setValue("view/axonometry", m_schemeView == SchemeView::Axonometric);
+    settings.setValue("view/tensionedFibre", m_fibre == Fibre::Tensioned);
+    settings.setValue("view/shown", m_shown.keys(true));
+    settings.setValue("view/hidden", m_shown.keys(false));
+    settings.setValue("export/blackAndWhite", m_blackAndWhite);
+    settings.setValue("export/width", m_pictureSize.widthMm);
+    settings.setValue("export/dpi", m_pictureSize.dpi);
+    emit changed();
+}
+
+bool ViewOptions::shows(const Diagram& diagram) const {
+    return m_shown.value(QLatin1String(diagram.quantity->key), diagram.shownByDefault);
+}
+
+void ViewOptions::setShown(const Quantity& diagram, bool shown) {
+    m_shown[QLatin1String(diagram.key)] = shown;
+    store();
+}
+
+void ViewOptions::setSchemeView(SchemeView view) {
+    m_schemeView = view;
+    store();
+}
+
+void ViewOptions::setFibre(Fibre fibre) {
+    m_fibre = fibre;
+    store();
+}
+
+void ViewOptions::setExportsBlackAndWhite(bool blackAndWhite) {
+    m_blackAndWhite = blackAndWhite;
+    store();
+}
+
+void ViewOptions::setPictureSize(PictureSize size) {
+    m_pictureSize = size;
+    store();
+}
+
+FigureContent ViewOptions::figureOf(const Session& session) const {
+    FigureContent content{.scheme = &session.scheme(),
+                          .stale = !session.isSolved(),
+                          .highlights = {.selected = session.selection()},
+                          .schemeView = m_schemeView,
+                          .fibre = m_fibre};
+    for (const Problem& problem : session.problems())
+        content.highlights.faulty.push_back(problem.element);
+    if (const Solution* solution = session.solution()) {
+        content.critical = solution->critical;
+        for (const Diagram& diagram : solution->diagrams)
+            if (shows(diagram))
+                content.diagrams.push_back(&diagram);
+    }
+    return content;
+}
+
+} // namespace epure

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/plots/figure_export.h"
+
+#include <QMap>
+#include <QObject>
+
+namespace epure {
+
+class Session;
+
+/// How figures are shown and exported. It is no part of a document, and is kept between runs.
+class ViewOptions : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ViewOptions(QObject* parent = nullptr);
+
+    [[nodiscard]] bool shows(const Diagram& diagram) const;
+    void setShown(const Quantity& diagram, bool shown);
+
+    [[nodiscard]] SchemeView schemeView() const { return m_schemeView; }
+    void setSchemeView(SchemeView view);
+    [[nodiscard]] Fibre fibre() const { return m_fibre; }
+    void setFibre(Fibre fibre);
+    [[nodiscard]] bool exportsBlackAndWhite() const { return m_blackAndWhite; }
+    void setExportsBlackAndWhite(bool blackAndWhite);
+    [[nodiscard]] PictureSize pictureSize() const { return m_pictureSize; }
+    void setPictureSize(PictureSize size);
+
+    /// The session's scheme and the chosen diagrams, with its selection and its faults.
+    [[nodiscard]] FigureContent figureOf(const Session& session) const;
+
+signals:
+    void changed();
+
+private:
+    void store();
+
+    /// By key, the diagrams that the user has switched on or off.
+    QMap<QString, bool> m_shown;
+    SchemeView m_schemeView = SchemeView::Side;
+    Fibre m_fibre = Fibre::Compressed;
+    bool m_blackAndWhite = false;
+    PictureSize m_pictureSize;
+};
+
+} // namespace epure

@@ -1,0 +1,89 @@
+#include "app/forms/element_tree.h"
+
+#include "app/look/icons.h"
+#include "app/look/theme.h"
+#include "core/text/numbers.h"
+
+#include <QEvent>
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+namespace epure {
+
+ElementTree::ElementTree(Session& session, QWidget* parent) : QTreeWidget(parent), m_session(session) {
+    setAccessibleName(Tr::tr("Elements"));
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setFrameShape(QFrame::NoFrame);
+    setIconSize({18, 18});
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->resizeSection(1, fontMetrics().horizontalAdvance(QStringLiteral("0000…0000 mm")) + 8);
+    connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
+        if (item && !m_refreshing)
+            m_session.select(m_rows[static_cast<std::size_t>(indexOfTopLevelItem(item))].element);
+    });
+    connect(&session, &Session::changed, this, &ElementTree::refresh);
+    connect(&session, &Session::selectionChanged, this, &ElementTree::followSelection);
+    refresh();
+}
+
+QSize ElementTree::sizeHint() const {
+    return {200, 6 * sizeHintForRow(0) + 2};
+}
+
+void ElementTree::changeEvent(QEvent* event) {
+    QTreeWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        std::ranges::fill(m_rows, Row{});
+        refresh();
+    }
+}
+
+QString ElementTree::placeText(const Element& element) const {
+    if (element.id() == ElementId::Root)
+        return formatAmount(m_session.scheme().length, Unit::Millimetre, 6);
+    const Part* part = m_session.scheme().part(element.id());
+    if (!part)
+        return {};
+    const QString end = formatAmount(part->zEnd, Unit::Millimetre, 6);
+    return part->zEnd == part->z ? end : formatNumber(part->z, 6) + u'…' + end;
+}
+
+void ElementTree::refresh() {
+    const QScopedValueRollback refreshing(m_refreshing, true);
+    const std::vector<Element>& elements = m_session.document().elements();
+    const std::vector<Problem>& problems = m_session.problems();
+    while (std::cmp_greater(topLevelItemCount(), elements.size()))
+        delete takeTopLevelItem(topLevelItemCount() - 1);
+    while (std::cmp_less(topLevelItemCount(), elements.size()))
+        (new QTreeWidgetItem(this))->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+    m_rows.resize(elements.size());
+    for (std::size_t index = 0; index < elements.size(); ++index) {
+        const Element& element = elements[index];
+        QTreeWidgetItem* item = topLevelItem(static_cast<int>(index));
+        item->setText(0, titleOf(element));
+        item->setText(1, placeText(element));
+        const Row row{element.id(), &element.type(),
+                      std::ranges::any_of(
+                          problems, [&](const Problem& problem) { return problem.element == element.id(); })};
+        if (std::exchange(m_rows[index], row) == row)
+            continue;
+        item->setIcon(0, icon(row.faulty ? "problem" : element.type().key));
+        item->setData(0, Qt::ForegroundRole, row.faulty ? QVariant(inksOf(*this).alarm) : QVariant());
+        item->setForeground(1, palette().placeholderText());
+    }
+    followSelection();
+}
+
+void ElementTree::followSelection() {
+    const QScopedValueRollback refreshing(m_refreshing, true);
+    const auto row = std::ranges::find(m_rows, m_session.selection(), &Row::element);
+    QTreeWidgetItem* item = topLevelItem(static_cast<int>(row - m_rows.begin()));
+    if (item && (item != currentItem() || !item->isSelected()))
+        setCurrentItem(item);
+}
+
+} // namespace epure

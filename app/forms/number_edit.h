@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QLineEdit>
+
+namespace epure {
+
+/// A line of input that leaves undo and redo to the document.
+class LineEdit : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit LineEdit(QWidget* parent = nullptr);
+
+protected:
+    bool event(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+};
+
+/// A line for a number: it shows a note such as the unit at its right end, steps with the arrow keys and the
+/// wheel, and can be marked as wrong.
+class NumberEdit : public LineEdit {
+    Q_OBJECT
+
+public:
+    explicit NumberEdit(QWidget* parent = nullptr);
+
+    void setNote(const QString& note);
+    [[nodiscard]] bool isMarked() const { return m_marked; }
+    void setMarked(bool marked);
+
+signals:
+    /// Upward is positive; Shift makes a step ten.
+    void stepped(int steps);
+    void escaped();
+    /// It has lost the focus, whether or not anything was typed.
+    void left();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    QString m_note;
+    bool m_marked = false;
+    int m_wheelRemainder = 0;
+};
+
+} // namespace epure

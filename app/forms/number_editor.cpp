@@ -1,0 +1,141 @@
+#include "app/forms/number_editor.h"
+
+#include "app/forms/number_edit.h"
+#include "app/look/icons.h"
+#include "core/document/edits.h"
+#include "core/document/evaluator.h"
+#include "core/text/numbers.h"
+
+#include <QLayout>
+#include <QToolButton>
+
+namespace epure {
+namespace {
+
+const char* arrowIcon(Pointing pointing, bool reversed) {
+    switch (pointing) {
+    case Pointing::Right:
+        return reversed ? "arrow-left" : "arrow-right";
+    case Pointing::Away:
+        return reversed ? "arrow-near" : "arrow-away";
+    case Pointing::CounterClockwise:
+        return reversed ? "arrow-cw" : "arrow-ccw";
+    default:
+        return reversed ? "arrow-down" : "arrow-up";
+    }
+}
+
+bool startsWithAnyOf(const QString& text, QStringView signs) {
+    const QString trimmed = text.trimmed();
+    return !trimmed.isEmpty() && signs.contains(trimmed.front());
+}
+
+/// Whether the entry is minus something, so that the something can be shown by itself.
+bool isReversed(const Entry& entry) {
+    return startsWithAnyOf(textOfEntry(entry), u"-−–") && !startsWithAnyOf(textOfEntry(negated(entry)), u"-");
+}
+
+} // namespace
+
+NumberEditor::NumberEditor(Session& session, ElementId element, const Field& field, QWidget* parent)
+    : FieldEditor(session, element, field, parent), m_edit(new NumberEdit(this)) {
+    m_edit->setAccessibleName(field.label.translated());
+    layout()->addWidget(m_edit);
+    setFocusProxy(m_edit);
+    connect(m_edit, &QLineEdit::textEdited, this, [this] { apply(typedEntry()); });
+    connect(m_edit, &QLineEdit::returnPressed, this, &NumberEditor::finish);
+    connect(m_edit, &NumberEdit::stepped, this, &NumberEditor::step);
+    connect(m_edit, &NumberEdit::escaped, this, &NumberEditor::cancelGesture);
+    connect(m_edit, &NumberEdit::left, this, &NumberEditor::finish);
+    if (field.pointing == Pointing::Nowhere)
+        return;
+    m_arrow = new QToolButton(this);
+    m_arrow->setAccessibleName(Tr::tr("Reverse the direction"));
+    m_arrow->setToolTip(m_arrow->accessibleName());
+    layout()->addWidget(m_arrow);
+    connect(m_arrow, &QToolButton::clicked, this, &NumberEditor::turnAround);
+}
+
+Entry NumberEditor::typedEntry() const {
+    const Entry typed = entryFromText(m_edit->text());
+    return m_reversed && !startsWithAnyOf(m_edit->text(), u"+-−–") ? negated(typed) : typed;
+}
+
+std::optional<double> NumberEditor::valueOf(const Entry& entry) const {
+    const Result<double> value = Evaluator(session().document()).evaluate(entry, field());
+    return value ? std::optional(*value) : std::nullopt;
+}
+
+std::optional<double> NumberEditor::impliedValue() const {
+    if (field().fallback || !session().isSolved())
+        return field().fallback;
+    return session().solution()->valueFor(element(), field().key);
+}
+
+void NumberEditor::display(const Entry& entry, bool isWrong) {
+    // While it stands for the entry, the text is left exactly as it was typed.
+    if (typedEntry() != entry)
+        showText(entry);
+    const std::optional<double> implied = isEmpty(entry) ? impliedValue() : std::nullopt;
+    m_edit->setPlaceholderText(implied ? formatNumber(m_arrow ? std::abs(*implied) : *implied) : QString());
+    QString note = unitName(field().unit);
+    if (std::holds_alternative<QString>(entry)) {
+        const std::optional<double> value = valueOf(entry);
+        note = value
+                   ? QStringLiteral("= ") + formatAmount(m_arrow ? std::abs(*value) : *value, field().unit, 6)
+                   : QString();
+    }
+    m_edit->setNote(note);
+    m_edit->setMarked(isWrong);
+    showDirection(entry);
+}
+
+void NumberEditor::showText(const Entry& entry) {
+    if (m_arrow && !isEmpty(entry) && entry != Entry(0.0))
+        m_reversed = isReversed(entry);
+    const QString text = textOfEntry(m_reversed ? negated(entry) : entry);
+    if (text != m_edit->text())
+        m_edit->setText(text);
+}
+
+void NumberEditor::showDirection(const Entry& entry) {
+    if (!m_arrow)
+        return;
+    const double value = (isEmpty(entry) ? impliedValue() : valueOf(entry)).value_or(0);
+    if (isEmpty(entry) && value != 0 && !m_edit->hasFocus())
+        m_reversed = value < 0;
+    const bool reversed = value == 0 ? m_reversed : value < 0;
+    if (std::exchange(m_arrowReversed, reversed) != reversed)
+        m_arrow->setIcon(icon(arrowIcon(field().pointing, reversed)));
+}
+
+void NumberEditor::step(int steps) {
+    const Entry present = entry();
+    const std::optional<double> value = isEmpty(present) ? impliedValue().value_or(0) : valueOf(present);
+    if (!value)
+        return;
+    // The size grows upward whichever way the arrow points, and stops at zero.
+    const bool reversed = m_arrowReversed.value_or(false);
+    const double size = (reversed ? -*value : *value) + steps * field().step;
+    const double next = m_arrow ? std::copysign(std::max(size, 0.0), reversed ? -1 : 1) : size;
+    if (next >= field().range.least && next <= field().range.most)
+        apply(tidied(next));
+}
+
+void NumberEditor::turnAround() {
+    endGesture();
+    const Entry present = entry();
+    const double implied = isEmpty(present) ? impliedValue().value_or(0) : 0;
+    m_reversed = !m_reversed;
+    apply(negated(implied != 0 ? Entry(implied) : present));
+    finish();
+}
+
+void NumberEditor::finish() {
+    endGesture();
+    if (m_arrow)
+        showText(entry());
+    showDirection(entry());
+}
+
+} // namespace epure

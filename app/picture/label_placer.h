@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QLineF>
+#include <QPolygonF>
+#include <QRectF>
+
+#include <optional>
+#include <vector>
+
+namespace epure {
+
+/// Finds room for labels inside a frame, clear of lines, shapes and each other.
+class LabelPlacer {
+public:
+    explicit LabelPlacer(const QRectF& frame) : m_frame(frame) {}
+
+    void avoid(const QRectF& box) { m_boxes.push_back(box); }
+    void avoid(const QLineF& line) { m_lines.push_back(line); }
+    void avoid(const QPolygonF& polyline);
+
+    [[nodiscard]] bool isFree(const QRectF& box) const;
+    /// Takes the box if it is free.
+    bool take(const QRectF& box);
+
+    /// Takes the best free box within `reach` of `anchor`: as close as it can, and as nearly as it can on the
+    /// side that `towards` points to, turning by at most `turn` degrees.
+    std::optional<QRectF> takeNear(QSizeF size, QPointF anchor, QPointF towards, double reach,
+                                   double turn = 180);
+
+private:
+    QRectF m_frame;
+    std::vector<QRectF> m_boxes;
+    std::vector<QLineF> m_lines;
+};
+
+/// The box of this size that lies `gap` away from `anchor` on the side that `towards` points to.
+[[nodiscard]] QRectF boxBeside(QSizeF size, QPointF anchor, QPointF towards, double gap);
+
+/// The shortest line from `anchor` to the box.
+[[nodiscard]] QLineF leaderTo(const QRectF& box, QPointF anchor);
+
+[[nodiscard]] bool crosses(const QLineF& line, const QRectF& box);
+
+} // namespace epure

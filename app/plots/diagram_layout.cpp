@@ -1,0 +1,240 @@
+#include "app/plots/diagram_layout.h"
+
+#include "app/picture/label_placer.h"
+#include "app/plots/value_marks.h"
+#include "core/text/numbers.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+constexpr double hatchPitch = 6;
+constexpr double labelRoom = 18;
+constexpr double signRadius = 6.5;
+
+Band bandFor(const Diagram& diagram, const DiagramFrame& frame) {
+    const double up = diagram.role == DiagramRole::Bending && frame.fibre == Fibre::Tensioned ? -1 : 1;
+    double above = 0;
+    double below = 0;
+    // The whole curve sets the scale, so that panning does not change it.
+    for (const ValueMark& mark : valueMarks(diagram.curve, {0, diagram.curve.grid().length()})) {
+        above = std::max(above, up * mark.point.value);
+        below = std::max(below, -up * mark.point.value);
+    }
+    const QRectF& area = frame.area;
+    if (above + below == 0)
+        return {area, std::round(area.center().y()), up};
+    const double top = area.top() + (above > 0 ? labelRoom : 6);
+    const double height = std::max(4.0, area.bottom() - (below > 0 ? labelRoom : 6) - top);
+    const double scale = height / (above + below);
+    return {area, std::round(top + above * scale), up * scale};
+}
+
+class DiagramSketch {
+public:
+    DiagramSketch(const Diagram& diagram, const DiagramFrame& frame, const Inks& inks,
+                  const Lettering& lettering)
+        : m_diagram(diagram), m_frame(frame), m_inks(inks), m_lettering(lettering),
+          m_ink(inks.diagram(diagram.role)),
+          m_view{frame.scale.z(frame.area.left()), frame.scale.z(frame.area.right())},
+          m_placer(frame.area.adjusted(1, 0, -2, 0)) {
+        m_layout.band = bandFor(diagram, frame);
+    }
+
+    DiagramLayout draw() && {
+        const Curve& curve = m_diagram.curve;
+        m_layout.outline = curve.outline(m_view.from, m_view.to, 5 / m_frame.scale.pixelsPerMillimetre);
+        QPolygonF edge;
+        for (const CurvePoint& point : m_layout.outline)
+            edge.push_back(onPage(point));
+        if (edge.isEmpty())
+            return std::move(m_layout);
+        m_placer.avoid(edge);
+        const QLineF axis(edge.front().x(), m_layout.band.baseY, edge.back().x(), m_layout.band.baseY);
+        m_placer.avoid(axis);
+        m_layout.marks.rules({axis}, {m_inks.line, 1.1});
+
+        const QList<QLineF> ordinates = hatch(axis);
+        m_layout.hatching.rules(ordinates, {m_inks.washed(m_ink, m_inks.tint > 0 ? 0.45 : 1), 0.45});
+        const std::optional<CurvePoint> critical = markCriticalSection();
+        labelValues(critical);
+        drawSigns(ordinates);
+        return std::move(m_layout);
+    }
+
+private:
+    [[nodiscard]] QPointF onPage(const CurvePoint& point) const {
+        return {m_frame.scale.x(point.z), m_layout.band.y(point.value)};
+    }
+
+    /// Evenly spaced from the member's left end, so that the strokes move with the diagram when it is panned.
+    [[nodiscard]] QList<QLineF> hatch(const QLineF& axis) const {
+        QList<QLineF> ordinates;
+        const double origin = std::round(m_frame.scale.xOfZero);
+        const double first = origin + hatchPitch * (std::floor((axis.x1() - origin) / hatchPitch) + 1);
+        const int count = static_cast<int>(std::ceil((axis.x2() - first) / hatchPitch));
+        for (int index = 0; index < count; ++index) {
+            const double x = first + index * hatchPitch;
+            const double value = m_diagram.curve.at(m_frame.scale.z(x), Side::Left);
+            ordinates.push_back({x, axis.y1(), x, m_layout.band.y(value)});
+        }
+        return ordinates;
+    }
+
+    std::optional<CurvePoint> markCriticalSection() {
+        const std::optional<CriticalSection>& section = m_frame.critical;
+        if (!section || section->diagram != m_diagram.quantity || section->z < m_view.from ||
+            section->z > m_view.to)
+            return std::nullopt;
+        const CurvePoint peak{section->z, m_diagram.curve.at(section->z, section->side)};
+        const QPointF top = onPage(peak);
+        const QLineF ordinate(top, {top.x(), m_layout.band.baseY});
+        m_layout.marks.polyline(QList{ordinate.p1(), ordinate.p2()}, {m_inks.alarm, 2.2});
+        m_layout.marks.circle(top, 3, {}, m_inks.alarm);
+        m_placer.avoid(ordinate);
+        return peak;
+    }
+
+    void labelValues(const std::optional<CurvePoint>& critical) {
+        std::vector<ValueMark> marks = valueMarks(m_diagram.curve, m_view);
+        // When there is no room for all, the largest matter most.
+        std::ranges::stable_sort(marks, std::greater(),
+                                 [](const ValueMark& mark) { return std::abs(mark.point.value); });
+        marks.resize(std::min(marks.size(), static_cast<std::size_t>(m_frame.area.width() / 16)));
+        std::optional<QRectF> criticalBox;
+        for (const ValueMark& mark : marks) {
+            const bool isCritical = critical && &mark == &marks.front();
+            const std::optional<QRectF> box = labelValue(mark, isCritical);
+            if (isCritical)
+                criticalBox = box;
+        }
+        if (criticalBox)
+            nameCriticalSection(*criticalBox);
+    }
+
+    std::optional<QRectF> labelValue(const ValueMark& mark, bool isCritical) {
+        const RichText text(formatNumber(mark.point.value), isCritical ? Face::Bold : Face::Upright);
+        const QColor colour = isCritical ? m_inks.alarm : m_inks.line;
+        const QSizeF size = m_lettering.size(text);
+        const QPointF anchor = onPage(mark.point);
+        const double outwards = anchor.y() <= m_layout.band.baseY ? -1 : 1;
+        const double aside = !mark.side ? 0 : (*mark.side == Side::Left ? -1 : 1);
+
+        const auto takeClose = [&](double vertical) {
+            return mark.side ? takeOnOwnSide(size, anchor, {aside, vertical})
+                             : m_placer.takeNear(size, anchor, {0, vertical}, 9, 65);
+        };
+        std::optional<QRectF> box = takeClose(outwards);
+        // A value in a notch is clearer inside its field than far away.
+        if (!box)
+            box = takeClose(-outwards);
+        if (!box)
+            box = m_placer.takeNear(size, anchor, {aside, outwards}, 52);
+        if (!box)
+            return std::nullopt;
+        if (const QLineF leader = leaderTo(*box, anchor); leader.length() > 13) {
+            m_layout.marks.polyline(QList{leader.p1(), leader.p2()}, {colour, 0.5});
+            m_placer.avoid(leader);
+        }
+        if (isExtremum(mark) && !isCritical)
+            m_layout.marks.circle(anchor, 1.8, {}, m_ink);
+        m_layout.marks.label({*box, text, colour, m_inks.paper});
+        return box;
+    }
+
+    /// A value at a jump must not stray over it, so it only slides away from the curve.
+    std::optional<QRectF> takeOnOwnSide(QSizeF size, QPointF anchor, QPointF corner) {
+        for (const double lift : {0, 2, 4, 7, 10})
+            if (const QRectF box = boxBeside(size, anchor + QPointF(0, corner.y() * lift), corner, 3);
+                m_placer.take(box))
+                return box;
+        return std::nullopt;
+    }
+
+    [[nodiscard]] bool isExtremum(const ValueMark& mark) const {
+        return std::ranges::find(m_diagram.curve.extrema(), mark.point.z, &CurvePoint::z) !=
+               m_diagram.curve.extrema().end();
+    }
+
+    void nameCriticalSection(const QRectF& valueBox) {
+        const RichText name(Tr::tr("most loaded section"), Face::Italic);
+        const QSizeF size = m_lettering.size(name);
+        const double y = valueBox.center().y();
+        for (const QRectF& box : {boxBeside(size, {valueBox.left(), y}, {-1, 0}, 7),
+                                  boxBeside(size, {valueBox.right(), y}, {1, 0}, 7)}) {
+            if (m_placer.take(box)) {
+                m_layout.marks.label({box, name, m_inks.alarm, m_inks.paper});
+                return;
+            }
+        }
+    }
+
+    /// One sign for each run of ordinates on one side of the axis.
+    void drawSigns(const QList<QLineF>& ordinates) {
+        const auto sideOf = [](const QLineF& line) {
+            return static_cast<int>(line.dy() > 0) - static_cast<int>(line.dy() < 0);
+        };
+        for (auto first = ordinates.begin(); first != ordinates.end();) {
+            const auto last = std::find_if(
+                first, ordinates.end(), [&](const QLineF& line) { return sideOf(line) != sideOf(*first); });
+            drawSign({first, last});
+            first = last;
+        }
+    }
+
+    /// As near to the field's centroid as it fits.
+    void drawSign(std::vector<QLineF> field) {
+        double area = 0;
+        double moment = 0;
+        for (const QLineF& line : field) {
+            area += std::abs(line.dy());
+            moment += std::abs(line.dy()) * line.x1();
+        }
+        std::erase_if(field, [](const QLineF& line) { return std::abs(line.dy()) < 2 * signRadius + 2; });
+        std::ranges::stable_sort(field, {},
+                                 [&](const QLineF& line) { return std::abs(line.x1() - moment / area); });
+        for (const QLineF& line : field) {
+            const QPointF centre(line.x1(), std::round(line.center().y()));
+            if (const QPointF corner(signRadius, signRadius);
+                !m_placer.take({centre - corner, centre + corner}))
+                continue;
+            const Stroke stroke{m_ink, 1};
+            m_layout.marks.circle(centre, signRadius, stroke, m_inks.paper);
+            m_layout.marks.polyline(QList{centre - QPointF(3.5, 0), centre + QPointF(3.5, 0)}, stroke);
+            if (m_layout.band.value(line.y2()) > 0)
+                m_layout.marks.polyline(QList{centre - QPointF(0, 3.5), centre + QPointF(0, 3.5)}, stroke);
+            return;
+        }
+    }
+
+    const Diagram& m_diagram;
+    const DiagramFrame& m_frame;
+    const Inks& m_inks;
+    const Lettering& m_lettering;
+    QColor m_ink;
+    ZRange m_view;
+    LabelPlacer m_placer;
+    DiagramLayout m_layout;
+};
+
+} // namespace
+
+DiagramLayout layOutDiagram(const Diagram& diagram, const DiagramFrame& frame, const Inks& inks,
+                            const Lettering& lettering) {
+    return DiagramSketch(diagram, frame, inks, lettering).draw();
+}
+
+Picture drawTitle(const Diagram& diagram, const QRectF& area, const Inks& inks, const Lettering& lettering) {
+    //: The title of a diagram: %1 is its symbol and %2 its unit.
+    const QStringList around = Tr::tr("%1, %2").split(QStringLiteral("%1"));
+    const RichText title = RichText(around.front()) + Symbol::of(diagram.quantity->symbol) +
+                           around.back().arg(unitName(diagram.quantity->unit));
+    Picture picture;
+    picture.label({{QPointF(area.left(), std::round(area.center().y()) - 6), lettering.size(title)},
+                   title,
+                   inks.diagram(diagram.role)});
+    return picture;
+}
+
+} // namespace epure

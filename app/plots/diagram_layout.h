@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/picture/inks.h"
+#include "app/picture/picture.h"
+#include "app/picture/z_scale.h"
+
+namespace epure {
+
+/// The side of the member on which bending moments are drawn.
+enum class Fibre : std::uint8_t { Compressed, Tensioned };
+
+/// The strip of a figure that one diagram has, and its vertical scale.
+struct Band {
+    QRectF area;
+    double baseY = 0;
+    /// Negative when positive values are drawn downward.
+    double pixelsPerUnit = 1;
+
+    [[nodiscard]] double y(double value) const { return baseY - value * pixelsPerUnit; }
+    [[nodiscard]] double value(double y) const { return (baseY - y) / pixelsPerUnit; }
+};
+
+struct DiagramFrame {
+    QRectF area;
+    ZScale scale;
+    Fibre fibre = Fibre::Compressed;
+    std::optional<CriticalSection> critical;
+};
+
+struct DiagramLayout {
+    Band band;
+    /// For the graph, which draws the curve and tints its field.
+    std::vector<CurvePoint> outline;
+    /// Under the curve.
+    Picture hatching;
+    /// Over the curve: the axis, signs, values and the most loaded section.
+    Picture marks;
+};
+
+[[nodiscard]] DiagramLayout layOutDiagram(const Diagram& diagram, const DiagramFrame& frame, const Inks& inks,
+                                          const Lettering& lettering);
+
+/// The symbol and the unit, for the margin beside a diagram.
+[[nodiscard]] Picture drawTitle(const Diagram& diagram, const QRectF& area, const Inks& inks,
+                                const Lettering& lettering);
+
+} // namespace epure

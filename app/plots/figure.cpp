@@ -1,0 +1,124 @@
+#include "app/plots/figure.h"
+
+#include <qcustomplot.h>
+
+namespace epure {
+
+/// Paints a picture on one of the plot's layers.
+class PictureLayer : public QCPLayerable {
+public:
+    PictureLayer(QCustomPlot* plot, const QString& layerName, const Lettering& lettering, Device device)
+        : QCPLayerable(plot, layerName), m_lettering(lettering), m_device(device) {}
+
+    void setPicture(Picture picture, const QRect& clip) {
+        m_picture = std::move(picture);
+        m_clip = clip;
+    }
+
+protected:
+    // The plot moves every clip up by a pixel.
+    [[nodiscard]] QRect clipRect() const override { return m_clip.translated(0, 1); }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override { m_picture.paint(*painter, m_lettering, m_device); }
+
+private:
+    const Lettering& m_lettering;
+    Device m_device;
+    Picture m_picture;
+    QRect m_clip;
+};
+
+Figure::Figure(Device device, QWidget* parent)
+    : m_device(device), m_plot(std::make_unique<QCustomPlot>(parent)) {
+    m_plot->plotLayout()->clear();
+    m_plot->setAutoAddPlottableToLegend(false);
+    m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_plot->setFocusPolicy(Qt::NoFocus);
+    // The graphs are on the layer "main", between "grid" and "axes".
+    m_under = new PictureLayer(m_plot.get(), QStringLiteral("grid"), m_lettering, device);
+    m_over = new PictureLayer(m_plot.get(), QStringLiteral("axes"), m_lettering, device);
+    m_margin = new PictureLayer(m_plot.get(), QStringLiteral("axes"), m_lettering, device);
+    m_overlay = new PictureLayer(m_plot.get(), QStringLiteral("overlay"), m_lettering, device);
+}
+
+Figure::~Figure() = default;
+
+void Figure::matchGraphCount(std::size_t count) {
+    while (std::cmp_greater(m_plot->graphCount(), count)) {
+        const QCPAxisRect* rect = m_plot->graph()->keyAxis()->axisRect();
+        m_plot->removeGraph(m_plot->graph());
+        delete rect;
+    }
+    while (std::cmp_less(m_plot->graphCount(), count)) {
+        // Placed by hand and not by the plot's layout, so that it meets the scheme to the pixel.
+        auto* rect = new QCPAxisRect(m_plot.get(), false);
+        rect->setMargins({});
+        QCPAxis* along = rect->addAxis(QCPAxis::atBottom);
+        QCPAxis* across = rect->addAxis(QCPAxis::atLeft);
+        along->setVisible(false);
+        across->setVisible(false);
+        QCPGraph* graph = m_plot->addGraph(along, across);
+        graph->setAdaptiveSampling(false);
+        graph->setAntialiasedFill(m_device == Device::Export);
+    }
+}
+
+void Figure::fillGraph(QCPGraph& graph, const PlacedDiagram& diagram, const Inks& inks) const {
+    const Band& band = diagram.layout.band;
+    const QRect area = band.area.toRect();
+    graph.setName(QLatin1String(diagram.quantity->key));
+    graph.keyAxis()->axisRect()->setOuterRect(area);
+    graph.keyAxis()->setRange(m_layout.scale.z(area.left()), m_layout.scale.z(area.left() + area.width()));
+    graph.valueAxis()->setRange(band.value(area.bottom()), band.value(area.bottom() - area.height()));
+    graph.valueAxis()->setRangeReversed(band.pixelsPerUnit < 0);
+
+    QVector<QCPGraphData> data;
+    data.reserve(static_cast<qsizetype>(diagram.layout.outline.size()));
+    for (const CurvePoint& point : diagram.layout.outline)
+        data.push_back({point.z, point.value});
+    // Sorting would swap the two points of a jump.
+    graph.data()->set(data, /*alreadySorted=*/true);
+
+    graph.setPen(QPen(diagram.ink, 1.6, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+    QColor tint = diagram.ink;
+    tint.setAlphaF(static_cast<float>(inks.tint));
+    graph.setBrush(inks.tint > 0 ? QBrush(tint) : QBrush());
+}
+
+void Figure::display(const FigureContent& content, QSize size) {
+    m_size = size;
+    m_layout = layOutFigure(content, size, m_lettering);
+    matchGraphCount(m_layout.diagrams.size());
+    Picture under = m_layout.guides;
+    Picture over = m_layout.scheme.picture;
+    int index = 0;
+    for (const PlacedDiagram& diagram : m_layout.diagrams) {
+        fillGraph(*m_plot->graph(index++), diagram, content.inks);
+        under.append(diagram.layout.hatching);
+        over.append(diagram.layout.marks);
+    }
+    m_under->setPicture(std::move(under), m_layout.plotArea.toRect());
+    m_over->setPicture(std::move(over), m_layout.plotArea.united(m_layout.schemeArea).toRect());
+    m_margin->setPicture(m_layout.margin, {{}, size});
+    m_plot->setBackground(content.inks.paper);
+    if (m_device == Device::Screen) {
+        m_plot->resize(size);
+        m_plot->setBufferDevicePixelRatio(m_plot->devicePixelRatioF());
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+void Figure::setOverlay(Picture overlay) {
+    m_overlay->setPicture(std::move(overlay), {{}, m_size});
+    m_overlay->layer()->replot();
+}
+
+void Figure::paint(QPaintDevice& device, double factor, QPointF offset) {
+    QCPPainter painter(&device);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+    painter.translate(offset);
+    painter.scale(factor, factor);
+    m_plot->toPainter(&painter, m_size.width(), m_size.height());
+}
+
+} // namespace epure

@@ -1,0 +1,77 @@
+#include "app/plots/figure_layout.h"
+
+namespace epure {
+namespace {
+
+constexpr double titleIndent = 5;
+constexpr double titleWidth = 92;
+constexpr double axesWidth = 54;
+// The member's ends leave room for what stands on them.
+constexpr double leftRoom = 118;
+constexpr double rightRoom = 62;
+constexpr double bandGap = 4;
+
+Picture guideLines(const Scheme& scheme, const FigureLayout& layout, const Inks& inks) {
+    QList<QLineF> lines;
+    const double top = layout.schemeArea.bottom() - (layout.scheme.dimensions.empty() ? 0 : 4);
+    for (const double z : scheme.stations()) {
+        const double x = layout.scale.x(z);
+        if (x >= layout.plotArea.left() && x <= layout.plotArea.right())
+            lines.push_back({x, top, x, layout.plotArea.bottom() - 3});
+    }
+    Picture picture;
+    picture.rules(lines, {inks.faint, 0.6, Qt::DashLine});
+    return picture;
+}
+
+} // namespace
+
+ZRange extentOf(const Scheme& scheme) {
+    const std::vector<double> stations = scheme.stations();
+    return stations.size() > 1 ? ZRange{stations.front(), stations.back()} : ZRange{0, 1000};
+}
+
+FigureLayout layOutFigure(const FigureContent& content, QSize size, const Lettering& lettering) {
+    const Scheme& scheme = *content.scheme;
+    FigureLayout layout;
+    const QRectF area(QPointF(titleWidth, 0), QPointF(std::max<double>(size.width(), 250), size.height()));
+    layout.plotArea = area;
+    layout.view = content.view.value_or(extentOf(scheme));
+    const double pixelsPerMillimetre = (area.right() - leftRoom - rightRoom) / layout.view.size();
+    layout.scale = {leftRoom - layout.view.from * pixelsPerMillimetre, pixelsPerMillimetre};
+
+    layout.schemeArea = area;
+    layout.schemeArea.setLeft(axesWidth);
+    layout.schemeArea.setHeight(content.withScheme ? schemeHeight(content.schemeView, area.height())
+                                                   : namesRowHeight);
+    const SchemeFrame schemeFrame{layout.schemeArea, layout.scale, content.schemeView};
+    if (content.withScheme) {
+        layout.scheme = layOutScheme(scheme, schemeFrame, content.highlights, content.inks, lettering);
+        layout.margin =
+            drawAxes({titleIndent + 6, layout.scheme.axisY}, scheme.rotation, content.inks, lettering);
+    } else {
+        layout.scheme.picture = drawSectionNames(scheme, schemeFrame, content.inks, lettering);
+    }
+    if (content.diagrams.empty())
+        return layout;
+
+    layout.guides = guideLines(scheme, layout, content.inks);
+    const Inks inks = content.stale ? content.inks.greyed() : content.inks;
+    double top = layout.schemeArea.bottom();
+    const double height =
+        std::floor((area.bottom() - 2 - top) / static_cast<double>(content.diagrams.size()));
+    for (const Diagram* diagram : content.diagrams) {
+        const DiagramFrame frame{{area.left(), top + bandGap, area.width(), height - bandGap},
+                                 layout.scale,
+                                 content.fibre,
+                                 content.critical};
+        layout.diagrams.push_back({diagram->quantity, inks.diagram(diagram->role),
+                                   layOutDiagram(*diagram, frame, inks, lettering)});
+        layout.margin.append(
+            drawTitle(*diagram, {titleIndent, top, titleWidth - titleIndent, height}, inks, lettering));
+        top += height;
+    }
+    return layout;
+}
+
+} // namespace epure

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/plots/diagram_layout.h"
+#include "app/scheme/scheme_layout.h"
+
+namespace epure {
+
+/// What a figure shows. It points into an analysis, which must outlive the call that it is passed to.
+struct FigureContent {
+    const Scheme* scheme = nullptr;
+    /// Without the scheme, a row of names marks the sections.
+    bool withScheme = true;
+    std::vector<const Diagram*> diagrams{};
+    std::optional<CriticalSection> critical{};
+    /// The diagrams are those of an earlier input.
+    bool stale = false;
+    Highlights highlights{};
+    /// The whole member when it is not set.
+    std::optional<ZRange> view{};
+    SchemeView schemeView = SchemeView::Side;
+    Fibre fibre = Fibre::Compressed;
+    Inks inks = Inks::light();
+};
+
+struct PlacedDiagram {
+    const Quantity* quantity;
+    QColor ink;
+    DiagramLayout layout;
+};
+
+/// A scheme above its diagrams, all on one z scale.
+struct FigureLayout {
+    /// All but the margin with the titles.
+    QRectF plotArea;
+    QRectF schemeArea;
+    ZRange view;
+    ZScale scale;
+    SchemeLayout scheme;
+    std::vector<PlacedDiagram> diagrams;
+    Picture guides;
+    Picture margin;
+};
+
+inline constexpr double namesRowHeight = 22;
+
+/// From the leftmost to the rightmost thing on the scheme, even one that is off the member.
+[[nodiscard]] ZRange extentOf(const Scheme& scheme);
+
+[[nodiscard]] FigureLayout layOutFigure(const FigureContent& content, QSize size, const Lettering& lettering);
+
+} // namespace epure

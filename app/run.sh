@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds Epure and opens its window. Arguments go to the program.
+set -euo pipefail
+source "$(dirname "${BASH_SOURCE[0]}")/../resources/packaging/prepare.sh"
+
+install_packages build
+configure
+build epure epure-cli
+exec "$build_dir/bin/epure" "$@"

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/scheme/sketch.h"
+
+namespace epure {
+
+/// A part's turn among those of its family that stand at the same place.
+struct Lane {
+    int index = 0;
+    int count = 1;
+
+    /// How far to step aside so that all of them show.
+    [[nodiscard]] double offset(double pitch) const { return pitch * (index - (count - 1) / 2.0); }
+};
+
+void drawBearing(Sketch& sketch, const Part& bearing, Lane lane);
+
+/// The radius in pixels of each mm of a wheel's diameter: true scale if the largest wheel fits, and otherwise
+/// one smaller scale for all.
+[[nodiscard]] double wheelScale(const Sketch& sketch, const Scheme& scheme);
+void drawWheel(Sketch& sketch, const Part& wheel, double scale, Lane lane);
+void drawWheelForces(Sketch& sketch, const Part& wheel, double scale, Lane lane);
+
+/// A point force, a couple or a torque.
+void drawPointLoad(Sketch& sketch, const Part& load, Lane lane);
+/// `largestIntensity` is that of the whole scheme, so that spread loads can be compared by eye.
+void drawSpreadLoad(Sketch& sketch, const Part& load, double largestIntensity, Lane lane);
+
+/// The chain at height `y`, and the overall length below it.
+void drawDimensions(Sketch& sketch, const Scheme& scheme, double y);
+inline constexpr double dimensionPitch = 19;
+
+} // namespace epure

@@ -1,0 +1,110 @@
+#include "app/scheme/glyphs.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+void drawForce(Sketch& sketch, const Part& load, Lane lane) {
+    const QPointF point = sketch.onAxis(load.z) + rightwards * lane.offset(9);
+    const Vector3& force = load.force;
+    const int components =
+        static_cast<int>(force.x != 0) + static_cast<int>(force.y != 0) + static_cast<int>(force.z != 0);
+    // Neighbours differ in length too, which leaves each caption room.
+    const double length = std::min(Sketch::arrowLength + 12 + 17 * lane.index, sketch.room() - 8);
+    const auto draw = [&](QPointF side, double start, double value, char16_t axis) {
+        sketch.force(load, {point + side * start, point + side * length}, value,
+                     symbolOf(load, components > 1 ? QString(axis) : QString()), sketch.inks.load);
+    };
+    if (force.y != 0 || components == 0)
+        draw(upwards, Sketch::shaftRadius, force.y, u'y');
+    if (force.x != 0)
+        draw(unitVector(inDepth), 0, force.x, u'x');
+    if (force.z != 0)
+        draw(rightwards, 0, force.z, u'z');
+    sketch.layout.picture.circle(point, 1.8, {}, sketch.colourOf(load, sketch.inks.load));
+}
+
+void drawMoment(Sketch& sketch, const Part& load, Lane lane) {
+    const QPointF point = sketch.onAxis(load.z);
+    const Vector3& moment = load.moment;
+    const double radius = 17 + 8 * lane.index;
+    if (load.shape == Shape::Torque) {
+        sketch.moment(load, point, inDepth * (radius + 5), upwards * (radius + 5), moment.z, symbolOf(load));
+    } else {
+        const bool both = moment.x != 0 && moment.y != 0;
+        if (moment.x != 0 || moment.y == 0)
+            sketch.moment(load, point, rightwards * radius, upwards * radius, moment.x,
+                          symbolOf(load, both ? QStringLiteral("x") : QString()));
+        if (moment.y != 0)
+            sketch.moment(load, point, rightwards * (radius + 11), inDepth * (radius + 17), moment.y,
+                          symbolOf(load, both ? QStringLiteral("y") : QString()));
+    }
+    sketch.layout.picture.circle(point, 1.8, {}, sketch.colourOf(load, sketch.inks.load));
+}
+
+QString intensityText(const Part& load) {
+    QString last = formatAmount(std::abs(load.q2), Unit::NewtonPerMillimetre);
+    if (load.q1 == load.q2)
+        return last;
+    return QStringLiteral("%1…%2").arg(formatAmount(std::abs(load.q1), Unit::None), last);
+}
+
+} // namespace
+
+void drawPointLoad(Sketch& sketch, const Part& load, Lane lane) {
+    if (load.shape == Shape::Force)
+        drawForce(sketch, load, lane);
+    else
+        drawMoment(sketch, load, lane);
+}
+
+void drawSpreadLoad(Sketch& sketch, const Part& load, double largestIntensity, Lane lane) {
+    const QColor ink = sketch.colourOf(load, sketch.inks.load);
+    // A vertical load stands on the shaft, and a horizontal one lies in front of it.
+    const bool vertical = load.plane == Plane::Vertical;
+    const QPointF side = vertical ? upwards : -unitVector(inDepth);
+    const double tallest = std::min(26.0, (sketch.room() - 20) / lane.count - 3);
+    const QPointF lift = side * (Sketch::shaftRadius + 1 + lane.index * (tallest + 3));
+    const double peak = std::max({std::abs(load.q1), std::abs(load.q2), 1e-300});
+    const double peakHeight =
+        tallest * (vertical ? 1 : 1.3) * std::max(0.6, peak / std::max(largestIntensity, peak));
+    const auto intensityAt = [&](double share) { return std::lerp(load.q1, load.q2, share); };
+    const auto ordinate = [&](double share) {
+        const QPointF foot = sketch.onAxis(std::lerp(load.z, load.zEnd, share)) + lift;
+        return QLineF(foot, foot + side * peakHeight * std::abs(intensityAt(share)) / peak);
+    };
+
+    QPolygonF edge{ordinate(0).p1(), ordinate(0).p2()};
+    if (load.q1 * load.q2 < 0)
+        edge.push_back(ordinate(load.q1 / (load.q1 - load.q2)).p2());
+    edge << ordinate(1).p2() << ordinate(1).p1();
+    QColor glass = ink;
+    glass.setAlphaF(static_cast<float>(sketch.inks.tint));
+    sketch.layout.picture.polygon(edge, {ink, 1}, glass);
+
+    const double width = std::abs(ordinate(1).x1() - ordinate(0).x1());
+    const int gaps = static_cast<int>(std::clamp(width / 14, 2.0, 20000.0));
+    for (int index = 0; index <= gaps; ++index) {
+        const double share = static_cast<double>(index) / gaps;
+        const QLineF line = ordinate(share);
+        if (line.length() < 5 || !sketch.isInView(std::lerp(load.z, load.zEnd, share)))
+            continue;
+        const bool outwards = (intensityAt(share) > 0) == vertical;
+        sketch.layout.picture.arrow(outwards ? QList{line.p1(), line.p2()} : QList{line.p2(), line.p1()},
+                                    {ink, 1}, 6.5);
+        sketch.placer.avoid(line);
+    }
+    sketch.placer.avoid(edge);
+
+    const QRectF bounds = edge.boundingRect().adjusted(0, -3, 0, 3);
+    sketch.layout.handles.push_back({load.id, bounds});
+    for (const auto& [share, grip] : {std::pair{0.0, Grip::Start}, std::pair{1.0, Grip::End}})
+        sketch.layout.handles.push_back(
+            {load.id, {ordinate(share).x1() - 5, bounds.top(), 10, bounds.height()}, grip});
+    sketch.caption({load.id, symbolOf(load), intensityText(load), ink,
+                    ordinate(std::abs(load.q2) > std::abs(load.q1) ? 0.65 : 0.35).p2(),
+                    vertical ? upwards : downwards});
+}
+
+} // namespace epure

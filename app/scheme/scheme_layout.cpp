@@ -1,0 +1,168 @@
+#include "app/scheme/scheme_layout.h"
+
+#include "app/scheme/glyphs.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+/// Parts of one family would hide each other at one place. In drawing order.
+enum class Family : std::uint8_t { Spread, Wheel, Bearing, Moment, Force };
+
+Family familyOf(const Part& part) {
+    if (part.shape == Shape::Spread)
+        return Family::Spread;
+    if (part.shape == Shape::Bearing)
+        return Family::Bearing;
+    if (part.shape == Shape::Force)
+        return Family::Force;
+    return part.shape == Shape::Couple || part.shape == Shape::Torque ? Family::Moment : Family::Wheel;
+}
+
+bool shareAPlace(const Part& one, const Part& other, const ZScale& scale) {
+    if (familyOf(one) != familyOf(other))
+        return false;
+    if (one.shape == Shape::Spread)
+        return one.plane == other.plane && one.z < other.zEnd && other.z < one.zEnd;
+    return std::abs(one.z - other.z) * scale.pixelsPerMillimetre < 4;
+}
+
+/// Gives each part the lowest lane that none of those it would hide has.
+std::vector<Lane> lanesOf(const std::vector<const Part*>& parts, const ZScale& scale) {
+    std::vector<Lane> lanes(parts.size());
+    std::vector<std::vector<std::size_t>> neighbours(parts.size());
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        for (std::size_t earlier = 0; earlier < index; ++earlier) {
+            if (shareAPlace(*parts[index], *parts[earlier], scale)) {
+                neighbours[index].push_back(earlier);
+                neighbours[earlier].push_back(index);
+            }
+        }
+        while (std::ranges::any_of(
+            neighbours[index], [&](std::size_t other) { return lanes[other].index == lanes[index].index; }))
+            ++lanes[index].index;
+    }
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        lanes[index].count = lanes[index].index + 1;
+        for (const std::size_t other : neighbours[index])
+            lanes[index].count = std::max(lanes[index].count, lanes[other].index + 1);
+    }
+    return lanes;
+}
+
+void drawExtensionLines(Sketch& sketch, const Scheme& scheme, double chainY) {
+    QList<QLineF> lines;
+    for (const double z : scheme.stations()) {
+        if (!sketch.isInView(z))
+            continue;
+        const bool isEnd = z == 0 || z == scheme.length;
+        lines.push_back(
+            {sketch.onAxis(z), {sketch.frame.scale.x(z), chainY + 3 + (isEnd ? dimensionPitch : 0)}});
+        sketch.placer.avoid(lines.back());
+    }
+    sketch.layout.picture.rules(lines, {sketch.inks.washed(sketch.inks.line, 0.6), 0.6});
+}
+
+void drawShaft(Sketch& sketch, double length) {
+    const QRectF& area = sketch.frame.area;
+    sketch.shaftEnd = std::min(sketch.frame.scale.x(length), area.right() + 5);
+    const QRectF body(QPointF(std::max(sketch.frame.scale.x(0), area.left() - 5),
+                              sketch.layout.axisY - Sketch::shaftRadius),
+                      QPointF(sketch.shaftEnd, sketch.layout.axisY + Sketch::shaftRadius));
+    sketch.layout.picture.polygon(body, {sketch.inks.line, 1.2}, sketch.inks.body);
+    sketch.placer.avoid(body);
+}
+
+void drawParts(Sketch& sketch, const Scheme& scheme) {
+    const ZScale& scale = sketch.frame.scale;
+    std::vector<const Part*> parts;
+    double largestIntensity = 0;
+    for (const Part& part : scheme.parts) {
+        largestIntensity = std::max({largestIntensity, std::abs(part.q1), std::abs(part.q2)});
+        if (scale.x(std::max(part.z, part.zEnd)) > sketch.frame.area.left() - 80 &&
+            scale.x(std::min(part.z, part.zEnd)) < sketch.frame.area.right() + 80)
+            parts.push_back(&part);
+    }
+    std::ranges::stable_sort(parts, {}, [](const Part* part) { return std::pair(familyOf(*part), part->z); });
+    const std::vector<Lane> lanes = lanesOf(parts, scale);
+    const double wheels = wheelScale(sketch, scheme);
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        const Part& part = *parts[index];
+        switch (familyOf(part)) {
+        case Family::Spread:
+            drawSpreadLoad(sketch, part, largestIntensity, lanes[index]);
+            break;
+        case Family::Wheel:
+            drawWheel(sketch, part, wheels, lanes[index]);
+            break;
+        case Family::Bearing:
+            drawBearing(sketch, part, lanes[index]);
+            break;
+        case Family::Moment:
+        case Family::Force:
+            drawPointLoad(sketch, part, lanes[index]);
+            break;
+        }
+    }
+    for (std::size_t index = 0; index < parts.size(); ++index)
+        if (familyOf(*parts[index]) == Family::Wheel)
+            drawWheelForces(sketch, *parts[index], wheels, lanes[index]);
+}
+
+} // namespace
+
+double schemeHeight(SchemeView view, double figureHeight) {
+    return std::round(view == SchemeView::Side ? std::clamp(0.27 * figureHeight, 186.0, 240.0)
+                                               : std::clamp(0.35 * figureHeight, 236.0, 310.0));
+}
+
+SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const Highlights& highlights,
+                          const Inks& inks, const Lettering& lettering) {
+    const double chainY = frame.area.bottom() - dimensionPitch - 6;
+    const double room =
+        std::round((chainY - frame.area.top()) * (frame.view == SchemeView::Side ? 0.54 : 0.5));
+    Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);
+    drawExtensionLines(sketch, scheme, chainY);
+    drawShaft(sketch, scheme.length);
+    drawParts(sketch, scheme);
+    drawDimensions(sketch, scheme, chainY);
+    return std::move(sketch).finish();
+}
+
+Picture drawAxes(QPointF origin, Rotation rotation, const Inks& inks, const Lettering& lettering) {
+    Picture picture;
+    const QColor ink = inks.washed(inks.line, 0.8);
+    const auto letter = [&](const QString& name, QPointF anchor, QPointF towards) {
+        const RichText text(name, Face::Italic);
+        picture.label({boxBeside(lettering.size(text), anchor, towards, 2), text, ink});
+    };
+    for (const auto& [name, tip] :
+         {std::pair{u'x', inDepth * 40}, {u'y', upwards * 30}, {u'z', rightwards * 38}}) {
+        picture.arrow(QList{origin, origin + tip}, {ink, 0.9}, 7);
+        letter(QChar(name), origin + tip, name == u'z' ? QPointF(-0.1, 1) : QPointF(0.3, -1));
+    }
+    const QPointF centre = origin + QPointF(14, 36);
+    picture.polyline(QList{centre - rightwards * 14, centre + rightwards * 16}, {ink, 0.9});
+    const double turn = rotation == Rotation::CounterClockwise ? 140 : -140;
+    picture.arrow(arcPoints(centre, inDepth * 14, upwards * 14, 180 - turn, 180 + turn), {ink, 1.1}, 7);
+    letter(QStringLiteral("n"), centre + QPointF(8, 9), rightwards);
+    return picture;
+}
+
+Picture drawSectionNames(const Scheme& scheme, const SchemeFrame& frame, const Inks& inks,
+                         const Lettering& lettering) {
+    Picture picture;
+    LabelPlacer placer(frame.area);
+    for (const Part& part : scheme.parts) {
+        const RichText name(shortName(part), Face::Bold);
+        const QPointF anchor(frame.scale.x(part.z), frame.area.bottom());
+        if (part.shape == Shape::Spread)
+            continue;
+        if (const std::optional<QRectF> box = placer.takeNear(lettering.size(name), anchor, upwards, 13, 65))
+            picture.label({*box, name, inks.line});
+    }
+    return picture;
+}
+
+} // namespace epure

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "app/picture/inks.h"
+#include "app/picture/picture.h"
+#include "app/picture/z_scale.h"
+#include "core/solution/scheme.h"
+
+namespace epure {
+
+enum class SchemeView : std::uint8_t { Side, Axonometric };
+
+/// Which elements stand out.
+struct Highlights {
+    std::optional<ElementId> selected{};
+    std::vector<ElementId> faulty{};
+};
+
+/// What a drag moves: the element, or one end of a spread load.
+enum class Grip : std::uint8_t { Whole, Start, End };
+
+struct Handle {
+    ElementId element = ElementId::Root;
+    QRectF area{};
+    Grip grip = Grip::Whole;
+};
+
+struct Dimension {
+    ZRange stretch{};
+    /// The member's whole length, as opposed to a link of the chain.
+    bool overall = false;
+    /// Where a click edits it, and the middle of its number.
+    QRectF area{};
+    QPointF centre{};
+};
+
+struct SchemeLayout {
+    Picture picture;
+    /// In drawing order: a later one lies on top.
+    std::vector<Handle> handles;
+    /// The chain from left to right, then the overall length.
+    std::vector<Dimension> dimensions;
+    double axisY = 0;
+};
+
+struct SchemeFrame {
+    QRectF area;
+    ZScale scale;
+    SchemeView view = SchemeView::Side;
+};
+
+/// The height that suits a scheme in a figure of this height.
+[[nodiscard]] double schemeHeight(SchemeView view, double figureHeight);
+
+[[nodiscard]] SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame,
+                                        const Highlights& highlights, const Inks& inks,
+                                        const Lettering& lettering);
+
+/// The coordinate axes with the sense of rotation, for the margin beside a scheme.
+[[nodiscard]] Picture drawAxes(QPointF origin, Rotation rotation, const Inks& inks,
+                               const Lettering& lettering);
+
+/// The names of the elements in a row, for diagrams that are shown without their scheme.
+[[nodiscard]] Picture drawSectionNames(const Scheme& scheme, const SchemeFrame& frame, const Inks& inks,
+                                       const Lettering& lettering);
+
+} // namespace epure

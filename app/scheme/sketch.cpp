@@ -1,0 +1,136 @@
+#include "app/scheme/sketch.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+constexpr double closeReach = 9;
+constexpr double farReach = 52;
+
+/// The arrow gives the sign.
+QString sizeText(double value, Unit unit) {
+    return value == 0 ? QString() : formatAmount(std::abs(value), unit);
+}
+
+} // namespace
+
+QString shortName(const Part& part) {
+    constexpr qsizetype longest = 14;
+    const QString name = part.name.simplified();
+    return name.size() > longest ? name.left(longest - 1) + u'…' : name;
+}
+
+Symbol symbolOf(const Part& part, const QString& furtherIndex) {
+    const QString name = shortName(part);
+    if (name.size() > 1 && name[0].isLetter() && name[1].isDigit())
+        return {name.left(1), name.mid(1) + furtherIndex};
+    return {name, furtherIndex};
+}
+
+Sketch::Sketch(const SchemeFrame& schemeFrame, double axisY, double room, Highlights highlights,
+               const Inks& colours, const Lettering& letters)
+    : frame(schemeFrame), inks(colours), lettering(letters), placer(schemeFrame.area.adjusted(1, 1, -2, 0)),
+      m_room(room), m_highlights(std::move(highlights)) {
+    layout.axisY = axisY;
+}
+
+bool Sketch::isInView(double z) const {
+    const double x = frame.scale.x(z);
+    return x >= frame.area.left() && x <= frame.area.right();
+}
+
+QColor Sketch::colourOf(const Part& part, const QColor& usual) const {
+    if (std::ranges::find(m_highlights.faulty, part.id) != m_highlights.faulty.end())
+        return inks.alarm;
+    return m_highlights.selected == part.id ? inks.selection : usual;
+}
+
+QColor Sketch::bodyOf(const Part& part) const {
+    const QColor highlight = colourOf(part, {});
+    return highlight.isValid() ? inks.washed(highlight, 0.25) : inks.body;
+}
+
+void Sketch::claim(const Part& part, const QRectF& area) {
+    placer.avoid(area);
+    layout.handles.push_back({part.id, area.adjusted(-3, -2, 3, 2)});
+}
+
+void Sketch::force(const Part& part, const QLineF& span, double force, const Symbol& symbol,
+                   const QColor& colour) {
+    const QColor ink = colourOf(part, colour);
+    const QLineF arrow = force > 0 ? span : QLineF(span.p2(), span.p1());
+    const QPointF direction = unitVector(arrow.p2() - arrow.p1());
+    layout.picture.arrow(QList{arrow.p1(), arrow.p2()},
+                         {ink, 1.7, force == 0 ? Qt::DashLine : Qt::SolidLine});
+    placer.avoid(span);
+    const QPointF across = QPointF(-direction.y(), direction.x()) * 2;
+    placer.avoid(QLineF(arrow.p2() - direction * 9 + across, arrow.p2() - direction * 9 - across));
+    layout.handles.push_back({part.id, QRectF(span.p1(), span.p2()).normalized().adjusted(-4, -4, 4, 4)});
+    caption(
+        {part.id, symbol, sizeText(force, Unit::Newton), ink, span.p2(), unitVector(span.p2() - span.p1())});
+}
+
+void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, double moment,
+                    const Symbol& symbol) {
+    const QColor ink = colourOf(part, inks.load);
+    const QPolygonF arc = moment >= 0 ? arcPoints(centre, u, v, -45, 225) : arcPoints(centre, u, v, 225, -45);
+    layout.picture.arrow(arc, {ink, 1.7, moment == 0 ? Qt::DashLine : Qt::SolidLine}, 9);
+    const QRectF bounds = arc.boundingRect();
+    claim(part, bounds);
+    caption({part.id, symbol, sizeText(moment, Unit::NewtonMetre), ink, {centre.x(), bounds.top()}, upwards});
+}
+
+bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines, double reach,
+                   Placement& placement) const {
+    QSizeF size(0, 0);
+    for (const RichText& line : lines) {
+        const QSizeF own = lettering.size(line);
+        size = {std::max(size.width(), own.width()), size.height() + own.height()};
+    }
+    const std::optional<QRectF> box = placement.placer.takeNear(size, caption.anchor, caption.towards, reach);
+    if (!box)
+        return false;
+    if (const QLineF leader = leaderTo(*box, caption.anchor); leader.length() > 1.5 * closeReach)
+        placement.picture.polyline(QList{leader.p1(), leader.p2()}, {caption.colour, 0.5});
+    double top = box->top();
+    for (const RichText& line : lines) {
+        const QSizeF own = lettering.size(line);
+        placement.picture.label(
+            {{QPointF(box->center().x() - own.width() / 2, top), own}, line, caption.colour});
+        top += own.height();
+    }
+    placement.handles.push_back({caption.owner, *box});
+    return true;
+}
+
+Sketch::Placement Sketch::placeCaptions(bool withValues) const {
+    Placement placement{placer, {}, {}};
+    for (const Caption& each : m_captions) {
+        if (each.anchor.x() < frame.area.left() || each.anchor.x() > frame.area.right())
+            continue;
+        const bool valued = withValues && !each.value.isEmpty();
+        if (valued &&
+            (place(each, {each.text + (QStringLiteral(" = ") + each.value)}, closeReach, placement) ||
+             place(each, {each.text, each.value}, closeReach, placement)))
+            continue;
+        if (!place(each, {each.text}, valued ? 2 * closeReach : farReach, placement) && valued) {
+            placement.crowded = true;
+            break;
+        }
+    }
+    return placement;
+}
+
+SchemeLayout Sketch::finish() && {
+    // Names come first: without them nothing else can be read.
+    std::ranges::stable_partition(m_captions, [](const Caption& each) { return each.value.isEmpty(); });
+    Placement placement = placeCaptions(true);
+    if (placement.crowded)
+        placement = placeCaptions(false);
+    layout.picture.append(placement.picture);
+    layout.handles.insert(layout.handles.end(), placement.handles.begin(), placement.handles.end());
+    return std::move(layout);
+}
+
+} // namespace epure

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "app/picture/label_placer.h"
+#include "app/scheme/scheme_layout.h"
+
+namespace epure {
+
+inline constexpr QPointF upwards{0, -1};
+inline constexpr QPointF downwards{0, 1};
+inline constexpr QPointF rightwards{1, 0};
+/// Where a unit along x lands: away from the viewer, foreshortened. z and y keep their length, so the scheme
+/// shares its z scale with the diagrams even in axonometry.
+inline constexpr QPointF inDepth{0.48, -0.36};
+
+[[nodiscard]] inline QPointF projected(const Vector3& vector) {
+    return inDepth * vector.x + upwards * vector.y + rightwards * vector.z;
+}
+
+/// A name or a force, placed once all shapes are known.
+struct Caption {
+    ElementId owner = ElementId::Root;
+    RichText text{};
+    /// Such as "3555 N"; dropped when there is no room for it.
+    QString value{};
+    QColor colour{};
+    QPointF anchor{};
+    QPointF towards = upwards;
+};
+
+/// A scheme while it is being drawn: the picture, what labels must keep clear of, and what can be grabbed.
+class Sketch {
+public:
+    static constexpr double arrowLength = 30;
+    static constexpr double shaftRadius = 3;
+
+    /// `room` is the height above the axis that shapes and their captions may use.
+    Sketch(const SchemeFrame& schemeFrame, double axisY, double room, Highlights highlights,
+           const Inks& colours, const Lettering& letters);
+
+    const SchemeFrame& frame;
+    const Inks& inks;
+    const Lettering& lettering;
+    SchemeLayout layout;
+    LabelPlacer placer;
+    /// The x of the member's right end.
+    double shaftEnd = 0;
+
+    [[nodiscard]] double room() const { return m_room; }
+    [[nodiscard]] QPointF onAxis(double z) const { return {frame.scale.x(z), layout.axisY}; }
+    [[nodiscard]] bool isInView(double z) const;
+
+    /// `usual`, unless the part is selected or at fault.
+    [[nodiscard]] QColor colourOf(const Part& part, const QColor& usual) const;
+    [[nodiscard]] Stroke outlineOf(const Part& part) const { return {colourOf(part, inks.line), 1.4}; }
+    [[nodiscard]] QColor bodyOf(const Part& part) const;
+
+    /// Makes the area grab the part, and keeps labels off it.
+    void claim(const Part& part, const QRectF& area);
+    void caption(Caption request) { m_captions.push_back(std::move(request)); }
+
+    /// An arrow along `span`, which runs away from what is loaded: it points that way for a positive `force`,
+    /// and back for a negative one. The caption stands at the far end.
+    void force(const Part& part, const QLineF& span, double force, const Symbol& symbol,
+               const QColor& colour);
+    /// A bent arrow in the plane of `u` and `v`, turning from u to v for a positive `moment`.
+    void moment(const Part& part, QPointF centre, QPointF u, QPointF v, double moment, const Symbol& symbol);
+
+    /// Places the captions and hands over the result.
+    [[nodiscard]] SchemeLayout finish() &&;
+
+private:
+    struct Placement {
+        LabelPlacer placer;
+        Picture picture;
+        std::vector<Handle> handles;
+        /// Values have left a force no room even for its name.
+        bool crowded = false;
+    };
+
+    bool place(const Caption& caption, std::initializer_list<RichText> lines, double reach,
+               Placement& placement) const;
+    [[nodiscard]] Placement placeCaptions(bool withValues) const;
+
+    double m_room;
+    Highlights m_highlights;
+    std::vector<Caption> m_captions;
+};
+
+/// A part's name, shortened if it is long.
+[[nodiscard]] QString shortName(const Part& part);
+/// A name such as "F1" as the symbol F₁; any other name stays whole.
+[[nodiscard]] Symbol symbolOf(const Part& part, const QString& furtherIndex = {});
+
+} // namespace epure

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QObject>
+#include <QStringList>
+
+class QWidget;
+
+namespace epure {
+
+struct Example;
+class Session;
+
+/// New, open and save for a session. Whatever would drop unsaved changes asks first.
+class DocumentFiles : public QObject {
+    Q_OBJECT
+
+public:
+    DocumentFiles(Session& session, QWidget* window);
+
+    /// The file's name, or else the document's title.
+    [[nodiscard]] QString displayName() const;
+    [[nodiscard]] static QStringList recentPaths();
+
+    void createNew();
+    void openExample(const Example& example);
+    void askAndOpen();
+    void open(const QString& path);
+    bool save();
+    bool askAndSave();
+    /// Whether the document may be dropped: it is saved, or the user has said so.
+    [[nodiscard]] bool mayClose();
+
+signals:
+    void pathChanged();
+    void noticed(const QString& notice);
+
+private:
+    bool saveTo(const QString& path);
+    void setPath(const QString& path);
+
+    Session& m_session;
+    QWidget* m_window;
+    QString m_path;
+};
+
+} // namespace epure

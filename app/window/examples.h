@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/document/document.h"
+
+namespace epure {
+
+struct Example {
+    /// resources/examples/NAME.epure
+    const char* name;
+    Text title;
+
+    /// The document under its translated title.
+    [[nodiscard]] Document load() const;
+};
+
+/// The first is the one that the program opens with.
+[[nodiscard]] std::span<const Example> examples();
+
+} // namespace epure

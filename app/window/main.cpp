@@ -1,0 +1,39 @@
+#include "app/look/icons.h"
+#include "app/window/appearance.h"
+#include "app/window/document_files.h"
+#include "app/window/examples.h"
+#include "app/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QIcon>
+
+int main(int argc, char** argv) {
+    using namespace epure;
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName(QStringLiteral("Epure"));
+    QApplication::setApplicationName(QStringLiteral("Epure"));
+    QApplication::setApplicationVersion(QStringLiteral(EPURE_VERSION));
+    QApplication::setWindowIcon(icon("epure"));
+    const Appearance appearance = Appearance::stored();
+    applyLanguage(appearance.language);
+    applyTheme(appearance.theme);
+
+    QCommandLineParser parser;
+    const QCommandLineOption language(
+        QStringLiteral("lang"), Tr::tr("The language; the system's by default."), QStringLiteral("en|ru"));
+    parser.addOption(language);
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument(QStringLiteral("FILE"), Tr::tr("The .epure file to open."),
+                                 QStringLiteral("[FILE]"));
+    parser.process(application);
+    if (const std::optional<Language> asked = languageFromCode(parser.value(language)))
+        applyLanguage(*asked);
+
+    MainWindow window(examples().front().load());
+    window.showAsLastTime();
+    if (!parser.positionalArguments().isEmpty())
+        window.files().open(parser.positionalArguments().front());
+    return QApplication::exec();
+}

@@ -1,0 +1,99 @@
+#include "app/window/main_window.h"
+
+#include "app/canvas/canvas.h"
+#include "app/window/document_files.h"
+#include "app/window/menus.h"
+#include "app/window/picture_exporter.h"
+#include "app/window/status_line.h"
+#include "app/window/workspace.h"
+
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QUndoStack>
+
+namespace epure {
+namespace {
+
+QString droppedPath(const QDropEvent& event) {
+    const QString path = event.mimeData()->urls().value(0).toLocalFile();
+    return path.endsWith(u".epure", Qt::CaseInsensitive) ? path : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Document document, QWidget* parent)
+    : QMainWindow(parent), m_session(std::move(document)), m_files(new DocumentFiles(m_session, this)),
+      m_exporter(new PictureExporter(m_session, m_options, *m_files, this)) {
+    setAcceptDrops(true);
+    connect(&m_session, &Session::changed, this, &MainWindow::refreshTitle);
+    connect(&m_session.history(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
+    connect(m_files, &DocumentFiles::pathChanged, this, &MainWindow::refreshTitle);
+    buildContents();
+}
+
+MainWindow::~MainWindow() = default;
+
+void MainWindow::buildContents() {
+    m_menus.reset();
+    m_workspace.reset();
+    m_session.refresh();
+    m_workspace = std::make_unique<Workspace>(m_session, m_options);
+    setCentralWidget(m_workspace.get());
+    m_menus = std::make_unique<Menus>(
+        CommandTargets{*this, *m_workspace, m_session, m_options, *m_files, *m_exporter}, this);
+    // Queued, since a new language deletes the menu that chose it.
+    connect(m_menus.get(), &Menus::appearanceChosen, this, &MainWindow::changeAppearance,
+            Qt::QueuedConnection);
+    connect(m_files, &DocumentFiles::noticed, &m_workspace->statusLine(), &StatusLine::showNotice);
+    connect(m_exporter, &PictureExporter::noticed, &m_workspace->statusLine(), &StatusLine::showNotice);
+    m_workspace->canvas().setFocus();
+}
+
+void MainWindow::changeAppearance(const Appearance& appearance) {
+    const Appearance before = Appearance::stored();
+    appearance.store();
+    if (appearance.theme != before.theme) {
+        applyTheme(appearance.theme);
+    } else {
+        applyLanguage(appearance.language);
+        buildContents();
+    }
+}
+
+void MainWindow::refreshTitle() {
+    const QString name = m_files->displayName().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
+    setWindowTitle(name + QStringLiteral("[*] — Epure"));
+    setWindowModified(!m_session.history().isClean());
+}
+
+void MainWindow::showAsLastTime() {
+    constexpr QSize comfortable(1500, 920);
+    const QSize available = screen()->availableSize();
+    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
+        resize(comfortable.boundedTo(available));
+        if (size() != comfortable)
+            setWindowState(Qt::WindowMaximized);
+    }
+    show();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files->mayClose());
+    if (event->isAccepted())
+        QSettings().setValue("window/geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedPath(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // A question asked during the drop would hold up the program that it came from.
+    QMetaObject::invokeMethod(
+        this, [this, path = droppedPath(*event)] { m_files->open(path); }, Qt::QueuedConnection);
+}
+
+} // namespace epure

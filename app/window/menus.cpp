@@ -1,0 +1,344 @@
+#include "app/window/menus.h"
+
+#include "app/canvas/canvas.h"
+#include "app/editing/view_options.h"
+#include "app/forms/inspector.h"
+#include "app/look/icons.h"
+#include "app/look/markup.h"
+#include "app/window/dialogs.h"
+#include "app/window/document_files.h"
+#include "app/window/examples.h"
+#include "app/window/picture_exporter.h"
+#include "app/window/workspace.h"
+#include "core/document/edits.h"
+
+#include <QActionGroup>
+#include <QDir>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+#include <QUndoStack>
+
+namespace epure {
+namespace {
+
+QString diagramName(const Quantity& quantity) {
+    return QStringLiteral("%1 (%2)").arg(quantity.label.translated(), Symbol::of(quantity.symbol).plain());
+}
+
+/// Options that exclude each other, in the order of an enumeration.
+void addOptions(QMenu& menu, const QStringList& labels, int current, const std::function<void(int)>& choose) {
+    auto* group = new QActionGroup(&menu);
+    for (int index = 0; index < labels.size(); ++index) {
+        QAction* action = menu.addAction(labels[index], [=] { choose(index); });
+        action->setCheckable(true);
+        action->setChecked(index == current);
+        group->addAction(action);
+    }
+}
+
+} // namespace
+
+Menus::Menus(const CommandTargets& targets, QObject* parent) : QObject(parent), m_targets(targets) {
+    buildFileMenu();
+    buildEditMenu();
+    buildAddMenu();
+    buildViewMenu();
+    buildHelpMenu();
+    buildToolBar();
+    connect(&targets.session, &Session::changed, this, &Menus::refresh);
+    connect(&targets.session, &Session::selectionChanged, this, &Menus::refresh);
+    connect(&targets.workspace.canvas(), &Canvas::menuWanted, this, &Menus::showContextMenu);
+    refresh();
+}
+
+Menus::~Menus() {
+    delete m_toolBar;
+    qDeleteAll(m_menus);
+}
+
+QAction* Menus::command(const char* name, const QString& text, const QKeySequence& keys,
+                        const std::function<void()>& run) {
+    auto* action = new QAction(text, this);
+    action->setObjectName(QLatin1String(name));
+    if (QFile::exists(QStringLiteral(":/icons/%1.svg").arg(action->objectName())))
+        action->setIcon(icon(name));
+    action->setShortcut(keys);
+    if (!keys.isEmpty())
+        action->setToolTip(
+            QStringLiteral("%1 (%2)").arg(action->toolTip(), keys.toString(QKeySequence::NativeText)));
+    if (run)
+        connect(action, &QAction::triggered, this, run);
+    return action;
+}
+
+QAction* Menus::toggle(const char* name, const QString& text, const QKeySequence& keys, bool checked,
+                       const std::function<void(bool)>& set) {
+    QAction* action = command(name, text, keys, {});
+    action->setCheckable(true);
+    action->setChecked(checked);
+    action->setIconVisibleInMenu(false);
+    connect(action, &QAction::triggered, this, set);
+    return action;
+}
+
+QAction* Menus::named(const char* name) const {
+    return findChild<QAction*>(QLatin1String(name));
+}
+
+QMenu* Menus::addMenu(const QString& title) {
+    m_menus.push_back(m_targets.window.menuBar()->addMenu(title));
+    return m_menus.back();
+}
+
+void Menus::buildFileMenu() {
+    DocumentFiles* files = &m_targets.files;
+    QMenu* menu = addMenu(Tr::tr("&File"));
+    menu->addAction(command("new", Tr::tr("&New"), QKeySequence::New, [files] { files->createNew(); }));
+    menu->addAction(command("open", Tr::tr("&Open…"), QKeySequence::Open, [files] { files->askAndOpen(); }));
+    QMenu* recent = menu->addMenu(Tr::tr("&Recent files"));
+    recent->setObjectName(QStringLiteral("recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentFiles(*recent); });
+    QMenu* gallery = menu->addMenu(Tr::tr("E&xamples"));
+    for (const Example& example : examples())
+        gallery->addAction(command(example.name, example.title.translated(), {},
+                                   [files, &example] { files->openExample(example); }));
+    menu->addSeparator();
+    menu->addAction(command("save", Tr::tr("&Save"), QKeySequence::Save, [files] { files->save(); }));
+    menu->addAction(command("save-as", Tr::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                            [files] { files->askAndSave(); }));
+    menu->addSeparator();
+    buildExportCommands(*menu);
+    menu->addSeparator();
+    menu->addAction(
+        command("quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { m_targets.window.close(); }));
+}
+
+void Menus::fillRecentFiles(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : DocumentFiles::recentPaths())
+        menu.addAction(menuTextOf(QDir::toNativeSeparators(path)), this,
+                       [this, path] { m_targets.files.open(path); });
+    menu.setEnabled(!menu.isEmpty());
+}
+
+void Menus::buildExportCommands(QMenu& menu) {
+    PictureExporter* exporter = &m_targets.exporter;
+    m_needSolution = {command("export", Tr::tr("Save &picture…"), Qt::CTRL | Qt::Key_E,
+                              [exporter] { exporter->askAndSave(); }),
+                      command("copy", Tr::tr("&Copy picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+                              [exporter] { exporter->copy(); })};
+    menu.addActions(m_needSolution);
+    const auto addDiagramMenu = [&](const QString& title, void (PictureExporter::*send)(const Quantity*)) {
+        QMenu* diagrams = menu.addMenu(title);
+        m_needSolution.push_back(diagrams->menuAction());
+        connect(diagrams, &QMenu::aboutToShow, this, [this, diagrams, exporter, send] {
+            fillWithDiagrams(*diagrams, [&](const Diagram& diagram, QAction& action) {
+                connect(&action, &QAction::triggered, exporter,
+                        [exporter, send, which = diagram.quantity] { (exporter->*send)(which); });
+            });
+        });
+    };
+    addDiagramMenu(Tr::tr("Save one diagram"), &PictureExporter::askAndSave);
+    addDiagramMenu(Tr::tr("Copy one diagram"), &PictureExporter::copy);
+    ViewOptions* options = &m_targets.options;
+    menu.addAction(toggle("black-and-white", Tr::tr("Pictures in &black and white"), {},
+                          options->exportsBlackAndWhite(),
+                          [options](bool on) { options->setExportsBlackAndWhite(on); }));
+    menu.addAction(
+        command("picture-size", Tr::tr("Picture si&ze…"), {}, [exporter] { exporter->askForSize(); }));
+}
+
+void Menus::fillWithDiagrams(QMenu& menu, const std::function<void(const Diagram&, QAction&)>& setUp) const {
+    menu.clear();
+    if (const Solution* solution = m_targets.session.solution()) {
+        for (const Diagram& diagram : solution->diagrams) {
+            QAction* action = menu.addAction(diagramName(*diagram.quantity));
+            action->setObjectName(QLatin1String(diagram.quantity->key));
+            setUp(diagram, *action);
+        }
+    }
+}
+
+void Menus::buildEditMenu() {
+    Session* session = &m_targets.session;
+    QUndoStack* history = &session->history();
+    QMenu* menu = addMenu(Tr::tr("&Edit"));
+    QAction* undo = command("undo", Tr::tr("&Undo"), QKeySequence::Undo, [history] { history->undo(); });
+    QAction* redo = command("redo", Tr::tr("&Redo"), Qt::CTRL | Qt::Key_Y, [history] { history->redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+    const auto followHistory = [undo, redo, history] {
+        undo->setEnabled(history->canUndo());
+        redo->setEnabled(history->canRedo());
+        undo->setText(history->canUndo() ? Tr::tr("&Undo: %1").arg(menuTextOf(history->undoText()))
+                                         : Tr::tr("&Undo"));
+        redo->setText(history->canRedo() ? Tr::tr("&Redo: %1").arg(menuTextOf(history->redoText()))
+                                         : Tr::tr("&Redo"));
+    };
+    connect(history, &QUndoStack::indexChanged, this, followHistory);
+    followHistory();
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+
+    m_needElement = {
+        command("duplicate", Tr::tr("&Duplicate"), Qt::CTRL | Qt::Key_D,
+                [session] { session->duplicateSelection(); }),
+        command("delete", Tr::tr("De&lete"), Qt::Key_Delete, [session] { session->removeSelection(); })};
+    menu->addActions(m_needElement);
+    QWidget& list = m_targets.workspace.inspector().list();
+    list.addActions(m_needElement);
+    list.setContextMenuPolicy(Qt::ActionsContextMenu);
+    menu->addSeparator();
+    menu->addAction(command("dimensions", Tr::tr("Type the di&mensions"), Qt::CTRL | Qt::Key_L,
+                            [this] { m_targets.workspace.canvas().editDimension(0); }));
+}
+
+void Menus::buildAddMenu() {
+    Session* session = &m_targets.session;
+    m_addMenu = addMenu(Tr::tr("&Add"));
+    int digit = 1;
+    for (const ElementList& list : session->document().schema().lists) {
+        for (const ElementType* type : list.types) {
+            const QKeySequence keys =
+                digit <= 9 ? QKeySequence(QStringLiteral("Ctrl+%1").arg(digit++)) : QKeySequence();
+            QAction* action = command(type->key, type->addLabel.translated(), keys, [session, type] {
+                session->addElement(*type, freePlace(session->document()));
+            });
+            action->setText(type->label.translated());
+            m_addMenu->addAction(action);
+        }
+    }
+}
+
+void Menus::buildViewMenu() {
+    ViewOptions* options = &m_targets.options;
+    Canvas* canvas = &m_targets.workspace.canvas();
+    QMenu* menu = addMenu(Tr::tr("&View"));
+    m_diagramsMenu = menu->addMenu(icon("diagrams"), Tr::tr("&Diagrams"));
+    m_diagramsMenu->setObjectName(QStringLiteral("diagrams"));
+    connect(m_diagramsMenu, &QMenu::aboutToShow, this, [this, options] {
+        fillWithDiagrams(*m_diagramsMenu, [options](const Diagram& diagram, QAction& action) {
+            action.setCheckable(true);
+            action.setChecked(options->shows(diagram));
+            connect(&action, &QAction::triggered, options,
+                    [options, which = diagram.quantity](bool on) { options->setShown(*which, on); });
+        });
+    });
+    menu->addAction(toggle(
+        "axonometry", Tr::tr("&Axonometry"), Qt::Key_F3, options->schemeView() == SchemeView::Axonometric,
+        [options](bool on) { options->setSchemeView(on ? SchemeView::Axonometric : SchemeView::Side); }));
+    menu->addAction(toggle("tensioned-fibre", Tr::tr("Moments on the &tensioned fibre"), {},
+                           options->fibre() == Fibre::Tensioned, [options](bool on) {
+                               options->setFibre(on ? Fibre::Tensioned : Fibre::Compressed);
+                           }));
+    menu->addSeparator();
+    menu->addAction(command("zoom-in", Tr::tr("Zoom &in"), {}, [canvas] { canvas->zoomBy(1.5); }));
+    named("zoom-in")->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    menu->addAction(command("zoom-out", Tr::tr("Zoom &out"), QKeySequence::ZoomOut,
+                            [canvas] { canvas->zoomBy(1 / 1.5); }));
+    menu->addAction(
+        command("fit", Tr::tr("&Whole length"), Qt::CTRL | Qt::Key_0, [canvas] { canvas->showWhole(); }));
+    menu->addSeparator();
+    buildAppearanceMenus(*menu);
+}
+
+void Menus::buildAppearanceMenus(QMenu& menu) {
+    const Appearance present = Appearance::stored();
+    // Each language is named in itself, for someone who cannot read the present one.
+    QMenu* languages = menu.addMenu(QStringLiteral("Язык / Language"));
+    languages->setObjectName(QStringLiteral("language"));
+    addOptions(*languages, {Tr::tr("As in the system"), QStringLiteral("English"), QStringLiteral("Русский")},
+               static_cast<int>(present.language), [this](int index) {
+                   emit appearanceChosen({static_cast<Language>(index), Appearance::stored().theme});
+               });
+    QMenu* themes = menu.addMenu(Tr::tr("&Palette"));
+    themes->setObjectName(QStringLiteral("palette"));
+    addOptions(*themes, {Tr::tr("As in the system"), Tr::tr("Light"), Tr::tr("Dark")},
+               static_cast<int>(present.theme), [this](int index) {
+                   emit appearanceChosen({Appearance::stored().language, static_cast<Theme>(index)});
+               });
+}
+
+void Menus::buildHelpMenu() {
+    addMenu(Tr::tr("&Help"))->addAction(command("about", Tr::tr("&About Epure"), {}, [this] {
+        ask(&m_targets.window, QMessageBox::Information,
+            Tr::tr("Epure %1\nStrength of materials and machine design.\n\nIt is built with Qt, muParser and "
+                   "QCustomPlot, and may be passed on under the GNU GPL, version 3 or later.")
+                .arg(QStringLiteral(EPURE_VERSION)));
+    }));
+}
+
+void Menus::buildToolBar() {
+    m_toolBar = m_targets.window.addToolBar(Tr::tr("Toolbar"));
+    m_toolBar->setMovable(false);
+    m_toolBar->setIconSize({24, 24});
+    m_toolBar->toggleViewAction()->setVisible(false);
+    const auto labelled = [this](QAction* action) {
+        m_toolBar->addAction(action);
+        auto* button = qobject_cast<QToolButton*>(m_toolBar->widgetForAction(action));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setPopupMode(QToolButton::InstantPopup);
+    };
+    m_toolBar->addActions({named("new"), named("open"), named("save")});
+    m_toolBar->addSeparator();
+    m_toolBar->addActions({named("undo"), named("redo")});
+    m_toolBar->addSeparator();
+    // The commonest elements carry their names; the rest fit a small screen as icons.
+    const QList<QAction*> additions = m_addMenu->actions();
+    std::ranges::for_each(additions.mid(0, 3), labelled);
+    m_toolBar->addActions(additions.mid(3));
+    m_toolBar->addSeparator();
+    m_toolBar->addActions(m_needElement);
+    m_toolBar->addSeparator();
+    labelled(m_diagramsMenu->menuAction());
+    m_toolBar->addActions({named("axonometry"), named("fit")});
+    m_toolBar->addSeparator();
+    labelled(named("export"));
+    m_toolBar->addAction(named("copy"));
+}
+
+void Menus::showContextMenu(const MenuRequest& request) {
+    Session* session = &m_targets.session;
+    PictureExporter* exporter = &m_targets.exporter;
+    auto* menu = new QMenu(&m_targets.workspace);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (request.onElement) {
+        menu->addActions(m_needElement);
+        menu->addSeparator();
+    }
+    const QString addHere = Tr::tr("Add at z = %1").arg(formatAmount(request.z, Unit::Millimetre, 6));
+    QMenu* additions = request.diagram ? menu->addMenu(addHere) : menu;
+    if (!request.diagram)
+        menu->addAction(addHere)->setEnabled(false);
+    for (const ElementList& list : session->document().schema().lists)
+        for (const ElementType* type : list.types)
+            additions
+                ->addAction(icon(type->key), type->label.translated(), session,
+                            [session, type, z = request.z] { session->addElement(*type, z); })
+                ->setObjectName(QLatin1String(type->key));
+    if (const Quantity* diagram = request.diagram) {
+        const QString symbol = Symbol::of(diagram->symbol).plain();
+        menu->addSeparator();
+        menu->addAction(Tr::tr("Save the diagram of %1…").arg(symbol), exporter,
+                        [=] { exporter->askAndSave(diagram); })
+            ->setEnabled(session->isSolved());
+        menu->addAction(Tr::tr("Copy the diagram of %1").arg(symbol), exporter,
+                        [=] { exporter->copy(diagram); })
+            ->setEnabled(session->isSolved());
+        menu->addActions({named("export"), named("copy")});
+        menu->addSeparator();
+        menu->addMenu(m_diagramsMenu);
+        menu->addAction(named("fit"));
+    }
+    menu->popup(request.globalPosition);
+}
+
+void Menus::refresh() {
+    for (QAction* action : std::as_const(m_needSolution))
+        action->setEnabled(m_targets.session.isSolved());
+    for (QAction* action : std::as_const(m_needElement))
+        action->setEnabled(m_targets.session.selection() != ElementId::Root);
+}
+
+} // namespace epure

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "app/window/appearance.h"
+
+#include <QObject>
+
+#include <functional>
+
+class QAction;
+class QKeySequence;
+class QMainWindow;
+class QMenu;
+class QToolBar;
+
+namespace epure {
+
+class DocumentFiles;
+struct MenuRequest;
+class PictureExporter;
+class Session;
+class ViewOptions;
+class Workspace;
+
+/// What the commands act on.
+struct CommandTargets {
+    QMainWindow& window;
+    Workspace& workspace;
+    Session& session;
+    ViewOptions& options;
+    DocumentFiles& files;
+    PictureExporter& exporter;
+};
+
+/// The window's commands in its menu bar, its toolbar and its context menus. They go when this object does.
+class Menus : public QObject {
+    Q_OBJECT
+
+public:
+    Menus(const CommandTargets& targets, QObject* parent);
+    ~Menus() override;
+    Q_DISABLE_COPY_MOVE(Menus)
+
+signals:
+    void appearanceChosen(const epure::Appearance& appearance);
+
+private:
+    /// `name` is both the object name and the icon.
+    QAction* command(const char* name, const QString& text, const QKeySequence& keys,
+                     const std::function<void()>& run);
+    QAction* toggle(const char* name, const QString& text, const QKeySequence& keys, bool checked,
+                    const std::function<void(bool)>& set);
+    [[nodiscard]] QAction* named(const char* name) const;
+    QMenu* addMenu(const QString& title);
+
+    void buildFileMenu();
+    void buildExportCommands(QMenu& menu);
+    void buildEditMenu();
+    void buildAddMenu();
+    void buildViewMenu();
+    void buildAppearanceMenus(QMenu& menu);
+    void buildHelpMenu();
+    void buildToolBar();
+    void fillRecentFiles(QMenu& menu);
+    void fillWithDiagrams(QMenu& menu, const std::function<void(const Diagram&, QAction&)>& setUp) const;
+    void showContextMenu(const MenuRequest& request);
+    void refresh();
+
+    CommandTargets m_targets;
+    QList<QMenu*> m_menus;
+    QMenu* m_addMenu = nullptr;
+    QMenu* m_diagramsMenu = nullptr;
+    QToolBar* m_toolBar = nullptr;
+    QList<QAction*> m_needSolution;
+    QList<QAction*> m_needElement;
+};
+
+} // namespace epure

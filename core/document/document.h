@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/document/schema.h"
+
+#include <variant>
+#include <vector>
+
+namespace epure {
+
+/// Stays the same through edits, undo and redo; it is not saved.
+enum class ElementId : std::int32_t { Root = 0 };
+
+struct Chosen {
+    std::size_t option = 0;
+    bool operator==(const Chosen&) const = default;
+};
+
+/// What a field holds: nothing, a bare number, the text that was typed (a number with a unit, a formula, or
+/// something unreadable), a choice or a flag.
+using Entry = std::variant<std::monostate, double, QString, Chosen, bool>;
+
+[[nodiscard]] inline bool isEmpty(const Entry& entry) {
+    return std::holds_alternative<std::monostate>(entry);
+}
+
+/// The entry for a typed text: empty, a bare number, or else the text itself.
+[[nodiscard]] Entry entryFromText(const QString& text);
+/// The text that a numeric entry is edited as.
+[[nodiscard]] QString textOfEntry(const Entry& entry);
+
+class Element {
+public:
+    Element(ElementId id, const ElementType& type);
+
+    [[nodiscard]] ElementId id() const { return m_id; }
+    [[nodiscard]] const ElementType& type() const { return *m_type; }
+    /// For the root, the document's title.
+    [[nodiscard]] const QString& name() const { return m_name; }
+    void setName(QString name) { m_name = std::move(name); }
+
+    [[nodiscard]] bool has(const Field& field) const;
+    /// Empty for a field that this type does not have.
+    [[nodiscard]] const Entry& entry(const Field& field) const;
+    /// Throws std::out_of_range for a field that this type does not have.
+    void set(const Field& field, Entry entry);
+
+    bool operator==(const Element&) const = default;
+
+private:
+    [[nodiscard]] std::size_t indexOf(const Field& field) const;
+
+    ElementId m_id;
+    const ElementType* m_type;
+    QString m_name;
+    std::vector<Entry> m_entries;
+};
+
+struct Parameter {
+    QString name;
+    Entry entry;
+    bool operator==(const Parameter&) const = default;
+};
+
+/// A problem as the user gave it, solvable or not. A plain value: copying it is a snapshot.
+class Document {
+public:
+    explicit Document(const Schema& schema);
+
+    [[nodiscard]] const Schema& schema() const { return *m_schema; }
+    [[nodiscard]] const Element& root() const { return m_elements.front(); }
+    [[nodiscard]] Element& root() { return m_elements.front(); }
+    /// The root, then each list of the schema in the file's order.
+    [[nodiscard]] const std::vector<Element>& elements() const { return m_elements; }
+    [[nodiscard]] const Element* find(ElementId id) const;
+    [[nodiscard]] Element* find(ElementId id);
+
+    /// Puts an empty, unnamed element at the end of its list. The reference lasts until the next add or
+    /// remove.
+    Element& add(const ElementType& type);
+    /// The root cannot be removed.
+    void remove(ElementId id);
+    /// The first name of the type's pattern that no element has.
+    [[nodiscard]] QString freeName(const ElementType& type) const;
+
+    [[nodiscard]] const std::vector<Parameter>& parameters() const { return m_parameters; }
+    [[nodiscard]] const Parameter* parameter(const QString& name) const;
+    void setParameter(const QString& name, Entry entry);
+
+    bool operator==(const Document&) const = default;
+
+private:
+    const Schema* m_schema;
+    std::vector<Element> m_elements;
+    std::vector<Parameter> m_parameters;
+};
+
+} // namespace epure

@@ -1,0 +1,147 @@
+#include "core/document/edits.h"
+
+#include "core/document/evaluator.h"
+#include "core/document/formula.h"
+#include "core/mechanics/grid.h"
+#include "core/text/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace epure {
+namespace {
+
+/// Whether the text is one bracketed group, as "(a + b)" is and "(a) + (b)" is not.
+bool isBracketed(const QString& text) {
+    int depth = 0;
+    for (qsizetype index = 0; index < text.size(); ++index) {
+        depth += static_cast<int>(text[index] == u'(') - static_cast<int>(text[index] == u')');
+        if (depth == 0)
+            return index > 0 && index == text.size() - 1;
+    }
+    return false;
+}
+
+bool isSingleTerm(const QString& text) {
+    return parseAmount(text) || isParameterName(text);
+}
+
+} // namespace
+
+void setEntry(Document& document, ElementId id, const Field& field, Entry entry) {
+    Element* element = document.find(id);
+    if (!element)
+        return;
+    const std::span<const Field* const> alternatives = element->type().alternatives.fields;
+    if (!isEmpty(entry) && std::ranges::find(alternatives, &field) != alternatives.end())
+        for (const Field* other : alternatives)
+            element->set(*other, {});
+    element->set(field, std::move(entry));
+}
+
+Entry negated(const Entry& entry) {
+    if (const auto* number = std::get_if<double>(&entry))
+        return *number == 0 ? 0.0 : -*number;
+    const auto* typed = std::get_if<QString>(&entry);
+    if (!typed)
+        return entry;
+    const QString text = typed->trimmed();
+    const QString rest = text.mid(1).trimmed();
+    if (!text.isEmpty() && QStringView(u"-−–").contains(text.front())) {
+        if (isSingleTerm(rest))
+            return rest;
+        if (isBracketed(rest))
+            return rest.mid(1, rest.size() - 2);
+    }
+    if (text.startsWith(u'+') && isSingleTerm(rest))
+        return QString(u'-' + rest);
+    return isSingleTerm(text) ? QString(u'-' + text) : QStringLiteral("-(%1)").arg(text);
+}
+
+const Field* fieldWithRole(const ElementType& type, FieldRole role) {
+    const auto found = std::ranges::find(type.fields, role, &Field::role);
+    return found == type.fields.end() ? nullptr : *found;
+}
+
+std::optional<double> lengthOf(const Document& document) {
+    const Field* length = fieldWithRole(document.root().type(), FieldRole::Length);
+    return length ? Evaluator(document).number(document.root(), *length) : std::nullopt;
+}
+
+std::vector<Place> placesOf(const Document& document, ElementId id) {
+    const Element* element = document.find(id);
+    if (!element)
+        return {};
+    Evaluator evaluator(document);
+    std::vector<Place> places;
+    for (const Field* field : element->type().fields)
+        if (field->role == FieldRole::Position || field->role == FieldRole::Length)
+            if (const std::optional<double> z = evaluator.number(*element, *field))
+                places.push_back({field, *z});
+    return places;
+}
+
+void moveElement(Document& document, ElementId id, double distance) {
+    const std::vector<Place> places = placesOf(document, id);
+    if (id == ElementId::Root || places.empty())
+        return;
+    const auto [first, last] = std::ranges::minmax(places, {}, &Place::z);
+    if (const std::optional<double> length = lengthOf(document))
+        distance = std::min(distance, *length - last.z);
+    distance = std::max(distance, -first.z);
+    if (distance == 0)
+        return;
+    for (const Place& place : places)
+        setEntry(document, id, *place.field, tidied(place.z + distance));
+}
+
+void shiftRightOf(Document& document, double z, double distance) {
+    if (distance == 0)
+        return;
+    const Document before = document;
+    const double tolerance = placeTolerance(lengthOf(before).value_or(std::abs(z)));
+    for (const Element& element : before.elements())
+        for (const Place& place : placesOf(before, element.id()))
+            if (place.z >= z - tolerance)
+                setEntry(document, element.id(), *place.field, tidied(place.z + distance));
+}
+
+double freePlace(const Document& document) {
+    std::vector<double> taken;
+    for (const Element& element : document.elements())
+        for (const Place& place : placesOf(document, element.id()))
+            taken.push_back(place.z);
+    const Grid grid(lengthOf(document).value_or(1000), std::move(taken));
+    std::size_t widest = 0;
+    for (std::size_t piece = 1; piece < grid.pieceCount(); ++piece)
+        if (grid.width(piece) >= grid.width(widest))
+            widest = piece;
+    const double step = roundStep(grid.width(widest) / 10);
+    return tidied(std::round((grid.start(widest) + grid.width(widest) / 2) / step) * step);
+}
+
+ElementId duplicateElement(Document& document, ElementId id) {
+    const Element* found = document.find(id);
+    if (!found || id == ElementId::Root)
+        return id;
+    const Element original = *found;
+    const double z = freePlace(document);
+    const QString name = document.freeName(original.type());
+    Element& copy = document.add(original.type());
+    copy.setName(name);
+    for (const Field* field : original.type().fields)
+        copy.set(*field, original.entry(*field));
+    if (const std::vector<Place> places = placesOf(document, copy.id()); !places.empty())
+        moveElement(document, copy.id(), z - places.front().z);
+    return copy.id();
+}
+
+double roundStep(double size) {
+    const double decade = std::pow(10.0, std::floor(std::log10(size)));
+    for (const double multiple : {5.0, 2.0})
+        if (multiple * decade <= size)
+            return multiple * decade;
+    return decade;
+}
+
+} // namespace epure

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/document/document.h"
+
+namespace epure {
+
+/// Sets a field. Filling one of the element's alternatives empties the others.
+void setEntry(Document& document, ElementId id, const Field& field, Entry entry);
+
+/// The entry with the opposite sign, keeping its unit or formula.
+[[nodiscard]] Entry negated(const Entry& entry);
+
+/// The element's field with this role, if it has one.
+[[nodiscard]] const Field* fieldWithRole(const ElementType& type, FieldRole role);
+
+/// The member's length, if it can be read.
+[[nodiscard]] std::optional<double> lengthOf(const Document& document);
+
+struct Place {
+    const Field* field;
+    double z;
+};
+
+/// The readable positions of an element: one, or the two ends of a spread load.
+[[nodiscard]] std::vector<Place> placesOf(const Document& document, ElementId id);
+
+/// Moves an element along the member, but no further than its ends.
+void moveElement(Document& document, ElementId id, double distance);
+
+/// Moves everything at or right of `z`, the member's end included, as when a dimension is retyped.
+void shiftRightOf(Document& document, double z, double distance);
+
+/// The middle of the widest stretch with no element on it, as a round number.
+[[nodiscard]] double freePlace(const Document& document);
+
+/// Adds a copy under a new name at a free place.
+ElementId duplicateElement(Document& document, ElementId id);
+
+/// The largest of 1, 2, 5, 10, 20, … (and 0.5, 0.2, …) that does not exceed `size`.
+[[nodiscard]] double roundStep(double size);
+
+} // namespace epure

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/document/problem.h"
+#include "core/document/result.h"
+
+#include <QHash>
+#include <QStringList>
+
+namespace epure {
+
+/// Turns a document's entries into values, and collects a problem for each one that it cannot.
+/// It refers to the document, which must outlive it.
+class Evaluator {
+public:
+    explicit Evaluator(const Document& document) : m_document(&document) {}
+
+    /// The value of a numeric entry in the field's unit, held against the field's range.
+    [[nodiscard]] Result<double> evaluate(const Entry& entry, const Field& field);
+
+    /// The field's value or fallback. Nothing when it is empty or wrong, or the element has no such field.
+    std::optional<double> number(const Element& element, const Field& field);
+    /// The chosen option or the fallback, as an enumeration in the order of the field's options.
+    template <typename Enumeration>
+    [[nodiscard]] static std::optional<Enumeration> choice(const Element& element, const Field& field) {
+        const std::optional<std::size_t> option = optionOf(element, field);
+        return option ? std::optional(static_cast<Enumeration>(*option)) : std::nullopt;
+    }
+    [[nodiscard]] static bool flag(const Element& element, const Field& field);
+
+    /// Reports each parameter that has no value, used or not.
+    void checkParameters();
+    [[nodiscard]] const std::vector<Problem>& problems() const { return m_problems; }
+
+private:
+    Result<Amount> amountOf(const Entry& entry);
+    Result<Amount> amountOfParameter(const QString& name);
+    static std::optional<std::size_t> optionOf(const Element& element, const Field& field);
+
+    const Document* m_document;
+    QHash<QString, Amount> m_parameterValues;
+    QStringList m_parametersInProgress;
+    std::vector<Problem> m_problems;
+};
+
+} // namespace epure

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/document/units.h"
+#include "core/text/text.h"
+
+#include <span>
+
+namespace epure {
+
+enum class FieldType : std::uint8_t { Number, Choice, Flag };
+
+/// What a number means to the editor, beyond its value.
+enum class FieldRole : std::uint8_t {
+    Plain,
+    /// A place along the member: it moves with a drag or a typed dimension.
+    Position,
+    /// The place of the member's right end.
+    Length,
+    /// The angle that the end view turns.
+    Dial,
+};
+
+/// The way that a positive value points, when its sign is a direction.
+enum class Pointing : std::uint8_t { Nowhere, Up, Right, Away, CounterClockwise };
+
+struct Range {
+    double least = -1e9;
+    double most = 1e9;
+};
+
+struct Option {
+    const char* key = "";
+    Text label{};
+};
+
+/// The one description of a field, shared by the form, the file and the messages. A field is known by its
+/// address, so each is one `inline constexpr` object.
+struct Field {
+    const char* key = "";
+    Text label{};
+    Text symbol{};
+    Text help{};
+    FieldType type = FieldType::Number;
+    Unit unit = Unit::None;
+    Range range{};
+    /// What an empty field stands for; for a choice, the index of the option.
+    std::optional<double> fallback{};
+    bool required = false;
+    /// The change for one notch of the mouse wheel.
+    double step = 1;
+    std::span<const Option> options{};
+    FieldRole role = FieldRole::Plain;
+    Pointing pointing = Pointing::Nowhere;
+    /// Rarely given by a variant, so the form folds it away.
+    bool folded = false;
+};
+
+} // namespace epure

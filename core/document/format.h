@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/document/result.h"
+
+#include <QByteArray>
+
+namespace epure {
+
+/// The newest version of the .epure format, which is the one written.
+inline constexpr int formatVersion = 1;
+inline constexpr qint64 largestDocumentBytes = qint64{8} << 20;
+inline constexpr std::size_t mostElements = 2000;
+inline constexpr qsizetype mostParameters = 200;
+
+/// Reads an .epure file of one of the given kinds. Broken JSON, an unknown field or a wrong type is refused;
+/// a wrong value is kept, so that unfinished work opens and can be mended. Unnamed elements are given names.
+[[nodiscard]] Result<Document> parseDocument(const QByteArray& bytes, std::span<const Schema* const> schemas);
+
+/// UTF-8 JSON with one element on a line and fields in the form's order.
+[[nodiscard]] QByteArray serializeDocument(const Document& document);
+
+} // namespace epure

@@ -1,0 +1,193 @@
+#include "core/document/format.h"
+
+#include "core/document/formula.h"
+#include "core/text/decoding.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+using Refusal = std::optional<Error>;
+
+template <typename Items, typename KeyOf>
+QStringList keysOf(const Items& items, KeyOf keyOf) {
+    QStringList keys;
+    for (const auto& item : items)
+        keys.push_back(QLatin1String(std::invoke(keyOf, item)));
+    return keys;
+}
+
+Error wrongField(const QString& where, const QString& key, const QString& message) {
+    return {Tr::tr("%1, field “%2”. %3").arg(where, key, message)};
+}
+
+QString oneOf(const QStringList& keys) {
+    return Tr::tr("It must be one of: %1.").arg(keys.join(QStringLiteral(", ")));
+}
+
+Result<QJsonObject> parseJson(const QByteArray& bytes) {
+    const QByteArray utf8 = decodeText(bytes).toUtf8();
+    QJsonParseError error{};
+    const QJsonDocument json = QJsonDocument::fromJson(utf8, &error);
+    if (error.error != QJsonParseError::NoError) {
+        const QString before = QString::fromUtf8(utf8.left(error.offset));
+        return Error{
+            Tr::tr("The file is not valid JSON near line %1, column %2: %3.")
+                .arg(QString::number(before.count(u'\n') + 1),
+                     QString::number(std::max<qsizetype>(1, before.size() - before.lastIndexOf(u'\n') - 1)),
+                     error.errorString())};
+    }
+    if (!json.isObject())
+        return Error{Tr::tr("The file is not an Epure document: it must hold one JSON object.")};
+    return json.object();
+}
+
+Refusal checkFormat(const QJsonValue& format) {
+    if (format.toDouble() > formatVersion)
+        return Error{
+            Tr::tr("The file has format %1, from a newer Epure; this one reads up to format %2. Update "
+                   "the program.")
+                .arg(format.toDouble())
+                .arg(formatVersion)};
+    if (format.toInt() < 1)
+        return Error{
+            Tr::tr("The file is not an Epure document: its field “format” must be %1.").arg(formatVersion)};
+    return std::nullopt;
+}
+
+Result<Entry> numericEntry(const QJsonValue& value) {
+    if (value.isDouble())
+        return Entry(value.toDouble());
+    if (value.isString())
+        return value.toString().trimmed().isEmpty() ? Entry() : Entry(value.toString());
+    return Error{Tr::tr("It must be a number, or a text with a number or a formula.")};
+}
+
+Result<Entry> entryFromJson(const QJsonValue& value, const Field& field) {
+    if (field.type == FieldType::Number)
+        return numericEntry(value);
+    if (field.type == FieldType::Flag)
+        return value.isBool() ? Result<Entry>(value.toBool()) : Error{Tr::tr("It must be true or false.")};
+    const QStringList keys = keysOf(field.options, &Option::key);
+    const qsizetype option = keys.indexOf(value.toString().trimmed().replace(u'−', u'-'));
+    if (option < 0)
+        return Error{oneOf(keys)};
+    return Entry(Chosen{static_cast<std::size_t>(option)});
+}
+
+/// `otherKeys` are read by the caller; the first of them holds the element's name.
+Refusal readFields(const QJsonObject& json, Element& element, const QString& where,
+                   const QStringList& otherKeys) {
+    const QJsonValue name = json[otherKeys.front()];
+    if (!name.isUndefined() && !name.isString())
+        return wrongField(where, otherKeys.front(), Tr::tr("It must be a text in quotes."));
+    element.setName(name.toString());
+    const QStringList keys = keysOf(element.type().fields, &Field::key);
+    for (auto member = json.begin(); member != json.end(); ++member) {
+        if (otherKeys.contains(member.key()))
+            continue;
+        const qsizetype index = keys.indexOf(member.key());
+        if (index < 0)
+            return wrongField(where, member.key(),
+                              Tr::tr("There is no such field. The fields are: %1.")
+                                  .arg((otherKeys + keys).join(QStringLiteral(", "))));
+        const Field& field = *element.type().fields[static_cast<std::size_t>(index)];
+        const Result<Entry> entry = entryFromJson(member.value(), field);
+        if (!entry)
+            return wrongField(where, member.key(), entry.error().message);
+        element.set(field, *entry);
+    }
+    return std::nullopt;
+}
+
+Refusal readElement(const QJsonValue& value, const ElementList& list, qsizetype index, Document& document) {
+    const QJsonObject json = value.toObject();
+    QString where = Tr::tr("Element %1 of “%2”").arg(QString::number(index + 1), QLatin1String(list.key));
+    if (const QString name = json[u"name"].toString(); !name.isEmpty())
+        where += QStringLiteral(" (%1)").arg(name);
+    if (!value.isObject())
+        return Error{Tr::tr("%1 must be an object in curly brackets.").arg(where)};
+    QStringList otherKeys{QStringLiteral("name")};
+    qsizetype type = 0;
+    if (list.types.size() > 1) {
+        otherKeys.push_back(QStringLiteral("type"));
+        const QStringList types = keysOf(list.types, &ElementType::key);
+        type = types.indexOf(json[u"type"].toString());
+        if (type < 0)
+            return wrongField(where, otherKeys.back(), oneOf(types));
+    }
+    if (document.elements().size() > mostElements)
+        return Error{Tr::tr("A document can hold at most %1 elements.").arg(mostElements)};
+    return readFields(json, document.add(*list.types[static_cast<std::size_t>(type)]), where, otherKeys);
+}
+
+Refusal readList(const QJsonValue& value, const ElementList& list, Document& document) {
+    if (!value.isUndefined() && !value.isArray())
+        return wrongField(document.root().type().label.translated(), QLatin1String(list.key),
+                          Tr::tr("It must be a list in square brackets."));
+    const QJsonArray items = value.toArray();
+    for (qsizetype index = 0; index < items.size(); ++index)
+        if (Refusal refusal = readElement(items[index], list, index, document))
+            return refusal;
+    return std::nullopt;
+}
+
+Refusal readParameters(const QJsonValue& value, Document& document) {
+    const QJsonObject json = value.toObject();
+    if (!value.isUndefined() && !value.isObject())
+        return Error{Tr::tr("%1 must be an object in curly brackets.").arg(QStringLiteral("parameters"))};
+    if (json.size() > mostParameters)
+        return Error{Tr::tr("A document can hold at most %1 parameters.").arg(mostParameters)};
+    for (auto member = json.begin(); member != json.end(); ++member) {
+        const Result<Entry> entry =
+            isParameterName(member.key())
+                ? numericEntry(member.value())
+                : Error{Tr::tr(
+                      "A name is a letter followed by letters and digits, other than pi or a function.")};
+        if (!entry)
+            return Error{Tr::tr("Parameter %1. %2").arg(member.key(), entry.error().message)};
+        document.setParameter(member.key(), *entry);
+    }
+    return std::nullopt;
+}
+
+Refusal readContents(const QJsonObject& json, Document& document) {
+    const QStringList otherKeys = QStringList{QStringLiteral("title"), QStringLiteral("format"),
+                                              QStringLiteral("kind"), QStringLiteral("parameters")} +
+                                  keysOf(document.schema().lists, &ElementList::key);
+    if (Refusal refusal =
+            readFields(json, document.root(), document.root().type().label.translated(), otherKeys))
+        return refusal;
+    for (const ElementList& list : document.schema().lists)
+        if (Refusal refusal = readList(json[QLatin1String(list.key)], list, document))
+            return refusal;
+    return readParameters(json[u"parameters"], document);
+}
+
+} // namespace
+
+Result<Document> parseDocument(const QByteArray& bytes, std::span<const Schema* const> schemas) {
+    const Result<QJsonObject> json = parseJson(bytes);
+    if (!json)
+        return json.error();
+    if (const Refusal refusal = checkFormat((*json)[u"format"]))
+        return *refusal;
+    const QStringList kinds = keysOf(schemas, [](const Schema* schema) { return schema->root->key; });
+    const qsizetype kind = kinds.indexOf((*json)[u"kind"].toString());
+    if (kind < 0)
+        return wrongField(Tr::tr("Document"), QStringLiteral("kind"), oneOf(kinds));
+    Document document(*schemas[static_cast<std::size_t>(kind)]);
+    if (const Refusal refusal = readContents(*json, document))
+        return *refusal;
+    for (const Element& element : document.elements())
+        if (element.id() != ElementId::Root && element.name().isEmpty())
+            document.find(element.id())->setName(document.freeName(element.type()));
+    return document;
+}
+
+} // namespace epure

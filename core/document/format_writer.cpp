@@ -1,0 +1,75 @@
+// QJsonObject sorts its keys, so the file is joined here from values that Qt has encoded.
+#include "core/document/format.h"
+
+#include <QByteArrayList>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+QByteArray encoded(const QJsonValue& value) {
+    const QByteArray array = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
+    return array.mid(1, array.size() - 2);
+}
+
+QByteArray pair(const QString& key, const QByteArray& json) {
+    return encoded(key) + ": " + json;
+}
+
+QByteArray pair(const char* key, const QByteArray& json) {
+    return pair(QString::fromLatin1(key), json);
+}
+
+QByteArray encodedEntry(const Entry& entry, std::span<const Option> options) {
+    if (const auto* number = std::get_if<double>(&entry))
+        return encoded(*number);
+    if (const auto* chosen = std::get_if<Chosen>(&entry))
+        return encoded(QLatin1String(options[chosen->option].key));
+    if (const auto* flag = std::get_if<bool>(&entry))
+        return encoded(*flag);
+    return encoded(textOfEntry(entry));
+}
+
+QByteArrayList fieldPairs(const Element& element, const char* nameKey) {
+    QByteArrayList pairs;
+    if (!element.name().isEmpty())
+        pairs.push_back(pair(nameKey, encoded(element.name())));
+    for (const Field* field : element.type().fields)
+        if (const Entry& entry = element.entry(*field); !isEmpty(entry))
+            pairs.push_back(pair(field->key, encodedEntry(entry, field->options)));
+    return pairs;
+}
+
+QByteArray encodedList(const Document& document, const ElementList& list) {
+    QByteArrayList lines;
+    for (const Element& element : document.elements()) {
+        if (std::ranges::find(list.types, &element.type()) == list.types.end())
+            continue;
+        QByteArrayList pairs = fieldPairs(element, "name");
+        if (list.types.size() > 1)
+            pairs.push_front(pair("type", encoded(QLatin1String(element.type().key))));
+        lines.push_back('{' + pairs.join(", ") + '}');
+    }
+    return lines.isEmpty() ? QByteArray("[]") : "[\n    " + lines.join(",\n    ") + "\n  ]";
+}
+
+} // namespace
+
+QByteArray serializeDocument(const Document& document) {
+    QByteArrayList pairs{pair("format", encoded(formatVersion)),
+                         pair("kind", encoded(QLatin1String(document.root().type().key)))};
+    pairs += fieldPairs(document.root(), "title");
+    QByteArrayList parameters;
+    for (const Parameter& parameter : document.parameters())
+        parameters.push_back(pair(parameter.name, encodedEntry(parameter.entry, {})));
+    if (!parameters.isEmpty())
+        pairs.push_back(pair("parameters", '{' + parameters.join(", ") + '}'));
+    for (const ElementList& list : document.schema().lists)
+        pairs.push_back(pair(list.key, encodedList(document, list)));
+    return "{\n  " + pairs.join(",\n  ") + "\n}\n";
+}
+
+} // namespace epure

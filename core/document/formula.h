@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/document/result.h"
+
+#include <functional>
+
+namespace epure {
+
+using NameLookup = std::function<Result<double>(const QString& name)>;
+
+/// Evaluates + − * / ^, brackets, pi, sqrt, abs and the sine, cosine and tangent of degrees. Numbers may have
+/// a decimal comma; names, in any alphabet, are asked of `valueOf`.
+[[nodiscard]] Result<double> evaluateFormula(const QString& formula, const NameLookup& valueOf);
+
+/// Whether a formula can refer to a parameter by this name.
+[[nodiscard]] bool isParameterName(const QString& name);
+
+} // namespace epure

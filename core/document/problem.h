@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/document/document.h"
+
+namespace epure {
+
+/// A reason why a document cannot be solved, with the culprit for the editor to mark.
+struct Problem {
+    ElementId element = ElementId::Root;
+    /// Null when no one field is to blame.
+    const Field* field = nullptr;
+    /// What is wrong and how to mend it.
+    QString message;
+};
+
+enum class FieldNaming : std::uint8_t { AsInForm, WithFileKey };
+
+/// Such as "Gear C".
+[[nodiscard]] QString titleOf(const Element& element);
+
+/// One line that names the element and the field, then gives the message.
+[[nodiscard]] QString describe(const Problem& problem, const Document& document, FieldNaming naming);
+
+} // namespace epure

@@ -1,0 +1,137 @@
+#include "core/document/units.h"
+
+#include "core/text/numbers.h"
+#include "core/text/text.h"
+
+#include <QHash>
+#include <QRegularExpression>
+
+#include <cmath>
+#include <numbers>
+
+namespace epure {
+namespace {
+
+struct Spellings {
+    Amount size;
+    const char* words;
+};
+
+constexpr double standardGravity = 9.80665;
+constexpr double pi = std::numbers::pi;
+
+// Lower case, without dots, spaces and signs of multiplication. A Latin H is often typed for the Cyrillic Н.
+constexpr std::array spellings{
+    Spellings{{1, Unit::Millimetre}, "mm мм"},
+    Spellings{{10, Unit::Millimetre}, "cm см"},
+    Spellings{{100, Unit::Millimetre}, "dm дм"},
+    Spellings{{1000, Unit::Millimetre}, "m м"},
+    Spellings{{1, Unit::Newton}, "n н h"},
+    Spellings{{1e3, Unit::Newton}, "kn кн kh кh"},
+    Spellings{{standardGravity, Unit::Newton}, "kgf кгс"},
+    Spellings{{1e3 * standardGravity, Unit::Newton}, "tf тс"},
+    Spellings{{1, Unit::NewtonMetre}, "nm нм hм"},
+    Spellings{{1e-3, Unit::NewtonMetre}, "nmm нмм"},
+    Spellings{{1e-2, Unit::NewtonMetre}, "ncm нсм"},
+    Spellings{{1e3, Unit::NewtonMetre}, "knm кнм"},
+    Spellings{{10, Unit::NewtonMetre}, "kncm кнсм"},
+    Spellings{{1, Unit::NewtonMetre}, "knmm кнмм"},
+    Spellings{{standardGravity, Unit::NewtonMetre}, "kgfm кгсм"},
+    Spellings{{standardGravity / 100, Unit::NewtonMetre}, "kgfcm кгссм"},
+    Spellings{{1, Unit::NewtonPerMillimetre}, "n/mm н/мм kn/m кн/м"},
+    Spellings{{1e-3, Unit::NewtonPerMillimetre}, "n/m н/м"},
+    Spellings{{0.1, Unit::NewtonPerMillimetre}, "n/cm н/см"},
+    Spellings{{1e3, Unit::NewtonPerMillimetre}, "kn/mm кн/мм"},
+    Spellings{{1, Unit::Kilowatt}, "kw квт"},
+    Spellings{{1e-3, Unit::Kilowatt}, "w вт"},
+    Spellings{{0.735499, Unit::Kilowatt}, "hp лс"},
+    Spellings{{1, Unit::Rpm}, "rpm об/мин 1/min 1/мин min-1 мин-1 min⁻¹ мин⁻¹"},
+    Spellings{{60, Unit::Rpm}, "rps об/с"},
+    Spellings{{30 / pi, Unit::Rpm}, "rad/s рад/с"},
+    Spellings{{1, Unit::Kilogram}, "kg кг"},
+    Spellings{{1e-3, Unit::Kilogram}, "g г"},
+    Spellings{{1e3, Unit::Kilogram}, "t т"},
+    Spellings{{1, Unit::Degree}, "° º deg град"},
+    Spellings{{180 / pi, Unit::Degree}, "rad рад"},
+};
+
+std::optional<Amount> sizeOfUnit(QString written) {
+    static const QHash<QString, Amount> sizes = [] {
+        QHash<QString, Amount> all;
+        for (const Spellings& unit : spellings)
+            for (const QString& word : QString::fromUtf8(unit.words).split(u' '))
+                all.insert(word, unit.size);
+        return all;
+    }();
+    static const QRegularExpression filler(QStringLiteral(R"([\s.*·⋅∙×^])"),
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    written.remove(filler);
+    if (written.isEmpty())
+        return Amount{1, Unit::None};
+    if (const auto found = sizes.constFind(written.toLower()); found != sizes.constEnd())
+        return *found;
+    // Only a capital M is mega.
+    if (written.startsWith(u'M') || written.startsWith(u'М')) {
+        const QString kilo = (written.startsWith(u'M') ? u'k' : u'к') + written.mid(1).toLower();
+        if (const auto found = sizes.constFind(kilo); found != sizes.constEnd())
+            return Amount{found->value * 1e3, found->unit};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+QString unitName(Unit unit) {
+    switch (unit) {
+    case Unit::None:
+        break;
+    case Unit::Millimetre:
+        return Tr::tr("mm");
+    case Unit::Newton:
+        return Tr::tr("N");
+    case Unit::NewtonMetre:
+        return Tr::tr("N·m");
+    case Unit::NewtonPerMillimetre:
+        return Tr::tr("N/mm");
+    case Unit::Kilowatt:
+        return Tr::tr("kW");
+    case Unit::Rpm:
+        return Tr::tr("rpm");
+    case Unit::Kilogram:
+        return Tr::tr("kg");
+    case Unit::Degree:
+        return QStringLiteral("°");
+    }
+    return {};
+}
+
+QString formatAmount(double value, Unit unit, int digits) {
+    const QString number = formatNumber(value, digits);
+    if (unit == Unit::None || unit == Unit::Degree)
+        return number + unitName(unit);
+    return number + u' ' + unitName(unit);
+}
+
+std::optional<Amount> parseAmount(const QString& text) {
+    static const QRegularExpression shape(
+        QStringLiteral(R"(^\s*([-+−–]?)\s*((?:(?:[0-9]{1,3}(?:\s[0-9]{3})+(?![0-9])|[0-9]+)(?:[.,][0-9]*)?)"
+                       R"(|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?)((?![0-9.,]|\s*[*·⋅∙×^]).*)$)"),
+        QRegularExpression::UseUnicodePropertiesOption);
+    const QRegularExpressionMatch match = shape.match(text);
+    if (!match.hasMatch())
+        return std::nullopt;
+    const std::optional<Amount> unit = sizeOfUnit(match.captured(3));
+    QString digits = match.captured(2).replace(u',', u'.');
+    digits.removeIf([](QChar character) { return character.isSpace(); });
+    bool isNumber = false;
+    const double size = digits.toDouble(&isNumber);
+    if (!unit || !isNumber)
+        return std::nullopt;
+    const bool negative = !match.captured(1).isEmpty() && match.captured(1) != u"+";
+    const double value = (negative ? -size : size) * unit->value;
+    if (!std::isfinite(value))
+        return std::nullopt;
+    return Amount{value, unit->unit};
+}
+
+} // namespace epure

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+#include <optional>
+
+namespace epure {
+
+/// The unit of a bare number in fields, files and results.
+enum class Unit : std::uint8_t {
+    None,
+    Millimetre,
+    Newton,
+    NewtonMetre,
+    NewtonPerMillimetre,
+    Kilowatt,
+    Rpm,
+    Kilogram,
+    Degree,
+};
+
+/// The translated abbreviation, such as "N·m".
+[[nodiscard]] QString unitName(Unit unit);
+
+/// A number for reading, followed by its unit.
+[[nodiscard]] QString formatAmount(double value, Unit unit, int digits = 4);
+
+struct Amount {
+    double value = 0;
+    /// Unit::None when no unit was written.
+    Unit unit = Unit::None;
+};
+
+/// Reads a number as people type it ("2,5", "−1 200", "0.4 m", "95 рад/с") and converts it to the bare unit
+/// of its dimension. Nothing if the text is anything else.
+[[nodiscard]] std::optional<Amount> parseAmount(const QString& text);
+
+} // namespace epure

@@ -1,0 +1,55 @@
+#include "core/mechanics/loads.h"
+
+#include <cmath>
+
+namespace epure {
+
+std::vector<double> PlaneLoads::places() const {
+    std::vector<double> all;
+    all.reserve(forces.size() + couples.size() + 2 * spread.size());
+    for (const PointLoad& force : forces)
+        all.push_back(force.z);
+    for (const PointLoad& couple : couples)
+        all.push_back(couple.z);
+    for (const SpreadLoad& load : spread)
+        all.insert(all.end(), {load.from, load.to});
+    return all;
+}
+
+std::vector<double> totalsAtBreaks(const Grid& grid, const std::vector<PointLoad>& loads) {
+    std::vector<double> totals(grid.breaks().size());
+    for (const PointLoad& load : loads) {
+        double& total = totals[grid.breakFrom(load.z)];
+        total += load.value;
+        if (std::abs(total) < 1e-13 * std::abs(load.value))
+            total = 0;
+    }
+    return totals;
+}
+
+Piecewise intensityOf(const Grid& grid, const std::vector<SpreadLoad>& loads) {
+    Piecewise intensity(grid, BeyondEnds::Zero);
+    for (const SpreadLoad& load : loads) {
+        const std::size_t end = grid.breakFrom(load.to);
+        for (std::size_t piece = grid.breakFrom(load.from); piece < end; ++piece) {
+            const double rate = (load.q2 - load.q1) / (load.to - load.from);
+            intensity.pieces[piece] += {load.q1 + rate * (grid.start(piece) - load.from), rate};
+        }
+    }
+    return intensity;
+}
+
+Piecewise sumRightOfCut(const Grid& grid, const std::vector<PointLoad>& loads) {
+    const std::vector<double> totals = totalsAtBreaks(grid, loads);
+    Piecewise result(grid, BeyondEnds::Zero);
+    double sum = 0;
+    for (std::size_t piece = grid.pieceCount(); piece-- > 0;) {
+        sum += totals[piece + 1];
+        if (std::abs(sum) < 1e-13 * std::abs(totals[piece + 1]))
+            sum = 0;
+        result.pieces[piece] = {sum};
+    }
+    return result;
+}
+
+} // namespace epure

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/mechanics/piecewise.h"
+
+namespace epure {
+
+/// A force, a couple or a torque at one place.
+struct PointLoad {
+    double z = 0;
+    double value = 0;
+};
+
+/// Force per length, changing linearly from `q1` at `from` to `q2` at `to`.
+struct SpreadLoad {
+    double from = 0;
+    double to = 0;
+    double q1 = 0;
+    double q2 = 0;
+};
+
+/// The loads of one bending plane, drawn with z to the right: forces are positive upward, couples
+/// counter-clockwise.
+struct PlaneLoads {
+    std::vector<PointLoad> forces;
+    std::vector<PointLoad> couples;
+    std::vector<SpreadLoad> spread;
+
+    /// The positions that a grid must have as breaks to carry these loads.
+    [[nodiscard]] std::vector<double> places() const;
+};
+
+/// The total load at each break of the grid. Loads that cancel give exactly zero.
+[[nodiscard]] std::vector<double> totalsAtBreaks(const Grid& grid, const std::vector<PointLoad>& loads);
+
+/// The total force per length on each piece of the grid.
+[[nodiscard]] Piecewise intensityOf(const Grid& grid, const std::vector<SpreadLoad>& loads);
+
+/// The sum of the loads right of the cut: torque T from torques, axial force N from axial forces.
+[[nodiscard]] Piecewise sumRightOfCut(const Grid& grid, const std::vector<PointLoad>& loads);
+
+} // namespace epure

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/document/result.h"
+#include "core/solution/kind.h"
+
+namespace epure {
+
+/// Every kind of problem; the first is the one that a new document has.
+[[nodiscard]] std::span<const Kind* const> allKinds();
+[[nodiscard]] const Kind& kindOf(const Document& document);
+
+[[nodiscard]] Analysis analyse(const Document& document);
+
+/// Reads the bytes of an .epure file of any kind.
+[[nodiscard]] Result<Document> parseDocument(const QByteArray& bytes);
+[[nodiscard]] Result<Document> loadDocument(const QString& path);
+
+} // namespace epure

@@ -1,0 +1,114 @@
+#include "core/problems/shaft/shaft_checks.h"
+
+#include "core/problems/shaft/shaft_fields.h"
+
+#include <algorithm>
+
+namespace epure::shaft {
+namespace {
+
+/// Closer bearings would give reactions that are mostly rounding error.
+constexpr double leastBearingGap = 1e-6;
+constexpr double leastSpeed = 1e-6;
+
+QString millimetres(double z) {
+    return formatAmount(z, Unit::Millimetre, 8);
+}
+
+void checkOnShaft(const Shaft& shaft, ElementId id, const Field& field, double z,
+                  std::vector<Problem>& problems) {
+    const double tolerance = placeTolerance(shaft.length);
+    if (z < -tolerance)
+        problems.push_back({id, &field,
+                            Tr::tr("%1 is off the shaft. Positions count from its left end: enter 0 to %2.")
+                                .arg(millimetres(z), millimetres(shaft.length))});
+    else if (z > shaft.length + tolerance)
+        problems.push_back(
+            {id, &field,
+             Tr::tr("%1 is off the shaft, which is %2 long. Move the element or lengthen the shaft.")
+                 .arg(millimetres(z), millimetres(shaft.length))});
+}
+
+void checkBearings(const Shaft& shaft, std::vector<Problem>& problems) {
+    if (shaft.bearings.size() < 2)
+        problems.push_back({shaft.bearings.empty() ? ElementId::Root : shaft.bearings.front().id, nullptr,
+                            Tr::tr("A shaft needs at least two supports. Add a bearing.")});
+    for (auto bearing = shaft.bearings.begin(); bearing != shaft.bearings.end(); ++bearing) {
+        checkOnShaft(shaft, bearing->id, fields::z, bearing->z, problems);
+        const auto twin = std::find_if(shaft.bearings.begin(), bearing, [&](const Bearing& other) {
+            return std::abs(other.z - bearing->z) < leastBearingGap * shaft.length;
+        });
+        if (twin != bearing)
+            problems.push_back(
+                {bearing->id, &fields::z,
+                 Tr::tr("Bearing %1 already stands here. Move one of the two.").arg(twin->name)});
+        const Bearing& holder = shaft.bearings[shaft.thrustBearing()];
+        if (bearing->markedForThrust && &*bearing != &holder)
+            problems.push_back(
+                {bearing->id, &fields::takesThrust,
+                 Tr::tr("Bearing %1 already takes the axial force. Leave the mark on one only.")
+                     .arg(holder.name)});
+    }
+}
+
+void checkWheel(const Load& load, const Wheel& wheel, std::vector<Problem>& problems) {
+    if (wheel.power && wheel.torque)
+        problems.push_back({load.id, &fields::torque, Tr::tr("Give the power or the torque, not both.")});
+    if (!wheel.role && !wheel.takesBalance())
+        problems.push_back(
+            {load.id, &fields::role, Tr::tr("Choose whether the wheel is an input or an output.")});
+    if (const auto* gear = std::get_if<Gear>(&wheel.drive);
+        gear && gear->helixAngle > 0 && gear->coneAngle > 0)
+        problems.push_back(
+            {load.id, &fields::coneAngle,
+             Tr::tr("Only bevel gears with straight teeth are covered. Set the helix angle or the "
+                    "cone angle to 0.")});
+}
+
+} // namespace
+
+std::vector<Problem> checkLayout(const Shaft& shaft) {
+    std::vector<Problem> problems;
+    checkBearings(shaft, problems);
+    for (const Load& load : shaft.loads) {
+        const auto* spread = std::get_if<Spread>(&load.action);
+        checkOnShaft(shaft, load.id, spread ? fields::from : fields::z, load.z, problems);
+        if (!spread)
+            continue;
+        checkOnShaft(shaft, load.id, fields::to, spread->to, problems);
+        if (spread->to <= load.z + placeTolerance(shaft.length))
+            problems.push_back({load.id, &fields::to,
+                                Tr::tr("The load must end to the right of its start. Enter more than %1.")
+                                    .arg(millimetres(load.z))});
+    }
+    return problems;
+}
+
+std::vector<Problem> checkWheels(const Shaft& shaft) {
+    std::vector<Problem> problems;
+    const Load* balancing = nullptr;
+    const Load* givenByPower = nullptr;
+    for (const Load& load : shaft.loads) {
+        const auto* wheel = std::get_if<Wheel>(&load.action);
+        if (!wheel)
+            continue;
+        checkWheel(load, *wheel, problems);
+        if (wheel->power && !givenByPower)
+            givenByPower = &load;
+        if (wheel->takesBalance() && balancing)
+            problems.push_back(
+                {load.id, &fields::power,
+                 Tr::tr("Only one wheel can take the balance. Give a power or a torque to %1 or to %2.")
+                     .arg(balancing->name, load.name)});
+        else if (wheel->takesBalance())
+            balancing = &load;
+    }
+    if (givenByPower && shaft.speed < leastSpeed)
+        problems.push_back(
+            {ElementId::Root, &fields::speed,
+             Tr::tr("Wheel %1 is given by its power, so the shaft needs a speed above zero. Enter it.")
+                 .arg(givenByPower->name)});
+    return problems;
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/document/problem.h"
+#include "core/problems/shaft/shaft.h"
+
+namespace epure::shaft {
+
+/// What stops the shaft from standing: too few or coinciding bearings, and elements that are off it.
+[[nodiscard]] std::vector<Problem> checkLayout(const Shaft& shaft);
+
+/// What stops the wheels' torques and forces from being found, short of the balance itself.
+[[nodiscard]] std::vector<Problem> checkWheels(const Shaft& shaft);
+
+} // namespace epure::shaft

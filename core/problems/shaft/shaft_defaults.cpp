@@ -1,0 +1,107 @@
+#include "core/problems/shaft/shaft_defaults.h"
+
+#include "core/document/edits.h"
+#include "core/problems/shaft/shaft_input.h"
+#include "core/problems/shaft/shaft_schema.h"
+#include "core/problems/shaft/torque_balance.h"
+#include "core/text/numbers.h"
+
+namespace epure::shaft {
+namespace {
+
+Chosen chosen(Role role) {
+    return {static_cast<std::size_t>(role)};
+}
+
+struct TorqueState {
+    bool hasBalancingWheel = false;
+    double excess = 0;
+};
+
+TorqueState torqueStateOf(const Shaft& shaft) {
+    TorqueState state;
+    for (const Load& load : shaft.loads) {
+        const auto* wheel = std::get_if<Wheel>(&load.action);
+        state.hasBalancingWheel = state.hasBalancingWheel || (wheel && wheel->takesBalance());
+        state.excess += givenTorque(shaft, load);
+    }
+    if (std::abs(state.excess) < 1e-9)
+        state.excess = 0;
+    return state;
+}
+
+void fillWheel(Element& wheel, const Document& before, const Shaft& shaft) {
+    if (wheel.has(fields::diameter))
+        wheel.set(fields::diameter, roundStep(std::max(shaft.length, 10.0) / 4));
+    for (const Element& other : before.elements())
+        if (other.has(fields::pressureAngle) && wheel.has(fields::pressureAngle))
+            wheel.set(fields::pressureAngle, other.entry(fields::pressureAngle));
+
+    const TorqueState state = torqueStateOf(shaft);
+    if (!state.hasBalancingWheel) {
+        wheel.set(fields::role,
+                  chosen(state.excess == 0 ? Role::Input : roleFor(-state.excess, shaft.rotation)));
+        return;
+    }
+    // It joins the wheels that are being balanced, so the balancing one keeps its role.
+    Role role = Role::Output;
+    for (const Load& load : shaft.loads)
+        if (const auto* other = std::get_if<Wheel>(&load.action); other && other->takesBalance())
+            role = other->role == Role::Output ? Role::Input : Role::Output;
+    wheel.set(fields::role, chosen(role));
+    if (shaft.speed > 0)
+        wheel.set(fields::power, 10.0);
+    else
+        wheel.set(fields::torque, 100.0);
+}
+
+void fillTorque(Element& torque, const Shaft& shaft) {
+    const TorqueState state = torqueStateOf(shaft);
+    if (state.excess == 0)
+        torque.set(fields::t, shaft.rotation == Rotation::CounterClockwise ? -100.0 : 100.0);
+    else
+        torque.set(fields::t,
+                   state.hasBalancingWheel ? std::copysign(100.0, state.excess) : tidied(-state.excess));
+}
+
+void fillSpreadLoad(Element& load, const Shaft& shaft, double z) {
+    const double width = roundStep(std::max(shaft.length, 1.0) / 4);
+    const double from = std::max(0.0, std::min(z, shaft.length - width));
+    load.set(fields::from, tidied(from));
+    load.set(fields::to, tidied(from + width));
+    load.set(fields::q1, -2.0);
+}
+
+} // namespace
+
+Document blankDocument() {
+    constexpr double length = 1000;
+    Document document(schema);
+    document.root().set(fields::length, length);
+    document.root().set(fields::speed, 1000.0);
+    addElement(document, types::bearing, 0);
+    addElement(document, types::bearing, length);
+    return document;
+}
+
+ElementId addElement(Document& document, const ElementType& type, double z) {
+    const Document before = document;
+    const Shaft shaft = readInput(before).shaft;
+    Element& element = document.add(type);
+    element.setName(before.freeName(type));
+    if (element.has(fields::z))
+        element.set(fields::z, z);
+    if (element.has(fields::role))
+        fillWheel(element, before, shaft);
+    else if (&type == &types::force)
+        element.set(fields::fy, -1000.0);
+    else if (&type == &types::couple)
+        element.set(fields::mx, 100.0);
+    else if (&type == &types::torque)
+        fillTorque(element, shaft);
+    else if (&type == &types::spreadLoad)
+        fillSpreadLoad(element, shaft, z);
+    return element.id();
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,301 @@
+#pragma once
+
+#include "core/document/field.h"
+
+#include <array>
+
+/// The fields of a shaft and its elements. Options stand in the order of the enumerations that they are read
+/// as.
+namespace epure::shaft::fields {
+
+inline constexpr std::array rotations{Option{"ccw", QT_TRANSLATE_NOOP("Epure", "↺ ccw")},
+                                      Option{"cw", QT_TRANSLATE_NOOP("Epure", "↻ cw")}};
+inline constexpr std::array theories{Option{"III", "III"}, Option{"IV", "IV"}};
+inline constexpr std::array roles{Option{"input", QT_TRANSLATE_NOOP("Epure", "Input")},
+                                  Option{"output", QT_TRANSLATE_NOOP("Epure", "Output")}};
+inline constexpr std::array thrusts{Option{"+z", QT_TRANSLATE_NOOP("Epure", "→ right")},
+                                    Option{"-z", QT_TRANSLATE_NOOP("Epure", "← left")}};
+inline constexpr std::array planes{Option{"x", QT_TRANSLATE_NOOP("Epure", "Along x")},
+                                   Option{"y", QT_TRANSLATE_NOOP("Epure", "Along y")}};
+
+inline constexpr Field length{.key = "length",
+                              .label = QT_TRANSLATE_NOOP("Epure", "Length"),
+                              .symbol = "L",
+                              .help = QT_TRANSLATE_NOOP("Epure", "The whole length of the shaft."),
+                              .unit = Unit::Millimetre,
+                              .range = {0.001, 1e7},
+                              .required = true,
+                              .step = 10,
+                              .role = FieldRole::Length};
+inline constexpr Field speed{
+    .key = "speed",
+    .label = QT_TRANSLATE_NOOP("Epure", "Speed"),
+    .symbol = "n",
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "The speed of rotation. It is needed when a wheel is given by its power."),
+    .unit = Unit::Rpm,
+    .range = {0, 1e6},
+    .step = 10};
+inline constexpr Field rotation{
+    .key = "rotation",
+    .label = QT_TRANSLATE_NOOP("Epure", "Rotation"),
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "Counter-clockwise or clockwise, seen from the right end of the shaft."),
+    .type = FieldType::Choice,
+    .fallback = 0,
+    .options = rotations};
+inline constexpr Field theory{
+    .key = "theory",
+    .label = QT_TRANSLATE_NOOP("Epure", "Strength theory"),
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "III (largest shear stress) adds T² to M²; IV (distortion energy) adds 0.75·T²."),
+    .type = FieldType::Choice,
+    .fallback = 1,
+    .options = theories};
+
+inline constexpr Field z{.key = "z",
+                         .label = QT_TRANSLATE_NOOP("Epure", "Position"),
+                         .symbol = "z",
+                         .help = QT_TRANSLATE_NOOP("Epure", "The distance from the left end of the shaft."),
+                         .unit = Unit::Millimetre,
+                         .required = true,
+                         .step = 5,
+                         .role = FieldRole::Position};
+inline constexpr Field takesThrust{
+    .key = "thrust",
+    .label = QT_TRANSLATE_NOOP("Epure", "Takes the axial force"),
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "This bearing holds the shaft along its axis. If none is marked, the first one does."),
+    .type = FieldType::Flag};
+
+inline constexpr Field diameter{
+    .key = "d",
+    .label = QT_TRANSLATE_NOOP("Epure", "Diameter"),
+    .symbol = "d",
+    .help = QT_TRANSLATE_NOOP("Epure", "The pitch diameter; for a bevel gear, the mean one."),
+    .unit = Unit::Millimetre,
+    .range = {0.001, 1e6},
+    .required = true,
+    .step = 5};
+inline constexpr Field couplingDiameter{
+    .key = "d",
+    .label = QT_TRANSLATE_NOOP("Epure", "Diameter"),
+    .symbol = "d",
+    .help = QT_TRANSLATE_NOOP("Epure",
+                              "It only sets the size on the scheme: a coupling puts no force on the shaft."),
+    .unit = Unit::Millimetre,
+    .range = {0.001, 1e6},
+    .step = 5,
+    .folded = true};
+inline constexpr Field role{
+    .key = "role",
+    .label = QT_TRANSLATE_NOOP("Epure", "Role"),
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "An input wheel drives the shaft; an output wheel takes power from it."),
+    .type = FieldType::Choice,
+    .options = roles};
+inline constexpr Field power{
+    .key = "power",
+    .label = QT_TRANSLATE_NOOP("Epure", "Power"),
+    .symbol = "P",
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "The power through this wheel. Give the power or the torque, not both."),
+    .unit = Unit::Kilowatt,
+    .range = {0, 1e7},
+    .step = 0.5};
+inline constexpr Field torque{
+    .key = "torque",
+    .label = QT_TRANSLATE_NOOP("Epure", "Torque"),
+    .symbol = "T",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure",
+        "The size of the torque on this wheel; its direction follows from the role and the rotation."),
+    .unit = Unit::NewtonMetre,
+    .range = {0, 1e9},
+    .step = 10};
+inline constexpr Field meshAngle{
+    .key = "angle",
+    .label = QT_TRANSLATE_NOOP("Epure", "Mesh angle"),
+    .symbol = "θ",
+    .help = QT_TRANSLATE_NOOP("Epure", "Where the mating gear touches, counter-clockwise from the x axis, "
+                                       "seen from the right end: 90° is on top."),
+    .unit = Unit::Degree,
+    .range = {-720, 720},
+    .fallback = 0,
+    .step = 5,
+    .role = FieldRole::Dial};
+inline constexpr Field pullAngle{
+    .key = "angle",
+    .label = QT_TRANSLATE_NOOP("Epure", "Pull angle"),
+    .symbol = "θ",
+    .help = QT_TRANSLATE_NOOP("Epure", "Where the belt or chain leaves to, counter-clockwise from the x "
+                                       "axis, seen from the right end: 90° is upward."),
+    .unit = Unit::Degree,
+    .range = {-720, 720},
+    .fallback = 0,
+    .step = 5,
+    .role = FieldRole::Dial};
+inline constexpr Field pressureAngle{
+    .key = "pressure_angle",
+    .label = QT_TRANSLATE_NOOP("Epure", "Pressure angle"),
+    .symbol = "α",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "It gives the radial force. Enter 0 when the problem has tangential forces only."),
+    .unit = Unit::Degree,
+    .range = {0, 45},
+    .fallback = 20};
+inline constexpr Field helixAngle{
+    .key = "helix_angle",
+    .label = QT_TRANSLATE_NOOP("Epure", "Helix angle"),
+    .symbol = "β",
+    .help = QT_TRANSLATE_NOOP("Epure", "The slant of the teeth of a helical gear; 0 for straight teeth."),
+    .unit = Unit::Degree,
+    .range = {0, 60},
+    .fallback = 0,
+    .folded = true};
+inline constexpr Field coneAngle{
+    .key = "cone_angle",
+    .label = QT_TRANSLATE_NOOP("Epure", "Cone angle"),
+    .symbol = "δ",
+    .help = QT_TRANSLATE_NOOP("Epure", "The pitch cone angle of a bevel gear; 0 for a cylindrical gear."),
+    .unit = Unit::Degree,
+    .range = {0, 90},
+    .fallback = 0,
+    .folded = true};
+inline constexpr Field thrustDirection{
+    .key = "thrust",
+    .label = QT_TRANSLATE_NOOP("Epure", "Axial force"),
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "Which way the axial force of a helical or bevel gear pushes the shaft."),
+    .type = FieldType::Choice,
+    .fallback = 0,
+    .options = thrusts,
+    .folded = true};
+inline constexpr Field tensionRatio{
+    .key = "tension_ratio",
+    .label = QT_TRANSLATE_NOOP("Epure", "Tension ratio"),
+    .symbol = "k",
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "The tension of the tight side of the belt over that of the slack side."),
+    .range = {1.01, 1000},
+    .fallback = 2,
+    .step = 0.1};
+inline constexpr Field pullFactor{
+    .key = "pull_factor",
+    .label = QT_TRANSLATE_NOOP("Epure", "Pull factor"),
+    .symbol = "k",
+    .help = QT_TRANSLATE_NOOP("Epure", "The pull of the chain on the shaft over the tangential force."),
+    .range = {1, 10},
+    .fallback = 1.15,
+    .step = 0.05};
+inline constexpr Field mass{
+    .key = "mass",
+    .label = QT_TRANSLATE_NOOP("Epure", "Mass"),
+    .symbol = "m",
+    .help = QT_TRANSLATE_NOOP("Epure", "Its weight is not applied to the shaft; add a force for that."),
+    .unit = Unit::Kilogram,
+    .range = {0, 1e7},
+    .fallback = 0,
+    .folded = true};
+
+inline constexpr Field fy{.key = "fy",
+                          .label = QT_TRANSLATE_NOOP("Epure", "Vertical"),
+                          .symbol = "F_y",
+                          .help = QT_TRANSLATE_NOOP("Epure", "The force along y; upward is positive."),
+                          .unit = Unit::Newton,
+                          .fallback = 0,
+                          .step = 100,
+                          .pointing = Pointing::Up};
+inline constexpr Field fx{
+    .key = "fx",
+    .label = QT_TRANSLATE_NOOP("Epure", "Horizontal"),
+    .symbol = "F_x",
+    .help = QT_TRANSLATE_NOOP("Epure", "The force along x; away from the viewer is positive."),
+    .unit = Unit::Newton,
+    .fallback = 0,
+    .step = 100,
+    .pointing = Pointing::Away};
+inline constexpr Field fz{
+    .key = "fz",
+    .label = QT_TRANSLATE_NOOP("Epure", "Axial"),
+    .symbol = "F_z",
+    .help = QT_TRANSLATE_NOOP("Epure", "The force along the shaft; to the right is positive."),
+    .unit = Unit::Newton,
+    .fallback = 0,
+    .step = 100,
+    .pointing = Pointing::Right};
+inline constexpr Field mx{
+    .key = "mx",
+    .label = QT_TRANSLATE_NOOP("Epure", "Vertical plane"),
+    .symbol = "m_x",
+    .help = QT_TRANSLATE_NOOP("Epure", "The couple in the vertical plane; counter-clockwise is positive."),
+    .unit = Unit::NewtonMetre,
+    .fallback = 0,
+    .step = 10,
+    .pointing = Pointing::CounterClockwise};
+inline constexpr Field my{
+    .key = "my",
+    .label = QT_TRANSLATE_NOOP("Epure", "Horizontal plane"),
+    .symbol = "m_y",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "The couple in the horizontal plane; counter-clockwise, seen from above, is positive."),
+    .unit = Unit::NewtonMetre,
+    .fallback = 0,
+    .step = 10,
+    .pointing = Pointing::CounterClockwise};
+inline constexpr Field t{
+    .key = "t",
+    .label = QT_TRANSLATE_NOOP("Epure", "Torque"),
+    .symbol = "T",
+    .help = QT_TRANSLATE_NOOP("Epure", "Counter-clockwise, seen from the right end, is positive."),
+    .unit = Unit::NewtonMetre,
+    .required = true,
+    .step = 10,
+    .pointing = Pointing::CounterClockwise};
+
+inline constexpr Field from{
+    .key = "from",
+    .label = QT_TRANSLATE_NOOP("Epure", "Start"),
+    .symbol = "z_1",
+    .help = QT_TRANSLATE_NOOP("Epure", "Where the load begins, from the left end of the shaft."),
+    .unit = Unit::Millimetre,
+    .required = true,
+    .step = 5,
+    .role = FieldRole::Position};
+inline constexpr Field to{
+    .key = "to",
+    .label = QT_TRANSLATE_NOOP("Epure", "End"),
+    .symbol = "z_2",
+    .help = QT_TRANSLATE_NOOP("Epure", "Where the load ends, from the left end of the shaft."),
+    .unit = Unit::Millimetre,
+    .required = true,
+    .step = 5,
+    .role = FieldRole::Position};
+inline constexpr Field q1{
+    .key = "q1",
+    .label = QT_TRANSLATE_NOOP("Epure", "At the start"),
+    .symbol = "q_1",
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "The force per length at the start; along the chosen axis is positive."),
+    .unit = Unit::NewtonPerMillimetre,
+    .required = true,
+    .step = 0.5,
+    .pointing = Pointing::Up};
+inline constexpr Field q2{
+    .key = "q2",
+    .label = QT_TRANSLATE_NOOP("Epure", "At the end"),
+    .symbol = "q_2",
+    .help = QT_TRANSLATE_NOOP("Epure", "The force per length at the end. Leave it empty for a uniform load."),
+    .unit = Unit::NewtonPerMillimetre,
+    .step = 0.5,
+    .pointing = Pointing::Up};
+inline constexpr Field plane{
+    .key = "direction",
+    .label = QT_TRANSLATE_NOOP("Epure", "Direction"),
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Along y the load bends the shaft in the vertical plane, along x in the horizontal one."),
+    .type = FieldType::Choice,
+    .fallback = 1,
+    .options = planes};
+
+} // namespace epure::shaft::fields

@@ -1,0 +1,101 @@
+#include "core/problems/shaft/shaft_input.h"
+
+#include "core/document/evaluator.h"
+#include "core/problems/shaft/shaft_schema.h"
+
+namespace epure::shaft {
+namespace {
+
+class InputReader {
+public:
+    explicit InputReader(const Document& document) : m_evaluator(document) {}
+
+    Input read(const Document& document) {
+        m_evaluator.checkParameters();
+        const Element& root = document.root();
+        Shaft shaft{.length = number(root, fields::length),
+                    .speed = number(root, fields::speed),
+                    .rotation = choice<Rotation>(root, fields::rotation),
+                    .theory = choice<Theory>(root, fields::theory)};
+        for (const Element& element : document.elements()) {
+            if (&element.type() == &types::bearing) {
+                if (const std::optional<double> z = m_evaluator.number(element, fields::z))
+                    shaft.bearings.push_back(
+                        {element.id(), element.name(), *z, Evaluator::flag(element, fields::takesThrust)});
+            } else if (element.id() != ElementId::Root) {
+                if (std::optional<Load> load = readLoad(element))
+                    shaft.loads.push_back(std::move(*load));
+            }
+        }
+        return {std::move(shaft), m_evaluator.problems()};
+    }
+
+private:
+    /// A wrong value has been reported, and reads as the fallback.
+    double number(const Element& element, const Field& field) {
+        return m_evaluator.number(element, field).value_or(field.fallback.value_or(0));
+    }
+
+    template <typename Enumeration>
+    static Enumeration choice(const Element& element, const Field& field) {
+        return Evaluator::choice<Enumeration>(element, field).value_or(Enumeration{});
+    }
+
+    std::optional<Load> readLoad(const Element& element) {
+        const ElementType* type = &element.type();
+        const std::optional<double> z =
+            m_evaluator.number(element, type == &types::spreadLoad ? fields::from : fields::z);
+        Load load{element.id(), element.name(), z.value_or(0)};
+        bool drawable = z.has_value();
+        if (type == &types::force) {
+            load.action = Force{
+                {number(element, fields::fx), number(element, fields::fy), number(element, fields::fz)}};
+        } else if (type == &types::couple) {
+            load.action = Couple{number(element, fields::mx), number(element, fields::my)};
+        } else if (type == &types::torque) {
+            load.action = Torque{number(element, fields::t)};
+        } else if (type == &types::spreadLoad) {
+            const std::optional<double> to = m_evaluator.number(element, fields::to);
+            const double q1 = number(element, fields::q1);
+            load.action = Spread{to.value_or(0), q1, m_evaluator.number(element, fields::q2).value_or(q1),
+                                 choice<Plane>(element, fields::plane)};
+            drawable = drawable && to;
+        } else {
+            const Wheel wheel = readWheel(element);
+            load.action = wheel;
+            drawable = drawable && (wheel.diameter > 0 || type == &types::coupling);
+        }
+        m_evaluator.number(element, fields::mass);
+        return drawable ? std::optional(std::move(load)) : std::nullopt;
+    }
+
+    Wheel readWheel(const Element& element) {
+        const ElementType* type = &element.type();
+        Wheel wheel{.drive = Coupling{},
+                    .diameter = number(element, type == &types::coupling ? fields::couplingDiameter
+                                                                         : fields::diameter),
+                    .angle = number(element, type == &types::gear ? fields::meshAngle : fields::pullAngle),
+                    .role = Evaluator::choice<Role>(element, fields::role),
+                    .power = m_evaluator.number(element, fields::power),
+                    .torque = m_evaluator.number(element, fields::torque)};
+        if (type == &types::gear)
+            wheel.drive =
+                Gear{number(element, fields::pressureAngle), number(element, fields::helixAngle),
+                     number(element, fields::coneAngle), choice<Thrust>(element, fields::thrustDirection)};
+        else if (type == &types::pulley)
+            wheel.drive = Pulley{number(element, fields::tensionRatio)};
+        else if (type == &types::sprocket)
+            wheel.drive = Sprocket{number(element, fields::pullFactor)};
+        return wheel;
+    }
+
+    Evaluator m_evaluator;
+};
+
+} // namespace
+
+Input readInput(const Document& document) {
+    return InputReader(document).read(document);
+}
+
+} // namespace epure::shaft

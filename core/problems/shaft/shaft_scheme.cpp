@@ -1,0 +1,63 @@
+#include "core/problems/shaft/shaft_scheme.h"
+
+namespace epure::shaft {
+namespace {
+
+void shapeAsWheel(const Wheel& wheel, Part& part) {
+    // In the order of Wheel::drive.
+    constexpr std::array shapes{Shape::Gear, Shape::Pulley, Shape::Sprocket, Shape::Coupling};
+    part.shape = shapes.at(wheel.drive.index());
+    part.diameter = wheel.diameter;
+    part.angle = wheel.angle;
+    if (const auto* gear = std::get_if<Gear>(&wheel.drive)) {
+        part.helixAngle = gear->helixAngle;
+        // A bevel gear is pushed away from its apex.
+        part.coneAngle = gear->thrust == Thrust::Rightwards ? gear->coneAngle : -gear->coneAngle;
+    }
+}
+
+Part partOf(const Load& load, const AppliedLoad& applied) {
+    Part part{.id = load.id,
+              .name = load.name,
+              .z = load.z,
+              .zEnd = load.z,
+              .force = applied.force,
+              .moment = applied.moment,
+              .wheelForces = applied.components};
+    if (const auto* wheel = std::get_if<Wheel>(&load.action)) {
+        shapeAsWheel(*wheel, part);
+    } else if (const auto* spread = std::get_if<Spread>(&load.action)) {
+        part.shape = Shape::Spread;
+        part.zEnd = spread->to;
+        part.q1 = spread->q1;
+        part.q2 = spread->q2;
+        part.plane = spread->plane;
+    } else if (std::holds_alternative<Couple>(load.action)) {
+        part.shape = Shape::Couple;
+    } else if (std::holds_alternative<Torque>(load.action)) {
+        part.shape = Shape::Torque;
+    }
+    return part;
+}
+
+} // namespace
+
+Scheme schemeOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
+                const std::vector<Vector3>& reactions) {
+    Scheme scheme{shaft.length, shaft.rotation, {}};
+    for (std::size_t index = 0; index < shaft.bearings.size(); ++index) {
+        const Bearing& bearing = shaft.bearings[index];
+        scheme.parts.push_back({.id = bearing.id,
+                                .name = bearing.name,
+                                .shape = Shape::Bearing,
+                                .z = bearing.z,
+                                .zEnd = bearing.z,
+                                .force = reactions.empty() ? Vector3{} : reactions[index],
+                                .takesThrust = index == shaft.thrustBearing()});
+    }
+    for (std::size_t index = 0; index < shaft.loads.size(); ++index)
+        scheme.parts.push_back(partOf(shaft.loads[index], applied[index]));
+    return scheme;
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,118 @@
+#include "core/problems/shaft/shaft_solution.h"
+
+#include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/torque_balance.h"
+
+#include <algorithm>
+
+namespace epure::shaft {
+namespace {
+
+namespace q = quantities;
+
+std::vector<Diagram> diagramsOf(const Statics& statics, Theory theory) {
+    const double torqueShare = theory == Theory::LargestShear ? 1 : std::sqrt(0.75);
+    const Piecewise& mx = statics.verticalMoment;
+    const Piecewise& my = statics.horizontalMoment;
+    std::vector<Diagram> diagrams;
+    diagrams.reserve(8);
+    diagrams.push_back({&q::axialForce, DiagramRole::Axial, Curve(statics.axialForce), false});
+    diagrams.push_back({&q::twisting, DiagramRole::Torque, Curve(statics.torque)});
+    diagrams.push_back({&q::verticalShear, DiagramRole::Shear, Curve(statics.verticalShear), false});
+    diagrams.push_back({&q::verticalMoment, DiagramRole::Bending, Curve(mx)});
+    diagrams.push_back({&q::horizontalShear, DiagramRole::Shear, Curve(statics.horizontalShear), false});
+    diagrams.push_back({&q::horizontalMoment, DiagramRole::Bending, Curve(my)});
+    diagrams.push_back({&q::resultantMoment, DiagramRole::Resultant, Curve::resultant({mx, my})});
+    diagrams.push_back({&q::equivalentMoment, DiagramRole::Equivalent,
+                        Curve::resultant({mx, my, statics.torque.scaled(torqueShare)})});
+    return diagrams;
+}
+
+std::optional<CriticalSection> criticalSectionOf(const Diagram& equivalent) {
+    const CurvePoint peak = equivalent.curve.peak();
+    if (peak.value == 0)
+        return std::nullopt;
+    const bool onRight = equivalent.curve.jumpsAt(peak.z) &&
+                         equivalent.curve.at(peak.z, Side::Right) > equivalent.curve.at(peak.z, Side::Left);
+    return CriticalSection{equivalent.quantity, peak.z, onRight ? Side::Right : Side::Left};
+}
+
+Record recordOf(const Shaft& shaft, const Load& load, const AppliedLoad& applied) {
+    Record record{load.id,
+                  load.name,
+                  {{&q::z, load.z},
+                   {&q::fx, applied.force.x},
+                   {&q::fy, applied.force.y},
+                   {&q::fz, applied.force.z},
+                   {&q::mx, applied.moment.x},
+                   {&q::my, applied.moment.y},
+                   {&q::t, applied.moment.z}}};
+    std::vector<NamedValue>& values = record.values;
+    if (const auto* spread = std::get_if<Spread>(&load.action))
+        values.push_back({&q::q2, spread->q2});
+    const auto* wheel = std::get_if<Wheel>(&load.action);
+    if (wheel || std::holds_alternative<Torque>(load.action)) {
+        const double torque = std::abs(applied.moment.z);
+        values.push_back({&q::torque, torque});
+        if (shaft.speed > 0)
+            values.push_back({&q::power, powerFromTorque(torque, shaft.speed)});
+    }
+    if (!wheel || std::holds_alternative<Coupling>(wheel->drive))
+        return record;
+    values.push_back({&q::ft, applied.wheel.tangential});
+    if (std::holds_alternative<Gear>(wheel->drive))
+        values.insert(values.end(), {{&q::fr, applied.wheel.radial}, {&q::fa, applied.wheel.axial}});
+    else
+        values.push_back({&q::pull, applied.wheel.pull});
+    return record;
+}
+
+Record recordOf(const Bearing& bearing, const Vector3& reaction) {
+    return {bearing.id,
+            bearing.name,
+            {{&q::z, bearing.z},
+             {&q::rx, reaction.x},
+             {&q::ry, reaction.y},
+             {&q::rz, reaction.z},
+             {&q::radial, std::hypot(reaction.x, reaction.y)}}};
+}
+
+/// Columns of zeros would crowd the panel, so the `optional` ones stand only where they say something.
+Table tableOf(Text title, const Solution& solution, std::size_t list, std::vector<const Quantity*> columns,
+              std::initializer_list<const Quantity*> optional) {
+    for (const Quantity* column : optional)
+        if (std::ranges::any_of(solution.lists[list].records, [&](const Record& record) {
+                return record.valueOf(*column).value_or(0) != 0;
+            }))
+            columns.push_back(column);
+    return {title, list, std::move(columns)};
+}
+
+} // namespace
+
+Solution solutionOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied, const Statics& statics) {
+    Solution solution;
+    solution.diagrams = diagramsOf(statics, shaft.theory);
+    solution.critical = criticalSectionOf(solution.diagrams.back());
+
+    constexpr std::size_t loads = 0;
+    constexpr std::size_t reactions = 1;
+    solution.lists = {{"loads", {}}, {"reactions", {}}};
+    for (std::size_t index = 0; index < shaft.loads.size(); ++index)
+        solution.lists[loads].records.push_back(recordOf(shaft, shaft.loads[index], applied[index]));
+    for (std::size_t index = 0; index < shaft.bearings.size(); ++index)
+        solution.lists[reactions].records.push_back(
+            recordOf(shaft.bearings[index], statics.reactions[index]));
+
+    solution.tables = {tableOf(QT_TRANSLATE_NOOP("Epure", "Powers and torques"), solution, loads,
+                               {&q::power, &q::torque}, {}),
+                       tableOf(QT_TRANSLATE_NOOP("Epure", "Wheel forces"), solution, loads, {&q::ft},
+                               {&q::fr, &q::fa, &q::pull}),
+                       tableOf(QT_TRANSLATE_NOOP("Epure", "Loads on the axis"), solution, loads, {},
+                               {&q::fx, &q::fy, &q::mx, &q::my}),
+                       tableOf(QT_TRANSLATE_NOOP("Epure", "Reactions"), solution, reactions,
+                               {&q::rx, &q::ry, &q::radial}, {&q::rz})};
+    return solution;
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/problems/shaft/shaft_statics.h"
+#include "core/solution/solution.h"
+
+namespace epure::shaft {
+
+/// Puts a solved shaft into the common shape: diagrams, lists of values and tables.
+[[nodiscard]] Solution solutionOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
+                                  const Statics& statics);
+
+} // namespace epure::shaft

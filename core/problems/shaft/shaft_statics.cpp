@@ -1,0 +1,73 @@
+#include "core/problems/shaft/shaft_statics.h"
+
+#include "core/mechanics/bending.h"
+
+namespace epure::shaft {
+namespace {
+
+constexpr double millimetresPerMetre = 1000;
+
+/// The loads sorted by what they do to the member, with bending couples in N·mm.
+struct MemberLoads {
+    PlaneLoads vertical;
+    PlaneLoads horizontal;
+    std::vector<PointLoad> torques;
+    std::vector<PointLoad> axial;
+    std::vector<double> places;
+    double axialSum = 0;
+    double forceScale = 0;
+
+    void add(const Load& load, const AppliedLoad& applied) {
+        places.push_back(load.z);
+        forceScale += applied.force.length();
+        if (const auto* spread = std::get_if<Spread>(&load.action)) {
+            places.push_back(spread->to);
+            (spread->plane == Plane::Vertical ? vertical : horizontal)
+                .spread.push_back({load.z, spread->to, spread->q1, spread->q2});
+            return;
+        }
+        vertical.forces.push_back({load.z, applied.force.y});
+        vertical.couples.push_back({load.z, applied.moment.x * millimetresPerMetre});
+        horizontal.forces.push_back({load.z, applied.force.x});
+        horizontal.couples.push_back({load.z, applied.moment.y * millimetresPerMetre});
+        torques.push_back({load.z, applied.moment.z});
+        axial.push_back({load.z, applied.force.z});
+        axialSum += applied.force.z;
+    }
+};
+
+} // namespace
+
+Statics solveStatics(const Shaft& shaft, const std::vector<AppliedLoad>& applied) {
+    MemberLoads loads;
+    for (std::size_t index = 0; index < shaft.loads.size(); ++index)
+        loads.add(shaft.loads[index], applied[index]);
+    Member member{shaft.length, {}, {}};
+    for (const Bearing& bearing : shaft.bearings)
+        member.supports.push_back({bearing.z});
+    const Grid grid = member.gridWith(loads.places);
+    Bending vertical = solveBending(member, loads.vertical, grid);
+    Bending horizontal = solveBending(member, loads.horizontal, grid);
+
+    const auto withoutNoise = [&](double force) {
+        return std::abs(force) <= 1e-12 * loads.forceScale ? 0 : force;
+    };
+    std::vector<Vector3> reactions;
+    reactions.reserve(shaft.bearings.size());
+    for (std::size_t index = 0; index < shaft.bearings.size(); ++index)
+        reactions.push_back(
+            {withoutNoise(horizontal.reactions[index]), withoutNoise(vertical.reactions[index]), 0});
+    const std::size_t holder = shaft.thrustBearing();
+    reactions[holder].z = withoutNoise(-loads.axialSum);
+    loads.axial.push_back({shaft.bearings[holder].z, reactions[holder].z});
+
+    return {std::move(reactions),
+            sumRightOfCut(grid, loads.torques),
+            sumRightOfCut(grid, loads.axial),
+            std::move(vertical.shear),
+            std::move(horizontal.shear),
+            vertical.moment.scaled(1 / millimetresPerMetre),
+            horizontal.moment.scaled(1 / millimetresPerMetre)};
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,95 @@
+#include "core/problems/shaft/torque_balance.h"
+
+#include "core/problems/shaft/shaft_fields.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace epure::shaft {
+namespace {
+
+constexpr double roundingShare = 0.01;
+
+QString newtonMetres(double torque) {
+    return formatAmount(std::abs(torque), Unit::NewtonMetre);
+}
+
+const Field& torqueField(const Load& load) {
+    const auto* wheel = std::get_if<Wheel>(&load.action);
+    if (!wheel)
+        return fields::t;
+    return wheel->power ? fields::power : fields::torque;
+}
+
+void giveBalanceToWheel(const Shaft& shaft, std::size_t index, double excess, TorqueBalance& balance) {
+    const Load& load = shaft.loads[index];
+    const std::optional<Role> role = std::get<Wheel>(load.action).role;
+    if (excess == 0) {
+        balance.warnings.push_back(Tr::tr("Wheel %1 takes the balance, but there is no torque to balance. "
+                                          "Add another wheel or a torque.")
+                                       .arg(load.name));
+    } else if (role && *role != roleFor(-excess, shaft.rotation)) {
+        const QString message =
+            *role == Role::Input
+                ? Tr::tr(
+                      "To balance the torques, this wheel must take %1 from the shaft. Make it an output, or "
+                      "check the roles of the others.")
+                : Tr::tr(
+                      "To balance the torques, this wheel must drive the shaft with %1. Make it an input, or "
+                      "check the roles of the others.");
+        balance.problem = {load.id, &fields::role, message.arg(newtonMetres(excess))};
+    } else {
+        balance.torques[index] = -excess;
+    }
+}
+
+} // namespace
+
+double givenTorque(const Shaft& shaft, const Load& load) {
+    if (const auto* torque = std::get_if<Torque>(&load.action))
+        return torque->value;
+    const auto* wheel = std::get_if<Wheel>(&load.action);
+    if (!wheel)
+        return 0;
+    const double size = wheel->power && shaft.speed > 0 ? torqueFromPower(*wheel->power, shaft.speed)
+                                                        : wheel->torque.value_or(0);
+    return wheel->role == roleFor(1, shaft.rotation) ? size : -size;
+}
+
+Role roleFor(double torque, Rotation rotation) {
+    return (torque > 0) == (rotation == Rotation::CounterClockwise) ? Role::Input : Role::Output;
+}
+
+TorqueBalance balanceTorques(const Shaft& shaft) {
+    TorqueBalance balance;
+    for (const Load& load : shaft.loads)
+        balance.torques.push_back(givenTorque(shaft, load));
+    if (shaft.loads.empty())
+        return balance;
+    const auto largest = std::ranges::max_element(balance.torques, {}, [](double t) { return std::abs(t); });
+    double excess = std::accumulate(balance.torques.begin(), balance.torques.end(), 0.0);
+    if (std::abs(excess) <= 1e-12 * std::abs(*largest))
+        excess = 0;
+
+    const auto balancing = std::ranges::find_if(shaft.loads, [](const Load& load) {
+        const auto* wheel = std::get_if<Wheel>(&load.action);
+        return wheel && wheel->takesBalance();
+    });
+    const Load& largestLoad = shaft.loads[static_cast<std::size_t>(largest - balance.torques.begin())];
+    if (balancing != shaft.loads.end()) {
+        giveBalanceToWheel(shaft, static_cast<std::size_t>(balancing - shaft.loads.begin()), excess, balance);
+    } else if (std::abs(excess) > roundingShare * std::abs(*largest) * (1 + 1e-12)) {
+        balance.problem = {largestLoad.id, &torqueField(largestLoad),
+                           Tr::tr("The torques do not balance: %1 is left over. Correct a value, add a "
+                                  "wheel, or have one take the balance.")
+                               .arg(newtonMetres(excess))};
+    } else if (excess != 0) {
+        *largest -= excess;
+        balance.warnings.push_back(Tr::tr("The torques are %1 out of balance. This is taken for rounding, "
+                                          "and the torque of %2 is set to %3.")
+                                       .arg(newtonMetres(excess), largestLoad.name, newtonMetres(*largest)));
+    }
+    return balance;
+}
+
+} // namespace epure::shaft

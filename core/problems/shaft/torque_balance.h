@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/document/problem.h"
+#include "core/problems/shaft/shaft.h"
+
+#include <QStringList>
+
+namespace epure::shaft {
+
+/// T = P/ω: kW and rpm to N·m. 22 kW at 300 rpm is 700.3 N·m.
+[[nodiscard]] constexpr double torqueFromPower(double power, double speed) {
+    return 30000 * power / (std::numbers::pi * speed);
+}
+
+[[nodiscard]] constexpr double powerFromTorque(double torque, double speed) {
+    return torque * std::numbers::pi * speed / 30000;
+}
+
+/// The torque that a load is given, with its sign; 0 for the wheel that takes the balance.
+[[nodiscard]] double givenTorque(const Shaft& shaft, const Load& load);
+
+/// The role of a wheel that applies this signed torque.
+[[nodiscard]] Role roleFor(double torque, Rotation rotation);
+
+struct TorqueBalance {
+    /// The signed torque of each load, summing to zero unless there is a problem.
+    std::vector<double> torques;
+    std::optional<Problem> problem;
+    QStringList warnings;
+};
+
+/// Gives the balance to the wheel that takes it. With no such wheel, an imbalance within 1 % of the largest
+/// torque is taken for rounding and given to the largest. The shaft must have passed checkWheels.
+[[nodiscard]] TorqueBalance balanceTorques(const Shaft& shaft);
+
+} // namespace epure::shaft

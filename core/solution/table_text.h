@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/solution/solution.h"
+
+namespace epure {
+
+struct Heading {
+    Symbol symbol;
+    QString unit;
+    QString meaning;
+
+    /// Such as "Ft, N".
+    [[nodiscard]] QString plain() const {
+        return unit.isEmpty() ? symbol.plain() : symbol.plain() + QStringLiteral(", ") + unit;
+    }
+    bool operator==(const Heading&) const = default;
+};
+
+struct TextRow {
+    ElementId element = ElementId::Root;
+    QString name;
+    /// Empty where the element has no such value.
+    QStringList cells;
+    bool operator==(const TextRow&) const = default;
+};
+
+/// A table as it is read: translated and rounded.
+struct TextTable {
+    QString title;
+    std::vector<Heading> headings;
+    std::vector<TextRow> rows;
+    bool operator==(const TextTable&) const = default;
+};
+
+/// The solution's tables that have rows, without their empty columns, then the most loaded section.
+[[nodiscard]] std::vector<TextTable> tablesOf(const Solution& solution);
+
+/// Tab-separated lines for a spreadsheet, which takes the numbers as numbers and no name as a formula.
+[[nodiscard]] QString toTabSeparated(const std::vector<TextTable>& tables);
+
+/// The same as HTML, which a word processor pastes as tables.
+[[nodiscard]] QString toHtml(const std::vector<TextTable>& tables);
+
+} // namespace epure

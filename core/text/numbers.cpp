@@ -1,0 +1,42 @@
+#include "core/text/numbers.h"
+
+#include <QLocale>
+
+#include <algorithm>
+#include <cmath>
+
+namespace epure {
+namespace {
+
+QString withLocalDecimalMark(QString number) {
+    return number.replace(u'.', QLocale().decimalPoint());
+}
+
+} // namespace
+
+QString formatNumber(double value, int digits) {
+    if (value == 0)
+        return QStringLiteral("0");
+    const double size = std::abs(value);
+    QString text;
+    if (size < 1e-7 || size >= 1e12 || !std::isfinite(size)) {
+        text = QString::number(size, 'g', digits);
+    } else {
+        const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size))));
+        // The nudge rounds a decimal half upward as people do, even when its binary form is a hair below.
+        text = QString::number(size * (1 + 1e-14), 'f', decimals);
+        while (text.contains(u'.') && (text.endsWith(u'0') || text.endsWith(u'.')))
+            text.chop(1);
+    }
+    return withLocalDecimalMark(value < 0 ? u'−' + text : text);
+}
+
+QString formatInput(double value) {
+    return withLocalDecimalMark(QString::number(value, 'g', 12));
+}
+
+double tidied(double value) {
+    return std::abs(value) < 1e-10 ? 0 : QString::number(value, 'g', 12).toDouble();
+}
+
+} // namespace epure

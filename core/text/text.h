@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QString>
+
+#include <string_view>
+
+namespace epure {
+
+/// The product's one translation context.
+struct Tr {
+    Q_DECLARE_TR_FUNCTIONS(Epure)
+};
+
+/// An English text in a constant table, translated when it is shown. Mark it with QT_TRANSLATE_NOOP.
+class Text {
+public:
+    constexpr Text() = default;
+    constexpr Text(const char* source) : m_source(source) {}
+
+    [[nodiscard]] bool isEmpty() const { return *m_source == '\0'; }
+    [[nodiscard]] QString translated() const { return QCoreApplication::translate("Epure", m_source); }
+    bool operator==(const Text& other) const { return std::string_view(m_source) == other.m_source; }
+
+private:
+    const char* m_source = "";
+};
+
+/// A letter with a subscript.
+struct Symbol {
+    QString base{};
+    QString index{};
+
+    /// From a text such as "M_eq".
+    [[nodiscard]] static Symbol of(Text spelling) {
+        const QString text = spelling.translated();
+        const qsizetype mark = text.indexOf(u'_');
+        return mark < 0 ? Symbol{text} : Symbol{text.left(mark), text.mid(mark + 1)};
+    }
+
+    [[nodiscard]] QString plain() const { return base + index; }
+    bool operator==(const Symbol&) const = default;
+};
+
+} // namespace epure

@@ -1,0 +1,3 @@
+# Compiled in, so that the programs run from anywhere.
+file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} icons/*.svg examples/*.epure)
+epure_resource_library(epure_resources PREFIX / FILES ${files})

@@ -1,0 +1,32 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(epure_test_support STATIC support/test_registry.cpp support/documents.cpp)
+target_link_libraries(epure_test_support PUBLIC epure_core Qt6::Test)
+target_compile_definitions(epure_test_support PUBLIC EPURE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program for a folder, which links once; each NAME_test.cpp in it is a test of its own.
+function(epure_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+  set(target epure-${folder}-tests)
+  add_executable(${target} ${sources})
+  set_target_properties(${target} PROPERTIES AUTOMOC ON)
+  target_link_libraries(${target} PRIVATE epure_test_support ${ARGN})
+  target_precompile_headers(${target} PRIVATE <QTest> <QJsonObject> <variant>)
+  # Optimising the tests themselves would cost more than running them does.
+  target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
+  endforeach()
+endfunction()
+
+epure_tests(core)
+epure_tests(app epure_editor QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg)
+add_dependencies(epure-app-tests epure-cli)
+target_compile_definitions(epure-app-tests PRIVATE
+  EPURE_CLI="$<TARGET_FILE:epure-cli>" EPURE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp bench/*.h)
+add_executable(epure-bench ${bench_sources})
+target_link_libraries(epure-bench PRIVATE epure_editor QCustomPlotQt6::QCustomPlotQt6)

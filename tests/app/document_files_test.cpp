@@ -1,0 +1,92 @@
+#include "app/window/document_files.h"
+#include "app/window/examples.h"
+#include "core/document/files.h"
+#include "tests/app/window_driver.h"
+#include "tests/support/checks.h"
+#include "tests/support/documents.h"
+
+#include <QAbstractButton>
+#include <QMessageBox>
+#include <QTemporaryDir>
+
+namespace epure::test {
+namespace {
+
+std::function<void(QWidget&)> pressing(QMessageBox::StandardButton button) {
+    return [button](QWidget& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); };
+}
+
+} // namespace
+
+class DocumentFilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void savesAndOpensAgain() {
+        const QTemporaryDir folder;
+        const WindowDriver ui;
+        ui.drag(ui.canvas(), ui.onScheme(200), ui.onScheme(300));
+        QVERIFY(ui.window().isWindowModified());
+        WindowDriver::answer([&] { ui.trigger("save"); },
+                             {WindowDriver::withPath(folder.filePath("Вариант 1.2"))});
+        const QString path = folder.filePath("Вариант 1.2.epure");
+        QVERIFY(!ui.window().isWindowModified());
+        QCOMPARE(DocumentFiles::recentPaths(), QStringList{path});
+
+        ui.trigger("new");
+        WindowDriver::answer([&] { ui.trigger("open"); }, {WindowDriver::withPath(path)});
+        QCOMPARE(ui.positionOf("C"), 300.0);
+        VERIFY_CONTAINS(ui.window().windowTitle(), "Вариант 1.2");
+    }
+
+    static void asksBeforeDroppingChanges() {
+        const WindowDriver ui;
+        ui.drag(ui.canvas(), ui.onScheme(200), ui.onScheme(300));
+        WindowDriver::answer([&] { QVERIFY(!ui.window().close()); }, {pressing(QMessageBox::Cancel)});
+        WindowDriver::answer([&] { ui.trigger("new"); }, {pressing(QMessageBox::Save), &QWidget::close});
+        QCOMPARE(ui.positionOf("C"), 300.0);
+        WindowDriver::answer([&] { ui.trigger("new"); }, {pressing(QMessageBox::Discard)});
+        QCOMPARE(ui.session().scheme().parts.size(), 2U);
+    }
+
+    static void aBadFileLeavesTheOpenDocumentAlone() {
+        const QTemporaryDir folder;
+        QVERIFY(!writeFile(folder.filePath("bad.epure"), "{"));
+        const WindowDriver ui;
+        WindowDriver::answer([&] { ui.window().files().open(folder.filePath("bad.epure")); },
+                             {pressing(QMessageBox::Ok)});
+        QCOMPARE(ui.positionOf("K"), 1130.0);
+    }
+
+    static void oneCommandSavesThePictureForAReport() {
+        const QTemporaryDir folder;
+        const WindowDriver ui;
+        WindowDriver::answer([&] { ui.trigger("export"); },
+                             {WindowDriver::withPath(folder.filePath("plain"))});
+        // Neither the selection, the zoom nor the cursor may show.
+        ui.click(ui.canvas(), ui.onScheme(200));
+        WindowDriver::turnWheel(ui.canvas(), ui.onDiagram(300), 3);
+        WindowDriver::answer([&] { ui.trigger("export"); },
+                             {WindowDriver::withPath(folder.filePath("busy.png"))});
+        const QImage picture(folder.filePath("plain.png"));
+        QCOMPARE(picture.width(), 1949);
+        QCOMPARE(picture, QImage(folder.filePath("busy.png")));
+    }
+
+    static void everyExampleOpensSolved() {
+        const WindowDriver ui("helical-gear");
+        QVERIFY(examples().size() >= 4);
+        for (const Example& example : examples()) {
+            ui.trigger(example.name);
+            QVERIFY2(ui.session().isSolved() && ui.session().solution()->warnings.isEmpty(), example.name);
+            VERIFY_CONTAINS(ui.window().windowTitle(), example.title.translated());
+        }
+        VERIFY_NEAR(curveOf(solutionOf(examples().front().load()), "Meq").peak().value, 1442.809, 0.01);
+    }
+};
+
+const bool documentFilesTestKnown = registerTest<DocumentFilesTest>(__FILE__);
+
+} // namespace epure::test
+
+#include "document_files_test.moc"

@@ -1,0 +1,119 @@
+#include "app/locale/language.h"
+#include "app/picture/label_placer.h"
+#include "app/plots/figure_export.h"
+#include "app/plots/value_marks.h"
+#include "app/window/examples.h"
+#include "core/text/numbers.h"
+#include "tests/support/checks.h"
+#include "tests/support/documents.h"
+
+namespace epure::test {
+namespace {
+
+FigureLayout laidOut(const Analysis& analysis, QSize size, SchemeView view = SchemeView::Side) {
+    FigureContent content{.scheme = &analysis.scheme, .schemeView = view};
+    if (analysis.solution) {
+        content.critical = analysis.solution->critical;
+        for (const Diagram& diagram : analysis.solution->diagrams)
+            if (diagram.shownByDefault)
+                content.diagrams.push_back(&diagram);
+    }
+    return layOutFigure(content, size.isValid() ? size : layoutSize(content, 165), Lettering());
+}
+
+QStringList textsOf(const Picture& picture) {
+    QStringList texts;
+    for (const Label& label : picture.labels())
+        texts.push_back(label.text.plain());
+    texts.sort();
+    return texts;
+}
+
+/// The first label that overlaps another, a curve or the frame; empty if there is none.
+QString firstClash(const FigureLayout& layout) {
+    Picture all = layout.scheme.picture;
+    all.append(layout.margin);
+    std::vector<QLineF> curves;
+    for (const PlacedDiagram& diagram : layout.diagrams) {
+        all.append(diagram.layout.marks);
+        const std::vector<CurvePoint>& outline = diagram.layout.outline;
+        const auto pixel = [&](const CurvePoint& point) {
+            return QPointF(layout.scale.x(point.z), diagram.layout.band.y(point.value));
+        };
+        for (std::size_t index = 1; index < outline.size(); ++index)
+            curves.emplace_back(pixel(outline[index - 1]), pixel(outline[index]));
+    }
+    const QRectF frame(QPointF(), layout.plotArea.bottomRight());
+    for (const Label& label : all.labels()) {
+        const QRectF box = label.box.adjusted(0.01, 0.01, -0.01, -0.01);
+        if (!frame.contains(box) ||
+            std::ranges::any_of(curves, [&](const QLineF& line) { return crosses(line, box); }) ||
+            std::ranges::count_if(all.labels(),
+                                  [&](const Label& other) { return other.box.intersects(box); }) > 1)
+            return label.text.plain();
+    }
+    return {};
+}
+
+} // namespace
+
+class FigureLayoutTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void cleanup() { applyLanguage(Language::English); }
+
+    static void theThreeGearShaftCarriesTheValuesOfItsCase() {
+        const FigureLayout layout = laidOut(analyse(documentOf(problemOfCase("three-gears"))), {});
+        QCOMPARE(textsOf(layout.diagrams[0].layout.marks), (QStringList{"700.3", "−477.5"}));
+        QCOMPARE(textsOf(layout.diagrams[1].layout.marks), (QStringList{"711.1", "732.7", "747.8"}));
+        // 1002 = √(797.76² + 0.75·700.28²) and 413.5 = √0.75·477.46.
+        QCOMPARE(textsOf(layout.diagrams[4].layout.marks),
+                 (QStringList{"1002", "1373", "1443", "413.5", "797.8", "896.8", "most loaded section"}));
+        const QString scheme = textsOf(layout.scheme.picture).join('|');
+        for (const char* text :
+             {"200", "400", "280", "250", "1130", "FtC", "3501", "RBy", "3045", "FKx", "1089"})
+            VERIFY_CONTAINS(scheme, text);
+    }
+
+    static void aDipOfTheResultantIsMarked() {
+        // Mx runs from 300 to −300 and My from −150 to −300, so M² is least at 7/17 of the way: 900/√17.
+        const Solution solution = solutionOf(documentOf(problemOfCase("resultant-is-curved")));
+        const std::vector<ValueMark> marks = valueMarks(curveOf(solution, "M"), {0, 900});
+        QCOMPARE(marks.size(), 3U);
+        VERIFY_NEAR(marks[1].point.z, 300 + 300.0 * 7 / 17, 1e-9);
+        VERIFY_NEAR(marks[1].point.value, 900 / std::sqrt(17.0), 1e-9);
+    }
+
+    static void everyValueOfEveryExampleIsLabelled() {
+        applyLanguage(Language::Russian);
+        for (const Example& example : examples()) {
+            const Analysis analysis = analyse(example.load());
+            const Solution solution = present(analysis.solution);
+            for (const QSize size : {QSize(), QSize(800, 620)}) {
+                for (const PlacedDiagram& diagram : laidOut(analysis, size).diagrams)
+                    for (const ValueMark& mark :
+                         valueMarks(curveOf(solution, diagram.quantity->key), {0, 1e9}))
+                        QVERIFY2(textsOf(diagram.layout.marks).contains(formatNumber(mark.point.value)),
+                                 example.name);
+            }
+        }
+    }
+
+    static void noLabelOverlapsAnotherACurveOrTheFrame() {
+        applyLanguage(Language::Russian);
+        QRandomGenerator random(21);
+        for (int trial = 0; trial < 150; ++trial) {
+            const Analysis analysis = analyse(documentOf(randomShaft(random)));
+            for (const SchemeView view : {SchemeView::Side, SchemeView::Axonometric})
+                for (const QSize size : {QSize(), QSize(800, 620)})
+                    QCOMPARE(firstClash(laidOut(analysis, size, view)), QString());
+        }
+    }
+};
+
+const bool figureLayoutTestKnown = registerTest<FigureLayoutTest>(__FILE__);
+
+} // namespace epure::test
+
+#include "figure_layout_test.moc"

@@ -1,0 +1,20 @@
+#include "app/locale/language.h"
+#include "app/look/theme.h"
+#include "tests/support/test_registry.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+
+int main(int argc, char** argv) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QApplication::setOrganizationName("EpureTests");
+    const QTemporaryDir settings;
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    epure::applyLanguage(epure::Language::English);
+    epure::applyTheme(epure::Theme::Light);
+    return epure::test::runTests(QApplication::arguments());
+}

@@ -1,0 +1,143 @@
+#include "tests/support/documents.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <stdexcept>
+
+namespace epure::test {
+namespace {
+
+Document parsed(const QByteArray& bytes) {
+    const Result<Document> document = parseDocument(bytes);
+    if (!document)
+        throw std::runtime_error(document.error().message.toStdString());
+    return *document;
+}
+
+QJsonObject randomWheel(QRandomGenerator& random, double z) {
+    const int type = random.bounded(6);
+    QJsonObject wheel{{"type", QStringList{"gear", "gear", "gear", "pulley", "sprocket", "coupling"}[type]},
+                      {"z", z},
+                      {"d", 10 * random.bounded(8, 50)},
+                      {"role", "output"},
+                      {"power", 0.5 * random.bounded(2, 60)}};
+    if (type < 5)
+        wheel["angle"] = 5 * random.bounded(72);
+    if (type == 1 || type == 2) {
+        wheel[type == 1 ? "helix_angle" : "cone_angle"] = random.bounded(8, 40);
+        wheel["thrust"] = random.bounded(2) == 0 ? "+z" : "-z";
+    }
+    return wheel;
+}
+
+QJsonObject randomLoad(QRandomGenerator& random, double z, double length) {
+    const auto force = [&] { return 100 * random.bounded(-40, 41); };
+    const int type = random.bounded(3);
+    if (type == 0 || (type == 2 && z == length))
+        return {{"type", "force"}, {"z", z}, {"fx", force()}, {"fy", force()}, {"fz", force()}};
+    if (type == 1)
+        return {{"type", "couple"}, {"z", z}, {"mx", force() / 10}, {"my", force() / 10}};
+    return {{"type", "distributed"},
+            {"from", z},
+            {"to", std::min(length, z + 50 * random.bounded(1, 12))},
+            {"q1", random.bounded(-9, 10)},
+            {"q2", random.bounded(-9, 10)},
+            {"direction", random.bounded(2) == 0 ? "x" : "y"}};
+}
+
+} // namespace
+
+QString sourcePath(const QString& relative) {
+    return QStringLiteral(EPURE_SOURCE_DIR "/") + relative;
+}
+
+QByteArray contentsOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QList<QJsonObject> allCases() {
+    QList<QJsonObject> cases;
+    for (const QFileInfo& file : QDir(sourcePath("tests/cases")).entryInfoList({"*.json"})) {
+        const QJsonArray list = QJsonDocument::fromJson(contentsOf(file.filePath())).array();
+        if (list.isEmpty())
+            throw std::runtime_error("no cases in " + file.fileName().toStdString());
+        for (const auto& each : list)
+            cases.push_back(each.toObject());
+    }
+    return cases;
+}
+
+QJsonObject problemOfCase(const QString& name) {
+    for (const QJsonObject& each : allCases())
+        if (each["name"] == name)
+            return each["problem"].toObject();
+    throw std::runtime_error("no case " + name.toStdString());
+}
+
+Document documentOf(const QJsonObject& problem) {
+    return parsed(QJsonDocument(problem).toJson());
+}
+
+Document shaftOf(const QByteArray& fields) {
+    return parsed(R"({"format": 1, "kind": "shaft", )" + fields + '}');
+}
+
+Solution solutionOf(const Document& document) {
+    Analysis analysis = analyse(document);
+    if (!analysis.solution)
+        throw std::runtime_error(
+            describe(analysis.problems.front(), document, FieldNaming::WithFileKey).toStdString());
+    return std::move(*analysis.solution);
+}
+
+ElementId idOf(const Document& document, const QString& name) {
+    const auto found = std::ranges::find(document.elements(), name, &Element::name);
+    if (found == document.elements().end())
+        throw std::runtime_error("no element " + name.toStdString());
+    return found->id();
+}
+
+const Curve& curveOf(const Solution& solution, const char* key) {
+    const Diagram* diagram = solution.diagram(QString::fromLatin1(key));
+    if (!diagram)
+        throw std::runtime_error(std::string("no diagram ") + key);
+    return diagram->curve;
+}
+
+double uniform(QRandomGenerator& random, double least, double most) {
+    return least + random.bounded(most - least);
+}
+
+QJsonObject randomShaft(QRandomGenerator& random) {
+    const int places = random.bounded(10, 30);
+    const double length = 50 * places;
+    const auto anywhere = [&] { return 50.0 * random.bounded(places + 1); };
+    QList<double> bearings;
+    for (const int count = random.bounded(2, 5); bearings.size() < count;)
+        if (const double z = anywhere(); !bearings.contains(z))
+            bearings.push_back(z);
+    QJsonArray supports;
+    for (const double z : bearings)
+        supports.push_back(QJsonObject{{"z", z}});
+    QJsonObject driver = randomWheel(random, anywhere());
+    driver.remove("power");
+    driver["role"] = "input";
+    QJsonArray loads{driver};
+    for (int wheels = random.bounded(1, 4); wheels > 0; --wheels)
+        loads.push_back(randomWheel(random, anywhere()));
+    for (int others = random.bounded(4); others > 0; --others)
+        loads.push_back(randomLoad(random, anywhere(), length));
+    return {{"format", 1},
+            {"kind", "shaft"},
+            {"length", length},
+            {"speed", 50 * random.bounded(4, 30)},
+            {"rotation", random.bounded(2) == 0 ? "ccw" : "cw"},
+            {"theory", random.bounded(2) == 0 ? "III" : "IV"},
+            {"supports", supports},
+            {"loads", loads}};
+}
+
+} // namespace epure::test

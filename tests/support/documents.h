@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/problems/kinds.h"
+
+#include <QJsonObject>
+#include <QRandomGenerator>
+
+namespace epure::test {
+
+[[nodiscard]] QString sourcePath(const QString& relative);
+[[nodiscard]] QByteArray contentsOf(const QString& path);
+
+/// Every case in tests/cases/: a `name`, a `problem`, and what to `expect` or the words to `refuse` it with.
+[[nodiscard]] QList<QJsonObject> allCases();
+[[nodiscard]] QJsonObject problemOfCase(const QString& name);
+
+/// These throw std::runtime_error with the program's message if it refuses.
+[[nodiscard]] Document documentOf(const QJsonObject& problem);
+/// A shaft from the text of its fields, such as `"length": 500, "supports": […]`.
+[[nodiscard]] Document shaftOf(const QByteArray& fields);
+[[nodiscard]] Solution solutionOf(const Document& document);
+
+[[nodiscard]] ElementId idOf(const Document& document, const QString& name);
+[[nodiscard]] const Curve& curveOf(const Solution& solution, const char* key);
+[[nodiscard]] double uniform(QRandomGenerator& random, double least, double most);
+
+/// A solvable shaft on two to four bearings with wheels and loads of every type, some of them at one place.
+[[nodiscard]] QJsonObject randomShaft(QRandomGenerator& random);
+
+} // namespace epure::test

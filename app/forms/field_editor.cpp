@@ -31,9 +31,8 @@ Entry FieldEditor::entry() const {
 
 void FieldEditor::refresh() {
     const std::vector<Problem>& problems = m_session.problems();
-    const auto problem = std::ranges::find_if(problems, [this](const Problem& each) {
-        return each.element == m_element && each.field == &m_field;
-    });
+    const auto problem = std::ranges::find_if(
+        problems, [this](const Problem& each) { return each.marks({m_element, &m_field}); });
     const bool isWrong = problem != problems.end();
     setToolTip(toolTipOf(isWrong ? problem->message : m_field.help.translated()));
     display(entry(), isWrong);

@@ -2,7 +2,15 @@
 
 #include "core/document/document.h"
 
+#include <algorithm>
+
 namespace epure {
+
+struct FieldOf {
+    ElementId element = ElementId::Root;
+    const Field* field = nullptr;
+    bool operator==(const FieldOf&) const = default;
+};
 
 /// A reason why a document cannot be solved, with the culprit for the editor to mark.
 struct Problem {
@@ -11,6 +19,12 @@ struct Problem {
     const Field* field = nullptr;
     /// What is wrong and how to mend it.
     QString message;
+    /// Other fields that could mend it just as well.
+    std::vector<FieldOf> alsoMarks{};
+
+    [[nodiscard]] bool marks(const FieldOf& place) const {
+        return place == FieldOf{element, field} || std::ranges::find(alsoMarks, place) != alsoMarks.end();
+    }
 };
 
 enum class FieldNaming : std::uint8_t { AsInForm, WithFileKey };

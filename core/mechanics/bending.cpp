@@ -89,8 +89,8 @@ private:
     double loadRightwards(std::size_t firstPiece, std::size_t endPiece, double shear) {
         double moment = 0;
         for (std::size_t piece = firstPiece; piece < endPiece; ++piece) {
-            m_result.shear.pieces[piece] = m_intensity.pieces[piece].integral(shear);
-            m_result.moment.pieces[piece] = m_result.shear.pieces[piece].integral(moment - m_couples[piece]);
+            m_result.shear.setPiece(piece, m_intensity.piece(piece).integral(shear));
+            m_result.moment.setPiece(piece, m_result.shear.piece(piece).integral(moment - m_couples[piece]));
             shear = m_result.shear.atEndOf(piece) + m_forces[piece + 1];
             moment = m_result.moment.atEndOf(piece);
         }
@@ -105,10 +105,10 @@ private:
         double shear = -m_forces.back();
         double moment = m_couples.back();
         for (std::size_t piece = m_grid.pieceCount(); piece-- > firstPiece;) {
-            m_result.shear.pieces[piece] = integralEndingIn(shear, m_intensity.pieces[piece], piece);
-            m_result.moment.pieces[piece] = integralEndingIn(moment, m_result.shear.pieces[piece], piece);
-            shear = m_result.shear.pieces[piece](0) - m_forces[piece];
-            moment = m_result.moment.pieces[piece](0) + m_couples[piece];
+            m_result.shear.setPiece(piece, integralEndingIn(shear, m_intensity.piece(piece), piece));
+            m_result.moment.setPiece(piece, integralEndingIn(moment, m_result.shear.piece(piece), piece));
+            shear = m_result.shear.atStartOf(piece) - m_forces[piece];
+            moment = m_result.moment.atStartOf(piece) + m_couples[piece];
         }
         return moment;
     }
@@ -127,7 +127,7 @@ private:
                 const double right = (start + point.share * width) / span.length;
                 const double left = 1 - right;
                 const double weight = point.weight * width * m_compliance[piece];
-                const double moment = m_result.moment.pieces[piece](point.share * width);
+                const double moment = m_result.moment.inPiece(piece, point.share * width);
                 span.leftLeft += weight * left * left;
                 span.leftRight += weight * left * right;
                 span.rightRight += weight * right * right;
@@ -140,9 +140,9 @@ private:
     void addEndMoments(const Span& span, double left, double right) {
         const double shear = (right - left) / span.length;
         for (std::size_t piece = span.firstPiece; piece < span.endPiece; ++piece) {
-            m_result.shear.pieces[piece] += {shear};
-            m_result.moment.pieces[piece] +=
-                {left + shear * (m_grid.start(piece) - m_grid.start(span.firstPiece)), shear};
+            m_result.shear.addToPiece(piece, {shear});
+            m_result.moment.addToPiece(
+                piece, {left + shear * (m_grid.start(piece) - m_grid.start(span.firstPiece)), shear});
         }
     }
 
@@ -168,26 +168,27 @@ private:
     }
 
     [[nodiscard]] Polynomial curvature(std::size_t piece) const {
-        return m_result.moment.pieces[piece] * m_compliance[piece];
+        return m_result.moment.piece(piece) * m_compliance[piece];
     }
 
     /// Integrates the curvature from the support at `firstPiece`, where the slope is known.
     void bendRightwards(std::size_t firstPiece, std::size_t endPiece, double slope) {
         double deflection = 0;
         for (std::size_t piece = firstPiece; piece < endPiece; ++piece) {
-            m_result.slope.pieces[piece] = curvature(piece).integral(slope);
-            m_result.deflection.pieces[piece] = m_result.slope.pieces[piece].integral(deflection);
+            m_result.slope.setPiece(piece, curvature(piece).integral(slope));
+            m_result.deflection.setPiece(piece, m_result.slope.piece(piece).integral(deflection));
             slope = m_result.slope.atEndOf(piece);
             deflection = m_result.deflection.atEndOf(piece);
         }
     }
 
     void bendLeftwards(std::size_t endPiece) {
-        std::vector<Polynomial>& slopes = m_result.slope.pieces;
-        std::vector<Polynomial>& deflections = m_result.deflection.pieces;
+
         for (std::size_t piece = endPiece; piece-- > 0;) {
-            slopes[piece] = integralEndingIn(slopes[piece + 1](0), curvature(piece), piece);
-            deflections[piece] = integralEndingIn(deflections[piece + 1](0), slopes[piece], piece);
+            m_result.slope.setPiece(
+                piece, integralEndingIn(m_result.slope.atStartOf(piece + 1), curvature(piece), piece));
+            m_result.deflection.setPiece(piece, integralEndingIn(m_result.deflection.atStartOf(piece + 1),
+                                                                 m_result.slope.piece(piece), piece));
         }
     }
 
@@ -195,7 +196,7 @@ private:
         m_result.reactions.reserve(m_supportBreaks.size());
         for (const std::size_t index : m_supportBreaks) {
             const double left = index > 0 ? m_result.shear.atEndOf(index - 1) : 0;
-            const double right = index < m_grid.pieceCount() ? m_result.shear.pieces[index](0) : 0;
+            const double right = index < m_grid.pieceCount() ? m_result.shear.atStartOf(index) : 0;
             m_result.reactions.push_back(right - left - m_forces[index]);
         }
     }

@@ -46,7 +46,7 @@ double Curve::at(double z, Side side) const {
 }
 
 double Curve::inPiece(std::size_t piece, double offset) const {
-    return combine([&](const Piecewise& component) { return component.pieces[piece](offset); });
+    return combine([&](const Piecewise& component) { return component.inPiece(piece, offset); });
 }
 
 bool Curve::jumpsAt(double z) const {
@@ -63,7 +63,7 @@ bool Curve::isConstantOn(std::size_t piece) const {
 bool Curve::isStraightOn(std::size_t piece) const {
     const std::size_t straightDegree = m_isResultant ? 0 : 1;
     return std::ranges::all_of(m_components, [&](const Piecewise& component) {
-        return component.pieces[piece].degree() <= straightDegree;
+        return component.piece(piece).degree() <= straightDegree;
     });
 }
 
@@ -71,7 +71,7 @@ std::vector<double> Curve::turningOffsets(std::size_t piece) const {
     // A root of summed squares turns where the sum of f·f′ changes sign.
     Polynomial rate;
     for (const Piecewise& component : m_components) {
-        const Polynomial& function = component.pieces[piece];
+        const Polynomial function = component.piece(piece);
         rate += m_isResultant ? function * function.derivative() : function.derivative();
     }
     return rate.signChanges(0, grid().width(piece));

@@ -17,7 +17,7 @@ public:
     /// √(a² + b² + …) of functions on one grid.
     [[nodiscard]] static Curve resultant(std::vector<Piecewise> components);
 
-    [[nodiscard]] const Grid& grid() const { return m_components.front().grid; }
+    [[nodiscard]] const Grid& grid() const { return m_components.front().grid(); }
     [[nodiscard]] double at(double z, Side side) const;
     [[nodiscard]] bool jumpsAt(double z) const;
     /// False for a resultant, which has a size but no sign.

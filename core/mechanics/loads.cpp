@@ -33,7 +33,7 @@ Piecewise intensityOf(const Grid& grid, const std::vector<SpreadLoad>& loads) {
         const std::size_t end = grid.breakFrom(load.to);
         for (std::size_t piece = grid.breakFrom(load.from); piece < end; ++piece) {
             const double rate = (load.q2 - load.q1) / (load.to - load.from);
-            intensity.pieces[piece] += {load.q1 + rate * (grid.start(piece) - load.from), rate};
+            intensity.addToPiece(piece, {load.q1 + rate * (grid.start(piece) - load.from), rate});
         }
     }
     return intensity;
@@ -47,7 +47,7 @@ Piecewise sumRightOfCut(const Grid& grid, const std::vector<PointLoad>& loads) {
         sum += totals[piece + 1];
         if (std::abs(sum) < 1e-13 * std::abs(totals[piece + 1]))
             sum = 0;
-        result.pieces[piece] = {sum};
+        result.setPiece(piece, {sum});
     }
     return result;
 }

@@ -1,30 +1,42 @@
 #include "core/mechanics/piecewise.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace epure {
 
-Piecewise::Piecewise(Grid places, BeyondEnds beyond)
-    : grid(std::move(places)), pieces(grid.pieceCount()), beyondEnds(beyond) {}
+void Piecewise::setPiece(std::size_t index, const Polynomial& polynomial) {
+    const std::span<const double> given = polynomial.coefficients();
+    if (given.size() > m_terms) {
+        std::vector<double> wider(m_grid.pieceCount() * given.size());
+        for (std::size_t each = 0; m_terms > 0 && each < m_grid.pieceCount(); ++each)
+            std::ranges::copy(coefficients(each), &wider[each * given.size()]);
+        m_coefficients = std::move(wider);
+        m_terms = given.size();
+    }
+    for (std::size_t power = 0; power < m_terms; ++power)
+        m_coefficients[index * m_terms + power] = power < given.size() ? given[power] : 0;
+}
 
 double Piecewise::at(double z, Side side) const {
-    const std::size_t next = grid.breakFrom(z);
-    const double tolerance = placeTolerance(grid.length());
-    const bool onBreak = std::abs(grid.start(next) - z) <= tolerance;
-    const bool vanishes = beyondEnds == BeyondEnds::Zero;
+    const std::size_t next = m_grid.breakFrom(z);
+    const std::size_t count = m_grid.pieceCount();
+    const double tolerance = placeTolerance(m_grid.length());
+    const bool onBreak = std::abs(m_grid.start(next) - z) <= tolerance;
+    const bool vanishes = m_beyondEnds == BeyondEnds::Zero;
     if (next == 0 && (side == Side::Left || !onBreak))
-        return vanishes ? 0 : pieces.front()(0);
-    if (z > grid.length() + tolerance || (next == pieces.size() && onBreak && side == Side::Right))
-        return vanishes ? 0 : atEndOf(pieces.size() - 1);
+        return vanishes ? 0 : atStartOf(0);
+    if (z > m_grid.length() + tolerance || (next == count && onBreak && side == Side::Right))
+        return vanishes ? 0 : atEndOf(count - 1);
     if (onBreak)
-        return side == Side::Right ? pieces[next](0) : atEndOf(next - 1);
-    return pieces[next - 1](z - grid.start(next - 1));
+        return side == Side::Right ? atStartOf(next) : atEndOf(next - 1);
+    return inPiece(next - 1, z - m_grid.start(next - 1));
 }
 
 Piecewise Piecewise::scaled(double factor) const {
     Piecewise result = *this;
-    for (Polynomial& piece : result.pieces)
-        piece = piece * factor;
+    for (double& coefficient : result.m_coefficients)
+        coefficient *= factor;
     return result;
 }
 

@@ -13,18 +13,35 @@ enum class Side : std::uint8_t { Left, Right };
 enum class BeyondEnds : std::uint8_t { Zero, Continuous };
 
 /// A function along a member: one polynomial for each piece of a grid, in the distance from the piece's
-/// start.
-struct Piecewise {
-    Grid grid;
-    std::vector<Polynomial> pieces;
-    BeyondEnds beyondEnds = BeyondEnds::Zero;
+/// start. It starts as zero.
+class Piecewise {
+public:
+    Piecewise(Grid grid, BeyondEnds beyondEnds) : m_grid(std::move(grid)), m_beyondEnds(beyondEnds) {}
 
-    Piecewise(Grid places, BeyondEnds beyond);
+    [[nodiscard]] const Grid& grid() const { return m_grid; }
+    [[nodiscard]] Polynomial piece(std::size_t index) const { return Polynomial(coefficients(index)); }
+    void setPiece(std::size_t index, const Polynomial& polynomial);
+    void addToPiece(std::size_t index, Polynomial polynomial) { setPiece(index, polynomial += piece(index)); }
 
     /// The limit from one side; the two differ at a jump.
     [[nodiscard]] double at(double z, Side side) const;
-    [[nodiscard]] double atEndOf(std::size_t piece) const { return pieces[piece](grid.width(piece)); }
+    [[nodiscard]] double inPiece(std::size_t index, double offset) const {
+        return Polynomial::evaluate(coefficients(index), offset);
+    }
+    [[nodiscard]] double atStartOf(std::size_t index) const { return inPiece(index, 0); }
+    [[nodiscard]] double atEndOf(std::size_t index) const { return inPiece(index, m_grid.width(index)); }
     [[nodiscard]] Piecewise scaled(double factor) const;
+
+private:
+    [[nodiscard]] std::span<const double> coefficients(std::size_t index) const {
+        return std::span(m_coefficients).subspan(index * m_terms, m_terms);
+    }
+
+    Grid m_grid;
+    BeyondEnds m_beyondEnds;
+    // Only as many terms as the highest piece has: on a long member, fresh memory costs more than arithmetic.
+    std::size_t m_terms = 0;
+    std::vector<double> m_coefficients;
 };
 
 } // namespace epure

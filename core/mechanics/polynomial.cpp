@@ -21,7 +21,9 @@ double bisect(const Polynomial& polynomial, double low, double high) {
 
 } // namespace
 
-Polynomial::Polynomial(std::initializer_list<double> coefficients) {
+Polynomial::Polynomial(std::initializer_list<double> coefficients) : Polynomial(std::span(coefficients)) {}
+
+Polynomial::Polynomial(std::span<const double> coefficients) {
     setTerms(coefficients.size());
     std::ranges::copy(coefficients, m_coefficients.begin());
     dropLeadingZeros();

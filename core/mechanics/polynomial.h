@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <initializer_list>
+#include <span>
 #include <vector>
 
 namespace epure {
@@ -16,11 +17,17 @@ public:
     Polynomial() = default;
     Polynomial(std::initializer_list<double> coefficients);
 
-    [[nodiscard]] double operator()(double t) const {
+    explicit Polynomial(std::span<const double> coefficients);
+
+    [[nodiscard]] static double evaluate(std::span<const double> coefficients, double t) {
         double value = 0;
-        for (std::size_t power = m_terms; power-- > 0;)
-            value = value * t + m_coefficients[power];
+        for (std::size_t power = coefficients.size(); power-- > 0;)
+            value = value * t + coefficients[power];
         return value;
+    }
+    [[nodiscard]] double operator()(double t) const { return evaluate(coefficients(), t); }
+    [[nodiscard]] std::span<const double> coefficients() const {
+        return std::span(m_coefficients).first(m_terms);
     }
 
     /// 0 for a constant, zero included.

@@ -102,7 +102,7 @@ private slots:
 
     static void placesThatDifferOnlyInBinaryAreOne() {
         const Bending bending = bend({0.3, {{0}, {0.1 + 0.2}}, {}}, {{{0.3, -5}}, {}, {}});
-        QCOMPARE(bending.moment.grid.pieceCount(), 1U);
+        QCOMPARE(bending.moment.grid().pieceCount(), 1U);
         QCOMPARE(bending.reactions, (std::vector<double>{0, 5}));
     }
 
@@ -133,7 +133,7 @@ private slots:
                 VERIFY_NEAR(momentFromTheLeft(member, loads, bending, beyond), 0, 1e-9);
             for (const Support& support : member.supports)
                 VERIFY_NEAR(bending.deflection.at(support.z, Side::Right), 0, 1e-10);
-            const Grid& grid = bending.moment.grid;
+            const Grid& grid = bending.moment.grid();
             for (std::size_t piece = 0; piece < grid.pieceCount(); ++piece) {
                 const double start = grid.start(piece);
                 VERIFY_NEAR(bending.deflection.at(start, Side::Left),
@@ -146,11 +146,11 @@ private slots:
                     member.steps[static_cast<std::size_t>(z > 0.7) + static_cast<std::size_t>(z > 1.25)]
                         .rigidity;
                 VERIFY_NEAR(bending.moment.at(z, Side::Left), moment, 1e-9);
-                VERIFY_NEAR(bending.shear.at(z, Side::Left),
-                            bending.moment.pieces[piece].derivative()(offset), 1e-9);
+                VERIFY_NEAR(bending.shear.at(z, Side::Left), bending.moment.piece(piece).derivative()(offset),
+                            1e-9);
                 VERIFY_NEAR(bending.slope.at(z, Side::Left),
-                            bending.deflection.pieces[piece].derivative()(offset), 1e-9);
-                VERIFY_NEAR(rigidity * bending.slope.pieces[piece].derivative()(offset), moment, 1e-9);
+                            bending.deflection.piece(piece).derivative()(offset), 1e-9);
+                VERIFY_NEAR(rigidity * bending.slope.piece(piece).derivative()(offset), moment, 1e-9);
             }
         }
     }

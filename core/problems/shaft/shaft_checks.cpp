@@ -24,9 +24,11 @@ void checkOnShaft(const Shaft& shaft, ElementId id, const Field& field, double z
                                 .arg(millimetres(z), millimetres(shaft.length))});
     else if (z > shaft.length + tolerance)
         problems.push_back(
-            {id, &field,
+            {id,
+             &field,
              Tr::tr("%1 is off the shaft, which is %2 long. Move the element or lengthen the shaft.")
-                 .arg(millimetres(z), millimetres(shaft.length))});
+                 .arg(millimetres(z), millimetres(shaft.length)),
+             {{ElementId::Root, &fields::length}}});
 }
 
 void checkBearings(const Shaft& shaft, std::vector<Problem>& problems) {
@@ -40,14 +42,18 @@ void checkBearings(const Shaft& shaft, std::vector<Problem>& problems) {
         });
         if (twin != bearing)
             problems.push_back(
-                {bearing->id, &fields::z,
-                 Tr::tr("Bearing %1 already stands here. Move one of the two.").arg(twin->name)});
+                {bearing->id,
+                 &fields::z,
+                 Tr::tr("Bearing %1 already stands here. Move one of the two.").arg(twin->name),
+                 {{twin->id, &fields::z}}});
         const Bearing& holder = shaft.bearings[shaft.thrustBearing()];
         if (bearing->markedForThrust && &*bearing != &holder)
             problems.push_back(
-                {bearing->id, &fields::takesThrust,
+                {bearing->id,
+                 &fields::takesThrust,
                  Tr::tr("Bearing %1 already takes the axial force. Leave the mark on one only.")
-                     .arg(holder.name)});
+                     .arg(holder.name),
+                 {{holder.id, &fields::takesThrust}}});
     }
 }
 
@@ -77,9 +83,11 @@ std::vector<Problem> checkLayout(const Shaft& shaft) {
             continue;
         checkOnShaft(shaft, load.id, fields::to, spread->to, problems);
         if (spread->to <= load.z + placeTolerance(shaft.length))
-            problems.push_back({load.id, &fields::to,
+            problems.push_back({load.id,
+                                &fields::to,
                                 Tr::tr("The load must end to the right of its start. Enter more than %1.")
-                                    .arg(millimetres(load.z))});
+                                    .arg(millimetres(load.z)),
+                                {{load.id, &fields::from}}});
     }
     return problems;
 }
@@ -97,9 +105,11 @@ std::vector<Problem> checkWheels(const Shaft& shaft) {
             givenByPower = &load;
         if (wheel->takesBalance() && balancing)
             problems.push_back(
-                {load.id, &fields::power,
+                {load.id,
+                 &fields::power,
                  Tr::tr("Only one wheel can take the balance. Give a power or a torque to %1 or to %2.")
-                     .arg(balancing->name, load.name)});
+                     .arg(balancing->name, load.name),
+                 {{balancing->id, &fields::power}}});
         else if (wheel->takesBalance())
             balancing = &load;
     }

@@ -83,6 +83,8 @@ TorqueBalance balanceTorques(const Shaft& shaft) {
                            Tr::tr("The torques do not balance: %1 is left over. Correct a value, add a "
                                   "wheel, or have one take the balance.")
                                .arg(newtonMetres(excess))};
+        for (const Load& load : shaft.loads)
+            balance.problem->alsoMarks.push_back({load.id, &torqueField(load)});
     } else if (excess != 0) {
         *largest -= excess;
         balance.warnings.push_back(Tr::tr("The torques are %1 out of balance. This is taken for rounding, "

@@ -1,16 +1,16 @@
 #include "app/canvas/hit_test.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace epure {
 
 std::vector<Handle> handlesAt(const FigureLayout& layout, QPointF point) {
     std::vector<Handle> found;
-    const std::vector<Handle>& handles = layout.scheme.handles;
-    for (auto handle = handles.rbegin(); handle != handles.rend(); ++handle)
-        if (handle->area.contains(point) &&
-            std::ranges::find(found, handle->element, &Handle::element) == found.end())
-            found.push_back(*handle);
+    for (const Handle& handle : layout.scheme.handles | std::views::reverse)
+        if (handle.area.contains(point) &&
+            std::ranges::find(found, handle.element, &Handle::element) == found.end())
+            found.push_back(handle);
     return found;
 }
 

@@ -119,7 +119,8 @@ private:
         const QSizeF size = m_lettering.size(text);
         const QPointF anchor = onPage(mark.point);
         const double outwards = anchor.y() <= m_layout.band.baseY ? -1 : 1;
-        const double aside = !mark.side ? 0 : (*mark.side == Side::Left ? -1 : 1);
+        const double aside =
+            static_cast<int>(mark.side == Side::Right) - static_cast<int>(mark.side == Side::Left);
 
         const auto takeClose = [&](double vertical) {
             return mark.side ? takeOnOwnSide(size, anchor, {aside, vertical})

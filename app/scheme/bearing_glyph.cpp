@@ -3,7 +3,7 @@
 namespace epure {
 namespace {
 
-constexpr double halfWidth = 8;
+constexpr double halfBase = 8;
 constexpr double height = 16;
 constexpr double depth = 25;
 
@@ -29,7 +29,7 @@ void drawReactions(Sketch& sketch, const Part& bearing, QPointF hinge) {
 } // namespace
 
 void drawBearing(Sketch& sketch, const Part& bearing, Lane lane) {
-    const QPointF hinge = sketch.onAxis(bearing.z) + rightwards * lane.offset(3 * halfWidth + 2);
+    const QPointF hinge = sketch.onAxis(bearing.z) + rightwards * lane.offset(3 * halfBase + 2);
     Picture& picture = sketch.layout.picture;
     const Stroke outline = sketch.outlineOf(bearing);
     const QColor body = sketch.colourOf(bearing, {}).isValid() ? sketch.bodyOf(bearing) : sketch.inks.paper;
@@ -37,11 +37,11 @@ void drawBearing(Sketch& sketch, const Part& bearing, Lane lane) {
     // A bearing that lets the shaft slide along its axis stands on rollers.
     const double base = bearing.takesThrust ? height + 3 : height - 1.5;
     const double ground = height + 3;
-    const QRectF bounds(hinge.x() - halfWidth - 4, hinge.y(), 2 * halfWidth + 8, depth);
+    const QRectF bounds(hinge.x() - halfBase - 4, hinge.y(), 2 * halfBase + 8, depth);
     picture.polygon(QRectF(bounds.left(), hinge.y() + base, bounds.width(), depth - base), {},
                     sketch.inks.paper);
-    picture.polygon(QList{hinge, hinge + QPointF(-halfWidth, base), hinge + QPointF(halfWidth, base)},
-                    outline, body);
+    picture.polygon(QList{hinge, hinge + QPointF(-halfBase, base), hinge + QPointF(halfBase, base)}, outline,
+                    body);
     if (!bearing.takesThrust)
         for (const double side : {-4.5, 4.5})
             picture.circle(hinge + QPointF(side, (base + ground) / 2), 2.1, {outline.colour, 1}, body);

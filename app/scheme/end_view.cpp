@@ -2,6 +2,8 @@
 
 #include "app/scheme/sketch.h"
 
+#include <ranges>
+
 namespace epure {
 namespace {
 
@@ -35,10 +37,10 @@ public:
             drawForce(named, wheel);
         m_layout.picture.circle(m_layout.knob, 4.5, {m_inks.paper, 1.2}, m_inks.selection);
         m_placer.avoid(QRectF(m_layout.knob - QPointF(4, 4), QSizeF(8, 8)));
-        for (auto caption = m_captions.rbegin(); caption != m_captions.rend(); ++caption)
+        for (const Caption& caption : m_captions | std::views::reverse)
             if (const auto box =
-                    m_placer.takeNear(m_lettering.size(caption->text), caption->anchor, caption->towards, 13))
-                m_layout.picture.label({*box, caption->text, caption->colour});
+                    m_placer.takeNear(m_lettering.size(caption.text), caption.anchor, caption.towards, 13))
+                m_layout.picture.label({*box, caption.text, caption.colour});
         return std::move(m_layout);
     }
 

@@ -20,7 +20,7 @@ std::ptrdiff_t listRank(const Schema& schema, const ElementType& type) {
 } // namespace
 
 Entry entryFromText(const QString& text) {
-    const QString trimmed = text.trimmed();
+    QString trimmed = text.trimmed();
     if (trimmed.isEmpty())
         return {};
     if (const std::optional<Amount> amount = parseAmount(trimmed); amount && amount->unit == Unit::None)

@@ -8,7 +8,7 @@
 namespace epure {
 
 /// Stays the same through edits, undo and redo; it is not saved.
-enum class ElementId : std::int32_t { Root = 0 };
+enum class ElementId : std::int32_t { Root = 0 }; // NOLINT(performance-enum-size): it counts elements
 
 struct Chosen {
     std::size_t option = 0;

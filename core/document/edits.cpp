@@ -46,7 +46,7 @@ Entry negated(const Entry& entry) {
     if (!typed)
         return entry;
     const QString text = typed->trimmed();
-    const QString rest = text.mid(1).trimmed();
+    QString rest = text.mid(1).trimmed();
     if (!text.isEmpty() && QStringView(u"-−–").contains(text.front())) {
         if (isSingleTerm(rest))
             return rest;

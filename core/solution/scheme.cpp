@@ -19,7 +19,7 @@ std::vector<double> Scheme::stations() const {
     const auto samePlace = [this](double left, double right) {
         return right - left <= placeTolerance(length);
     };
-    places.erase(std::unique(places.begin(), places.end(), samePlace), places.end());
+    places.erase(std::ranges::unique(places, samePlace).begin(), places.end());
     return places;
 }
 

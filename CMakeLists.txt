@@ -17,6 +17,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(muparser REQUIRED)
+find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+find_package(QuaZip-Qt6 REQUIRED)
 
 # The warnings that every target of core and app is compiled with.
 function(epure_warn target)

@@ -1162,5 +1162,1949 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <source>The torques do not balance: %1 is left over. Correct a value, add a wheel, or have one take the balance.</source>
         <translation>Вращающие моменты не уравновешены: остаётся %1. Исправьте значение, добавьте колесо или отметьте «Найти момент из равновесия».</translation>
     </message>
+    <message>
+        <source>Institution</source>
+        <translation>Учебное заведение</translation>
+    </message>
+    <message>
+        <source>Department</source>
+        <translation>Кафедра</translation>
+    </message>
+    <message>
+        <source>Kind of work</source>
+        <translation>Вид работы</translation>
+    </message>
+    <message>
+        <source>Calculation assignment</source>
+        <translation>Расчётно-графическая работа</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Вариант</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Студент</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Группа</translation>
+    </message>
+    <message>
+        <source>Teacher</source>
+        <translation>Преподаватель</translation>
+    </message>
+    <message>
+        <source>City and year</source>
+        <translation>Город и год</translation>
+    </message>
+    <message>
+        <source>Title page</source>
+        <translation>Титульный лист</translation>
+    </message>
+    <message>
+        <source>Title page of the report</source>
+        <translation>Титульный лист отчёта</translation>
+    </message>
+    <message>
+        <source>MPa</source>
+        <translation>МПа</translation>
+    </message>
+    <message>
+        <source>kg/m³</source>
+        <translation>кг/м³</translation>
+    </message>
+    <message>
+        <source>rad</source>
+        <translation>рад</translation>
+    </message>
+    <message>
+        <source>°/m</source>
+        <translation>°/м</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>ч</translation>
+    </message>
+    <message>
+        <source>mm²</source>
+        <translation>мм²</translation>
+    </message>
+    <message>
+        <source>mm³</source>
+        <translation>мм³</translation>
+    </message>
+    <message>
+        <source>mm⁴</source>
+        <translation>мм⁴</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>м</translation>
+    </message>
+    <message>
+        <source>N/m</source>
+        <translation>Н/м</translation>
+    </message>
+    <message>
+        <source>rad/s</source>
+        <translation>рад/с</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Гц</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>м³</translation>
+    </message>
+    <message>
+        <source>N·m³</source>
+        <translation>Н·м³</translation>
+    </message>
+    <message>
+        <source>Mohr&apos;s integrals give the deflections at the released supports, multiplied by the rigidity {EI} at the left end: {δ_ij} from a unit force at support {j}, and {Δ_iF} from the loads.</source>
+        <translation>С помощью интегралов Мора находим прогибы на месте отброшенных опор, умноженные на жёсткость {EI} левого конца: {δ_ij} — от единичной силы на опоре {j}, {Δ_iF} — от нагрузки.</translation>
+    </message>
+    <message>
+        <source>The conditions of compatibility are that the deflection at each released support is zero:</source>
+        <translation>Условия совместности перемещений (канонические уравнения) требуют, чтобы прогиб на каждой отброшенной опоре был равен нулю:</translation>
+    </message>
+    <message>
+        <source>Hence</source>
+        <translation>Отсюда</translation>
+    </message>
+    <message>
+        <source>The equations of statics give only two reactions, so the degree of static indeterminacy is %1. By the force method, we release the inner supports (%2) and put their reactions in their place.</source>
+        <translation>Уравнения статики дают лишь две реакции, поэтому степень статической неопределимости равна %1. По методу сил отбрасываем промежуточные опоры (%2) и заменяем их реакциями.</translation>
+    </message>
+    <message>
+        <source>The conditions that the deflection at each released support is zero give</source>
+        <translation>Из условий равенства нулю прогибов на отброшенных опорах получаем</translation>
+    </message>
+    <message>
+        <source>The moments about support %1 are in balance:</source>
+        <translation>Составляем уравнение моментов относительно опоры %1:</translation>
+    </message>
+    <message>
+        <source>As a check, the forces must add up to zero:</source>
+        <translation>Проверка — сумма проекций всех сил должна быть равна нулю:</translation>
+    </message>
+    <message>
+        <source>lt</source>
+        <translation>лев</translation>
+    </message>
+    <message>
+        <source>rt</source>
+        <translation>пр</translation>
+    </message>
+    <message>
+        <source>At %1 the shear force passes through zero, and the moment has an extremum:</source>
+        <translation>При %1 поперечная сила проходит через нуль, и момент достигает экстремума:</translation>
+    </message>
+    <message>
+        <source>The tangential force is</source>
+        <translation>Окружная сила</translation>
+    </message>
+    <message>
+        <source>The tight side of the belt pulls {k} times as hard as the slack one, so the two load the shaft with</source>
+        <translation>Натяжение ведущей ветви ремня в {k} раз больше, чем ведомой, поэтому сила давления ремня на вал</translation>
+    </message>
+    <message>
+        <source>With the sag of the chain counted by the factor {k}, its pull on the shaft is</source>
+        <translation>Сила давления цепи на вал с учётом её провисания (коэффициент {k})</translation>
+    </message>
+    <message>
+        <source>The radial and the axial force of a bevel gear are</source>
+        <translation>Радиальная и осевая силы конического колеса</translation>
+    </message>
+    <message>
+        <source>The radial and the axial force of a helical gear are</source>
+        <translation>Радиальная и осевая силы косозубого колеса</translation>
+    </message>
+    <message>
+        <source>The radial force is</source>
+        <translation>Радиальная сила</translation>
+    </message>
+    <message>
+        <source>The axial force acts at the pitch radius, and so adds couples in the vertical and horizontal planes:</source>
+        <translation>Осевая сила приложена на делительном радиусе и создаёт пары сил в вертикальной и горизонтальной плоскостях:</translation>
+    </message>
+    <message>
+        <source>The projections on the axes (figure %1) are</source>
+        <translation>Проекции на оси координат (рисунок %1)</translation>
+    </message>
+    <message>
+        <source>%1 and its forces, seen from the right end</source>
+        <translation>%1: силы, вид с правого конца вала</translation>
+    </message>
+    <message>
+        <source>%1: the catalogue has no bearing for a seat of %2. Type the ratings of one.</source>
+        <translation>%1: в каталоге нет подшипника для шейки диаметром %2. Введите грузоподъёмности сами.</translation>
+    </message>
+    <message>
+        <source>%1: bearing %2 has a bore of %3, but its seat is %4. Make the step fit the bearing.</source>
+        <translation>%1: внутренний диаметр подшипника %2 равен %3, а диаметр шейки — %4. Приведите ступень к размеру подшипника.</translation>
+    </message>
+    <message>
+        <source>The ball bearing has %1. Its loads are the reactions: %2.</source>
+        <translation>Для шарикоподшипника %1. Его нагрузки равны реакциям опоры: %2.</translation>
+    </message>
+    <message>
+        <source>We take the ball bearing %1 of GOST 8338-75, with %2. Its loads are the reactions: %3.</source>
+        <translation>Принимаем шарикоподшипник %1 по ГОСТ 8338-75, для которого %2. Его нагрузки равны реакциям опоры: %3.</translation>
+    </message>
+    <message>
+        <source>A bearing that takes an axial force needs this rating too. Enter it.</source>
+        <translation>Для подшипника под осевой нагрузкой нужна и эта грузоподъёмность. Введите её.</translation>
+    </message>
+    <message>
+        <source>Life of bearing %1</source>
+        <translation>Долговечность подшипника %1</translation>
+    </message>
+    <message>
+        <source>The life of bearings needs a speed above zero. Enter it.</source>
+        <translation>Для расчёта долговечности подшипников нужна частота вращения больше нуля. Введите её.</translation>
+    </message>
+    <message>
+        <source>Life of the bearings</source>
+        <translation>Долговечность подшипников</translation>
+    </message>
+    <message>
+        <source>Bearings</source>
+        <translation>Подшипники</translation>
+    </message>
+    <message>
+        <source>Lightest that will do</source>
+        <translation>Легчайшая из годных</translation>
+    </message>
+    <message>
+        <source>Light (2xx)</source>
+        <translation>Лёгкая (2xx)</translation>
+    </message>
+    <message>
+        <source>Medium (3xx)</source>
+        <translation>Средняя (3xx)</translation>
+    </message>
+    <message>
+        <source>Elastic</source>
+        <translation>Упругое</translation>
+    </message>
+    <message>
+        <source>Leave it empty on the last step, which then takes the rest of the shaft.</source>
+        <translation>У последней ступени длину можно не задавать: она займёт остаток вала.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to have it sized by the allowable stress.</source>
+        <translation>Оставьте поле пустым, чтобы подобрать диаметр по допускаемому напряжению.</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>Отверстие</translation>
+    </message>
+    <message>
+        <source>The inner diameter of a hollow step.</source>
+        <translation>Внутренний диаметр полой ступени.</translation>
+    </message>
+    <message>
+        <source>Bore ratio</source>
+        <translation>Доля отверстия</translation>
+    </message>
+    <message>
+        <source>The inner diameter over the outer one.</source>
+        <translation>Отношение внутреннего диаметра к наружному.</translation>
+    </message>
+    <message>
+        <source>Size group</source>
+        <translation>Группа</translation>
+    </message>
+    <message>
+        <source>Steps that are being sized get one diameter if they have the same word here.</source>
+        <translation>Подбираемые ступени получают один диаметр, если здесь у них одно и то же слово.</translation>
+    </message>
+    <message>
+        <source>Elastic modulus</source>
+        <translation>Модуль упругости</translation>
+    </message>
+    <message>
+        <source>Only if it differs from that of the material.</source>
+        <translation>Только если он не такой, как у материала.</translation>
+    </message>
+    <message>
+        <source>Shear modulus</source>
+        <translation>Модуль сдвига</translation>
+    </message>
+    <message>
+        <source>Limit state</source>
+        <translation>Состояние</translation>
+    </message>
+    <message>
+        <source>A shaft is sized for no yield anywhere.</source>
+        <translation>Вал рассчитывают так, чтобы текучести не было ни в одной точке.</translation>
+    </message>
+    <message>
+        <source>Deflection at wheels</source>
+        <translation>Прогиб под колесом</translation>
+    </message>
+    <message>
+        <source>If it is empty, 0.0003 of the distance between the outer bearings.</source>
+        <translation>Если не задан — 0,0003 расстояния между крайними опорами.</translation>
+    </message>
+    <message>
+        <source>Slope at wheels</source>
+        <translation>Угол под колесом</translation>
+    </message>
+    <message>
+        <source>The largest allowed slope of the axis under a wheel.</source>
+        <translation>Допускаемый угол поворота сечения под колесом.</translation>
+    </message>
+    <message>
+        <source>Slope at bearings</source>
+        <translation>Угол в опоре</translation>
+    </message>
+    <message>
+        <source>About 0.005 for ball bearings, 0.0025 for cylindrical rollers and 0.0016 for tapered ones.</source>
+        <translation>Около 0,005 для шариковых подшипников, 0,0025 для роликовых цилиндрических и 0,0016 для конических.</translation>
+    </message>
+    <message>
+        <source>Margin of speed</source>
+        <translation>Отстройка</translation>
+    </message>
+    <message>
+        <source>How far the running speed must be from each critical speed, as a share of that speed.</source>
+        <translation>Насколько рабочая частота должна отстоять от каждой критической, в долях критической.</translation>
+    </message>
+    <message>
+        <source>Deflection limit</source>
+        <translation>Допуск. прогиб</translation>
+    </message>
+    <message>
+        <source>It replaces the common limit of the stiffness check here.</source>
+        <translation>Заменяет в этом месте общее ограничение из проверки жёсткости.</translation>
+    </message>
+    <message>
+        <source>Slope limit</source>
+        <translation>Допуск. угол</translation>
+    </message>
+    <message>
+        <source>Bearing number</source>
+        <translation>Подшипник</translation>
+    </message>
+    <message>
+        <source>A deep-groove ball bearing of GOST 8338. The check of bearings chooses one if there is none here and no rating below.</source>
+        <translation>Радиальный шарикоподшипник по ГОСТ 8338. Если не заданы ни он, ни грузоподъёмность, его подберёт расчёт подшипников.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Не задан</translation>
+    </message>
+    <message>
+        <source>Dynamic rating</source>
+        <translation>Динамическая</translation>
+    </message>
+    <message>
+        <source>For a ball bearing that is not in the catalogue, or to replace its figure.</source>
+        <translation>Грузоподъёмность шарикоподшипника, которого нет в каталоге, или замена каталожной.</translation>
+    </message>
+    <message>
+        <source>Static rating</source>
+        <translation>Статическая</translation>
+    </message>
+    <message>
+        <source>Required life</source>
+        <translation>Ресурс</translation>
+    </message>
+    <message>
+        <source>The least rating life of each bearing.</source>
+        <translation>Наименьшая расчётная долговечность каждого подшипника.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Серия</translation>
+    </message>
+    <message>
+        <source>Where to choose from, for the supports that name no bearing.</source>
+        <translation>Из какой серии выбирать для опор, где подшипник не задан.</translation>
+    </message>
+    <message>
+        <source>Service factor</source>
+        <translation>Коэф. безопасности</translation>
+    </message>
+    <message>
+        <source>K_s</source>
+        <translation>K_б</translation>
+    </message>
+    <message>
+        <source>1 for a calm load, 1.3 to 1.5 for a reducer.</source>
+        <translation>1 при спокойной нагрузке, от 1,3 до 1,5 для редуктора.</translation>
+    </message>
+    <message>
+        <source>Temperature factor</source>
+        <translation>Температурный</translation>
+    </message>
+    <message>
+        <source>K_T</source>
+        <translation>K_т</translation>
+    </message>
+    <message>
+        <source>1 up to 100 °C.</source>
+        <translation>1 при температуре до 100 °C.</translation>
+    </message>
+    <message>
+        <source>Allowable crushing</source>
+        <translation>Допуск. смятие</translation>
+    </message>
+    <message>
+        <source>[σ]_cr</source>
+        <translation>[σ]_см</translation>
+    </message>
+    <message>
+        <source>About 100 to 150 MPa for a steel hub, and half of that for cast iron.</source>
+        <translation>Около 100–150 МПа для стальной ступицы, вдвое меньше для чугунной.</translation>
+    </message>
+    <message>
+        <source>Key length</source>
+        <translation>Длина шпонки</translation>
+    </message>
+    <message>
+        <source>With its rounded ends. If it is empty, the check of keys takes the shortest standard one that will do.</source>
+        <translation>Вместе со скруглёнными торцами. Если не задана, проверка шпонок берёт кратчайшую подходящую из стандартного ряда.</translation>
+    </message>
+    <message>
+        <source>The distance from the running speed to the nearest critical one is</source>
+        <translation>Отстройка рабочей частоты вращения от ближайшей критической</translation>
+    </message>
+    <message>
+        <source>Distance from resonance</source>
+        <translation>Отстройка от резонанса</translation>
+    </message>
+    <message>
+        <source>Critical speeds</source>
+        <translation>Критические частоты вращения</translation>
+    </message>
+    <message>
+        <source>The natural frequencies {ω} of bending are found numerically for the shaft on rigid bearings, with its own mass (%1) and the given masses of the wheels. The critical speeds are</source>
+        <translation>Собственные частоты изгибных колебаний {ω} найдены численно для вала на жёстких опорах с учётом его собственной массы (%1) и заданных масс колёс. Критические частоты вращения:</translation>
+    </message>
+    <message>
+        <source>along %1, from %2 at %3 to %4 at %5</source>
+        <translation>вдоль оси %1, от %2 при %3 до %4 при %5</translation>
+    </message>
+    <message>
+        <source>Data and scheme</source>
+        <translation>Исходные данные и расчётная схема</translation>
+    </message>
+    <message>
+        <source>A shaft of length %1 (figure %2) rests on the bearings %3. The {z} axis runs along it from its left end, {y} points up, and {x} points right when seen from the right end.</source>
+        <translation>Вал длиной %1 (рисунок %2) установлен на опорах %3. Ось {z} направлена вдоль вала от его левого конца, ось {y} — вверх, ось {x} — вправо, если смотреть с правого конца.</translation>
+    </message>
+    <message>
+        <source>Seen from the right end, the shaft turns clockwise at %1.</source>
+        <translation>Вал вращается с частотой %1 по ходу часовой стрелки, если смотреть с правого конца.</translation>
+    </message>
+    <message>
+        <source>Seen from the right end, the shaft turns counter-clockwise at %1.</source>
+        <translation>Вал вращается с частотой %1 против хода часовой стрелки, если смотреть с правого конца.</translation>
+    </message>
+    <message>
+        <source>Table %1 gives the data of the wheels. The angle {θ} runs counter-clockwise from the {x} axis to the mesh point, or to the belt or chain.</source>
+        <translation>Данные колёс приведены в таблице %1. Угол {θ} отсчитывается против хода часовой стрелки от оси {x} до точки зацепления либо до направления ремня или цепи.</translation>
+    </message>
+    <message>
+        <source>Wheels on the shaft</source>
+        <translation>Колёса на валу</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Колесо</translation>
+    </message>
+    <message>
+        <source>Scheme of the shaft</source>
+        <translation>Расчётная схема вала</translation>
+    </message>
+    <message>
+        <source>With no losses, the power that enters the shaft equals the power that leaves it, so for %1</source>
+        <translation>Без учёта потерь подводимая к валу мощность равна отводимой, поэтому для колеса %1</translation>
+    </message>
+    <message>
+        <source>The angular speed of the shaft is</source>
+        <translation>Угловая скорость вала</translation>
+    </message>
+    <message>
+        <source>The torques on the wheels are</source>
+        <translation>Вращающие моменты на колёсах</translation>
+    </message>
+    <message>
+        <source>The shaft turns steadily, so the torques are in balance, and for %1</source>
+        <translation>Вал вращается равномерно, вращающие моменты уравновешены, поэтому для колеса %1</translation>
+    </message>
+    <message>
+        <source>Enter the diameter, or give an allowable stress to have it sized.</source>
+        <translation>Введите диаметр или задайте допускаемое напряжение, чтобы его подобрать.</translation>
+    </message>
+    <message>
+        <source>Give the bore with the diameter, or else the bore ratio alone.</source>
+        <translation>Задайте либо отверстие вместе с диаметром, либо только долю отверстия.</translation>
+    </message>
+    <message>
+        <source>The bore must be smaller than the diameter.</source>
+        <translation>Отверстие должно быть меньше диаметра.</translation>
+    </message>
+    <message>
+        <source>Enter the length: only the last step may leave it empty.</source>
+        <translation>Введите длину: без неё может остаться только последняя ступень.</translation>
+    </message>
+    <message>
+        <source>The steps add up to %1, but the shaft is %2 long. Correct a length; the last step may leave its own empty to take the rest.</source>
+        <translation>Ступени в сумме дают %1, а длина вала — %2. Исправьте длину; у последней ступени её можно не задавать, и она займёт остаток.</translation>
+    </message>
+    <message>
+        <source>This check needs the diameters. Add steps to the shaft, or delete the check.</source>
+        <translation>Для этой проверки нужны диаметры. Добавьте ступени вала или удалите проверку.</translation>
+    </message>
+    <message>
+        <source>The corrosion factor needs a speed above zero. Enter it.</source>
+        <translation>Для коэффициента коррозии нужна частота вращения больше нуля. Введите её.</translation>
+    </message>
+    <message>
+        <source>Stretch %1 carries no moment, and takes the diameter of its neighbour.</source>
+        <translation>Участок %1 не нагружен моментами; его диаметр принимаем по соседнему участку.</translation>
+    </message>
+    <message>
+        <source>On stretch %1:</source>
+        <translation>На участке %1:</translation>
+    </message>
+    <message>
+        <source>We take %1.</source>
+        <translation>Принимаем %1.</translation>
+    </message>
+    <message>
+        <source>We take %1, which leaves an overstress of</source>
+        <translation>Принимаем %1; при этом перенапряжение</translation>
+    </message>
+    <message>
+        <source>Step %1 is sized by its largest moment (%2):</source>
+        <translation>Диаметр ступени %1 подобран по наибольшему моменту на ней (%2):</translation>
+    </message>
+    <message>
+        <source>Step %1 (%2):</source>
+        <translation>Ступень %1 (%2):</translation>
+    </message>
+    <message>
+        <source>Strength, step %1</source>
+        <translation>Прочность, ступень %1</translation>
+    </message>
+    <message>
+        <source>Diameters of the shaft</source>
+        <translation>Определение диаметров вала</translation>
+    </message>
+    <message>
+        <source>On each stretch, the diameter follows from the largest equivalent moment and the allowable stress %1. %2</source>
+        <translation>Диаметр каждого участка находим из условия прочности по наибольшему эквивалентному моменту и допускаемому напряжению %1. %2</translation>
+    </message>
+    <message>
+        <source>Figure %1 shows the shaft with these diameters, and the required diameter as a dashed curve.</source>
+        <translation>Вал с принятыми диаметрами показан на рисунке %1; штриховая кривая — требуемый диаметр.</translation>
+    </message>
+    <message>
+        <source>Diameters by strength</source>
+        <translation>Диаметры по прочности</translation>
+    </message>
+    <message>
+        <source>Steps of the shaft and their stresses</source>
+        <translation>Ступени вала и напряжения в них</translation>
+    </message>
+    <message>
+        <source>Figure %1 shows the stepped shaft. The largest equivalent stress of each step follows from its diameter.</source>
+        <translation>Ступенчатый вал показан на рисунке %1. По диаметрам ступеней находим наибольшие эквивалентные напряжения в них.</translation>
+    </message>
+    <message>
+        <source>Figure %1 shows the stepped shaft, and the required diameter as a dashed curve. The largest equivalent stress of each step may exceed the allowable one by up to 5 %.</source>
+        <translation>Ступенчатый вал показан на рисунке %1; штриховая кривая — требуемый диаметр. Наибольшее эквивалентное напряжение каждой ступени может превышать допускаемое не более чем на 5 %.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Ступени</translation>
+    </message>
+    <message>
+        <source>The table gives this steel&apos;s figures for blanks up to %1, but the shaft is %2 thick.</source>
+        <translation>В таблице свойства этой стали даны для заготовок до %1, а диаметр вала достигает %2.</translation>
+    </message>
+    <message>
+        <source>Key of wheel %1</source>
+        <translation>Шпонка колеса %1</translation>
+    </message>
+    <message>
+        <source>A key with rounded ends must be longer than its width, %1.</source>
+        <translation>Шпонка со скруглёнными торцами должна быть длиннее своей ширины, равной %1.</translation>
+    </message>
+    <message>
+        <source>Wheel %1 sits on %2 with two keys %3 and %4; together they carry 1.5 times as much as one:</source>
+        <translation>Колесо %1 посажено на диаметр %2 с двумя шпонками %3, %4; вместе они несут в 1,5 раза больше, чем одна:</translation>
+    </message>
+    <message>
+        <source>Wheel %1 sits on %2 with a key %3 and %4:</source>
+        <translation>Колесо %1 посажено на диаметр %2 со шпонкой %3, %4:</translation>
+    </message>
+    <message>
+        <source>%1: at %2 it is longer than the usual hub of 1.5·d. Lengthen the hub, or use two keys or splines.</source>
+        <translation>%1: при длине %2 она длиннее обычной ступицы (1,5·d). Удлините ступицу либо поставьте две шпонки или шлицы.</translation>
+    </message>
+    <message>
+        <source>Check of the keys</source>
+        <translation>Проверка шпонок на смятие</translation>
+    </message>
+    <message>
+        <source>The parallel keys {b}×{h}×{l} of GOST 23360-78 have rounded ends and lie {t_1} deep in the shaft. Where no length is given, we take the shortest standard one that bears the crushing stress.</source>
+        <translation>Призматические шпонки {b}×{h}×{l} по ГОСТ 23360-78 имеют скруглённые торцы; глубина паза вала — {t_1}. Если длина не задана, принимаем кратчайшую стандартную, при которой выполнено условие прочности на смятие.</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Шпонки</translation>
+    </message>
+    <message>
+        <source>Forces on the wheels</source>
+        <translation>Силы на колёсах</translation>
+    </message>
+    <message>
+        <source>On an input gear the tangential force points the way that the rim moves, and on an output gear against it. We carry each wheel&apos;s forces to the axis of the shaft.</source>
+        <translation>На колесе, через которое мощность подводится к валу, окружная сила направлена по ходу вращения, а на колесе, отдающем мощность, — против него. Силы каждого колеса приводим к оси вала.</translation>
+    </message>
+    <message>
+        <source>The section lies between the characteristic ones, so we find its bending moments:</source>
+        <translation>Сечение лежит между характерными, поэтому находим изгибающие моменты в нём:</translation>
+    </message>
+    <message>
+        <source>At %1, with the smaller diameter and the larger moments of the two sides: %2.</source>
+        <translation>При %1 берём меньший диаметр и большие моменты по обе стороны сечения: %2.</translation>
+    </message>
+    <message>
+        <source>No moment acts here, so the section needs no check.</source>
+        <translation>Моменты здесь не действуют, поэтому сечение не требует проверки.</translation>
+    </message>
+    <message>
+        <source>Comparison of the sections</source>
+        <translation>Сравнение сечений</translation>
+    </message>
+    <message>
+        <source>Table %1 compares the sections. The most dangerous one is %2, with %3; figure %4 shows its stress cycles.</source>
+        <translation>Сечения сопоставлены в таблице %1. Наиболее опасно сечение %2, где %3; циклы напряжений в нём показаны на рисунке %4.</translation>
+    </message>
+    <message>
+        <source>Factors of safety</source>
+        <translation>Запасы прочности</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Сечение</translation>
+    </message>
+    <message>
+        <source>Stress cycles at section %1</source>
+        <translation>Циклы напряжений в сечении %1</translation>
+    </message>
+    <message>
+        <source>Check against fatigue</source>
+        <translation>Проверочный расчёт на выносливость</translation>
+    </message>
+    <message>
+        <source>Adopt these diameters</source>
+        <translation>Принять эти диаметры</translation>
+    </message>
+    <message>
+        <source>Propose sections</source>
+        <translation>Предложить сечения</translation>
+    </message>
+    <message>
+        <source>Forces and moments</source>
+        <translation>Силы и моменты</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Прочность</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Жёсткость</translation>
+    </message>
+    <message>
+        <source>Calculation of a shaft</source>
+        <translation>Расчёт вала</translation>
+    </message>
+    <message>
+        <source>Deflection in the vertical plane</source>
+        <translation>Прогиб в вертикальной плоскости</translation>
+    </message>
+    <message>
+        <source>Deflection in the horizontal plane</source>
+        <translation>Прогиб в горизонтальной плоскости</translation>
+    </message>
+    <message>
+        <source>Resultant deflection</source>
+        <translation>Полный прогиб</translation>
+    </message>
+    <message>
+        <source>Slope in the vertical plane</source>
+        <translation>Угол поворота в вертикальной плоскости</translation>
+    </message>
+    <message>
+        <source>Slope in the horizontal plane</source>
+        <translation>Угол поворота в горизонтальной плоскости</translation>
+    </message>
+    <message>
+        <source>Resultant slope</source>
+        <translation>Полный угол поворота</translation>
+    </message>
+    <message>
+        <source>Angle of twist</source>
+        <translation>Угол закручивания</translation>
+    </message>
+    <message>
+        <source>d_req</source>
+        <translation>d_треб</translation>
+    </message>
+    <message>
+        <source>Required diameter</source>
+        <translation>Требуемый диаметр</translation>
+    </message>
+    <message>
+        <source>σ_eq</source>
+        <translation>σ_экв</translation>
+    </message>
+    <message>
+        <source>Equivalent stress</source>
+        <translation>Эквивалентное напряжение</translation>
+    </message>
+    <message>
+        <source>Overstress</source>
+        <translation>Перенапряжение</translation>
+    </message>
+    <message>
+        <source>Twist per metre</source>
+        <translation>Закручивание на метр</translation>
+    </message>
+    <message>
+        <source>n_crit</source>
+        <translation>n_кр</translation>
+    </message>
+    <message>
+        <source>Critical speed</source>
+        <translation>Критическая частота вращения</translation>
+    </message>
+    <message>
+        <source>Distance from the running speed</source>
+        <translation>Отстройка от рабочей частоты</translation>
+    </message>
+    <message>
+        <source>Equivalent load</source>
+        <translation>Эквивалентная нагрузка</translation>
+    </message>
+    <message>
+        <source>Rating life</source>
+        <translation>Расчётная долговечность</translation>
+    </message>
+    <message>
+        <source>Size of the key</source>
+        <translation>Размеры шпонки</translation>
+    </message>
+    <message>
+        <source>σ_cr</source>
+        <translation>σ_см</translation>
+    </message>
+    <message>
+        <source>Crushing stress</source>
+        <translation>Напряжение смятия</translation>
+    </message>
+    <message>
+        <source>Sizing</source>
+        <translation>Подбор диаметров</translation>
+    </message>
+    <message>
+        <source>Size the diameters</source>
+        <translation>Подобрать диаметры</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Ступень</translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation>Добавить ступень</translation>
+    </message>
+    <message>
+        <source>Check stiffness and critical speeds</source>
+        <translation>Проверить жёсткость и резонанс</translation>
+    </message>
+    <message>
+        <source>Bearing life</source>
+        <translation>Расчёт подшипников</translation>
+    </message>
+    <message>
+        <source>Choose the bearings</source>
+        <translation>Подобрать подшипники</translation>
+    </message>
+    <message>
+        <source>Check the keys</source>
+        <translation>Проверить шпонки</translation>
+    </message>
+    <message>
+        <source>The allowed deflection under a wheel follows from the distance between the outer bearings:</source>
+        <translation>Допускаемый прогиб под колесом назначаем по расстоянию между крайними опорами:</translation>
+    </message>
+    <message>
+        <source>The moments of inertia of the steps are</source>
+        <translation>Осевые моменты инерции ступеней</translation>
+    </message>
+    <message>
+        <source>In each plane we integrate the equation of the elastic line, {E}·{I}·{u}″ = {M}, from stretch to stretch. The deflection {u} and the slope {θ} are continuous, and the deflection at each bearing is zero. The results are in table %1 and figure %2.</source>
+        <translation>В каждой плоскости интегрируем по участкам уравнение упругой линии {E}·{I}·{u}″ = {M}. Прогиб {u} и угол поворота {θ} непрерывны, а на каждой опоре прогиб равен нулю. Результаты приведены в таблице %1 и на рисунке %2.</translation>
+    </message>
+    <message>
+        <source>Deflections and slopes</source>
+        <translation>Прогибы и углы поворота</translation>
+    </message>
+    <message>
+        <source>Deflections, slopes and twist of the shaft</source>
+        <translation>Эпюры прогибов, углов поворота и углов закручивания</translation>
+    </message>
+    <message>
+        <source>Deflection, %1</source>
+        <translation>Прогиб, %1</translation>
+    </message>
+    <message>
+        <source>Slope, %1</source>
+        <translation>Угол поворота, %1</translation>
+    </message>
+    <message>
+        <source>With {I_p} = 2{I}, the angles of twist of the stretches that carry a torque are</source>
+        <translation>Учитывая, что {I_p} = 2{I}, находим углы закручивания участков, передающих крутящий момент:</translation>
+    </message>
+    <message>
+        <source>The largest twist between two sections is %1, and the largest twist per metre is %2.</source>
+        <translation>Наибольший взаимный угол закручивания двух сечений %1, наибольший относительный угол закручивания %2.</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>Закручивание</translation>
+    </message>
+    <message>
+        <source>The limits of stiffness are not checked until the shaft has steps.</source>
+        <translation>Ограничения по жёсткости не проверяются, пока у вала нет ступеней.</translation>
+    </message>
+    <message>
+        <source>Check of stiffness</source>
+        <translation>Проверка жёсткости</translation>
+    </message>
+    <message>
+        <source>Diagram of twisting moments</source>
+        <translation>Эпюра крутящих моментов</translation>
+    </message>
+    <message>
+        <source>By the method of sections, the twisting moment on a stretch is the sum of the torques on one side of it. It is positive when, seen from outside the section, it turns counter-clockwise. The diagram is in figure %1.</source>
+        <translation>По методу сечений крутящий момент на участке равен сумме внешних моментов по одну сторону от сечения. Он положителен, если со стороны внешней нормали к сечению направлен против хода часовой стрелки. Эпюра построена на рисунке %1.</translation>
+    </message>
+    <message>
+        <source>Bending in the vertical plane</source>
+        <translation>Изгиб в вертикальной плоскости</translation>
+    </message>
+    <message>
+        <source>Bending in the horizontal plane</source>
+        <translation>Изгиб в горизонтальной плоскости</translation>
+    </message>
+    <message>
+        <source>No load acts in this plane, so its reactions and its moments %1 are zero.</source>
+        <translation>В этой плоскости нагрузок нет, поэтому реакции и моменты %1 равны нулю.</translation>
+    </message>
+    <message>
+        <source>Figure %1 shows the loads of this plane. Each force enters the equations as its projection on the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres.</source>
+        <translation>Нагрузки этой плоскости показаны на рисунке %1. Каждая сила входит в уравнения своей проекцией на ось %2, со знаком; моменты против хода часовой стрелки положительны, плечи взяты в метрах.</translation>
+    </message>
+    <message>
+        <source>The bending moments at the characteristic sections, positive when the shaft sags, are</source>
+        <translation>Вычисляем изгибающие моменты в характерных сечениях; момент положителен, если вал изгибается выпуклостью вниз:</translation>
+    </message>
+    <message>
+        <source>The vertical plane: loads and the diagram of %1</source>
+        <translation>Вертикальная плоскость: нагрузки и эпюра %1</translation>
+    </message>
+    <message>
+        <source>The horizontal plane: loads and the diagram of %1</source>
+        <translation>Горизонтальная плоскость: нагрузки и эпюра %1</translation>
+    </message>
+    <message>
+        <source>Axial forces</source>
+        <translation>Осевые силы</translation>
+    </message>
+    <message>
+        <source>Bearing %1 holds the shaft along its axis:</source>
+        <translation>В осевом направлении вал удерживает опора %1:</translation>
+    </message>
+    <message>
+        <source>The normal forces on the stretches, positive in tension, are</source>
+        <translation>Продольные силы на участках (растяжение положительно)</translation>
+    </message>
+    <message>
+        <source>On stretch %1 the peak lies between the sections, at %2:</source>
+        <translation>На участке %1 наибольшее значение достигается между характерными сечениями, при %2:</translation>
+    </message>
+    <message>
+        <source>Resultant and equivalent moments</source>
+        <translation>Суммарные и эквивалентные моменты</translation>
+    </message>
+    <message>
+        <source>The resultant radial reactions are</source>
+        <translation>Суммарные радиальные реакции опор</translation>
+    </message>
+    <message>
+        <source>The resultant bending moments are</source>
+        <translation>Суммарные изгибающие моменты</translation>
+    </message>
+    <message>
+        <source>By the third theory of strength (largest shear stress), the equivalent moments are</source>
+        <translation>Эквивалентные моменты по третьей теории прочности (наибольших касательных напряжений)</translation>
+    </message>
+    <message>
+        <source>By the fourth theory of strength (distortion energy), the equivalent moments are</source>
+        <translation>Эквивалентные моменты по четвёртой (энергетической) теории прочности</translation>
+    </message>
+    <message>
+        <source>Figure %1 shows all the diagrams. The most loaded section is %2, where %3.</source>
+        <translation>Все эпюры построены на рисунке %1. Опасное сечение — %2, в нём %3.</translation>
+    </message>
+    <message>
+        <source>The shaft and its diagrams</source>
+        <translation>Вал и эпюры моментов</translation>
+    </message>
+    <message>
+        <source>Whether the check is met</source>
+        <translation>Выполнено ли условие</translation>
+    </message>
+    <message>
+        <source>All checks are met</source>
+        <translation>Все условия выполнены</translation>
+    </message>
+    <message>
+        <source>Parallel keys, GOST 23360-78</source>
+        <translation>Призматические шпонки, ГОСТ 23360-78</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3 is outside the table “%4” (%5…%6), so its edge value is taken.</source>
+        <translation>%1: значение %2 = %3 выходит за пределы таблицы «%4» (%5…%6), поэтому взято её крайнее значение.</translation>
+    </message>
+    <message>
+        <source>There is no axial load, so the equivalent load is</source>
+        <translation>Осевой нагрузки нет, поэтому эквивалентная нагрузка</translation>
+    </message>
+    <message>
+        <source>Factors X, Y and e, GOST 18855</source>
+        <translation>Коэффициенты X, Y и e, ГОСТ 18855</translation>
+    </message>
+    <message>
+        <source>The table “%1” is entered with the axial load over the static rating:</source>
+        <translation>В таблицу «%1» входим с отношением осевой нагрузки к статической грузоподъёмности:</translation>
+    </message>
+    <message>
+        <source>Since {F_a}/{F_r} ≤ {e}, the axial load does not count: {X} = 1 and {Y} = 0. The equivalent load is</source>
+        <translation>Так как {F_a}/{F_r} ≤ {e}, осевую нагрузку не учитываем: {X} = 1, {Y} = 0. Эквивалентная нагрузка</translation>
+    </message>
+    <message>
+        <source>Since {F_a}/{F_r} &gt; {e}, the same table gives %1 and</source>
+        <translation>Так как {F_a}/{F_r} &gt; {e}, по той же таблице %1 и</translation>
+    </message>
+    <message>
+        <source>The equivalent load is</source>
+        <translation>Эквивалентная нагрузка</translation>
+    </message>
+    <message>
+        <source>The rating life is</source>
+        <translation>Расчётная долговечность</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Вверх</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>До ближайшего</translation>
+    </message>
+    <message>
+        <source>Allowable stress</source>
+        <translation>Допускаемое</translation>
+    </message>
+    <message>
+        <source>The allowable normal stress. Give it or the safety factor, not both.</source>
+        <translation>Допускаемое нормальное напряжение. Задайте либо его, либо запас прочности.</translation>
+    </message>
+    <message>
+        <source>Safety factor</source>
+        <translation>Запас прочности</translation>
+    </message>
+    <message>
+        <source>n_y</source>
+        <translation>n_т</translation>
+    </message>
+    <message>
+        <source>The allowable stress is the yield strength of the material over this.</source>
+        <translation>Допускаемое напряжение равно пределу текучести материала, делённому на этот коэффициент.</translation>
+    </message>
+    <message>
+        <source>Series of sizes</source>
+        <translation>Ряд размеров</translation>
+    </message>
+    <message>
+        <source>The normal sizes of GOST 6636; Ra40+ has the additional sizes too.</source>
+        <translation>Нормальные линейные размеры по ГОСТ 6636; в Ra40+ входят и дополнительные.</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Округление</translation>
+    </message>
+    <message>
+        <source>Rounding to the nearest size can go down; the overstress is then given.</source>
+        <translation>При округлении до ближайшего размер может уменьшиться; тогда указывается перенапряжение.</translation>
+    </message>
+    <message>
+        <source>The largest allowed angle of twist between any two sections.</source>
+        <translation>Допускаемый угол закручивания между любыми двумя сечениями.</translation>
+    </message>
+    <message>
+        <source>The largest allowed twist per length.</source>
+        <translation>Допускаемый относительный угол закручивания.</translation>
+    </message>
+    <message>
+        <source>Size factor</source>
+        <translation>Масштабный фактор</translation>
+    </message>
+    <message>
+        <source>For alloy steel at %1, the table “%2” gives:</source>
+        <translation>Для легированной стали при %1 по таблице «%2» находим:</translation>
+    </message>
+    <message>
+        <source>For carbon steel at %1, the table “%2” gives:</source>
+        <translation>Для углеродистой стали при %1 по таблице «%2» находим:</translation>
+    </message>
+    <message>
+        <source>This method does not count the roughness of the surface: {K_F} = 1.</source>
+        <translation>В этой методике шероховатость поверхности не учитывается: {K_F} = 1.</translation>
+    </message>
+    <message>
+        <source>Factor of surface roughness</source>
+        <translation>Коэффициент влияния шероховатости</translation>
+    </message>
+    <message>
+        <source>For this finish (%1), the table “%2” gives:</source>
+        <translation>Для заданной обработки (%1) по таблице «%2» находим:</translation>
+    </message>
+    <message>
+        <source>Factor of surface hardening</source>
+        <translation>Коэффициент поверхностного упрочнения</translation>
+    </message>
+    <message>
+        <source>For this treatment (%1), we take the lower end of the range in the table “%2”:</source>
+        <translation>Для заданного упрочнения (%1) берём нижнюю границу интервала из таблицы «%2»:</translation>
+    </message>
+    <message>
+        <source>Corrosion factor</source>
+        <translation>Коэффициент влияния коррозии</translation>
+    </message>
+    <message>
+        <source>For the medium “%1” and stress cycles of %2, the table “%3” gives:</source>
+        <translation>Для среды «%1» и частоты нагружения %2 по таблице «%3» находим:</translation>
+    </message>
+    <message>
+        <source>Of the raisers that meet here, the one with the largest {K}/{ε} counts, in bending and in torsion each. The total factors that lower the endurance limit are</source>
+        <translation>Из нескольких концентраторов в сечении учитываем тот, у которого отношение {K}/{ε} больше, отдельно для изгиба и для кручения. Суммарные коэффициенты снижения предела выносливости</translation>
+    </message>
+    <message>
+        <source>The total factors that lower the endurance limit are</source>
+        <translation>Суммарные коэффициенты снижения предела выносливости</translation>
+    </message>
+    <message>
+        <source>Gear shaft</source>
+        <translation>Вал с колёсами</translation>
+    </message>
+    <message>
+        <source>Reducer</source>
+        <translation>Вал редуктора</translation>
+    </message>
+    <message>
+        <source>Rough turning</source>
+        <translation>Черновое точение</translation>
+    </message>
+    <message>
+        <source>Finish turning</source>
+        <translation>Чистовое точение</translation>
+    </message>
+    <message>
+        <source>Grinding</source>
+        <translation>Шлифование</translation>
+    </message>
+    <message>
+        <source>Air, humidity 40–75 %</source>
+        <translation>Воздух, влажность 40–75 %</translation>
+    </message>
+    <message>
+        <source>Air, humidity 95 %</source>
+        <translation>Воздух, влажность 95 %</translation>
+    </message>
+    <message>
+        <source>Air, humidity 98 %</source>
+        <translation>Воздух, влажность 98 %</translation>
+    </message>
+    <message>
+        <source>Air, humidity 100 %</source>
+        <translation>Воздух, влажность 100 %</translation>
+    </message>
+    <message>
+        <source>Distilled water</source>
+        <translation>Дистиллированная вода</translation>
+    </message>
+    <message>
+        <source>3 % NaCl solution</source>
+        <translation>3 %-й раствор NaCl</translation>
+    </message>
+    <message>
+        <source>Grease 1-13 S</source>
+        <translation>Смазка 1-13 С</translation>
+    </message>
+    <message>
+        <source>Oil AS-8</source>
+        <translation>Масло АС-8</translation>
+    </message>
+    <message>
+        <source>Oil AS-8 with 2 % fatty acid</source>
+        <translation>Масло АС-8 с 2 % жирной кислоты</translation>
+    </message>
+    <message>
+        <source>Oil MS-20 with 2 % water</source>
+        <translation>Масло МС-20 с 2 % воды</translation>
+    </message>
+    <message>
+        <source>Dry nitrogen</source>
+        <translation>Сухой азот</translation>
+    </message>
+    <message>
+        <source>Dry decane</source>
+        <translation>Сухой декан</translation>
+    </message>
+    <message>
+        <source>Dry decane with 5 % alcohol</source>
+        <translation>Сухой декан с 5 % спирта</translation>
+    </message>
+    <message>
+        <source>Keyway</source>
+        <translation>Шпоночный паз</translation>
+    </message>
+    <message>
+        <source>Fillet</source>
+        <translation>Галтель</translation>
+    </message>
+    <message>
+        <source>Cross hole</source>
+        <translation>Поперечное отверстие</translation>
+    </message>
+    <message>
+        <source>Groove</source>
+        <translation>Кольцевая канавка</translation>
+    </message>
+    <message>
+        <source>Press fit</source>
+        <translation>Посадка с натягом</translation>
+    </message>
+    <message>
+        <source>Splines</source>
+        <translation>Шлицы</translation>
+    </message>
+    <message>
+        <source>Thread</source>
+        <translation>Резьба</translation>
+    </message>
+    <message>
+        <source>Flats</source>
+        <translation>Лыски</translation>
+    </message>
+    <message>
+        <source>Plain shaft</source>
+        <translation>Гладкий вал</translation>
+    </message>
+    <message>
+        <source>End mill</source>
+        <translation>Концевая</translation>
+    </message>
+    <message>
+        <source>Disk mill</source>
+        <translation>Дисковая</translation>
+    </message>
+    <message>
+        <source>Induction hardening</source>
+        <translation>Закалка ТВЧ</translation>
+    </message>
+    <message>
+        <source>Peening or rolling</source>
+        <translation>Наклёп дробью или обкатка</translation>
+    </message>
+    <message>
+        <source>Nitriding</source>
+        <translation>Азотирование</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Методика</translation>
+    </message>
+    <message>
+        <source>The course text whose formulas and tables are followed; the manual sets the two side by side.</source>
+        <translation>Пособие, по формулам и таблицам которого ведётся расчёт; обе методики сопоставлены в руководстве.</translation>
+    </message>
+    <message>
+        <source>Torsion cycle</source>
+        <translation>Цикл кручения</translation>
+    </message>
+    <message>
+        <source>The least shear stress over the largest: 0 for a shaft that starts and stops, −1 for one that reverses, 1 for a steady torque.</source>
+        <translation>Отношение наименьшего касательного напряжения к наибольшему: 0 при пусках и остановках, −1 при реверсе, 1 при постоянном моменте.</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Поверхность</translation>
+    </message>
+    <message>
+        <source>The finish of the shaft.</source>
+        <translation>Обработка поверхности вала.</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Среда</translation>
+    </message>
+    <message>
+        <source>What surrounds the shaft; it gives the corrosion factor.</source>
+        <translation>Среда, в которой работает вал; от неё зависит коэффициент коррозии.</translation>
+    </message>
+    <message>
+        <source>No corrosion</source>
+        <translation>Без коррозии</translation>
+    </message>
+    <message>
+        <source>Least safety</source>
+        <translation>Требуемый запас</translation>
+    </message>
+    <message>
+        <source>The required factor of safety against fatigue.</source>
+        <translation>Требуемый коэффициент запаса прочности по усталости.</translation>
+    </message>
+    <message>
+        <source>Against yield</source>
+        <translation>По текучести</translation>
+    </message>
+    <message>
+        <source>[S]_y</source>
+        <translation>[S]_т</translation>
+    </message>
+    <message>
+        <source>The required factor of safety against yield.</source>
+        <translation>Требуемый коэффициент запаса прочности по текучести.</translation>
+    </message>
+    <message>
+        <source>Follows</source>
+        <translation>Привязка</translation>
+    </message>
+    <message>
+        <source>The section stays at this wheel or bearing, or at the right end of this step.</source>
+        <translation>Сечение остаётся у этого колеса или опоры либо на правом конце этой ступени.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>Stress raiser</source>
+        <translation>Концентратор</translation>
+    </message>
+    <message>
+        <source>What weakens the shaft here. Where several sections stand at one place, the worst raiser counts for all.</source>
+        <translation>Что ослабляет вал в этом месте. Если в одном месте несколько сечений, для всех берётся худший концентратор.</translation>
+    </message>
+    <message>
+        <source>Two keys lie opposite each other.</source>
+        <translation>Две шпонки расположены друг против друга.</translation>
+    </message>
+    <message>
+        <source>Cutter</source>
+        <translation>Фреза</translation>
+    </message>
+    <message>
+        <source>The tool that cuts the keyway.</source>
+        <translation>Фреза, которой выполнен паз.</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Радиус</translation>
+    </message>
+    <message>
+        <source>The radius of the fillet or of the bottom of the groove. For a fillet, an empty one is taken from the table.</source>
+        <translation>Радиус галтели или дна канавки. Незаданный радиус галтели берётся из таблицы.</translation>
+    </message>
+    <message>
+        <source>Height or depth</source>
+        <translation>Высота, глубина</translation>
+    </message>
+    <message>
+        <source>The depth of the groove, or the height of the shoulder if it is not that between the steps.</source>
+        <translation>Глубина канавки или высота заплечика, если она не равна перепаду между ступенями.</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Отверстие</translation>
+    </message>
+    <message>
+        <source>The diameter of the cross hole.</source>
+        <translation>Диаметр поперечного отверстия.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Посадка</translation>
+    </message>
+    <message>
+        <source>The fit of a hub or a bearing here, which is a raiser too. A press fit with none given is k6.</source>
+        <translation>Посадка ступицы или подшипника — тоже концентратор. Для посадки с натягом по умолчанию принята k6.</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Не учитывать</translation>
+    </message>
+    <message>
+        <source>Hardening</source>
+        <translation>Упрочнение</translation>
+    </message>
+    <message>
+        <source>A treatment of the surface here; the safe end of its range is taken.</source>
+        <translation>Поверхностное упрочнение в этом месте; из интервала берётся значение, идущее в запас.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Концентрация</translation>
+    </message>
+    <message>
+        <source>Type the teacher&apos;s value to replace the one that is found, which is shown in grey.</source>
+        <translation>Введите значение преподавателя, чтобы заменить найденное (оно показано серым).</translation>
+    </message>
+    <message>
+        <source>Corrosion</source>
+        <translation>Коррозия</translation>
+    </message>
+    <message>
+        <source>K_cor</source>
+        <translation>K_кор</translation>
+    </message>
+    <message>
+        <source>Total factor</source>
+        <translation>Суммарный</translation>
+    </message>
+    <message>
+        <source>Section modulus</source>
+        <translation>Момент сопрот.</translation>
+    </message>
+    <message>
+        <source>Fatigue</source>
+        <translation>Выносливость</translation>
+    </message>
+    <message>
+        <source>Check for fatigue</source>
+        <translation>Проверить на выносливость</translation>
+    </message>
+    <message>
+        <source>Add a section to check</source>
+        <translation>Добавить сечение для проверки</translation>
+    </message>
+    <message>
+        <source>Give the position or the element to follow, not both.</source>
+        <translation>Задайте либо положение, либо привязку к элементу.</translation>
+    </message>
+    <message>
+        <source>There is no element “%1”. Choose another, or type a position.</source>
+        <translation>Элемента «%1» нет. Выберите другой или введите положение.</translation>
+    </message>
+    <message>
+        <source>Section %1</source>
+        <translation>Сечение %1</translation>
+    </message>
+    <message>
+        <source>The value %1 is given, and replaces the one that would be found.</source>
+        <translation>Значение %1 задано и принято вместо расчётного.</translation>
+    </message>
+    <message>
+        <source>Amplitude of the normal stress</source>
+        <translation>Амплитуда нормальных напряжений</translation>
+    </message>
+    <message>
+        <source>Mean normal stress</source>
+        <translation>Среднее нормальное напряжение</translation>
+    </message>
+    <message>
+        <source>Largest shear stress</source>
+        <translation>Наибольшее касательное напряжение</translation>
+    </message>
+    <message>
+        <source>Amplitude of the shear stress</source>
+        <translation>Амплитуда касательных напряжений</translation>
+    </message>
+    <message>
+        <source>Mean shear stress</source>
+        <translation>Среднее касательное напряжение</translation>
+    </message>
+    <message>
+        <source>Safety against fatigue in bending</source>
+        <translation>Запас прочности по усталости при изгибе</translation>
+    </message>
+    <message>
+        <source>Safety against fatigue in torsion</source>
+        <translation>Запас прочности по усталости при кручении</translation>
+    </message>
+    <message>
+        <source>Safety against fatigue</source>
+        <translation>Запас прочности по усталости</translation>
+    </message>
+    <message>
+        <source>S_y</source>
+        <translation>S_т</translation>
+    </message>
+    <message>
+        <source>Safety against yield</source>
+        <translation>Запас прочности по текучести</translation>
+    </message>
+    <message>
+        <source>The shaft turns, so the bending stress is fully reversed, with {σ_m} = 0 and the amplitude</source>
+        <translation>Вал вращается, поэтому напряжения изгиба меняются по симметричному циклу: {σ_m} = 0, а амплитуда</translation>
+    </message>
+    <message>
+        <source>The shaft turns, so the bending stress is fully reversed; the axial force adds a steady stress:</source>
+        <translation>Вал вращается, поэтому напряжения изгиба меняются по симметричному циклу; продольная сила добавляет постоянное напряжение:</translation>
+    </message>
+    <message>
+        <source>There is no torque here, and so no shear stress.</source>
+        <translation>Крутящего момента здесь нет, касательные напряжения равны нулю.</translation>
+    </message>
+    <message>
+        <source>The largest shear stress, and its amplitude and mean for %1, are</source>
+        <translation>Наибольшее касательное напряжение, его амплитуда и среднее значение при %1</translation>
+    </message>
+    <message>
+        <source>The diameter does not change here. Move the section to a shoulder, or type the height of one.</source>
+        <translation>Диаметр здесь не меняется. Перенесите сечение к заплечику или введите его высоту.</translation>
+    </message>
+    <message>
+        <source>The groove cuts through the shaft. Make it shallower.</source>
+        <translation>Канавка перерезает вал. Уменьшите её глубину.</translation>
+    </message>
+    <message>
+        <source>The hole is wider than half of the shaft. Make it smaller.</source>
+        <translation>Отверстие больше половины диаметра вала. Уменьшите его.</translation>
+    </message>
+    <message>
+        <source>The factors of safety against fatigue in bending and in torsion are</source>
+        <translation>Коэффициенты запаса прочности по усталости при изгибе и при кручении</translation>
+    </message>
+    <message>
+        <source>Together they give</source>
+        <translation>Общий коэффициент запаса прочности</translation>
+    </message>
+    <message>
+        <source>Fatigue, section %1</source>
+        <translation>Выносливость, сечение %1</translation>
+    </message>
+    <message>
+        <source>The factors of safety against yield, in bending, in torsion and together, are</source>
+        <translation>Коэффициенты запаса прочности по текучести при изгибе, при кручении и общий</translation>
+    </message>
+    <message>
+        <source>Yield, section %1</source>
+        <translation>Текучесть, сечение %1</translation>
+    </message>
+    <message>
+        <source>The check needs a material. Add one.</source>
+        <translation>Для проверки нужен материал. Добавьте его.</translation>
+    </message>
+    <message>
+        <source>The fatigue check needs this figure. Enter it, or choose a steel.</source>
+        <translation>Эта величина нужна для проверки на выносливость. Введите её или выберите сталь.</translation>
+    </message>
+    <message>
+        <source>We estimate the endurance limits of the material from its ultimate strength:</source>
+        <translation>Пределы выносливости материала оцениваем по пределу прочности:</translation>
+    </message>
+    <message>
+        <source>The yield strength in shear is about</source>
+        <translation>Предел текучести при сдвиге приближённо равен</translation>
+    </message>
+    <message>
+        <source>It leaves nothing of the section. Make the step thicker or its bore smaller.</source>
+        <translation>От сечения ничего не остаётся. Увеличьте диаметр ступени или уменьшите отверстие в ней.</translation>
+    </message>
+    <message>
+        <source>With the typed factors, the total factor is not above zero. Correct them.</source>
+        <translation>При введённых коэффициентах суммарный коэффициент не больше нуля. Исправьте их.</translation>
+    </message>
+    <message>
+        <source>The yield strength cannot be above the ultimate strength. Correct one of them.</source>
+        <translation>Предел текучести не может быть выше предела прочности. Исправьте одно из значений.</translation>
+    </message>
+    <message>
+        <source>The material has these properties: %1.</source>
+        <translation>Механические характеристики материала: %1.</translation>
+    </message>
+    <message>
+        <source>The material is steel %1. By the table “Steels for shafts” and the data of the problem, %2.</source>
+        <translation>Материал — сталь %1. По таблице «Стали для валов» и условию задачи %2.</translation>
+    </message>
+    <message>
+        <source>Carbon</source>
+        <translation>Углеродистая</translation>
+    </message>
+    <message>
+        <source>Alloy</source>
+        <translation>Легированная</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Сталь</translation>
+    </message>
+    <message>
+        <source>A steel of the table, by grade and hardness. Any figure typed below replaces the one from the table.</source>
+        <translation>Сталь из таблицы, по марке и твёрдости. Любое значение, введённое ниже, заменяет табличное.</translation>
+    </message>
+    <message>
+        <source>Own figures</source>
+        <translation>Свои данные</translation>
+    </message>
+    <message>
+        <source>Ultimate strength</source>
+        <translation>Предел прочности</translation>
+    </message>
+    <message>
+        <source>σ_u</source>
+        <translation>σ_в</translation>
+    </message>
+    <message>
+        <source>The ultimate tensile strength.</source>
+        <translation>Предел прочности при растяжении.</translation>
+    </message>
+    <message>
+        <source>Yield strength</source>
+        <translation>Предел текучести</translation>
+    </message>
+    <message>
+        <source>σ_y</source>
+        <translation>σ_т</translation>
+    </message>
+    <message>
+        <source>The yield strength in tension.</source>
+        <translation>Предел текучести при растяжении.</translation>
+    </message>
+    <message>
+        <source>Yield in shear</source>
+        <translation>То же при сдвиге</translation>
+    </message>
+    <message>
+        <source>τ_y</source>
+        <translation>τ_т</translation>
+    </message>
+    <message>
+        <source>The yield strength in shear; if it is not known, 0.6 of that in tension.</source>
+        <translation>Предел текучести при сдвиге; если он неизвестен — 0,6 предела при растяжении.</translation>
+    </message>
+    <message>
+        <source>Endurance limit</source>
+        <translation>Выносливость</translation>
+    </message>
+    <message>
+        <source>In reversed bending; if it is not known, it is estimated from the ultimate strength.</source>
+        <translation>Предел выносливости при симметричном изгибе; если он неизвестен, оценивается по пределу прочности.</translation>
+    </message>
+    <message>
+        <source>Endurance in shear</source>
+        <translation>То же при кручении</translation>
+    </message>
+    <message>
+        <source>In reversed torsion; if it is not known, it is estimated from the ultimate strength.</source>
+        <translation>Предел выносливости при симметричном кручении; если он неизвестен, оценивается по пределу прочности.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Чувствительность</translation>
+    </message>
+    <message>
+        <source>How much a steady normal stress counts against the endurance limit.</source>
+        <translation>Коэффициент чувствительности к асимметрии цикла нормальных напряжений.</translation>
+    </message>
+    <message>
+        <source>How much a steady shear stress counts against the endurance limit.</source>
+        <translation>Коэффициент чувствительности к асимметрии цикла касательных напряжений.</translation>
+    </message>
+    <message>
+        <source>Class of steel</source>
+        <translation>Класс стали</translation>
+    </message>
+    <message>
+        <source>It chooses the column of the size factor.</source>
+        <translation>Определяет столбец таблицы масштабного фактора.</translation>
+    </message>
+    <message>
+        <source>By the grade</source>
+        <translation>По марке</translation>
+    </message>
+    <message>
+        <source>Young&apos;s modulus.</source>
+        <translation>Модуль Юнга.</translation>
+    </message>
+    <message>
+        <source>If it is empty, it follows from Poisson&apos;s ratio, or else is 80000 MPa.</source>
+        <translation>Если не задан, находится по коэффициенту Пуассона, а без него равен 80000 МПа.</translation>
+    </message>
+    <message>
+        <source>Poisson&apos;s ratio</source>
+        <translation>Коэф. Пуассона</translation>
+    </message>
+    <message>
+        <source>It gives the shear modulus when that is empty.</source>
+        <translation>По нему находится модуль сдвига, если тот не задан.</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Плотность</translation>
+    </message>
+    <message>
+        <source>It counts for the critical speeds; the weight is not a load.</source>
+        <translation>Нужна для критических частот; собственный вес нагрузкой не считается.</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Материал</translation>
+    </message>
+    <message>
+        <source>The diameter at the bottom of the groove is</source>
+        <translation>Диаметр по дну канавки</translation>
+    </message>
+    <message>
+        <source>The shaft is hollow here, with the ratio of diameters</source>
+        <translation>Вал здесь полый; отношение диаметров</translation>
+    </message>
+    <message>
+        <source>d_in</source>
+        <translation>d_вн</translation>
+    </message>
+    <message>
+        <source>By GOST 23360-78 the key has %1 and %2; the depth of the keyway is %3.</source>
+        <translation>По ГОСТ 23360-78 шпонка имеет %1 и %2; глубина паза %3.</translation>
+    </message>
+    <message>
+        <source>By GOST 23360-78 the key has %1 and %2; the depth of the keyway is taken as half of the height, %3.</source>
+        <translation>По ГОСТ 23360-78 шпонка имеет %1 и %2; глубину паза принимаем равной половине высоты: %3.</translation>
+    </message>
+    <message>
+        <source>Sections with spanner flats</source>
+        <translation>Сечения с лысками под ключ</translation>
+    </message>
+    <message>
+        <source>For flats, the table “%1” gives, in the weaker direction:</source>
+        <translation>Для лысок по таблице «%1» в более слабом направлении находим:</translation>
+    </message>
+    <message>
+        <source>The section moduli in bending and in torsion are</source>
+        <translation>Моменты сопротивления сечения изгибу и кручению</translation>
+    </message>
+    <message>
+        <source>The area of the section is</source>
+        <translation>Площадь сечения</translation>
+    </message>
+    <message>
+        <source>Give the allowable stress or the safety factor, not both.</source>
+        <translation>Задайте либо допускаемое напряжение, либо запас прочности.</translation>
+    </message>
+    <message>
+        <source>It needs the yield strength. Add a material that has one, or give the allowable stress.</source>
+        <translation>Для этого нужен предел текучести. Добавьте материал, у которого он есть, или задайте допускаемое напряжение.</translation>
+    </message>
+    <message>
+        <source>The allowable stress is</source>
+        <translation>Допускаемое напряжение</translation>
+    </message>
+    <message>
+        <source>%1 is beyond the table of normal sizes, so it is rounded up to 10 mm.</source>
+        <translation>Размер %1 выходит за пределы таблицы нормальных размеров, поэтому округлён вверх до 10 мм.</translation>
+    </message>
+    <message>
+        <source>Sizes are rounded up to the series %1 of GOST 6636-69.</source>
+        <translation>Размеры округляем вверх по ряду %1 ГОСТ 6636-69.</translation>
+    </message>
+    <message>
+        <source>Sizes are rounded to the nearest of the series %1 of GOST 6636-69.</source>
+        <translation>Размеры округляем до ближайшего значения из ряда %1 ГОСТ 6636-69.</translation>
+    </message>
+    <message>
+        <source>%1 the table “%2” gives, at %3:</source>
+        <translation>%1 по таблице «%2» при %3 находим:</translation>
+    </message>
+    <message>
+        <source>Concentration at keyways</source>
+        <translation>Коэффициенты концентрации для шпоночных пазов</translation>
+    </message>
+    <message>
+        <source>For a keyway cut with an end mill,</source>
+        <translation>Для паза, выполненного концевой фрезой,</translation>
+    </message>
+    <message>
+        <source>For a keyway cut with a disk mill,</source>
+        <translation>Для паза, выполненного дисковой фрезой,</translation>
+    </message>
+    <message>
+        <source>Concentration at fillets</source>
+        <translation>Коэффициенты концентрации для галтелей</translation>
+    </message>
+    <message>
+        <source>The fillet (%1) has the proportions</source>
+        <translation>Для галтели (%1) находим отношения</translation>
+    </message>
+    <message>
+        <source>In the next higher row, %1,</source>
+        <translation>В ближайшей большей строке (%1)</translation>
+    </message>
+    <message>
+        <source>In the nearest row, %1,</source>
+        <translation>В ближайшей строке (%1)</translation>
+    </message>
+    <message>
+        <source>Concentration at cross holes</source>
+        <translation>Коэффициенты концентрации для поперечных отверстий</translation>
+    </message>
+    <message>
+        <source>For a cross hole with {d_0}/{d} = %1,</source>
+        <translation>Для поперечного отверстия с {d_0}/{d} = %1</translation>
+    </message>
+    <message>
+        <source>Concentration at grooves</source>
+        <translation>Коэффициенты концентрации для канавок</translation>
+    </message>
+    <message>
+        <source>With {d} taken at its bottom, the groove (%1) has the proportions</source>
+        <translation>Для канавки (%1), считая {d} по её дну, находим отношения</translation>
+    </message>
+    <message>
+        <source>For these proportions,</source>
+        <translation>Для этих отношений</translation>
+    </message>
+    <message>
+        <source>Concentration at splines and threads</source>
+        <translation>Коэффициенты концентрации для шлицев и резьбы</translation>
+    </message>
+    <message>
+        <source>For involute splines,</source>
+        <translation>Для эвольвентных шлицев</translation>
+    </message>
+    <message>
+        <source>For straight-sided splines,</source>
+        <translation>Для прямобочных шлицев</translation>
+    </message>
+    <message>
+        <source>For a thread,</source>
+        <translation>Для резьбы</translation>
+    </message>
+    <message>
+        <source>Radii of fillets</source>
+        <translation>Радиусы галтелей</translation>
+    </message>
+    <message>
+        <source>By the table “%1”, and no more than the height of the shoulder, the radius of the fillet is %2.</source>
+        <translation>По таблице «%1», но не больше высоты заплечика, принимаем радиус галтели %2.</translation>
+    </message>
+    <message>
+        <source>The tables count flats only as a loss of section, so {K_σ} = {K_τ} = 1.</source>
+        <translation>Лыски учитываются в таблицах только ослаблением сечения, поэтому {K_σ} = {K_τ} = 1.</translation>
+    </message>
+    <message>
+        <source>A plain shaft has no stress concentration: {K_σ} = {K_τ} = 1.</source>
+        <translation>На гладком валу концентрации напряжений нет: {K_σ} = {K_τ} = 1.</translation>
+    </message>
+    <message>
+        <source>Concentration under fitted hubs</source>
+        <translation>Коэффициенты концентрации для посадок</translation>
+    </message>
+    <message>
+        <source>For the fit %1, with the size factor included,</source>
+        <translation>Для посадки %1, сразу с учётом масштабного фактора,</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Величина</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>Table %1 gives the largest values of the diagrams.</source>
+        <translation>Наибольшие значения на эпюрах приведены в таблице %1.</translation>
+    </message>
+    <message>
+        <source>Results of the checks</source>
+        <translation>Результаты проверок</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Проверка</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Норма</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Условие</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>выполнено</translation>
+    </message>
+    <message>
+        <source>NOT MET</source>
+        <translation>НЕ ВЫПОЛНЕНО</translation>
+    </message>
+    <message>
+        <source>Table %1 gathers the checks.</source>
+        <translation>Результаты проверок сведены в таблицу %1.</translation>
+    </message>
+    <message>
+        <source>Conclusion: every condition that was checked is met.</source>
+        <translation>Вывод: все проверенные условия выполнены.</translation>
+    </message>
+    <message>
+        <source>Conclusion: the design must be changed, because these conditions are not met: %1.</source>
+        <translation>Вывод: конструкцию нужно изменить, так как не выполнены условия: %1.</translation>
+    </message>
+    <message>
+        <source>Conclusion: strength is decided by the section at %1.</source>
+        <translation>Вывод: прочность определяется сечением при %1.</translation>
+    </message>
+    <message>
+        <source>The condition is not met.</source>
+        <translation>Условие не выполнено.</translation>
+    </message>
+    <message>
+        <source>tan</source>
+        <translation>tg</translation>
+    </message>
+    <message>
+        <source>Draw the steps and the checked sections in place of the forces.</source>
+        <translation>Показать ступени и проверяемые сечения вместо сил.</translation>
+    </message>
+    <message>
+        <source>Option -o must name a file that ends in .docx, .pdf or .html.</source>
+        <translation>Ключ -o должен задавать файл с расширением .docx, .pdf или .html.</translation>
+    </message>
+    <message>
+        <source>Save the worked solution as a report.</source>
+        <translation>Сохранить ход решения в виде отчёта.</translation>
+    </message>
+    <message>
+        <source>The file: .docx, .pdf or .html.</source>
+        <translation>Файл: .docx, .pdf или .html.</translation>
+    </message>
+    <message>
+        <source>Stress cycles</source>
+        <translation>Циклы напряжений</translation>
+    </message>
+    <message>
+        <source>Table %1, continued</source>
+        <translation>Продолжение таблицы %1</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Вариант %1</translation>
+    </message>
+    <message>
+        <source>Student: %1</source>
+        <translation>Студент: %1</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Группа: %1</translation>
+    </message>
+    <message>
+        <source>Teacher: %1</source>
+        <translation>Преподаватель: %1</translation>
+    </message>
+    <message>
+        <source>Figure %1 – %2</source>
+        <translation>Рисунок %1 – %2</translation>
+    </message>
+    <message>
+        <source>Table %1 – %2</source>
+        <translation>Таблица %1 – %2</translation>
+    </message>
+    <message>
+        <source>Other checks that fail: %1</source>
+        <translation>Других невыполненных условий: %1</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>Документ Word</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Веб-страница</translation>
+    </message>
+    <message>
+        <source>Shaft with three gears: diameters and fatigue</source>
+        <translation>Вал с тремя колёсами: диаметры и выносливость</translation>
+    </message>
+    <message>
+        <source>Save repor&amp;t…</source>
+        <translation>Сохранить о&amp;тчёт…</translation>
+    </message>
+    <message>
+        <source>Pr&amp;int report…</source>
+        <translation>Пе&amp;чать отчёта…</translation>
+    </message>
+    <message>
+        <source>&amp;Calculation</source>
+        <translation>&amp;Расчёт</translation>
+    </message>
+    <message>
+        <source>&amp;Worked solution</source>
+        <translation>&amp;Ход решения</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Рисунок</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Отчёт</translation>
+    </message>
+    <message>
+        <source>Pages of results</source>
+        <translation>Страницы результатов</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Сохранить отчёт</translation>
+    </message>
+    <message>
+        <source>The printer did not take the report.</source>
+        <translation>Принтер не принял отчёт.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Решение</translation>
+    </message>
+    <message>
+        <source>Worked solution</source>
+        <translation>Ход решения</translation>
+    </message>
+    <message>
+        <source>Sketch of the shaft</source>
+        <translation>Эскиз вала</translation>
+    </message>
 </context>
 </TS>

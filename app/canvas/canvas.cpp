@@ -8,10 +8,27 @@
 #include "app/editing/view_options.h"
 #include "app/look/theme.h"
 #include "core/document/edits.h"
+#include "core/document/steps.h"
 
 #include <QMouseEvent>
 
 namespace epure {
+
+namespace {
+
+bool isStepBody(const Handle& handle) {
+    return handle.grip == Grip::None;
+}
+
+Qt::CursorShape pointerFor(const Handle& handle) {
+    if (handle.grip == Grip::Surface)
+        return Qt::SplitVCursor;
+    if (isStepBody(handle))
+        return Qt::PointingHandCursor;
+    return handle.grip == Grip::Whole ? Qt::SizeHorCursor : Qt::SplitHCursor;
+}
+
+} // namespace
 
 Canvas::Canvas(Session& session, const ViewOptions& options, QWidget* parent)
     : QWidget(parent), m_session(session), m_options(options), m_figure(Device::Screen, this),
@@ -23,9 +40,11 @@ Canvas::Canvas(Session& session, const ViewOptions& options, QWidget* parent)
     connect(&session, &Session::selectionChanged, this, &Canvas::redraw);
     connect(&session, &Session::documentReplaced, this, [this] {
         m_drag.reset();
+        m_session.setDragging(false);
         showWhole();
     });
     connect(&options, &ViewOptions::changed, this, &Canvas::redraw);
+    connect(&session, &Session::spotlightChanged, this, &Canvas::showCursor);
     connect(m_dimensionEditor, &DimensionEditor::dimensionWanted, this, &Canvas::editDimension);
     connect(m_dimensionEditor, &DimensionEditor::complained, this, &Canvas::complained);
 }
@@ -34,6 +53,8 @@ FigureContent Canvas::content() const {
     FigureContent shown = m_options.figureOf(m_session);
     shown.view = m_drag ? m_dragView : m_zoom;
     shown.inks = inksOf(*this);
+    if (m_drag)
+        shown.diameterScale = figureLayout().scheme.diameterScale;
     return shown;
 }
 
@@ -46,11 +67,16 @@ void Canvas::redraw() {
 
 void Canvas::showCursor() {
     const bool shown = m_cursor && m_session.isSolved() && *m_cursor <= m_session.scheme().length;
-    if (!std::exchange(m_cursorShown, shown) && !shown)
+    const std::optional<std::pair<double, double>>& spotlight = m_session.spotlight();
+    if (const bool needed = shown || spotlight; !std::exchange(m_cursorShown, needed) && !needed)
         return;
     const FigureContent figure = content();
-    m_figure.setOverlay(shown ? drawCursor(*m_cursor, figure, figureLayout(), m_figure.lettering())
-                              : Picture());
+    Picture overlay = spotlight
+                          ? drawSpotlight({spotlight->first, spotlight->second}, figureLayout(), figure.inks)
+                          : Picture();
+    if (shown)
+        overlay.append(drawCursor(*m_cursor, figure, figureLayout(), m_figure.lettering()));
+    m_figure.setOverlay(std::move(overlay));
     emit cursorRead(shown ? describeCursor(*m_cursor, figure) : RichText());
 }
 
@@ -97,12 +123,13 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         // The selected element wins the drag even from underneath; a plain click passes on to the next.
         auto held = std::ranges::find(handles, m_session.selection(), &Handle::element);
         m_nextUnderPointer.reset();
-        if (held == handles.end())
+        if (held == handles.end() || isStepBody(*held))
             held = handles.begin();
         else
             m_nextUnderPointer = (held + 1 == handles.end() ? handles.begin() : held + 1)->element;
         m_dragView = figureLayout().view;
-        m_drag.emplace(m_session, *held, figureLayout().scale, position.x());
+        m_drag.emplace(m_session, *held, figureLayout(), position);
+        m_session.setDragging(true);
         m_session.select(held->element);
     } else if (const std::optional<int> dimension = dimensionAt(figureLayout(), position);
                picks && dimension) {
@@ -117,7 +144,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     const double x = event->position().x();
     if (m_drag) {
-        m_drag->moveTo(x, event->modifiers());
+        m_drag->moveTo(event->position(), event->modifiers());
     } else if (m_pan && m_zoom) {
         const double shift = (m_pan->pressX - x) / figureLayout().scale.pixelsPerMillimetre;
         setCursor(Qt::ClosedHandCursor);
@@ -131,7 +158,7 @@ void Canvas::hover(QPointF position) {
     const FigureLayout& layout = figureLayout();
     const std::vector<Handle> handles = handlesAt(layout, position);
     if (!handles.empty())
-        setCursor(handles.front().grip == Grip::Whole ? Qt::SizeHorCursor : Qt::SplitHCursor);
+        setCursor(pointerFor(handles.front()));
     else
         setCursor(dimensionAt(layout, position) ? Qt::IBeamCursor : Qt::ArrowCursor);
     std::optional<double> z;
@@ -147,6 +174,7 @@ void Canvas::hover(QPointF position) {
 
 void Canvas::endDrag() {
     m_drag.reset();
+    m_session.setDragging(false);
     redraw();
 }
 
@@ -214,7 +242,11 @@ void Canvas::nudge(const QKeyEvent& event) {
         m_nudging = m_session.newGesture();
     const double step = snapStep(figureLayout().scale, event.modifiers());
     Document next = m_session.document();
-    moveElement(next, m_session.selection(), event.key() == Qt::Key_Right ? step : -step);
+    const double distance = event.key() == Qt::Key_Right ? step : -step;
+    moveElement(next, m_session.selection(), distance);
+    for (const OutlineStep& each : m_session.scheme().steps)
+        if (each.id == m_session.selection())
+            moveShoulder(next, each.id, each.to + distance);
     m_session.edit(Tr::tr("move %1").arg(m_session.selectedElement().name()), std::move(next), m_nudging);
 }
 

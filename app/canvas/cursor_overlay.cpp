@@ -61,6 +61,16 @@ Picture drawCursor(double z, const FigureContent& content, const FigureLayout& l
     return picture;
 }
 
+Picture drawSpotlight(ZRange stretch, const FigureLayout& layout, const Inks& inks) {
+    const QRectF band(QPointF(layout.scale.x(stretch.from) - 3, layout.scheme.axisY - 14),
+                      QPointF(layout.scale.x(stretch.to) + 3, layout.plotArea.bottom()));
+    QColor glass = inks.selection;
+    glass.setAlpha(stretch.size() > 0 ? 36 : 90);
+    Picture picture;
+    picture.polygon(band.intersected(layout.plotArea), {}, glass);
+    return picture;
+}
+
 RichText describeCursor(double z, const FigureContent& content) {
     RichText text = RichText(Symbol{QStringLiteral("z")}) +
                     (QStringLiteral(" = ") + formatAmount(z, Unit::Millimetre, 5));

@@ -11,6 +11,9 @@ namespace epure {
 [[nodiscard]] Picture drawCursor(double z, const FigureContent& content, const FigureLayout& layout,
                                  const Lettering& lettering);
 
+/// A band over a stretch, or a line at a section.
+[[nodiscard]] Picture drawSpotlight(ZRange stretch, const FigureLayout& layout, const Inks& inks);
+
 /// The position and every reading, with symbols and units.
 [[nodiscard]] RichText describeCursor(double z, const FigureContent& content);
 

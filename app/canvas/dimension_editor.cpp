@@ -65,7 +65,7 @@ void DimensionEditor::applyText() {
     Document next = m_editing->before;
     const ZRange& stretch = m_editing->dimension.stretch;
     if (size && m_editing->dimension.overall)
-        setEntry(next, ElementId::Root, *fieldWithRole(next.root().type(), FieldRole::Length), *size);
+        setEntry(next, ElementId::Root, *next.root().type().fieldWith(FieldRole::Length), *size);
     else if (size)
         shiftRightOf(next, stretch.to, tidied(*size - stretch.size()));
     applyDocument(std::move(next));

@@ -2,39 +2,77 @@
 
 #include "app/canvas/snapping.h"
 #include "core/document/edits.h"
+#include "core/document/steps.h"
+#include "core/text/numbers.h"
 
 #include <algorithm>
 
 namespace epure {
 
-ElementDrag::ElementDrag(Session& session, const Handle& handle, const ZScale& scale, double pressX)
+ElementDrag::ElementDrag(Session& session, const Handle& handle, const FigureLayout& layout, QPointF press)
     : m_session(&session), m_before(session.document()), m_gesture(session.newGesture()), m_handle(handle),
-      m_scale(scale), m_pressX(pressX) {
+      m_scale(layout.scale), m_press(press), m_axisY(layout.scheme.axisY),
+      m_diameterScale(layout.scheme.diameterScale) {
     Scheme others = session.scheme();
+    if (const Part* part = others.part(handle.element))
+        m_z = handle.grip == Grip::End ? part->zEnd : part->z;
+    for (const OutlineStep& step : others.steps)
+        m_z = step.id == handle.element ? step.to : m_z;
+    for (const CheckedSection& section : others.sections)
+        m_z = section.id == handle.element ? section.z : m_z;
     std::erase_if(others.parts, [&](const Part& part) { return part.id == handle.element; });
-    m_otherPlaces = others.stations();
+    std::erase_if(others.steps, [&](const OutlineStep& step) {
+        return step.id == handle.element || step.id == ElementId::Root;
+    });
+    m_otherPlaces = others.stationsAndShoulders();
 }
 
-void ElementDrag::moveTo(double x, Qt::KeyboardModifiers modifiers) {
-    const std::vector<Place> places = placesOf(m_before, m_handle.element);
-    m_hasMoved = m_hasMoved || std::abs(x - m_pressX) >= 4;
-    if (!m_hasMoved || places.empty())
-        return;
-    const Place& held = m_handle.grip == Grip::End ? places.back() : places.front();
-    const double z =
-        snapped(held.z + (x - m_pressX) / m_scale.pixelsPerMillimetre, m_otherPlaces, m_scale, modifiers);
+std::optional<Document> ElementDrag::withPlaceAt(double z) const {
     Document next = m_before;
-    if (m_handle.grip == Grip::Whole || places.size() < 2) {
-        moveElement(next, m_handle.element, z - held.z);
-    } else {
-        const double within = std::clamp(z, 0.0, m_session->scheme().length);
-        if (m_handle.grip == Grip::Start ? within >= places.back().z : within <= places.front().z)
-            return;
-        if (within != held.z)
-            setEntry(next, m_handle.element, *held.field, within);
+    const std::vector<Place> places = placesOf(m_before, m_handle.element);
+    const double within = std::clamp(z, 0.0, m_session->scheme().length);
+    if (m_handle.grip == Grip::Shoulder) {
+        moveShoulder(next, m_handle.element, z);
+        return next == m_before && z != m_z ? std::nullopt : std::optional(next);
     }
-    m_session->edit(Tr::tr("move %1").arg(m_before.find(m_handle.element)->name()), std::move(next),
-                    m_gesture);
+    if (places.empty()) {
+        // A section that followed another element gets a place of its own.
+        if (const Field* position = next.find(m_handle.element)->type().fieldWith(FieldRole::Position);
+            position && z != m_z)
+            setEntry(next, m_handle.element, *position, within);
+    } else if (m_handle.grip == Grip::Whole || places.size() < 2) {
+        moveElement(next, m_handle.element, z - m_z);
+    } else if (m_handle.grip == Grip::Start ? within >= places.back().z : within <= places.front().z) {
+        return std::nullopt;
+    } else if (within != m_z) {
+        setEntry(next, m_handle.element, *(m_handle.grip == Grip::End ? places.back() : places.front()).field,
+                 within);
+    }
+    return next;
+}
+
+Document ElementDrag::withSurfaceAt(double y, Qt::KeyboardModifiers modifiers) const {
+    const double step = snapStep({0, 3 * m_diameterScale}, modifiers);
+    const double diameter =
+        std::max(1.0, std::round(2 * std::abs(y - m_axisY) / m_diameterScale / step)) * step;
+    Document next = m_before;
+    setEntry(next, m_handle.element, *next.find(m_handle.element)->type().fieldWith(FieldRole::StepDiameter),
+             tidied(diameter));
+    return next;
+}
+
+void ElementDrag::moveTo(QPointF pointer, Qt::KeyboardModifiers modifiers) {
+    const QPointF travel = pointer - m_press;
+    m_hasMoved = m_hasMoved || std::abs(m_handle.grip == Grip::Surface ? 2 * travel.y() : travel.x()) >= 4;
+    if (!m_hasMoved || m_handle.grip == Grip::None || m_handle.element == ElementId::Root)
+        return;
+    std::optional<Document> next = m_handle.grip == Grip::Surface
+                                       ? withSurfaceAt(pointer.y(), modifiers)
+                                       : withPlaceAt(snapped(m_z + travel.x() / m_scale.pixelsPerMillimetre,
+                                                             m_otherPlaces, m_scale, modifiers));
+    if (next)
+        m_session->edit(Tr::tr("move %1").arg(m_before.find(m_handle.element)->name()), std::move(*next),
+                        m_gesture);
 }
 
 void ElementDrag::cancel() {

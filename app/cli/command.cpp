@@ -12,6 +12,14 @@ Result<double> optionValue(const QString& name, const QString& text, const Field
     return value;
 }
 
+QCommandLineOption monoOption() {
+    return {QStringLiteral("mono"), Tr::tr("In black and white.")};
+}
+
+QCommandLineOption tensionedOption() {
+    return {QStringLiteral("tensioned"), Tr::tr("Draw bending moments on the tensioned fibre.")};
+}
+
 QString warningLines(const Solution& solution) {
     QString lines;
     for (const QString& warning : solution.warnings)

@@ -43,6 +43,10 @@ struct Command {
 
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command plotCommand();
+[[nodiscard]] Command reportCommand();
+
+[[nodiscard]] QCommandLineOption monoOption();
+[[nodiscard]] QCommandLineOption tensionedOption();
 
 /// An option's value, read as a field of this description is.
 [[nodiscard]] Result<double> optionValue(const QString& name, const QString& text, const Field& field,

@@ -12,7 +12,7 @@ namespace epure::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {solveCommand(), plotCommand()};
+    return {solveCommand(), plotCommand(), reportCommand()};
 }
 
 QList<QCommandLineOption> commonOptions() {

@@ -16,13 +16,15 @@ Result<FigureContent> contentFrom(const Solved& solved, const QCommandLineParser
         .schemeView =
             arguments.isSet(QStringLiteral("axonometry")) ? SchemeView::Axonometric : SchemeView::Side,
         .fibre = arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned : Fibre::Compressed};
+    if (arguments.isSet(QStringLiteral("outline")))
+        content.schemeView = SchemeView::Outline;
     QStringList wanted =
         arguments.values(QStringLiteral("diagram")).join(u',').remove(u' ').split(u',', Qt::SkipEmptyParts);
     wanted.removeDuplicates();
     QStringList known{QStringLiteral("scheme")};
     for (const Diagram& diagram : solution.diagrams) {
         known.push_back(QLatin1String(diagram.quantity->key));
-        if (wanted.isEmpty() && diagram.shownByDefault)
+        if (wanted.isEmpty() && diagram.shownByDefault && diagram.isOn(0))
             content.diagrams.push_back(&diagram);
     }
     content.withScheme = wanted.isEmpty() || wanted.removeAll(known.front()) > 0;
@@ -78,9 +80,11 @@ Command plotCommand() {
               QStringLiteral("T,Mx")},
              {QStringLiteral("width"), Tr::tr("The width in mm; 165 by default."), QStringLiteral("MM")},
              {QStringLiteral("dpi"), Tr::tr("The resolution of a PNG; 300 by default."), QStringLiteral("N")},
-             {QStringLiteral("mono"), Tr::tr("In black and white.")},
+             monoOption(),
+             {QStringLiteral("outline"),
+              Tr::tr("Draw the steps and the checked sections in place of the forces.")},
              {QStringLiteral("axonometry"), Tr::tr("Draw the scheme in axonometry.")},
-             {QStringLiteral("tensioned"), Tr::tr("Draw bending moments on the tensioned fibre.")}},
+             tensionedOption()},
             plot};
 }
 

@@ -70,6 +70,8 @@ QString asText(const Solved& solved, const std::vector<double>& positions) {
         blocks.push_back(title + u'\n');
     for (const TextTable& table : tables)
         blocks.push_back(aligned(table));
+    if (!solution.verdicts.empty())
+        blocks.push_back(verdictSummary(solution.verdicts).join(u'\n') + u'\n');
     if (!solution.warnings.isEmpty())
         blocks.push_back(warningLines(solution));
     return blocks.join(u'\n');

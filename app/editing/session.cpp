@@ -3,6 +3,7 @@
 #include "core/document/edits.h"
 #include "core/problems/kinds.h"
 
+#include <QTimer>
 #include <QUndoStack>
 
 namespace epure {
@@ -40,7 +41,11 @@ private:
 };
 
 Session::Session(Document document, QObject* parent)
-    : QObject(parent), m_document(std::move(document)), m_history(new QUndoStack(this)) {
+    : QObject(parent), m_document(std::move(document)), m_history(new QUndoStack(this)),
+      m_settling(new QTimer(this)) {
+    m_settling->setSingleShot(true);
+    m_settling->setInterval(std::chrono::milliseconds(200));
+    connect(m_settling, &QTimer::timeout, this, &Session::settled);
     refresh();
 }
 
@@ -88,9 +93,29 @@ void Session::setField(ElementId id, const Field& field, const Entry& entry, Ges
 void Session::addElement(const ElementType& type, double z) {
     Document next = m_document;
     const ElementId id = kind().addElement(next, type, z);
-    const QString description = Tr::tr("add %1").arg(next.find(id)->name());
+    const QString description = Tr::tr("add %1").arg(titleOf(*next.find(id)));
     edit(description, std::move(next), newGesture(), id);
+    select(id);
     emit elementAdded();
+}
+
+void Session::run(const KindCommand& command) {
+    Document next = m_document;
+    const ElementId id = command.apply(next);
+    edit(command.label.translated().toLower(), std::move(next), newGesture(), id);
+}
+
+void Session::setDragging(bool dragging) {
+    m_dragging = dragging;
+    if (dragging)
+        m_settling->stop();
+    else
+        m_settling->start();
+}
+
+void Session::setSpotlight(const std::optional<std::pair<double, double>>& stretch) {
+    if (std::exchange(m_spotlight, stretch) != stretch)
+        emit spotlightChanged();
 }
 
 void Session::duplicateSelection() {
@@ -101,8 +126,8 @@ void Session::duplicateSelection() {
 
 void Session::removeSelection() {
     Document next = m_document;
-    next.remove(m_selection);
-    edit(Tr::tr("delete %1").arg(selectedElement().name()), std::move(next), newGesture(), ElementId::Root);
+    removeElement(next, m_selection);
+    edit(Tr::tr("delete %1").arg(titleOf(selectedElement())), std::move(next), newGesture(), ElementId::Root);
 }
 
 void Session::reset(Document document) {
@@ -133,10 +158,18 @@ void Session::refresh() {
     else
         keepUnreadableParts(analysis.scheme);
     m_scheme = std::move(analysis.scheme);
+    setSpotlight({});
+    if (!m_dragging)
+        m_settling->start();
     emit changed();
 }
 
 void Session::keepUnreadableParts(Scheme& scheme) const {
+    const auto isStillThere = [this](const OutlineStep& step) {
+        return step.id == ElementId::Root || m_document.find(step.id);
+    };
+    if (scheme.steps.size() < m_scheme.steps.size() && std::ranges::all_of(m_scheme.steps, isStillThere))
+        scheme.steps = m_scheme.steps;
     if (scheme.length == 0)
         scheme.length = m_scheme.length;
     for (const Part& part : m_scheme.parts)

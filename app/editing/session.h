@@ -4,6 +4,7 @@
 
 #include <QObject>
 
+class QTimer;
 class QUndoStack;
 
 namespace epure {
@@ -44,8 +45,16 @@ public:
               std::optional<ElementId> thenSelect = {});
     void setField(ElementId id, const Field& field, const Entry& entry, Gesture gesture);
     void addElement(const ElementType& type, double z);
+    void run(const KindCommand& command);
     void duplicateSelection();
     void removeSelection();
+
+    /// While something is held with the mouse, the document does not count as settled.
+    void setDragging(bool dragging);
+
+    /// The stretch or the section that a step of the working points at, until the next edit.
+    [[nodiscard]] const std::optional<std::pair<double, double>>& spotlight() const { return m_spotlight; }
+    void setSpotlight(const std::optional<std::pair<double, double>>& stretch);
 
     /// Starts afresh with another document.
     void reset(Document document);
@@ -54,6 +63,9 @@ public:
 
 signals:
     void changed();
+    /// A moment after the last change of a gesture: the time for work that is too slow for each frame.
+    void settled();
+    void spotlightChanged();
     void selectionChanged();
     void documentReplaced();
     void elementAdded();
@@ -70,6 +82,9 @@ private:
     std::optional<Solution> m_solution;
     ElementId m_selection = ElementId::Root;
     QUndoStack* m_history;
+    QTimer* m_settling;
+    bool m_dragging = false;
+    std::optional<std::pair<double, double>> m_spotlight;
     std::uint32_t m_lastGesture = 0;
 };
 

@@ -46,6 +46,11 @@ void ViewOptions::setShown(const Quantity& diagram, bool shown) {
     store();
 }
 
+void ViewOptions::setPage(std::size_t page) {
+    if (std::exchange(m_page, page) != page)
+        emit changed();
+}
+
 void ViewOptions::setSchemeView(SchemeView view) {
     m_schemeView = view;
     store();
@@ -72,12 +77,16 @@ FigureContent ViewOptions::figureOf(const Session& session) const {
                           .highlights = {.selected = session.selection()},
                           .schemeView = m_schemeView,
                           .fibre = m_fibre};
+    if (const std::span<const Page> pages = session.kind().pages;
+        m_page < pages.size() && pages[m_page].showsOutline)
+        content.schemeView = SchemeView::Outline;
     for (const Problem& problem : session.problems())
         content.highlights.faulty.push_back(problem.element);
     if (const Solution* solution = session.solution()) {
         content.critical = solution->critical;
+
         for (const Diagram& diagram : solution->diagrams)
-            if (shows(diagram))
+            if (shows(diagram) && diagram.isOn(m_page))
                 content.diagrams.push_back(&diagram);
     }
     return content;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/plots/figure_export.h"
+#include "app/report/report.h"
 
 #include <QMap>
 #include <QObject>
@@ -19,6 +20,10 @@ public:
     [[nodiscard]] bool shows(const Diagram& diagram) const;
     void setShown(const Quantity& diagram, bool shown);
 
+    /// The page of results that is in view; it is not kept between runs.
+    [[nodiscard]] std::size_t page() const { return m_page; }
+    void setPage(std::size_t page);
+
     [[nodiscard]] SchemeView schemeView() const { return m_schemeView; }
     void setSchemeView(SchemeView view);
     [[nodiscard]] Fibre fibre() const { return m_fibre; }
@@ -30,6 +35,10 @@ public:
 
     /// The session's scheme and the chosen diagrams, with its selection and its faults.
     [[nodiscard]] FigureContent figureOf(const Session& session) const;
+    /// For the figures of a report.
+    [[nodiscard]] FigureStyle exportStyle() const {
+        return {m_blackAndWhite ? Inks::blackAndWhite() : Inks::light(), m_fibre};
+    }
 
 signals:
     void changed();
@@ -40,6 +49,7 @@ private:
     /// By key, the diagrams that the user has switched on or off.
     QMap<QString, bool> m_shown;
     SchemeView m_schemeView = SchemeView::Side;
+    std::size_t m_page = 0;
     Fibre m_fibre = Fibre::Compressed;
     bool m_blackAndWhite = false;
     PictureSize m_pictureSize;

@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace epure {
@@ -47,14 +48,21 @@ void ElementForm::rebuild(const Element& element) {
     grid->setVerticalSpacing(3);
     grid->setColumnStretch(1, 1);
 
-    addNameRow(*grid, element);
+    m_name = nullptr;
+    if (m_type->naming != Naming::None)
+        addNameRow(*grid, element);
     const Alternatives& alternatives = m_type->alternatives;
     for (const Field* field : m_type->fields) {
         if (!field->folded)
             addFieldRow(*grid, element, *field);
-        if (!alternatives.fields.empty() && field == alternatives.fields.back())
+        if (!alternatives.noneLabel.isEmpty() && field == alternatives.fields.back())
             addNoneRow(*grid, alternatives);
     }
+    const Element* other = lender(element);
+    m_lender = other ? std::optional(other->id()) : std::nullopt;
+    for (const Field* field : other ? m_type->borrowed : std::span<const Field* const>())
+        addFieldRow(*grid, *other, *field);
+    addCommandButtons(*grid);
     if (std::ranges::any_of(m_type->fields, &Field::folded)) {
         addFoldButton(*grid);
         bool anyGiven = false;
@@ -86,7 +94,7 @@ void ElementForm::addFieldRow(QGridLayout& grid, const Element& element, const F
     FieldEditor* editor = FieldEditor::create(m_session, element.id(), field, m_page);
     if (field.type == FieldType::Flag) {
         grid.addWidget(editor, row, 0, 1, 2);
-        m_rows.push_back({editor, editor});
+        m_rows.push_back({editor, editor, field.folded});
         return;
     }
     QString text = field.label.translated().toHtmlEscaped();
@@ -96,7 +104,7 @@ void ElementForm::addFieldRow(QGridLayout& grid, const Element& element, const F
     label->setToolTip(toolTipOf(field.help.translated()));
     grid.addWidget(label, row, 0);
     grid.addWidget(editor, row, 1);
-    m_rows.push_back({editor, label});
+    m_rows.push_back({editor, label, field.folded && element.id() == m_element});
 }
 
 void ElementForm::addNoneRow(QGridLayout& grid, const Alternatives& alternatives) {
@@ -119,21 +127,50 @@ void ElementForm::addFoldButton(QGridLayout& grid) {
             [this] { showFolded(m_fold->arrowType() != Qt::DownArrow); });
 }
 
+void ElementForm::addCommandButtons(QGridLayout& grid) {
+    for (const KindCommand& command : m_session.kind().commands) {
+        if (command.offeredBy != m_type)
+            continue;
+        auto* button = new QPushButton(command.label.translated(), m_page);
+        button->setObjectName(QLatin1String(command.key));
+        grid.addWidget(button, grid.rowCount(), 0, 1, 2);
+        connect(button, &QPushButton::clicked, this, [this, &command] { m_session.run(command); });
+    }
+}
+
+const Element* ElementForm::lender(const Element& element) const {
+    for (const Element& other : m_session.document().elements())
+        if (!element.type().borrowed.empty() && other.has(*element.type().borrowed.front()))
+            return &other;
+    return nullptr;
+}
+
 void ElementForm::showFolded(bool shown) {
     m_fold->setArrowType(shown ? Qt::DownArrow : Qt::RightArrow);
+    showRows();
+}
+
+void ElementForm::showRows() {
+    const Element& element = m_session.selectedElement();
     for (const Row& row : m_rows) {
-        if (row.editor->field().folded) {
-            row.label->setVisible(shown);
-            row.editor->setVisible(shown);
+        const Field& field = row.editor->field();
+        const bool hidden = (row.isFolded && m_fold->arrowType() != Qt::DownArrow) ||
+                            (element.has(field) && !element.uses(field));
+        if (row.editor->isHidden() != hidden || !m_page->isVisible()) {
+            row.label->setHidden(hidden);
+            row.editor->setHidden(hidden);
         }
     }
 }
 
 void ElementForm::refresh() {
     const Element& element = m_session.selectedElement();
-    if (element.id() != m_element || &element.type() != m_type)
+    const Element* other = lender(element);
+    if (element.id() != m_element || &element.type() != m_type ||
+        m_lender != (other ? std::optional(other->id()) : std::nullopt))
         rebuild(element);
-    if (m_name->text() != element.name()) {
+    showRows();
+    if (m_name && m_name->text() != element.name()) {
         m_name->setText(element.name());
         m_name->setCursorPosition(0);
     }
@@ -161,8 +198,7 @@ void ElementForm::rename(const QString& name) {
     if (!m_renaming)
         m_renaming = m_session.newGesture();
     Document next = m_session.document();
-    if (Element* element = next.find(m_element))
-        element->setName(name);
+    renameElement(next, m_element, name);
     m_session.edit(Tr::tr("rename"), std::move(next), *m_renaming);
 }
 

@@ -25,6 +25,7 @@ private:
     struct Row {
         FieldEditor* editor;
         QWidget* label;
+        bool isFolded;
     };
 
     void rebuild(const Element& element);
@@ -32,6 +33,10 @@ private:
     void addFieldRow(QGridLayout& grid, const Element& element, const Field& field);
     void addNoneRow(QGridLayout& grid, const Alternatives& alternatives);
     void addFoldButton(QGridLayout& grid);
+    void addCommandButtons(QGridLayout& grid);
+    /// The element whose fields this one's form borrows, if there is one.
+    [[nodiscard]] const Element* lender(const Element& element) const;
+    void showRows();
     void refresh();
     void showFolded(bool shown);
     void rename(const QString& name);
@@ -40,6 +45,7 @@ private:
     Session& m_session;
     ElementId m_element = ElementId::Root;
     const ElementType* m_type = nullptr;
+    std::optional<ElementId> m_lender;
     QWidget* m_page = nullptr;
     QLineEdit* m_name = nullptr;
     QCheckBox* m_none = nullptr;

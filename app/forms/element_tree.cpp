@@ -45,6 +45,13 @@ void ElementTree::changeEvent(QEvent* event) {
 QString ElementTree::placeText(const Element& element) const {
     if (element.id() == ElementId::Root)
         return formatAmount(m_session.scheme().length, Unit::Millimetre, 6);
+    for (const OutlineStep& step : m_session.scheme().steps)
+        if (step.id == element.id())
+            return QStringLiteral("Ø%1 × %2")
+                .arg(formatNumber(step.diameter, 6), formatNumber(step.to - step.from, 6));
+    for (const CheckedSection& section : m_session.scheme().sections)
+        if (section.id == element.id() && element.type().naming != Naming::None)
+            return formatAmount(section.z, Unit::Millimetre, 6);
     const Part* part = m_session.scheme().part(element.id());
     if (!part)
         return {};

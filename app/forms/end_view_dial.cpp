@@ -36,7 +36,7 @@ EndViewDial::EndViewDial(Session& session, QWidget* parent) : QWidget(parent), m
 void EndViewDial::refresh() {
     const Part* part = m_session.scheme().part(m_session.selection());
     m_field =
-        part && part->hasRim() ? fieldWithRole(m_session.selectedElement().type(), FieldRole::Dial) : nullptr;
+        part && part->hasRim() ? m_session.selectedElement().type().fieldWith(FieldRole::Dial) : nullptr;
     setHidden(!m_field);
     if (!m_field) {
         m_drag.reset();
@@ -81,6 +81,7 @@ void EndViewDial::mousePressEvent(QMouseEvent* event) {
         QLineF(view.centre, event->position()).length() > 1.7 * view.radius)
         return;
     m_drag = {m_session.newGesture(), m_session.selectedElement().entry(*m_field)};
+    m_session.setDragging(true);
     if (QLineF(view.knob, event->position()).length() > 7)
         turnTowards(*event);
 }
@@ -91,6 +92,7 @@ void EndViewDial::mouseMoveEvent(QMouseEvent* event) {
 
 void EndViewDial::mouseReleaseEvent(QMouseEvent* /*event*/) {
     m_drag.reset();
+    m_session.setDragging(false);
 }
 
 void EndViewDial::keyPressEvent(QKeyEvent* event) {

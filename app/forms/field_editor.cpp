@@ -2,6 +2,7 @@
 
 #include "app/forms/choice_editors.h"
 #include "app/forms/number_editor.h"
+#include "app/forms/text_editors.h"
 #include "app/look/markup.h"
 
 #include <QHBoxLayout>
@@ -21,7 +22,14 @@ FieldEditor* FieldEditor::create(Session& session, ElementId element, const Fiel
         return new NumberEditor(session, element, field, parent);
     if (field.type == FieldType::Flag)
         return new FlagEditor(session, element, field, parent);
-    return new ChoiceEditor(session, element, field, parent);
+    if (field.type == FieldType::Text)
+        return new TextEditor(session, element, field, parent);
+    qsizetype letters = 0;
+    for (const Option& option : field.options)
+        letters += option.label.translated().size();
+    if (field.options.size() == 2 && field.emptyLabel.isEmpty() && letters <= 22)
+        return new ChoiceEditor(session, element, field, parent);
+    return new ListEditor(session, element, field, parent);
 }
 
 Entry FieldEditor::entry() const {

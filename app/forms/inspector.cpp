@@ -1,5 +1,6 @@
 #include "app/forms/inspector.h"
 
+#include "app/forms/cycles_view.h"
 #include "app/forms/element_form.h"
 #include "app/forms/element_tree.h"
 #include "app/forms/end_view_dial.h"
@@ -19,6 +20,7 @@ Inspector::Inspector(Session& session, QWidget* parent)
     column->setSpacing(2);
     column->addWidget(m_form);
     column->addWidget(new EndViewDial(session, page), 100);
+    column->addWidget(new CyclesView(session, page));
     column->addStretch(1);
 
     auto* scroller = new QScrollArea(this);

@@ -44,11 +44,10 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
     layout.schemeArea.setLeft(axesWidth);
     layout.schemeArea.setHeight(content.withScheme ? schemeHeight(content.schemeView, area.height())
                                                    : namesRowHeight);
-    const SchemeFrame schemeFrame{layout.schemeArea, layout.scale, content.schemeView};
+    const SchemeFrame schemeFrame{layout.schemeArea, layout.scale, content.schemeView, content.diameterScale};
     if (content.withScheme) {
         layout.scheme = layOutScheme(scheme, schemeFrame, content.highlights, content.inks, lettering);
-        layout.margin =
-            drawAxes({titleIndent + 6, layout.scheme.axisY}, scheme.rotation, content.inks, lettering);
+        layout.margin = drawAxes({titleIndent + 6, layout.scheme.axisY}, scheme, content.inks, lettering);
     } else {
         layout.scheme.picture = drawSectionNames(scheme, schemeFrame, content.inks, lettering);
     }
@@ -72,6 +71,28 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
         top += height;
     }
     return layout;
+}
+
+Picture pictureOf(const FigureLayout& layout, const Inks& inks) {
+    Picture picture = layout.guides;
+    for (const PlacedDiagram& diagram : layout.diagrams) {
+        QPolygonF curve;
+        for (const CurvePoint& point : diagram.layout.outline)
+            curve.push_back({layout.scale.x(point.z), diagram.layout.band.y(point.value)});
+        if (curve.isEmpty())
+            continue;
+        const double base = diagram.layout.band.baseY;
+        if (inks.tint > 0)
+            picture.polygon(QPolygonF(curve)
+                                << QPointF(curve.back().x(), base) << QPointF(curve.front().x(), base),
+                            {}, inks.washed(diagram.ink, inks.tint));
+        picture.append(diagram.layout.hatching);
+        picture.polyline(curve, {diagram.ink, 1.6});
+        picture.append(diagram.layout.marks);
+    }
+    picture.append(layout.scheme.picture);
+    picture.append(layout.margin);
+    return picture;
 }
 
 } // namespace epure

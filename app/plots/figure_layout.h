@@ -20,6 +20,8 @@ struct FigureContent {
     SchemeView schemeView = SchemeView::Side;
     Fibre fibre = Fibre::Compressed;
     Inks inks = Inks::light();
+    /// See SchemeFrame.
+    std::optional<double> diameterScale{};
 };
 
 struct PlacedDiagram {
@@ -47,5 +49,8 @@ inline constexpr double namesRowHeight = 22;
 [[nodiscard]] ZRange extentOf(const Scheme& scheme);
 
 [[nodiscard]] FigureLayout layOutFigure(const FigureContent& content, QSize size, const Lettering& lettering);
+
+/// The whole figure with its curves, for a page that has no plot on it.
+[[nodiscard]] Picture pictureOf(const FigureLayout& layout, const Inks& inks);
 
 } // namespace epure

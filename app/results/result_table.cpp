@@ -95,6 +95,15 @@ void ResultTable::setTable(TextTable table) {
         nameWidth = std::max(nameWidth, fontMetrics().horizontalAdvance(row.name) + 10);
     horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
     horizontalHeader()->resizeSection(0, std::min(nameWidth, 64));
+    for (int column = 1; column < m_model->columnCount(); ++column) {
+        // The column of ticks and crosses has no heading.
+        const bool isNarrow =
+            m_model->table().headings[static_cast<std::size_t>(column - 1)].symbol.base.isEmpty();
+        horizontalHeader()->setSectionResizeMode(column,
+                                                 isNarrow ? QHeaderView::Fixed : QHeaderView::Stretch);
+        if (isNarrow)
+            horizontalHeader()->resizeSection(column, fontMetrics().height() + 8);
+    }
     setAccessibleName(m_model->table().title);
     setFixedHeight(horizontalHeader()->sizeHint().height() +
                    m_model->rowCount() * verticalHeader()->defaultSectionSize());

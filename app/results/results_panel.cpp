@@ -1,18 +1,22 @@
 #include "app/results/results_panel.h"
 
 #include "app/editing/session.h"
+#include "app/editing/view_options.h"
 #include "app/look/icons.h"
+#include "app/look/theme.h"
 #include "app/results/result_table.h"
 
 #include <QAction>
 #include <QGridLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace epure {
 
-ResultsPanel::ResultsPanel(Session& session, QWidget* parent)
-    : QScrollArea(parent), m_session(session), m_warnings(new QLabel), m_column(new QVBoxLayout) {
+ResultsPanel::ResultsPanel(Session& session, const ViewOptions& options, QWidget* parent)
+    : QScrollArea(parent), m_session(session), m_options(options), m_verdicts(new QLabel),
+      m_warnings(new QLabel), m_column(new QVBoxLayout) {
     setAccessibleName(Tr::tr("Results"));
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
@@ -20,19 +24,53 @@ ResultsPanel::ResultsPanel(Session& session, QWidget* parent)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(fontMetrics().height() * 17);
     m_warnings->setObjectName(QStringLiteral("warnings"));
-    m_warnings->setTextFormat(Qt::PlainText);
-    m_warnings->setWordWrap(true);
-    m_warnings->setFrameShape(QFrame::StyledPanel);
-    m_warnings->setMargin(5);
-    m_warnings->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_verdicts->setObjectName(QStringLiteral("verdicts"));
     m_column->setContentsMargins(6, 4, 6, 6);
-    m_column->addWidget(m_warnings);
+    for (QLabel* label : {m_verdicts, m_warnings}) {
+        label->setTextFormat(Qt::PlainText);
+        label->setWordWrap(true);
+        label->setFrameShape(QFrame::StyledPanel);
+        label->setMargin(5);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        m_column->addWidget(label);
+    }
     m_column->addStretch(1);
     auto* page = new QWidget;
     page->setLayout(m_column);
     setWidget(page);
+    addOffers();
     connect(&session, &Session::changed, this, &ResultsPanel::refresh);
+    connect(&options, &ViewOptions::changed, this, &ResultsPanel::refresh);
     refresh();
+}
+
+void ResultsPanel::addOffers() {
+    for (const ElementList& list : m_session.document().schema().lists) {
+        const ElementType* type = list.types.front();
+        if (list.role != ListRole::Single || type->page == 0)
+            continue;
+        auto* button = new QPushButton(icon(type->key), type->addLabel.translated(), widget());
+        button->setObjectName(QStringLiteral("offer-") + QLatin1String(type->key));
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(button, &QPushButton::clicked, this, [this, type] { m_session.addElement(*type, 0); });
+        m_column->insertWidget(m_column->count() - 1, button);
+        m_offers.emplace_back(type, button);
+    }
+}
+
+void ResultsPanel::showVerdicts() {
+    const std::vector<Verdict> none;
+    const std::vector<Verdict>& verdicts = m_session.isSolved() ? m_session.solution()->verdicts : none;
+    QStringList lines = verdictSummary(verdicts);
+    if (constexpr qsizetype most = 5; lines.size() > most)
+        lines = lines.mid(0, most - 1) << Tr::tr("Other checks that fail: %1").arg(lines.size() - most + 1);
+    m_verdicts->setText(lines.join(u'\n'));
+    m_verdicts->setHidden(lines.isEmpty());
+    QPalette colours;
+    colours.setColor(QPalette::WindowText, std::ranges::all_of(verdicts, &Verdict::passes)
+                                               ? inksOf(*this).reaction
+                                               : inksOf(*this).alarm);
+    m_verdicts->setPalette(colours);
 }
 
 void ResultsPanel::addBlock() {
@@ -61,7 +99,7 @@ void ResultsPanel::addBlock() {
     grid->addWidget(block.title, 0, 0);
     grid->addWidget(button, 0, 1);
     grid->addWidget(block.table, 1, 0, 1, 2);
-    m_column->insertWidget(m_column->count() - 1, frame);
+    m_column->insertWidget(m_column->count() - 1 - static_cast<int>(m_offers.size()), frame);
     m_blocks.push_back(block);
 }
 
@@ -75,7 +113,11 @@ void ResultsPanel::refresh() {
     m_warnings->setText(warnings.join(u'\n'));
     m_warnings->setHidden(warnings.isEmpty());
 
-    std::vector<TextTable> tables = solution ? tablesOf(*solution) : std::vector<TextTable>();
+    showVerdicts();
+    for (const auto& [type, button] : m_offers)
+        button->setHidden(type->page != m_options.page() || m_session.document().first(*type));
+    std::vector<TextTable> tables =
+        solution ? tablesOf(*solution, m_options.page()) : std::vector<TextTable>();
     while (m_blocks.size() < tables.size())
         addBlock();
     for (std::size_t index = 0; index < m_blocks.size(); ++index) {

@@ -11,11 +11,14 @@ namespace epure {
 
 class ResultTable;
 class Session;
+class ViewOptions;
+struct ElementType;
 
-/// The solution's warnings and tables. While the input cannot be solved it is greyed, and nothing is copied.
+/// The solution's verdicts and warnings, and the tables of the page in view. While the input cannot be solved
+/// it is greyed, and nothing is copied.
 class ResultsPanel : public QScrollArea {
 public:
-    explicit ResultsPanel(Session& session, QWidget* parent = nullptr);
+    ResultsPanel(Session& session, const ViewOptions& options, QWidget* parent = nullptr);
 
 private:
     struct Block {
@@ -26,9 +29,15 @@ private:
 
     void refresh();
     void addBlock();
+    /// A button for each calculation that a page can have and the document does not ask for yet.
+    void addOffers();
+    void showVerdicts();
 
     Session& m_session;
+    const ViewOptions& m_options;
+    QLabel* m_verdicts;
     QLabel* m_warnings;
+    std::vector<std::pair<const ElementType*, QWidget*>> m_offers;
     QVBoxLayout* m_column;
     std::vector<Block> m_blocks;
 };

@@ -8,7 +8,9 @@ constexpr double height = 16;
 constexpr double depth = 25;
 
 void drawReactions(Sketch& sketch, const Part& bearing, QPointF hinge) {
-    const auto symbol = [&](char16_t axis) { return Symbol{QStringLiteral("R"), shortName(bearing) + axis}; };
+    const auto symbol = [&](char16_t axis) {
+        return bearing.symbol.value_or(Symbol{QStringLiteral("R"), bearing.shortName() + axis});
+    };
     const QColor& ink = sketch.inks.reaction;
     const Vector3& force = bearing.force;
     if (force.y != 0) {
@@ -28,8 +30,7 @@ void drawReactions(Sketch& sketch, const Part& bearing, QPointF hinge) {
 
 } // namespace
 
-void drawBearing(Sketch& sketch, const Part& bearing, Lane lane) {
-    const QPointF hinge = sketch.onAxis(bearing.z) + rightwards * lane.offset(3 * halfBase + 2);
+void drawSupport(Sketch& sketch, const Part& bearing, QPointF hinge) {
     Picture& picture = sketch.layout.picture;
     const Stroke outline = sketch.outlineOf(bearing);
     const QColor body = sketch.colourOf(bearing, {}).isValid() ? sketch.bodyOf(bearing) : sketch.inks.paper;
@@ -55,8 +56,17 @@ void drawBearing(Sketch& sketch, const Part& bearing, Lane lane) {
     picture.circle(hinge, 3, {outline.colour, 1.2}, sketch.inks.paper);
 
     sketch.claim(bearing, bounds);
-    sketch.caption(
-        {bearing.id, {shortName(bearing), Face::Bold}, {}, outline.colour, hinge + upwards * 4, upwards});
+}
+
+void drawBearing(Sketch& sketch, const Part& bearing, Lane lane) {
+    const QPointF hinge = sketch.onAxis(bearing.z) + rightwards * lane.offset(3 * halfBase + 2);
+    drawSupport(sketch, bearing, hinge);
+    sketch.caption({bearing.id,
+                    {bearing.shortName(), Face::Bold},
+                    {},
+                    sketch.outlineOf(bearing).colour,
+                    hinge + upwards * 4,
+                    upwards});
     drawReactions(sketch, bearing, hinge);
 }
 

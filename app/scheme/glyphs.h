@@ -13,6 +13,8 @@ struct Lane {
     [[nodiscard]] double offset(double pitch) const { return pitch * (index - (count - 1) / 2.0); }
 };
 
+/// The triangle and the ground alone.
+void drawSupport(Sketch& sketch, const Part& bearing, QPointF hinge);
 void drawBearing(Sketch& sketch, const Part& bearing, Lane lane);
 
 /// The radius in pixels of each mm of a wheel's diameter: true scale if the largest wheel fits, and otherwise
@@ -26,8 +28,11 @@ void drawPointLoad(Sketch& sketch, const Part& load, Lane lane);
 /// `largestIntensity` is that of the whole scheme, so that spread loads can be compared by eye.
 void drawSpreadLoad(Sketch& sketch, const Part& load, double largestIntensity, Lane lane);
 
-/// The chain at height `y`, and the overall length below it.
-void drawDimensions(Sketch& sketch, const Scheme& scheme, double y);
+/// The member with its steps, what sits on them, the required diameter and the checked sections.
+void drawOutline(Sketch& sketch, const Scheme& scheme);
+
+/// The chain between `stations` at height `y`, and the overall length below it.
+void drawDimensions(Sketch& sketch, const std::vector<double>& stations, double length, double y);
 inline constexpr double dimensionPitch = 19;
 
 } // namespace epure

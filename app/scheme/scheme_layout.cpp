@@ -1,6 +1,7 @@
 #include "app/scheme/scheme_layout.h"
 
 #include "app/scheme/glyphs.h"
+#include "core/member/sections.h"
 
 #include <algorithm>
 
@@ -51,12 +52,12 @@ std::vector<Lane> lanesOf(const std::vector<const Part*>& parts, const ZScale& s
     return lanes;
 }
 
-void drawExtensionLines(Sketch& sketch, const Scheme& scheme, double chainY) {
+void drawExtensionLines(Sketch& sketch, const std::vector<double>& stations, double length, double chainY) {
     QList<QLineF> lines;
-    for (const double z : scheme.stations()) {
+    for (const double z : stations) {
         if (!sketch.isInView(z))
             continue;
-        const bool isEnd = z == 0 || z == scheme.length;
+        const bool isEnd = z == 0 || z == length;
         lines.push_back(
             {sketch.onAxis(z), {sketch.frame.scale.x(z), chainY + 3 + (isEnd ? dimensionPitch : 0)}});
         sketch.placer.avoid(lines.back());
@@ -113,24 +114,35 @@ void drawParts(Sketch& sketch, const Scheme& scheme) {
 } // namespace
 
 double schemeHeight(SchemeView view, double figureHeight) {
-    return std::round(view == SchemeView::Side ? std::clamp(0.27 * figureHeight, 186.0, 240.0)
-                                               : std::clamp(0.35 * figureHeight, 236.0, 310.0));
+    return std::round(view != SchemeView::Axonometric ? std::clamp(0.27 * figureHeight, 186.0, 240.0)
+                                                      : std::clamp(0.35 * figureHeight, 236.0, 310.0));
 }
 
 SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const Highlights& highlights,
                           const Inks& inks, const Lettering& lettering) {
     const double chainY = frame.area.bottom() - dimensionPitch - 6;
     const double room =
-        std::round((chainY - frame.area.top()) * (frame.view == SchemeView::Side ? 0.54 : 0.5));
+        std::round((chainY - frame.area.top()) * (frame.view == SchemeView::Axonometric ? 0.5 : 0.54));
     Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);
-    drawExtensionLines(sketch, scheme, chainY);
-    drawShaft(sketch, scheme.length);
-    drawParts(sketch, scheme);
-    drawDimensions(sketch, scheme, chainY);
+    const bool outlined = frame.view == SchemeView::Outline;
+    const std::vector<double> stations = outlined ? scheme.stationsAndShoulders() : scheme.stations();
+    drawExtensionLines(sketch, stations, scheme.length, chainY);
+    if (outlined) {
+        drawOutline(sketch, scheme);
+    } else {
+        drawShaft(sketch, scheme.length);
+        drawParts(sketch, scheme);
+        for (const NamedPoint& point : scheme.points)
+            sketch.caption({.text = {point.name, Face::Bold},
+                            .colour = inks.line,
+                            .anchor = sketch.onAxis(point.z) + downwards * Sketch::shaftRadius,
+                            .towards = {1, 1}});
+    }
+    drawDimensions(sketch, stations, scheme.length, chainY);
     return std::move(sketch).finish();
 }
 
-Picture drawAxes(QPointF origin, Rotation rotation, const Inks& inks, const Lettering& lettering) {
+Picture drawAxes(QPointF origin, const Scheme& scheme, const Inks& inks, const Lettering& lettering) {
     Picture picture;
     const QColor ink = inks.washed(inks.line, 0.8);
     const auto letter = [&](const QString& name, QPointF anchor, QPointF towards) {
@@ -139,12 +151,17 @@ Picture drawAxes(QPointF origin, Rotation rotation, const Inks& inks, const Lett
     };
     for (const auto& [name, tip] :
          {std::pair{u'x', inDepth * 40}, {u'y', upwards * 30}, {u'z', rightwards * 38}}) {
+        if (scheme.plane && name == u'x')
+            continue;
         picture.arrow(QList{origin, origin + tip}, {ink, 0.9}, 7);
-        letter(QChar(name), origin + tip, name == u'z' ? QPointF(-0.1, 1) : QPointF(0.3, -1));
+        letter(QChar(name == u'y' && scheme.plane == Plane::Horizontal ? u'x' : name), origin + tip,
+               name == u'z' ? QPointF(-0.1, 1) : QPointF(0.3, -1));
     }
+    if (scheme.plane)
+        return picture;
     const QPointF centre = origin + QPointF(14, 36);
     picture.polyline(QList{centre - rightwards * 14, centre + rightwards * 16}, {ink, 0.9});
-    const double turn = rotation == Rotation::CounterClockwise ? 140 : -140;
+    const double turn = scheme.rotation == Rotation::CounterClockwise ? 140 : -140;
     picture.arrow(arcPoints(centre, inDepth * 14, upwards * 14, 180 - turn, 180 + turn), {ink, 1.1}, 7);
     letter(QStringLiteral("n"), centre + QPointF(8, 9), rightwards);
     return picture;
@@ -154,11 +171,9 @@ Picture drawSectionNames(const Scheme& scheme, const SchemeFrame& frame, const I
                          const Lettering& lettering) {
     Picture picture;
     LabelPlacer placer(frame.area);
-    for (const Part& part : scheme.parts) {
-        const RichText name(shortName(part), Face::Bold);
-        const QPointF anchor(frame.scale.x(part.z), frame.area.bottom());
-        if (part.shape == Shape::Spread)
-            continue;
+    for (const double z : scheme.stations()) {
+        const RichText name(pointName(scheme, z), Face::Bold);
+        const QPointF anchor(frame.scale.x(z), frame.area.bottom());
         if (const std::optional<QRectF> box = placer.takeNear(lettering.size(name), anchor, upwards, 13, 65))
             picture.label({*box, name, inks.line});
     }

@@ -7,7 +7,7 @@
 
 namespace epure {
 
-enum class SchemeView : std::uint8_t { Side, Axonometric };
+enum class SchemeView : std::uint8_t { Side, Axonometric, Outline };
 
 /// Which elements stand out.
 struct Highlights {
@@ -15,8 +15,8 @@ struct Highlights {
     std::vector<ElementId> faulty{};
 };
 
-/// What a drag moves: the element, or one end of a spread load.
-enum class Grip : std::uint8_t { Whole, Start, End };
+/// What a drag moves: the element, one end of a spread load, or a step's right end or surface.
+enum class Grip : std::uint8_t { Whole, Start, End, Shoulder, Surface, None };
 
 struct Handle {
     ElementId element = ElementId::Root;
@@ -40,12 +40,16 @@ struct SchemeLayout {
     /// The chain from left to right, then the overall length.
     std::vector<Dimension> dimensions;
     double axisY = 0;
+    /// The pixels across for each mm of a step's diameter, which is drawn larger than to scale.
+    double diameterScale = 1;
 };
 
 struct SchemeFrame {
     QRectF area;
     ZScale scale;
     SchemeView view = SchemeView::Side;
+    /// Chosen to fit when it is not set.
+    std::optional<double> diameterScale{};
 };
 
 /// The height that suits a scheme in a figure of this height.
@@ -56,7 +60,7 @@ struct SchemeFrame {
                                         const Lettering& lettering);
 
 /// The coordinate axes with the sense of rotation, for the margin beside a scheme.
-[[nodiscard]] Picture drawAxes(QPointF origin, Rotation rotation, const Inks& inks,
+[[nodiscard]] Picture drawAxes(QPointF origin, const Scheme& scheme, const Inks& inks,
                                const Lettering& lettering);
 
 /// The names of the elements in a row, for diagrams that are shown without their scheme.

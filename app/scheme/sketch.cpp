@@ -15,19 +15,6 @@ QString sizeText(double value, Unit unit) {
 
 } // namespace
 
-QString shortName(const Part& part) {
-    constexpr qsizetype longest = 14;
-    const QString name = part.name.simplified();
-    return name.size() > longest ? name.left(longest - 1) + u'…' : name;
-}
-
-Symbol symbolOf(const Part& part, const QString& furtherIndex) {
-    const QString name = shortName(part);
-    if (name.size() > 1 && name[0].isLetter() && name[1].isDigit())
-        return {name.left(1), name.mid(1) + furtherIndex};
-    return {name, furtherIndex};
-}
-
 Sketch::Sketch(const SchemeFrame& schemeFrame, double axisY, double room, Highlights highlights,
                const Inks& colours, const Lettering& letters)
     : frame(schemeFrame), inks(colours), lettering(letters), placer(schemeFrame.area.adjusted(1, 1, -2, 0)),
@@ -40,10 +27,12 @@ bool Sketch::isInView(double z) const {
     return x >= frame.area.left() && x <= frame.area.right();
 }
 
-QColor Sketch::colourOf(const Part& part, const QColor& usual) const {
-    if (std::ranges::find(m_highlights.faulty, part.id) != m_highlights.faulty.end())
+QColor Sketch::colourOf(ElementId element, const QColor& usual) const {
+    if (element == ElementId::Root)
+        return usual;
+    if (std::ranges::find(m_highlights.faulty, element) != m_highlights.faulty.end())
         return inks.alarm;
-    return m_highlights.selected == part.id ? inks.selection : usual;
+    return m_highlights.selected == element ? inks.selection : usual;
 }
 
 QColor Sketch::bodyOf(const Part& part) const {
@@ -100,7 +89,8 @@ bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines
             {{QPointF(box->center().x() - own.width() / 2, top), own}, line, caption.colour});
         top += own.height();
     }
-    placement.handles.push_back({caption.owner, *box});
+    if (caption.owner != ElementId::Root)
+        placement.handles.push_back({caption.owner, *box});
     return true;
 }
 

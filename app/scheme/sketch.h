@@ -50,7 +50,10 @@ public:
     [[nodiscard]] bool isInView(double z) const;
 
     /// `usual`, unless the part is selected or at fault.
-    [[nodiscard]] QColor colourOf(const Part& part, const QColor& usual) const;
+    [[nodiscard]] QColor colourOf(ElementId element, const QColor& usual) const;
+    [[nodiscard]] QColor colourOf(const Part& part, const QColor& usual) const {
+        return colourOf(part.id, usual);
+    }
     [[nodiscard]] Stroke outlineOf(const Part& part) const { return {colourOf(part, inks.line), 1.4}; }
     [[nodiscard]] QColor bodyOf(const Part& part) const;
 
@@ -86,9 +89,9 @@ private:
     std::vector<Caption> m_captions;
 };
 
-/// A part's name, shortened if it is long.
-[[nodiscard]] QString shortName(const Part& part);
-/// A name such as "F1" as the symbol F₁; any other name stays whole.
-[[nodiscard]] Symbol symbolOf(const Part& part, const QString& furtherIndex = {});
+/// The symbol that the part is given, or else the one that its name makes.
+[[nodiscard]] inline Symbol symbolOf(const Part& part, const QString& furtherIndex = {}) {
+    return part.symbol.value_or(part.nameAsSymbol(furtherIndex));
+}
 
 } // namespace epure

@@ -63,7 +63,7 @@ void drawFromSide(Sketch& sketch, const Part& wheel, const Disc& disc) {
     const QRectF bounds = shape.boundingRect();
     sketch.claim(wheel, bounds);
     sketch.caption({wheel.id,
-                    {shortName(wheel), Face::Bold},
+                    {wheel.shortName(), Face::Bold},
                     {},
                     outline.colour,
                     {bounds.right(), std::max(bounds.bottom() - 7, disc.centre.y() + 13)},
@@ -100,7 +100,7 @@ void drawInAxonometry(Sketch& sketch, const Part& wheel, const Disc& disc) {
         bounds.adjusted(bounds.width() / 5, bounds.height() / 6, -bounds.width() / 5, -bounds.height() / 6));
     sketch.layout.handles.push_back({wheel.id, bounds});
     sketch.caption({wheel.id,
-                    {shortName(wheel), Face::Bold},
+                    {wheel.shortName(), Face::Bold},
                     {},
                     outline.colour,
                     disc.centre + u * 0.6 - v * 0.8,
@@ -109,7 +109,7 @@ void drawInAxonometry(Sketch& sketch, const Part& wheel, const Disc& disc) {
 
 Symbol withName(Text symbol, const Part& wheel) {
     Symbol named = Symbol::of(symbol);
-    named.index += shortName(wheel);
+    named.index += wheel.shortName();
     return named;
 }
 
@@ -117,7 +117,7 @@ Symbol withName(Text symbol, const Part& wheel) {
 Symbol projectionSymbol(const Part& wheel, const Vector3& projection, char16_t axis) {
     const auto whole = std::ranges::find(wheel.wheelForces, projection, &NamedForce::force);
     return whole != wheel.wheelForces.end() ? withName(whole->symbol, wheel)
-                                            : Symbol{QStringLiteral("F"), shortName(wheel) + axis};
+                                            : Symbol{QStringLiteral("F"), wheel.shortName() + axis};
 }
 
 void drawProjections(Sketch& sketch, const Part& wheel, const Disc& disc) {
@@ -195,7 +195,7 @@ void drawWheelForces(Sketch& sketch, const Part& wheel, double scale, Lane lane)
         const double radius = wheel.shape == Shape::Coupling ? disc.radius + 9 : 20;
         const double aside = fromSide ? halfWidth + radius * inDepth.x() + 3 : 0;
         sketch.moment(wheel, disc.centre + rightwards * aside, inDepth * radius, upwards * radius,
-                      wheel.moment.z, {QStringLiteral("T"), shortName(wheel)});
+                      wheel.moment.z, {QStringLiteral("T"), wheel.shortName()});
     }
 }
 

@@ -42,6 +42,12 @@ QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const Q
     return static_cast<QMessageBox::StandardButton>(box.exec());
 }
 
+QList<FileType> reportTypes() {
+    return {{Tr::tr("Word document"), QStringLiteral("docx")},
+            {Tr::tr("PDF document"), QStringLiteral("pdf")},
+            {Tr::tr("Web page"), QStringLiteral("html")}};
+}
+
 QString askSavePath(QWidget* parent, const QString& caption, const QString& baseName,
                     const QList<FileType>& types) {
     static const QRegularExpression forbidden(QStringLiteral(R"([\\/:*?"<>|])"));

@@ -14,6 +14,8 @@ struct FileType {
     QString suffix;
 };
 
+[[nodiscard]] QList<FileType> reportTypes();
+
 /// Asks where to save, starting in the folder last used. The answer always ends in one of the types'
 /// suffixes, and is empty if the user gave up.
 [[nodiscard]] QString askSavePath(QWidget* parent, const QString& caption, const QString& baseName,

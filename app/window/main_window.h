@@ -13,6 +13,7 @@ struct Appearance;
 class DocumentFiles;
 class Menus;
 class PictureExporter;
+class ReportExporter;
 class Workspace;
 
 class MainWindow : public QMainWindow {
@@ -43,6 +44,7 @@ private:
     ViewOptions m_options;
     DocumentFiles* m_files;
     PictureExporter* m_exporter;
+    ReportExporter* m_reports;
     std::unique_ptr<Workspace> m_workspace;
     std::unique_ptr<Menus> m_menus;
 };

@@ -9,8 +9,10 @@
 #include "app/window/document_files.h"
 #include "app/window/examples.h"
 #include "app/window/picture_exporter.h"
+#include "app/window/report_exporter.h"
 #include "app/window/workspace.h"
 #include "core/document/edits.h"
+#include "core/document/title_page.h"
 
 #include <QActionGroup>
 #include <QDir>
@@ -44,6 +46,7 @@ Menus::Menus(const CommandTargets& targets, QObject* parent) : QObject(parent), 
     buildFileMenu();
     buildEditMenu();
     buildAddMenu();
+    buildCalculationMenu();
     buildViewMenu();
     buildHelpMenu();
     buildToolBar();
@@ -110,6 +113,13 @@ void Menus::buildFileMenu() {
                             [files] { files->askAndSave(); }));
     menu->addSeparator();
     buildExportCommands(*menu);
+    menu->addSeparator();
+    ReportExporter* reports = &m_targets.reports;
+    m_needSolution << command("report", Tr::tr("Save repor&t…"), Qt::CTRL | Qt::Key_R,
+                              [reports] { reports->askAndSave(); })
+                   << command("print", Tr::tr("Pr&int report…"), QKeySequence::Print,
+                              [reports] { reports->askAndPrint(); });
+    menu->addActions({named("report"), named("print"), addition(title_page::type, {})});
     menu->addSeparator();
     menu->addAction(
         command("quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { m_targets.window.close(); }));
@@ -194,21 +204,42 @@ void Menus::buildEditMenu() {
                             [this] { m_targets.workspace.canvas().editDimension(0); }));
 }
 
-void Menus::buildAddMenu() {
+QAction* Menus::addition(const ElementType& type, const QKeySequence& keys) {
     Session* session = &m_targets.session;
+    return command(type.key, type.addLabel.translated(), keys,
+                   [session, &type] { session->addElement(type, freePlace(session->document())); });
+}
+
+void Menus::buildAddMenu() {
     m_addMenu = addMenu(Tr::tr("&Add"));
     int digit = 1;
-    for (const ElementList& list : session->document().schema().lists) {
-        for (const ElementType* type : list.types) {
-            const QKeySequence keys =
-                digit <= 9 ? QKeySequence(QStringLiteral("Ctrl+%1").arg(digit++)) : QKeySequence();
-            QAction* action = command(type->key, type->addLabel.translated(), keys, [session, type] {
-                session->addElement(*type, freePlace(session->document()));
-            });
+    for (const ElementList& list : m_targets.session.document().schema().lists) {
+        for (const ElementType* type :
+             list.role == ListRole::Parts ? list.types : std::span<const ElementType* const>()) {
+            QAction* action = addition(
+                *type, digit <= 9 ? QKeySequence(QStringLiteral("Ctrl+%1").arg(digit++)) : QKeySequence());
             action->setText(type->label.translated());
             m_addMenu->addAction(action);
         }
     }
+}
+
+void Menus::buildCalculationMenu() {
+    Session* session = &m_targets.session;
+    QMenu* menu = addMenu(Tr::tr("&Calculation"));
+    for (const ElementList& list : session->document().schema().lists) {
+        const ElementType* type = list.types.front();
+        if (list.role == ListRole::Parts || type == &title_page::type)
+            continue;
+        menu->addAction(addition(*type, {}));
+        for (const KindCommand& own : session->kind().commands)
+            if (own.offeredBy == type)
+                menu->addAction(
+                    command(own.key, own.label.translated(), {}, [session, &own] { session->run(own); }));
+    }
+    menu->addSeparator();
+    menu->addAction(command("show-working", Tr::tr("&Worked solution"), Qt::Key_F4,
+                            [this] { m_targets.workspace.toggleWorking(); }));
 }
 
 void Menus::buildViewMenu() {
@@ -221,6 +252,7 @@ void Menus::buildViewMenu() {
         fillWithDiagrams(*m_diagramsMenu, [options](const Diagram& diagram, QAction& action) {
             action.setCheckable(true);
             action.setChecked(options->shows(diagram));
+            action.setVisible(diagram.isOn(options->page()));
             connect(&action, &QAction::triggered, options,
                     [options, which = diagram.quantity](bool on) { options->setShown(*which, on); });
         });
@@ -294,8 +326,11 @@ void Menus::buildToolBar() {
     labelled(m_diagramsMenu->menuAction());
     m_toolBar->addActions({named("axonometry"), named("fit")});
     m_toolBar->addSeparator();
+    named("export")->setIconText(Tr::tr("Picture"));
+    named("report")->setIconText(Tr::tr("Report"));
     labelled(named("export"));
     m_toolBar->addAction(named("copy"));
+    labelled(named("report"));
 }
 
 void Menus::showContextMenu(const MenuRequest& request) {
@@ -312,7 +347,10 @@ void Menus::showContextMenu(const MenuRequest& request) {
     if (!request.diagram)
         menu->addAction(addHere)->setEnabled(false);
     for (const ElementList& list : session->document().schema().lists)
-        for (const ElementType* type : list.types)
+        for (const ElementType* type :
+             list.role == ListRole::Parts || (list.role == ListRole::Details && m_targets.options.page() != 0)
+                 ? list.types
+                 : std::span<const ElementType* const>())
             additions
                 ->addAction(icon(type->key), type->label.translated(), session,
                             [session, type, z = request.z] { session->addElement(*type, z); })
@@ -339,6 +377,7 @@ void Menus::refresh() {
         action->setEnabled(m_targets.session.isSolved());
     for (QAction* action : std::as_const(m_needElement))
         action->setEnabled(m_targets.session.selection() != ElementId::Root);
+    m_needElement.front()->setEnabled(canDuplicate(m_targets.session.selectedElement()));
 }
 
 } // namespace epure

@@ -15,8 +15,10 @@ class QToolBar;
 namespace epure {
 
 class DocumentFiles;
+struct ElementType;
 struct MenuRequest;
 class PictureExporter;
+class ReportExporter;
 class Session;
 class ViewOptions;
 class Workspace;
@@ -29,6 +31,7 @@ struct CommandTargets {
     ViewOptions& options;
     DocumentFiles& files;
     PictureExporter& exporter;
+    ReportExporter& reports;
 };
 
 /// The window's commands in its menu bar, its toolbar and its context menus. They go when this object does.
@@ -51,11 +54,13 @@ private:
                     const std::function<void(bool)>& set);
     [[nodiscard]] QAction* named(const char* name) const;
     QMenu* addMenu(const QString& title);
+    QAction* addition(const ElementType& type, const QKeySequence& keys);
 
     void buildFileMenu();
     void buildExportCommands(QMenu& menu);
     void buildEditMenu();
     void buildAddMenu();
+    void buildCalculationMenu();
     void buildViewMenu();
     void buildAppearanceMenus(QMenu& menu);
     void buildHelpMenu();

@@ -11,13 +11,31 @@ namespace {
 
 /// The position of the type's list in the schema; −1 for the root.
 std::ptrdiff_t listRank(const Schema& schema, const ElementType& type) {
-    const auto list = std::ranges::find_if(schema.lists, [&](const ElementList& candidate) {
-        return std::ranges::find(candidate.types, &type) != candidate.types.end();
-    });
-    return list == schema.lists.end() ? -1 : list - schema.lists.begin();
+    const ElementList* list = schema.listOf(type);
+    return list ? list - schema.lists.data() : -1;
+}
+
+QString romanNumeral(qsizetype number) {
+    QString numeral;
+    for (const auto& [size, letters] :
+         {std::pair{50, "L"}, {40, "XL"}, {10, "X"}, {9, "IX"}, {5, "V"}, {4, "IV"}, {1, "I"}})
+        for (; number >= size; number -= size)
+            numeral += QLatin1String(letters);
+    return numeral;
 }
 
 } // namespace
+
+QString defaultName(const ElementType& type, qsizetype index) {
+    if (type.naming == Naming::RomanPairs && index < 89)
+        return QStringLiteral("%1–%1").arg(romanNumeral(index + 1));
+    if (type.naming != Naming::Usual || *type.namePrefix != '\0')
+        return QString::fromUtf8(type.namePrefix) + QString::number(index + 1);
+    // Letters that stand for forces and moments would be misread as a section's name.
+    const QString letters = QStringLiteral("ABCDEKLHGSUVW");
+    const qsizetype round = index / letters.size();
+    return letters[index % letters.size()] + (round > 0 ? QString::number(round) : QString());
+}
 
 Entry entryFromText(const QString& text) {
     QString trimmed = text.trimmed();
@@ -44,6 +62,18 @@ std::size_t Element::indexOf(const Field& field) const {
 
 bool Element::has(const Field& field) const {
     return indexOf(field) < m_entries.size();
+}
+
+bool Element::uses(const Field& field) const {
+    const Field* choice = field.onlyWhen.choice;
+    if (!choice || !has(field))
+        return has(field);
+    const auto* chosen = std::get_if<Chosen>(&entry(*choice));
+    if (!chosen && !choice->fallback)
+        return false;
+    return ((field.onlyWhen.options >>
+             (chosen ? chosen->option : static_cast<std::size_t>(choice->fallback.value_or(0)))) &
+            1U) != 0;
 }
 
 const Entry& Element::entry(const Field& field) const {
@@ -76,6 +106,25 @@ Element& Document::add(const ElementType& type) {
     return *m_elements.emplace(place, static_cast<ElementId>(static_cast<std::int32_t>(last) + 1), type);
 }
 
+Element& Document::addAfter(ElementId sibling) {
+    const auto place = std::ranges::find(m_elements, sibling, &Element::id) - m_elements.begin() + 1;
+    const ElementId id = add(find(sibling)->type()).id();
+    const auto added = std::ranges::find(m_elements, id, &Element::id);
+    std::rotate(m_elements.begin() + place, added, added + 1);
+    return m_elements[static_cast<std::size_t>(place)];
+}
+
+const Element* Document::first(const ElementType& type) const {
+    const auto found =
+        std::ranges::find_if(m_elements, [&](const Element& element) { return &element.type() == &type; });
+    return found == m_elements.end() ? nullptr : &*found;
+}
+
+Element* Document::first(const ElementType& type) {
+    const Element* found = std::as_const(*this).first(type);
+    return found ? find(found->id()) : nullptr;
+}
+
 void Document::remove(ElementId id) {
     if (id != ElementId::Root)
         std::erase_if(m_elements, [id](const Element& element) { return element.id() == id; });
@@ -85,17 +134,10 @@ QString Document::freeName(const ElementType& type) const {
     QSet<QString> taken;
     for (const Element& element : m_elements)
         taken.insert(element.name());
-    // Letters that stand for forces and moments would be misread as a section's name.
-    const QString letters = QStringLiteral("ABCDEKLHGSUVW");
-    const QString prefix = QString::fromUtf8(type.namePrefix);
-    for (qsizetype index = 0;; ++index) {
-        const qsizetype round = index / letters.size();
-        QString name = prefix.isEmpty() ? letters[index % letters.size()] +
-                                              (round > 0 ? QString::number(round) : QString())
-                                        : prefix + QString::number(index + 1);
-        if (!taken.contains(name))
+    for (qsizetype index = 0; type.naming != Naming::None; ++index)
+        if (QString name = defaultName(type, index); !taken.contains(name))
             return name;
-    }
+    return {};
 }
 
 const Parameter* Document::parameter(const QString& name) const {

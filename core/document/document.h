@@ -28,6 +28,9 @@ using Entry = std::variant<std::monostate, double, QString, Chosen, bool>;
 /// The text that a numeric entry is edited as.
 [[nodiscard]] QString textOfEntry(const Entry& entry);
 
+/// The name that the type's pattern has at this index.
+[[nodiscard]] QString defaultName(const ElementType& type, qsizetype index);
+
 class Element {
 public:
     Element(ElementId id, const ElementType& type);
@@ -39,6 +42,8 @@ public:
     void setName(QString name) { m_name = std::move(name); }
 
     [[nodiscard]] bool has(const Field& field) const;
+    /// Whether it has the field, and the field's condition holds.
+    [[nodiscard]] bool uses(const Field& field) const;
     /// Empty for a field that this type does not have.
     [[nodiscard]] const Entry& entry(const Field& field) const;
     /// Throws std::out_of_range for a field that this type does not have.
@@ -73,10 +78,14 @@ public:
     [[nodiscard]] const std::vector<Element>& elements() const { return m_elements; }
     [[nodiscard]] const Element* find(ElementId id) const;
     [[nodiscard]] Element* find(ElementId id);
+    [[nodiscard]] const Element* first(const ElementType& type) const;
+    [[nodiscard]] Element* first(const ElementType& type);
 
     /// Puts an empty, unnamed element at the end of its list. The reference lasts until the next add or
     /// remove.
     Element& add(const ElementType& type);
+    /// The same, right after another element of its type.
+    Element& addAfter(ElementId sibling);
     /// The root cannot be removed.
     void remove(ElementId id);
     /// The first name of the type's pattern that no element has.

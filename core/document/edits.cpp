@@ -2,6 +2,7 @@
 
 #include "core/document/evaluator.h"
 #include "core/document/formula.h"
+#include "core/document/steps.h"
 #include "core/mechanics/grid.h"
 #include "core/text/numbers.h"
 
@@ -20,6 +21,20 @@ bool isBracketed(const QString& text) {
             return index > 0 && index == text.size() - 1;
     }
     return false;
+}
+
+std::vector<FieldOf> referencesTo(const Document& document, ElementId id) {
+    std::vector<FieldOf> references;
+    for (const Element& element : document.elements()) {
+        for (const Field* field : element.type().fields) {
+            const auto* name =
+                field->type == FieldType::Reference ? std::get_if<QString>(&element.entry(*field)) : nullptr;
+            if (const Element* target = name ? referredTo(document, *name) : nullptr;
+                target && target->id() == id)
+                references.push_back({element.id(), field});
+        }
+    }
+    return references;
 }
 
 bool isSingleTerm(const QString& text) {
@@ -58,13 +73,8 @@ Entry negated(const Entry& entry) {
     return isSingleTerm(text) ? QString(u'-' + text) : QStringLiteral("-(%1)").arg(text);
 }
 
-const Field* fieldWithRole(const ElementType& type, FieldRole role) {
-    const auto found = std::ranges::find(type.fields, role, &Field::role);
-    return found == type.fields.end() ? nullptr : *found;
-}
-
 std::optional<double> lengthOf(const Document& document) {
-    const Field* length = fieldWithRole(document.root().type(), FieldRole::Length);
+    const Field* length = document.root().type().fieldWith(FieldRole::Length);
     return length ? Evaluator(document).number(document.root(), *length) : std::nullopt;
 }
 
@@ -104,6 +114,9 @@ void shiftRightOf(Document& document, double z, double distance) {
         for (const Place& place : placesOf(before, element.id()))
             if (place.z >= z - tolerance)
                 setEntry(document, element.id(), *place.field, tidied(place.z + distance));
+    for (const StepPlace& step : stepsOf(before))
+        if (!step.isOpen && step.from < z - tolerance && step.to >= z - tolerance)
+            setEntry(document, step.id, *step.length, tidied(step.to - step.from + distance));
 }
 
 double freePlace(const Document& document) {
@@ -120,9 +133,55 @@ double freePlace(const Document& document) {
     return tidied(std::round((grid.start(widest) + grid.width(widest) / 2) / step) * step);
 }
 
+bool canBeReferredTo(const Document& document, const Element& element) {
+    const ElementList* list = document.schema().listOf(element.type());
+    return list && (list->role == ListRole::Parts || element.type().fieldWith(FieldRole::StepLength));
+}
+
+const Element* referredTo(const Document& document, const QString& name) {
+    const auto found = std::ranges::find_if(document.elements(), [&](const Element& element) {
+        return element.name() == name && canBeReferredTo(document, element);
+    });
+    return found == document.elements().end() ? nullptr : &*found;
+}
+
+void renameElement(Document& document, ElementId id, const QString& name) {
+    for (const auto& [element, field] : referencesTo(document, id))
+        setEntry(document, element, *field, name);
+    if (Element* element = document.find(id))
+        element->setName(name);
+}
+
+void removeElement(Document& document, ElementId id) {
+    const Element* element = document.find(id);
+    const ElementList* list = element ? document.schema().listOf(element->type()) : nullptr;
+    if (!list)
+        return;
+    std::vector<ElementId> doomed{id};
+    for (const auto& reference : referencesTo(document, id))
+        doomed.push_back(reference.element);
+    for (const Element& other : document.elements())
+        if (const ElementList* its = document.schema().listOf(other.type());
+            its && its->inside == std::string_view(list->key))
+            doomed.push_back(other.id());
+    giveLengthToNeighbour(document, id);
+    for (const ElementId each : doomed)
+        document.remove(each);
+}
+
+Element& ensureSingle(Document& document, const ElementType& type) {
+    Element* existing = document.first(type);
+    return existing ? *existing : document.add(type);
+}
+
+bool canDuplicate(const Element& element) {
+    const Field* position = element.type().fieldWith(FieldRole::Position);
+    return position && !isEmpty(element.entry(*position));
+}
+
 ElementId duplicateElement(Document& document, ElementId id) {
     const Element* found = document.find(id);
-    if (!found || id == ElementId::Root)
+    if (!found || !canDuplicate(*found))
         return id;
     const Element original = *found;
     const double z = freePlace(document);

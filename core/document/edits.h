@@ -10,9 +10,6 @@ void setEntry(Document& document, ElementId id, const Field& field, Entry entry)
 /// The entry with the opposite sign, keeping its unit or formula.
 [[nodiscard]] Entry negated(const Entry& entry);
 
-/// The element's field with this role, if it has one.
-[[nodiscard]] const Field* fieldWithRole(const ElementType& type, FieldRole role);
-
 /// The member's length, if it can be read.
 [[nodiscard]] std::optional<double> lengthOf(const Document& document);
 
@@ -33,6 +30,22 @@ void shiftRightOf(Document& document, double z, double distance);
 /// The middle of the widest stretch with no element on it, as a round number.
 [[nodiscard]] double freePlace(const Document& document);
 
+/// Renames an element, and the references to it.
+void renameElement(Document& document, ElementId id, const QString& name);
+
+/// The elements that a reference can name: those that have a place or a length of their own.
+[[nodiscard]] bool canBeReferredTo(const Document& document, const Element& element);
+[[nodiscard]] const Element* referredTo(const Document& document, const QString& name);
+
+/// Removes an element with what hangs on it: the elements that refer to it or are written inside it. A step's
+/// length goes to its neighbour.
+void removeElement(Document& document, ElementId id);
+
+/// The type's one element, which is added if there is none.
+Element& ensureSingle(Document& document, const ElementType& type);
+
+/// Only what stands on the member by a position of its own can be duplicated.
+[[nodiscard]] bool canDuplicate(const Element& element);
 /// Adds a copy under a new name at a free place.
 ElementId duplicateElement(Document& document, ElementId id);
 

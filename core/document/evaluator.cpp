@@ -1,6 +1,7 @@
 #include "core/document/evaluator.h"
 
 #include "core/document/formula.h"
+#include "core/mechanics/vector3.h"
 
 namespace epure {
 namespace {
@@ -58,6 +59,8 @@ Result<double> Evaluator::evaluate(const Entry& entry, const Field& field) {
         return amount.error();
     if (amount->unit == Unit::None || amount->unit == field.unit)
         return heldInRange(amount->value, field);
+    if (amount->unit == Unit::Degree && field.unit == Unit::Radian)
+        return heldInRange(radians(amount->value), field);
     if (field.unit == Unit::None)
         return Error{
             Tr::tr("“%1” has a unit, but this is a plain number. Remove the unit.").arg(textOfEntry(entry))};
@@ -67,7 +70,7 @@ Result<double> Evaluator::evaluate(const Entry& entry, const Field& field) {
 
 std::optional<double> Evaluator::number(const Element& element, const Field& field) {
     const Entry& entry = element.entry(field);
-    if (!element.has(field))
+    if (!element.uses(field))
         return std::nullopt;
     if (isEmpty(entry) && !field.required)
         return field.fallback;
@@ -79,6 +82,8 @@ std::optional<double> Evaluator::number(const Element& element, const Field& fie
 }
 
 std::optional<std::size_t> Evaluator::optionOf(const Element& element, const Field& field) {
+    if (!element.uses(field))
+        return std::nullopt;
     if (const auto* chosen = std::get_if<Chosen>(&element.entry(field)))
         return chosen->option;
     if (field.fallback)

@@ -27,6 +27,13 @@ public:
     }
     [[nodiscard]] static bool flag(const Element& element, const Field& field);
 
+    /// The value or the fallback, and otherwise 0: for a field whose absence has been reported or does no
+    /// harm.
+    double numberOrZero(const Element& element, const Field& field) {
+        return number(element, field).value_or(field.fallback.value_or(0));
+    }
+    void report(Problem problem) { m_problems.push_back(std::move(problem)); }
+
     /// Reports each parameter that has no value, used or not.
     void checkParameters();
     [[nodiscard]] const std::vector<Problem>& problems() const { return m_problems; }

@@ -7,7 +7,13 @@
 
 namespace epure {
 
-enum class FieldType : std::uint8_t { Number, Choice, Flag };
+enum class FieldType : std::uint8_t {
+    Number,
+    Choice,
+    Flag,
+    Text,
+    /** The name of another element. */ Reference
+};
 
 /// What a number means to the editor, beyond its value.
 enum class FieldRole : std::uint8_t {
@@ -18,6 +24,10 @@ enum class FieldRole : std::uint8_t {
     Length,
     /// The angle that the end view turns.
     Dial,
+    /// The length of one of the steps that follow each other along the member; the last may leave it empty.
+    StepLength,
+    /// The size across of such a step.
+    StepDiameter,
 };
 
 /// The way that a positive value points, when its sign is a direction.
@@ -31,6 +41,16 @@ struct Range {
 struct Option {
     const char* key = "";
     Text label{};
+    /// Another spelling that a file may use.
+    const char* alias = "";
+};
+
+struct Field;
+
+/// Holds while a choice of the same element is one of some options, given as a bit for each.
+struct Condition {
+    const Field* choice = nullptr;
+    unsigned options = 0;
 };
 
 /// The one description of a field, shared by the form, the file and the messages. A field is known by its
@@ -53,6 +73,10 @@ struct Field {
     Pointing pointing = Pointing::Nowhere;
     /// Rarely given by a variant, so the form folds it away.
     bool folded = false;
+    /// What a list of options calls the empty choice.
+    Text emptyLabel{};
+    /// Otherwise the field is neither shown nor read.
+    Condition onlyWhen{};
 };
 
 } // namespace epure

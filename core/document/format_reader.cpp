@@ -73,11 +73,20 @@ Result<Entry> entryFromJson(const QJsonValue& value, const Field& field) {
         return numericEntry(value);
     if (field.type == FieldType::Flag)
         return value.isBool() ? Result<Entry>(value.toBool()) : Error{Tr::tr("It must be true or false.")};
-    const QStringList keys = keysOf(field.options, &Option::key);
-    const qsizetype option = keys.indexOf(value.toString().trimmed().replace(u'−', u'-'));
-    if (option < 0)
-        return Error{oneOf(keys)};
-    return Entry(Chosen{static_cast<std::size_t>(option)});
+    // A designation such as 207 may come as a number.
+    const QString text = value.isDouble() ? QString::number(value.toDouble()) : value.toString();
+    if (field.type != FieldType::Choice) {
+        if (!value.isString() && !value.isDouble())
+            return Error{Tr::tr("It must be a text in quotes.")};
+        return text.isEmpty() ? Entry() : Entry(text);
+    }
+    const QString key = text.trimmed().replace(u'−', u'-');
+    const auto option = std::ranges::find_if(field.options, [&](const Option& each) {
+        return key == QLatin1String(each.key) || (!key.isEmpty() && key == QString::fromUtf8(each.alias));
+    });
+    if (option == field.options.end())
+        return Error{oneOf(keysOf(field.options, &Option::key))};
+    return Entry(Chosen{static_cast<std::size_t>(option - field.options.begin())});
 }
 
 /// `otherKeys` are read by the caller; the first of them holds the element's name.
@@ -126,7 +135,31 @@ Refusal readElement(const QJsonValue& value, const ElementList& list, qsizetype 
     return readFields(json, document.add(*list.types[static_cast<std::size_t>(type)]), where, otherKeys);
 }
 
+/// The keys of the lists that are written inside the element with this key; the root's is empty.
+QStringList keysInside(const Schema& schema, std::string_view parent) {
+    QStringList keys;
+    for (const ElementList& list : schema.lists)
+        if (list.inside == parent)
+            keys.push_back(QLatin1String(list.key));
+    return keys;
+}
+
+Refusal readSingle(const QJsonValue& value, const ElementList& list, Document& document) {
+    if (value.isUndefined())
+        return std::nullopt;
+    const QString where =
+        QStringLiteral("%1 (%2)").arg(list.types.front()->label.translated(), QLatin1String(list.key));
+    if (!value.isObject() && !(list.shorthand && value.isString()))
+        return Error{Tr::tr("%1 must be an object in curly brackets.").arg(where)};
+    const QJsonObject json =
+        value.isObject() ? value.toObject() : QJsonObject{{QLatin1String(list.shorthand->key), value}};
+    return readFields(json, document.add(*list.types.front()), where,
+                      QStringList{QStringLiteral("name")} + keysInside(document.schema(), list.key));
+}
+
 Refusal readList(const QJsonValue& value, const ElementList& list, Document& document) {
+    if (list.role == ListRole::Single)
+        return readSingle(value, list, document);
     if (!value.isUndefined() && !value.isArray())
         return wrongField(document.root().type().label.translated(), QLatin1String(list.key),
                           Tr::tr("It must be a list in square brackets."));
@@ -159,13 +192,15 @@ Refusal readParameters(const QJsonValue& value, Document& document) {
 Refusal readContents(const QJsonObject& json, Document& document) {
     const QStringList otherKeys = QStringList{QStringLiteral("title"), QStringLiteral("format"),
                                               QStringLiteral("kind"), QStringLiteral("parameters")} +
-                                  keysOf(document.schema().lists, &ElementList::key);
+                                  keysInside(document.schema(), {});
     if (Refusal refusal =
             readFields(json, document.root(), document.root().type().label.translated(), otherKeys))
         return refusal;
-    for (const ElementList& list : document.schema().lists)
-        if (Refusal refusal = readList(json[QLatin1String(list.key)], list, document))
+    for (const ElementList& list : document.schema().lists) {
+        const QJsonObject parent = *list.inside == '\0' ? json : json[QLatin1String(list.inside)].toObject();
+        if (Refusal refusal = readList(parent[QLatin1String(list.key)], list, document))
             return refusal;
+    }
     return readParameters(json[u"parameters"], document);
 }
 

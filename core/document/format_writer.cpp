@@ -53,7 +53,33 @@ QByteArray encodedList(const Document& document, const ElementList& list) {
             pairs.push_front(pair("type", encoded(QLatin1String(element.type().key))));
         lines.push_back('{' + pairs.join(", ") + '}');
     }
-    return lines.isEmpty() ? QByteArray("[]") : "[\n    " + lines.join(",\n    ") + "\n  ]";
+    return lines.isEmpty() ? QByteArray() : "[\n    " + lines.join(",\n    ") + "\n  ]";
+}
+
+QByteArrayList listPairs(const Document& document, std::string_view parent);
+
+QByteArray encodedSingle(const Document& document, const ElementList& list) {
+    const Element* element = document.first(*list.types.front());
+    if (!element)
+        return {};
+    const QByteArrayList pairs = fieldPairs(*element, "name") + listPairs(document, list.key);
+    if (list.shorthand && pairs.size() == 1 && !isEmpty(element->entry(*list.shorthand)))
+        return encodedEntry(element->entry(*list.shorthand), list.shorthand->options);
+    return '{' + pairs.join(", ") + '}';
+}
+
+/// The lists that are written inside the element with this key, leaving out the empty ones.
+QByteArrayList listPairs(const Document& document, std::string_view parent) {
+    QByteArrayList pairs;
+    for (const ElementList& list : document.schema().lists) {
+        if (list.inside != parent)
+            continue;
+        const QByteArray json =
+            list.role == ListRole::Single ? encodedSingle(document, list) : encodedList(document, list);
+        if (!json.isEmpty())
+            pairs.push_back(pair(list.key, json));
+    }
+    return pairs;
 }
 
 } // namespace
@@ -67,8 +93,7 @@ QByteArray serializeDocument(const Document& document) {
         parameters.push_back(pair(parameter.name, encodedEntry(parameter.entry, {})));
     if (!parameters.isEmpty())
         pairs.push_back(pair("parameters", '{' + parameters.join(", ") + '}'));
-    for (const ElementList& list : document.schema().lists)
-        pairs.push_back(pair(list.key, encodedList(document, list)));
+    pairs += listPairs(document, {});
     return "{\n  " + pairs.join(",\n  ") + "\n}\n";
 }
 

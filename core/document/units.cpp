@@ -53,6 +53,24 @@ constexpr std::array spellings{
     Spellings{{1e3, Unit::Kilogram}, "t т"},
     Spellings{{1, Unit::Degree}, "° º deg град"},
     Spellings{{180 / pi, Unit::Degree}, "rad рад"},
+    Spellings{{1, Unit::Megapascal}, "mpa мпа n/mm2 n/mm² н/мм2 н/мм²"},
+    Spellings{{1e3, Unit::Megapascal}, "gpa гпа"},
+    Spellings{{1e-6, Unit::Megapascal}, "pa па"},
+    Spellings{{10, Unit::Megapascal}, "kn/cm2 kn/cm² кн/см2 кн/см²"},
+    Spellings{{standardGravity / 100, Unit::Megapascal}, "kgf/cm2 kgf/cm² кгс/см2 кгс/см²"},
+    Spellings{{standardGravity, Unit::Megapascal}, "kgf/mm2 kgf/mm² кгс/мм2 кгс/мм²"},
+    Spellings{{1, Unit::KilogramPerCubicMetre}, "kg/m3 kg/m³ кг/м3 кг/м³"},
+    Spellings{{1e3, Unit::KilogramPerCubicMetre}, "g/cm3 g/cm³ г/см3 г/см³"},
+    Spellings{{1, Unit::DegreePerMetre}, "°/m °/м deg/m град/м"},
+    Spellings{{180 / pi, Unit::DegreePerMetre}, "rad/m рад/м"},
+    Spellings{{1, Unit::Hour}, "hr hours ч час"},
+    Spellings{{1, Unit::Percent}, "%"},
+    Spellings{{1, Unit::SquareMillimetre}, "mm2 mm² мм2 мм²"},
+    Spellings{{1e2, Unit::SquareMillimetre}, "cm2 cm² см2 см²"},
+    Spellings{{1, Unit::CubicMillimetre}, "mm3 mm³ мм3 мм³"},
+    Spellings{{1e3, Unit::CubicMillimetre}, "cm3 cm³ см3 см³"},
+    Spellings{{1, Unit::QuarticMillimetre}, "mm4 mm⁴ мм4 мм⁴"},
+    Spellings{{1e4, Unit::QuarticMillimetre}, "cm4 cm⁴ см4 см⁴"},
 };
 
 std::optional<Amount> sizeOfUnit(QString written) {
@@ -68,6 +86,9 @@ std::optional<Amount> sizeOfUnit(QString written) {
     written.remove(filler);
     if (written.isEmpty())
         return Amount{1, Unit::None};
+    // A capital H stands for the newton, a small one for the hour.
+    if (written == u"h")
+        return Amount{1, Unit::Hour};
     if (const auto found = sizes.constFind(written.toLower()); found != sizes.constEnd())
         return *found;
     // Only a capital M is mega.
@@ -82,32 +103,38 @@ std::optional<Amount> sizeOfUnit(QString written) {
 } // namespace
 
 QString unitName(Unit unit) {
-    switch (unit) {
-    case Unit::None:
-        break;
-    case Unit::Millimetre:
-        return Tr::tr("mm");
-    case Unit::Newton:
-        return Tr::tr("N");
-    case Unit::NewtonMetre:
-        return Tr::tr("N·m");
-    case Unit::NewtonPerMillimetre:
-        return Tr::tr("N/mm");
-    case Unit::Kilowatt:
-        return Tr::tr("kW");
-    case Unit::Rpm:
-        return Tr::tr("rpm");
-    case Unit::Kilogram:
-        return Tr::tr("kg");
-    case Unit::Degree:
-        return QStringLiteral("°");
-    }
-    return {};
+    // In the order of the enumeration.
+    static constexpr auto names = std::to_array<Text>({"",
+                                                       QT_TRANSLATE_NOOP("Epure", "mm"),
+                                                       QT_TRANSLATE_NOOP("Epure", "N"),
+                                                       QT_TRANSLATE_NOOP("Epure", "N·m"),
+                                                       QT_TRANSLATE_NOOP("Epure", "N/mm"),
+                                                       QT_TRANSLATE_NOOP("Epure", "kW"),
+                                                       QT_TRANSLATE_NOOP("Epure", "rpm"),
+                                                       QT_TRANSLATE_NOOP("Epure", "kg"),
+                                                       "°",
+                                                       QT_TRANSLATE_NOOP("Epure", "MPa"),
+                                                       QT_TRANSLATE_NOOP("Epure", "kg/m³"),
+                                                       QT_TRANSLATE_NOOP("Epure", "rad"),
+                                                       QT_TRANSLATE_NOOP("Epure", "°/m"),
+                                                       QT_TRANSLATE_NOOP("Epure", "h"),
+                                                       "%",
+                                                       QT_TRANSLATE_NOOP("Epure", "mm²"),
+                                                       QT_TRANSLATE_NOOP("Epure", "mm³"),
+                                                       QT_TRANSLATE_NOOP("Epure", "mm⁴"),
+                                                       QT_TRANSLATE_NOOP("Epure", "m"),
+                                                       QT_TRANSLATE_NOOP("Epure", "N/m"),
+                                                       QT_TRANSLATE_NOOP("Epure", "rad/s"),
+                                                       QT_TRANSLATE_NOOP("Epure", "Hz"),
+                                                       QT_TRANSLATE_NOOP("Epure", "m³"),
+                                                       QT_TRANSLATE_NOOP("Epure", "N·m³")});
+    static_assert(names.size() == static_cast<std::size_t>(Unit::NewtonCubicMetre) + 1);
+    return names[static_cast<std::size_t>(unit)].translated();
 }
 
 QString formatAmount(double value, Unit unit, int digits) {
     const QString number = formatNumber(value, digits);
-    if (unit == Unit::None || unit == Unit::Degree)
+    if (unit == Unit::None || unit == Unit::Degree || unit == Unit::DegreePerMetre)
         return number + unitName(unit);
     return number + u' ' + unitName(unit);
 }

@@ -18,6 +18,22 @@ enum class Unit : std::uint8_t {
     Rpm,
     Kilogram,
     Degree,
+    Megapascal,
+    KilogramPerCubicMetre,
+    Radian,
+    DegreePerMetre,
+    Hour,
+    Percent,
+    SquareMillimetre,
+    CubicMillimetre,
+    QuarticMillimetre,
+    // Only a worked solution writes in these.
+    Metre,
+    NewtonPerMetre,
+    RadianPerSecond,
+    Hertz,
+    CubicMetre,
+    NewtonCubicMetre,
 };
 
 /// The translated abbreviation, such as "N·m".

@@ -36,14 +36,12 @@ public:
     BendingSolver(const Member& member, const PlaneLoads& loads, const Grid& grid)
         : m_grid(grid), m_forces(totalsAtBreaks(grid, loads.forces)),
           m_couples(totalsAtBreaks(grid, loads.couples)), m_intensity(intensityOf(grid, loads.spread)),
-          m_compliance(grid.pieceCount(), 1.0), m_result{{},
-                                                         {grid, BeyondEnds::Zero},
-                                                         {grid, BeyondEnds::Zero},
-                                                         {grid, BeyondEnds::Continuous},
-                                                         {grid, BeyondEnds::Continuous}} {
-        for (const RigidityStep& step : member.steps)
-            std::fill(m_compliance.begin() + static_cast<std::ptrdiff_t>(grid.breakFrom(step.from)),
-                      m_compliance.end(), 1 / step.rigidity);
+          m_compliance(compliancesOn(grid, member.steps)), m_result{{},
+                                                                    {grid, BeyondEnds::Zero},
+                                                                    {grid, BeyondEnds::Zero},
+                                                                    {grid, BeyondEnds::Continuous},
+                                                                    {grid, BeyondEnds::Continuous}} {
+
         m_supportBreaks.reserve(member.supports.size());
         for (const Support& support : member.supports)
             m_supportBreaks.push_back(grid.breakFrom(support.z));

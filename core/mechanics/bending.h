@@ -4,12 +4,6 @@
 
 namespace epure {
 
-/// The bending rigidity E·I from `from` up to the next step.
-struct RigidityStep {
-    double from = 0;
-    double rigidity = 1;
-};
-
 /// A rigid support that stops deflection and leaves rotation free.
 struct Support {
     double z = 0;

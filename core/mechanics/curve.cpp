@@ -99,6 +99,23 @@ void Curve::findExtrema() {
     }
 }
 
+CurvePoint Curve::peakWithin(double from, double to) const {
+    CurvePoint best{from, at(from, Side::Right)};
+    const auto offer = [&](double z, Side side) {
+        if (const double value = at(z, side); std::abs(value) > std::abs(best.value) + m_noise)
+            best = {z, value};
+    };
+    for (std::size_t index = grid().breakFrom(from) + (grid().breakAt(from) ? 1 : 0);
+         index < grid().breakFrom(to); ++index)
+        for (const Side side : {Side::Left, Side::Right})
+            offer(grid().start(index), side);
+    for (const CurvePoint& extremum : m_extrema)
+        if (extremum.z > from && extremum.z < to)
+            offer(extremum.z, Side::Left);
+    offer(to, Side::Left);
+    return best;
+}
+
 std::vector<CurvePoint> Curve::outline(double from, double to, double step) const {
     std::vector<CurvePoint> points;
     auto extremum = m_extrema.begin();

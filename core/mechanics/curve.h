@@ -27,6 +27,8 @@ public:
     [[nodiscard]] const std::vector<CurvePoint>& extrema() const { return m_extrema; }
     /// The value of largest magnitude, with its sign; the leftmost of equals.
     [[nodiscard]] CurvePoint peak() const { return m_peak; }
+    /// The same within a stretch, seen from inside it.
+    [[nodiscard]] CurvePoint peakWithin(double from, double to) const;
     /// A polyline over the pieces that reach into [from, to], with both points of every jump and every
     /// extremum. Curved parts get a point at least every `step`.
     [[nodiscard]] std::vector<CurvePoint> outline(double from, double to, double step) const;

@@ -39,6 +39,26 @@ Piecewise intensityOf(const Grid& grid, const std::vector<SpreadLoad>& loads) {
     return intensity;
 }
 
+std::vector<double> compliancesOn(const Grid& grid, const std::vector<RigidityStep>& steps) {
+    std::vector<double> compliances(grid.pieceCount(), 1.0);
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        const std::size_t end =
+            index + 1 < steps.size() ? grid.breakFrom(steps[index + 1].from) : grid.pieceCount();
+        for (std::size_t piece = grid.breakFrom(steps[index].from); piece < end; ++piece)
+            compliances[piece] = 1 / steps[index].rigidity;
+    }
+    return compliances;
+}
+
+Piecewise displacementFrom(const Piecewise& force, const std::vector<RigidityStep>& steps) {
+    const std::vector<double> compliances = compliancesOn(force.grid(), steps);
+    Piecewise displacement(force.grid(), BeyondEnds::Continuous);
+    for (std::size_t piece = 0; piece < compliances.size(); ++piece)
+        displacement.setPiece(piece, (force.piece(piece) * compliances[piece])
+                                         .integral(piece > 0 ? displacement.atEndOf(piece - 1) : 0));
+    return displacement;
+}
+
 Piecewise sumRightOfCut(const Grid& grid, const std::vector<PointLoad>& loads) {
     const std::vector<double> totals = totalsAtBreaks(grid, loads);
     Piecewise result(grid, BeyondEnds::Zero);

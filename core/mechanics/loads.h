@@ -35,6 +35,18 @@ struct PlaneLoads {
 /// The total force per length on each piece of the grid.
 [[nodiscard]] Piecewise intensityOf(const Grid& grid, const std::vector<SpreadLoad>& loads);
 
+/// A rigidity (E·I, G·Ip or E·A) from `from` up to the next step.
+struct RigidityStep {
+    double from = 0;
+    double rigidity = 1;
+};
+
+/// One over the rigidity on each piece of the grid; 1 with no steps.
+[[nodiscard]] std::vector<double> compliancesOn(const Grid& grid, const std::vector<RigidityStep>& steps);
+
+/// The integral of force over rigidity from z = 0: twist from torque, or elongation from axial force.
+[[nodiscard]] Piecewise displacementFrom(const Piecewise& force, const std::vector<RigidityStep>& steps);
+
 /// The sum of the loads right of the cut: torque T from torques, axial force N from axial forces.
 [[nodiscard]] Piecewise sumRightOfCut(const Grid& grid, const std::vector<PointLoad>& loads);
 

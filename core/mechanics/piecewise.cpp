@@ -33,6 +33,14 @@ double Piecewise::at(double z, Side side) const {
     return inPiece(next - 1, z - m_grid.start(next - 1));
 }
 
+Piecewise Piecewise::on(const Grid& coarser) const {
+    Piecewise result(coarser, m_beyondEnds);
+    for (std::size_t index = 0; index < coarser.pieceCount(); ++index)
+        result.setPiece(index,
+                        piece(std::min(m_grid.breakFrom(coarser.start(index)), m_grid.pieceCount() - 1)));
+    return result;
+}
+
 Piecewise Piecewise::scaled(double factor) const {
     Piecewise result = *this;
     for (double& coefficient : result.m_coefficients)

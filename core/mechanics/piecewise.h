@@ -31,6 +31,8 @@ public:
     [[nodiscard]] double atStartOf(std::size_t index) const { return inPiece(index, 0); }
     [[nodiscard]] double atEndOf(std::size_t index) const { return inPiece(index, m_grid.width(index)); }
     [[nodiscard]] Piecewise scaled(double factor) const;
+    /// The same function on a grid with fewer breaks; it must be smooth across those that are dropped.
+    [[nodiscard]] Piecewise on(const Grid& coarser) const;
 
 private:
     [[nodiscard]] std::span<const double> coefficients(std::size_t index) const {

@@ -3,6 +3,7 @@
 #include "core/document/files.h"
 #include "core/document/format.h"
 #include "core/problems/shaft/shaft_kind.h"
+#include "core/working/conclusion.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -23,7 +24,19 @@ const Kind& kindOf(const Document& document) {
 }
 
 Analysis analyse(const Document& document) {
-    return kindOf(document).analyse(document);
+    Sheet sheet(Sheet::Mode::Silent);
+    return kindOf(document).calculate(document, sheet);
+}
+
+std::optional<Working> explain(const Document& document) {
+    Sheet sheet(Sheet::Mode::Written);
+    const Kind& kind = kindOf(document);
+    Analysis analysis = kind.calculate(document, sheet);
+    if (!analysis.solution)
+        return std::nullopt;
+    conclude(*analysis.solution, sheet);
+    return Working{kind.workTitle.translated(), sheet.takeBlocks(), std::move(analysis.scheme),
+                   std::move(*analysis.solution)};
 }
 
 Result<Document> parseDocument(const QByteArray& bytes) {

@@ -2,6 +2,7 @@
 
 #include "core/document/result.h"
 #include "core/solution/kind.h"
+#include "core/working/working.h"
 
 namespace epure {
 
@@ -10,6 +11,8 @@ namespace epure {
 [[nodiscard]] const Kind& kindOf(const Document& document);
 
 [[nodiscard]] Analysis analyse(const Document& document);
+/// The worked solution, in the present language; nothing for a document that cannot be solved.
+[[nodiscard]] std::optional<Working> explain(const Document& document);
 
 /// Reads the bytes of an .epure file of any kind.
 [[nodiscard]] Result<Document> parseDocument(const QByteArray& bytes);

@@ -6,6 +6,8 @@
 
 namespace epure {
 
+class Sheet;
+
 /// All that follows from a document. It has either a solution or problems.
 struct Analysis {
     Scheme scheme;
@@ -13,14 +15,31 @@ struct Analysis {
     std::vector<Problem> problems;
 };
 
+/// An edit that only a kind knows how to make.
+struct KindCommand {
+    const char* key = "";
+    Text label{};
+    /// The type whose form has a button for it.
+    const ElementType* offeredBy = nullptr;
+    /// Returns the element to select.
+    ElementId (*apply)(Document& document) = nullptr;
+};
+
 /// A kind of problem. The window and the command line know kinds only through this.
 struct Kind {
     const Schema* schema = nullptr;
-    Analysis (*analyse)(const Document& document) = nullptr;
+    /// What a report is called when the document has no title.
+    Text workTitle{};
+    /// Solves the document; on a sheet that is written on, it leaves the working up to the conclusion.
+    Analysis (*calculate)(const Document& document, Sheet& sheet) = nullptr;
     /// What File > New opens.
     Document (*blank)() = nullptr;
     /// Adds a named element at `z` with values that suit what is already there.
     ElementId (*addElement)(Document& document, const ElementType& type, double z) = nullptr;
+
+    std::span<const KindCommand> commands{};
+    /// With none, all results are on one page.
+    std::span<const Page> pages{};
 };
 
 } // namespace epure

@@ -5,6 +5,31 @@
 #include <algorithm>
 
 namespace epure {
+namespace {
+
+std::vector<double> distinct(std::vector<double> places, double length) {
+    std::ranges::sort(places);
+    const auto samePlace = [length](double left, double right) {
+        return right - left <= placeTolerance(length);
+    };
+    places.erase(std::ranges::unique(places, samePlace).begin(), places.end());
+    return places;
+}
+
+} // namespace
+
+QString Part::shortName() const {
+    constexpr qsizetype longest = 14;
+    const QString line = name.simplified();
+    return line.size() > longest ? line.left(longest - 1) + u'…' : line;
+}
+
+Symbol Part::nameAsSymbol(const QString& furtherIndex) const {
+    const QString text = shortName();
+    if (text.size() > 1 && text[0].isLetter() && text[1].isDigit())
+        return {text.left(1), text.mid(1) + furtherIndex};
+    return {text, furtherIndex};
+}
 
 const Part* Scheme::part(ElementId id) const {
     const auto found = std::ranges::find(parts, id, &Part::id);
@@ -15,12 +40,14 @@ std::vector<double> Scheme::stations() const {
     std::vector<double> places{0, length};
     for (const Part& each : parts)
         places.insert(places.end(), {each.z, each.zEnd});
-    std::ranges::sort(places);
-    const auto samePlace = [this](double left, double right) {
-        return right - left <= placeTolerance(length);
-    };
-    places.erase(std::ranges::unique(places, samePlace).begin(), places.end());
-    return places;
+    return distinct(std::move(places), length);
+}
+
+std::vector<double> Scheme::stationsAndShoulders() const {
+    std::vector<double> places = stations();
+    for (const OutlineStep& step : steps)
+        places.push_back(step.to);
+    return distinct(std::move(places), length);
 }
 
 } // namespace epure

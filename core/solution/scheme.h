@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/mechanics/curve.h"
 #include "core/mechanics/vector3.h"
 
 namespace epure {
@@ -48,11 +49,64 @@ struct Part {
     Plane plane = Plane::Vertical;
 
     bool takesThrust = false;
+    /// What to call its load, where that is not made from its name.
+    std::optional<Symbol> symbol{};
 
+    /// A name such as "F1" as the symbol F₁; any other name stays whole.
+    [[nodiscard]] Symbol nameAsSymbol(const QString& furtherIndex = {}) const;
+    /// Its name, shortened if it is long.
+    [[nodiscard]] QString shortName() const;
+    [[nodiscard]] bool isWheel() const { return hasRim() || shape == Shape::Coupling; }
     /// Whether it has a rim, an angle and so an end view.
     [[nodiscard]] bool hasRim() const {
         return shape == Shape::Gear || shape == Shape::Pulley || shape == Shape::Sprocket;
     }
+};
+
+/// A length of the member with one cross-section.
+struct OutlineStep {
+    /// The root for a step that is only proposed.
+    ElementId id = ElementId::Root;
+    double from = 0;
+    double to = 0;
+    double diameter = 0;
+    double bore = 0;
+};
+
+/// A stress that swings by `amplitude` about `mean`, in MPa.
+struct StressCycle {
+    double amplitude = 0;
+    double mean = 0;
+};
+
+enum class Raiser : std::uint8_t {
+    Keyway,
+    Fillet,
+    CrossHole,
+    Groove,
+    PressFit,
+    Splines,
+    Thread,
+    Flats,
+    None
+};
+
+/// A section that is checked for fatigue.
+struct CheckedSection {
+    ElementId id = ElementId::Root;
+    QString name{};
+    double z = 0;
+    Raiser raiser = Raiser::None;
+    /// Unknown while the problem cannot be solved.
+    std::optional<double> safety{};
+    bool passes = true;
+    StressCycle bending{};
+    StressCycle torsion{};
+};
+
+struct NamedPoint {
+    double z = 0;
+    QString name;
 };
 
 /// What is drawn of a member, solvable or not. Elements with an unreadable position or size are left out.
@@ -61,10 +115,21 @@ struct Scheme {
     double length = 0;
     Rotation rotation = Rotation::CounterClockwise;
     std::vector<Part> parts;
+    std::vector<OutlineStep> steps{};
+    std::vector<CheckedSection> sections{};
+    /// The diameter that strength asks for along the member.
+    std::vector<CurvePoint> requiredDiameter{};
+
+    /// Names that a worked solution gives to places where no part is named.
+    std::vector<NamedPoint> points{};
+    /// Set for the loads of one plane, which is then drawn upright.
+    std::optional<Plane> plane{};
 
     [[nodiscard]] const Part* part(ElementId id) const;
     /// The ends and every element's position, left to right, each once.
     [[nodiscard]] std::vector<double> stations() const;
+    /// The same with the shoulders between steps.
+    [[nodiscard]] std::vector<double> stationsAndShoulders() const;
 };
 
 } // namespace epure

@@ -1,5 +1,7 @@
 #include "core/solution/solution.h"
 
+#include "core/text/numbers.h"
+
 #include <algorithm>
 
 namespace epure {
@@ -9,10 +11,28 @@ std::optional<double> Record::valueOf(const Quantity& quantity) const {
     return found == values.end() ? std::nullopt : std::optional(found->value);
 }
 
+int Verdict::digits() const {
+    int count = 4;
+    while (count < 10 && !passes() && formatNumber(value, count) == formatNumber(limit, count))
+        ++count;
+    return count;
+}
+
+void Solution::addList(RecordList list, Text title, std::vector<const Quantity*> columns, std::size_t page) {
+    if (!list.records.empty())
+        tables.push_back({title, lists.size(), std::move(columns), page});
+    lists.push_back(std::move(list));
+}
+
 const Diagram* Solution::diagram(QStringView key) const {
     const auto found = std::ranges::find_if(
         diagrams, [&](const Diagram& candidate) { return key == QLatin1String(candidate.quantity->key); });
     return found == diagrams.end() ? nullptr : &*found;
+}
+
+const Diagram& Solution::diagramOf(const Quantity& quantity) const {
+    return diagrams.at(static_cast<std::size_t>(std::ranges::find(diagrams, &quantity, &Diagram::quantity) -
+                                                diagrams.begin()));
 }
 
 std::optional<double> Solution::valueFor(ElementId element, std::string_view key) const {

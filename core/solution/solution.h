@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
-#include "core/mechanics/curve.h"
+#include "core/solution/scheme.h"
 
 namespace epure {
 
@@ -15,18 +14,31 @@ struct Quantity {
 };
 
 /// What a diagram stands for, which decides its colour and whether the fibre setting turns it over.
-enum class DiagramRole : std::uint8_t { Torque, Bending, Resultant, Equivalent, Shear, Axial };
+enum class DiagramRole : std::uint8_t { Torque, Bending, Resultant, Equivalent, Shear, Axial, Displacement };
 
 struct Diagram {
     const Quantity* quantity;
     DiagramRole role;
     Curve curve;
     bool shownByDefault = true;
+    /// The pages that it stands on, as a bit for each.
+    unsigned pages = 1;
+    /// For a shear force or a bending moment.
+    Plane plane = Plane::Vertical;
+
+    [[nodiscard]] bool isOn(std::size_t page) const { return ((pages >> page) & 1U) != 0; }
 };
 
 struct NamedValue {
     const Quantity* quantity;
+    /// Infinite for a safety factor or a life with no load.
     double value;
+};
+
+/// A result that is no number, such as a bearing's designation.
+struct NamedText {
+    const Quantity* quantity;
+    QString text;
 };
 
 /// The results for one element.
@@ -34,6 +46,9 @@ struct Record {
     ElementId element = ElementId::Root;
     QString name;
     std::vector<NamedValue> values;
+    std::vector<NamedText> texts{};
+    /// Set when the record is a check.
+    std::optional<bool> passes{};
 
     [[nodiscard]] std::optional<double> valueOf(const Quantity& quantity) const;
 };
@@ -41,6 +56,8 @@ struct Record {
 struct RecordList {
     const char* key = "";
     std::vector<Record> records;
+    /// In JSON it is a list of each record's first value.
+    bool bare = false;
 };
 
 /// A table for reading: some columns of a list. It has a row for each record with a value in any of them.
@@ -48,6 +65,34 @@ struct Table {
     Text title;
     std::size_t list = 0;
     std::vector<const Quantity*> columns;
+    std::size_t page = 0;
+};
+
+/// A view of the results with its own diagrams and tables.
+struct Page {
+    Text title{};
+    /// Its scheme shows the member's steps and sections in place of the forces.
+    bool showsOutline = false;
+};
+
+enum class Bound : std::uint8_t { AtMost, AtLeast };
+
+/// One value held against its limit.
+struct Verdict {
+    ElementId element = ElementId::Root;
+    /// Such as "Fatigue, section E".
+    QString subject{};
+    Symbol symbol{};
+    double value = 0;
+    Bound bound = Bound::AtMost;
+    double limit = 0;
+    Unit unit = Unit::None;
+
+    /// Enough significant figures for a narrow miss not to read as 1.5 < 1.5.
+    [[nodiscard]] int digits() const;
+    [[nodiscard]] bool passes() const {
+        return bound == Bound::AtMost ? value <= limit * (1 + 1e-12) : value >= limit * (1 - 1e-12);
+    }
 };
 
 /// The most loaded section: the peak of one diagram.
@@ -65,7 +110,14 @@ struct Solution {
     std::optional<CriticalSection> critical;
     QStringList warnings;
 
+    std::vector<Verdict> verdicts;
+
+    /// Adds a list and, unless it is empty, a table of it.
+    void addList(RecordList list, Text title, std::vector<const Quantity*> columns, std::size_t page);
+
     [[nodiscard]] const Diagram* diagram(QStringView key) const;
+    /// Throws std::out_of_range if there is none.
+    [[nodiscard]] const Diagram& diagramOf(const Quantity& quantity) const;
     /// A value reported for an element under this key, in whichever list.
     [[nodiscard]] std::optional<double> valueFor(ElementId element, std::string_view key) const;
 };

@@ -2,16 +2,38 @@
 
 #include <QJsonArray>
 
+#include <cmath>
+
 namespace epure {
 namespace {
+
+QJsonValue jsonOf(double value) {
+    return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
+}
+
+QJsonArray jsonOf(const std::vector<Verdict>& verdicts) {
+    QJsonArray array;
+    for (const Verdict& verdict : verdicts)
+        array.push_back(QJsonObject{
+            {QStringLiteral("subject"), verdict.subject},
+            {QStringLiteral("value"), jsonOf(verdict.value)},
+            {verdict.bound == Bound::AtMost ? QStringLiteral("at_most") : QStringLiteral("at_least"),
+             jsonOf(verdict.limit)},
+            {QStringLiteral("ok"), verdict.passes()}});
+    return array;
+}
 
 QJsonArray jsonOf(const RecordList& list) {
     QJsonArray array;
     for (const Record& record : list.records) {
         QJsonObject object{{QStringLiteral("name"), record.name}};
         for (const NamedValue& named : record.values)
-            object[QLatin1String(named.quantity->key)] = named.value;
-        array.push_back(object);
+            object[QLatin1String(named.quantity->key)] = jsonOf(named.value);
+        for (const NamedText& named : record.texts)
+            object[QLatin1String(named.quantity->key)] = named.text;
+        if (record.passes)
+            object[u"ok"] = *record.passes;
+        array.push_back(list.bare ? jsonOf(record.values.front().value) : object);
     }
     return array;
 }
@@ -44,6 +66,7 @@ QJsonObject toJson(const Solution& solution, std::span<const double> positions) 
                                    {QStringLiteral("left"), valuesAt(solution, z, Side::Left)},
                                    {QStringLiteral("right"), valuesAt(solution, z, Side::Right)}});
     json[u"at"] = cuts;
+    json[u"verdicts"] = jsonOf(solution.verdicts);
     json[u"warnings"] = QJsonArray::fromStringList(solution.warnings);
     return json;
 }

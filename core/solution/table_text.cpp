@@ -11,34 +11,48 @@ Heading headingOf(const Quantity& quantity) {
     return {Symbol::of(quantity.symbol), unitName(quantity.unit), quantity.label.translated()};
 }
 
-TextTable textOf(const Table& table, const std::vector<Record>& records) {
+QString cellOf(const Record& record, const Quantity& column) {
+    if (const std::optional<double> value = record.valueOf(column))
+        return formatNumber(*value);
+    const auto text = std::ranges::find(record.texts, &column, &NamedText::quantity);
+    return text == record.texts.end() ? QString() : text->text;
+}
+
+} // namespace
+
+TextTable textOf(const Table& table, const std::vector<Record>& records, bool withVerdicts) {
     TextTable text{table.title.translated(), {}, {}};
-    std::vector<const Quantity*> columns;
+    for (const Record& record : records)
+        text.rows.push_back({record.element, record.name, {}, record.passes});
     for (const Quantity* column : table.columns) {
-        if (std::ranges::none_of(records,
-                                 [&](const Record& record) { return record.valueOf(*column).has_value(); }))
+        QStringList cells;
+        for (const Record& record : records)
+            cells.push_back(cellOf(record, *column));
+        if (std::ranges::all_of(cells, &QString::isEmpty))
             continue;
-        columns.push_back(column);
         text.headings.push_back(headingOf(*column));
+        for (TextRow& row : text.rows)
+            row.cells.push_back(cells.takeFirst());
     }
-    for (const Record& record : records) {
-        TextRow row{record.element, record.name, {}};
-        for (const Quantity* column : columns) {
-            const std::optional<double> value = record.valueOf(*column);
-            row.cells.push_back(value ? formatNumber(*value) : QString());
-        }
-        if (!std::ranges::all_of(row.cells, &QString::isEmpty))
-            text.rows.push_back(std::move(row));
+    std::erase_if(text.rows,
+                  [](const TextRow& row) { return std::ranges::all_of(row.cells, &QString::isEmpty); });
+    if (withVerdicts &&
+        std::ranges::any_of(text.rows, [](const TextRow& row) { return row.passes.has_value(); })) {
+        text.headings.push_back({{}, {}, Tr::tr("Whether the check is met")});
+        for (TextRow& row : text.rows)
+            row.cells.push_back(row.passes ? verdictMark(*row.passes) : QString());
     }
     return text;
 }
+
+namespace {
 
 TextTable criticalTable(const Solution& solution, const CriticalSection& section) {
     TextTable text{Tr::tr("Most loaded section"),
                    {{{QStringLiteral("z")}, unitName(Unit::Millimetre), Tr::tr("Position")}},
                    {{ElementId::Root, {}, {formatNumber(section.z, 5)}}}};
     for (const Diagram& diagram : solution.diagrams) {
-        if (diagram.role == DiagramRole::Bending || !diagram.shownByDefault)
+        if (diagram.role == DiagramRole::Bending || !diagram.shownByDefault || !diagram.isOn(0))
             continue;
         text.headings.push_back(headingOf(*diagram.quantity));
         text.rows.front().cells.push_back(formatNumber(diagram.curve.at(section.z, section.side)));
@@ -58,12 +72,31 @@ QString withKeyboardMinus(QString number) {
 
 } // namespace
 
-std::vector<TextTable> tablesOf(const Solution& solution) {
+QString verdictMark(bool passes) {
+    return passes ? QStringLiteral("✓") : QStringLiteral("✗");
+}
+
+QStringList verdictSummary(const std::vector<Verdict>& verdicts) {
+    QStringList lines;
+    for (const Verdict& verdict : verdicts)
+        if (!verdict.passes())
+            lines.push_back(
+                QStringLiteral("%1 %2: %3 %4 %5")
+                    .arg(verdictMark(false), verdict.subject, formatNumber(verdict.value, verdict.digits()),
+                         verdict.bound == Bound::AtMost ? QStringLiteral(">") : QStringLiteral("<"),
+                         formatAmount(verdict.limit, verdict.unit, verdict.digits())));
+    if (lines.isEmpty() && !verdicts.empty())
+        lines.push_back(verdictMark(true) + u' ' + Tr::tr("All checks are met"));
+    return lines;
+}
+
+std::vector<TextTable> tablesOf(const Solution& solution, std::optional<std::size_t> page) {
     std::vector<TextTable> tables;
     for (const Table& table : solution.tables)
-        if (TextTable text = textOf(table, solution.lists[table.list].records); !text.rows.empty())
-            tables.push_back(std::move(text));
-    if (solution.critical)
+        if (page.value_or(table.page) == table.page)
+            if (TextTable text = textOf(table, solution.lists[table.list].records); !text.rows.empty())
+                tables.push_back(std::move(text));
+    if (solution.critical && page.value_or(0) == 0)
         tables.push_back(criticalTable(solution, *solution.critical));
     return tables;
 }
@@ -87,8 +120,9 @@ QString toHtml(const std::vector<TextTable>& tables) {
         QString block = QStringLiteral(R"(<table border="1" cellspacing="0" cellpadding="4"><tr><th>%1</th>)")
                             .arg(table.title.toHtmlEscaped());
         for (const Heading& heading : table.headings)
-            block += QStringLiteral("<th><i>%1</i><sub>%2</sub>, %3</th>")
-                         .arg(heading.symbol.base, heading.symbol.index, heading.unit);
+            block += QStringLiteral("<th><i>%1</i><sub>%2</sub>%3</th>")
+                         .arg(heading.symbol.base, heading.symbol.index,
+                              heading.plain().mid(heading.symbol.plain().size()));
         block += QStringLiteral("</tr>");
         for (const TextRow& row : table.rows) {
             block += QStringLiteral("<tr><td>%1</td>").arg(inertName(row.name).toHtmlEscaped());

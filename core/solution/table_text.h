@@ -21,6 +21,7 @@ struct TextRow {
     QString name;
     /// Empty where the element has no such value.
     QStringList cells;
+    std::optional<bool> passes{};
     bool operator==(const TextRow&) const = default;
 };
 
@@ -32,8 +33,18 @@ struct TextTable {
     bool operator==(const TextTable&) const = default;
 };
 
-/// The solution's tables that have rows, without their empty columns, then the most loaded section.
-[[nodiscard]] std::vector<TextTable> tablesOf(const Solution& solution);
+[[nodiscard]] QString verdictMark(bool passes);
+
+/// A line for each check that fails, or one that says that all pass.
+[[nodiscard]] QStringList verdictSummary(const std::vector<Verdict>& verdicts);
+
+/// Without the columns and rows that are empty.
+[[nodiscard]] TextTable textOf(const Table& table, const std::vector<Record>& records,
+                               bool withVerdicts = true);
+
+/// The tables of one page or of all that have rows, without their empty columns, then the most loaded
+/// section.
+[[nodiscard]] std::vector<TextTable> tablesOf(const Solution& solution, std::optional<std::size_t> page = {});
 
 /// Tab-separated lines for a spreadsheet, which takes the numbers as numbers and no name as a formula.
 [[nodiscard]] QString toTabSeparated(const std::vector<TextTable>& tables);

@@ -17,9 +17,11 @@ QString withLocalDecimalMark(QString number) {
 QString formatNumber(double value, int digits) {
     if (value == 0)
         return QStringLiteral("0");
+    if (std::isinf(value))
+        return QStringLiteral("∞");
     const double size = std::abs(value);
     QString text;
-    if (size < 1e-7 || size >= 1e12 || !std::isfinite(size)) {
+    if (size < 1e-7 || size >= 1e12 || std::isnan(size)) {
         text = QString::number(size, 'g', digits);
     } else {
         const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size))));

@@ -32,12 +32,13 @@ struct Symbol {
     QString index{};
 
     /// From a text such as "M_eq".
-    [[nodiscard]] static Symbol of(Text spelling) {
-        const QString text = spelling.translated();
+    [[nodiscard]] static Symbol of(Text spelling) { return parse(spelling.translated()); }
+    [[nodiscard]] static Symbol parse(const QString& text) {
         const qsizetype mark = text.indexOf(u'_');
         return mark < 0 ? Symbol{text} : Symbol{text.left(mark), text.mid(mark + 1)};
     }
 
+    [[nodiscard]] Symbol with(const QString& furtherIndex) const { return {base, index + furtherIndex}; }
     [[nodiscard]] QString plain() const { return base + index; }
     bool operator==(const Symbol&) const = default;
 };

@@ -17,6 +17,9 @@ QMap<QString, QString> messagesOf(const QString& path) {
     while (!xml.atEnd()) {
         if (xml.readNext() != QXmlStreamReader::StartElement)
             continue;
+        // The program looks for its texts in one context only.
+        if (xml.name() == u"name" && xml.readElementText() != u"Epure")
+            throw std::runtime_error("a second context in " + path.toStdString());
         if (xml.name() == u"source")
             source = xml.readElementText();
         else if (xml.name() == u"translation")

@@ -1,58 +1,149 @@
 #include "core/problems/shaft/applied_loads.h"
 
 #include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/shaft_schema.h"
 
 namespace epure::shaft {
 namespace {
 
-void applyMesh(const Wheel& wheel, const Gear& gear, AppliedLoad& applied) {
-    WheelForces& sizes = applied.wheel;
-    const double separating = sizes.tangential * std::tan(radians(gear.pressureAngle));
-    if (gear.coneAngle > 0) {
-        const Vector3 cone = directionAt(gear.coneAngle);
-        sizes.radial = separating * cone.x;
-        sizes.axial = separating * cone.y;
-    } else {
-        sizes.radial = separating / std::cos(radians(gear.helixAngle));
-        sizes.axial = sizes.tangential * std::tan(radians(gear.helixAngle));
+/// Reduces the forces at one wheel's rim to the axis.
+class WheelReduction {
+public:
+    WheelReduction(const Load& load, const Wheel& wheel, AppliedLoad& applied, Sheet& sheet)
+        : m_wheel(wheel), m_name(Part{.name = load.name}.shortName()), m_applied(applied), m_sheet(sheet),
+          m_angle(sheet.given(symbol("θ", m_name), wheel.angle)),
+          m_diameter(sheet.given(symbol("d", m_name), wheel.diameter)) {}
+
+    void apply() {
+        m_sheet.say(Tr::tr("The tangential force is"));
+        const Term tangential =
+            force("F_t", 2 * timesTenTo(m_sheet.found(symbol("T", m_name), std::abs(m_applied.moment.z)), 3) /
+                             m_diameter);
+        m_applied.wheel.tangential = tangential.value();
+        if (const auto* gear = std::get_if<Gear>(&m_wheel.drive)) {
+            applyMesh(*gear, tangential);
+        } else if (const auto* pulley = std::get_if<Pulley>(&m_wheel.drive)) {
+            const Term k = m_sheet.given(symbol("k"), pulley->tensionRatio);
+            m_sheet.say(Tr::tr("The tight side of the belt pulls {k} times as hard as the slack one, so the "
+                               "two load the shaft with"));
+            applyPull(tangential * (k + 1) / (k - 1));
+        } else {
+            m_sheet.say(
+                Tr::tr("With the sag of the chain counted by the factor {k}, its pull on the shaft is"));
+            applyPull(m_sheet.given(symbol("k"), std::get<Sprocket>(m_wheel.drive).pullFactor) * tangential);
+        }
+        std::erase_if(m_applied.components, [](const NamedForce& named) { return named.force == Vector3{}; });
     }
-    const Vector3 outwards = directionAt(wheel.angle);
-    const double fz = gear.thrust == Thrust::Rightwards ? sizes.axial : -sizes.axial;
-    applied.components = {{quantities::ft.symbol, Vector3{-outwards.y, outwards.x, 0} *
-                                                      std::copysign(sizes.tangential, applied.moment.z)},
-                          {quantities::fr.symbol, outwards * -sizes.radial},
-                          {quantities::fa.symbol, {0, 0, fz}}};
-    const double radiusInMetres = wheel.diameter / 2000;
-    applied.moment.x = -fz * radiusInMetres * outwards.y;
-    applied.moment.y = -fz * radiusInMetres * outwards.x;
-}
 
-void applyPull(const Wheel& wheel, double factor, AppliedLoad& applied) {
-    applied.wheel.pull = applied.wheel.tangential * factor;
-    applied.components = {{quantities::pull.symbol, directionAt(wheel.angle) * applied.wheel.pull, false}};
-}
+private:
+    Term force(const char* spelling, const Term& formula, const char* axis = "") {
+        return m_sheet.derive(symbol(spelling, m_name + QLatin1String(axis)), formula, Unit::Newton);
+    }
 
-void applyWheel(const Wheel& wheel, AppliedLoad& applied) {
+    /// The radial and the axial force.
+    std::pair<Term, Term> toothForces(const Gear& gear, const Term& tangential) {
+        const Term separating = tangential * tangent(m_sheet.given(symbol("α"), gear.pressureAngle));
+        if (gear.coneAngle > 0) {
+            const Term cone = m_sheet.given(symbol("δ"), gear.coneAngle);
+            m_sheet.say(Tr::tr("The radial and the axial force of a bevel gear are"));
+            return {force("F_r", separating * cosine(cone)), force("F_a", separating * sine(cone))};
+        }
+        if (gear.helixAngle > 0) {
+            const Term helix = m_sheet.given(symbol("β"), gear.helixAngle);
+            m_sheet.say(Tr::tr("The radial and the axial force of a helical gear are"));
+            return {force("F_r", separating / cosine(helix)), force("F_a", tangential * tangent(helix))};
+        }
+        if (gear.pressureAngle == 0)
+            return {};
+        m_sheet.say(Tr::tr("The radial force is"));
+        return {force("F_r", separating), 0};
+    }
+
+    void applyMesh(const Gear& gear, const Term& tangential) {
+        const auto [radial, axial] = toothForces(gear, tangential);
+        m_applied.wheel.radial = radial.value();
+        m_applied.wheel.axial = axial.value();
+        const bool turnsBack = m_applied.moment.z < 0;
+        Sum alongX;
+        Sum alongY;
+        alongX.add(tangential * sine(m_angle), !turnsBack);
+        alongY.add(tangential * cosine(m_angle), turnsBack);
+        if (radial.value() != 0) {
+            alongX.add(radial * cosine(m_angle), true);
+            alongY.add(radial * sine(m_angle), true);
+        }
+        project(alongX.total(), alongY.total());
+        if (axial.value() != 0)
+            applyThrust(gear.thrust == Thrust::Rightwards ? axial : -axial);
+        const Vector3 outwards = directionAt(m_wheel.angle);
+        m_applied.components = {
+            {quantities::ft.symbol,
+             Vector3{-outwards.y, outwards.x, 0} * std::copysign(tangential.value(), m_applied.moment.z)},
+            {quantities::fr.symbol, outwards * -radial.value()},
+            {quantities::fa.symbol, {0, 0, m_applied.force.z}}};
+    }
+
+    void applyThrust(const Term& thrust) {
+        m_sheet.say(Tr::tr("The axial force acts at the pitch radius, and so adds couples in the vertical "
+                           "and horizontal planes:"));
+        const Term fz = force("F", thrust, "z");
+        const auto couple = [&](char16_t axis, const Term& share) {
+            return m_sheet
+                .derive(symbol("m", m_name + axis), -fz * (timesTenTo(m_diameter, -3) / 2) * share,
+                        Unit::NewtonMetre)
+                .value();
+        };
+        m_applied.force.z = fz.value();
+        m_applied.moment.x = couple(u'x', sine(m_angle));
+        m_applied.moment.y = couple(u'y', cosine(m_angle));
+    }
+
+    void applyPull(const Term& formula) {
+        const Term pull = force("F", formula);
+        m_applied.wheel.pull = pull.value();
+        project(pull * cosine(m_angle), pull * sine(m_angle));
+        m_applied.components = {{quantities::pull.symbol, m_applied.force, false}};
+    }
+
+    void project(const Term& alongX, const Term& alongY) {
+        m_sheet.say(Tr::tr("The projections on the axes (figure %1) are"), {m_sheet.nextFigure()});
+        m_applied.force.x = force("F", alongX, "x").value();
+        m_applied.force.y = force("F", alongY, "y").value();
+    }
+
+    const Wheel& m_wheel;
+    QString m_name;
+    AppliedLoad& m_applied;
+    Sheet& m_sheet;
+    Term m_angle;
+    Term m_diameter;
+};
+
+void applyWheel(const Load& load, const Wheel& wheel, AppliedLoad& applied, Sheet& sheet) {
     if (std::holds_alternative<Coupling>(wheel.drive))
         return;
-    applied.wheel.tangential = 2000 * std::abs(applied.moment.z) / wheel.diameter;
-    if (const auto* gear = std::get_if<Gear>(&wheel.drive))
-        applyMesh(wheel, *gear, applied);
-    else if (const auto* pulley = std::get_if<Pulley>(&wheel.drive))
-        applyPull(wheel, (pulley->tensionRatio + 1) / (pulley->tensionRatio - 1), applied);
-    else
-        applyPull(wheel, std::get<Sprocket>(wheel.drive).pullFactor, applied);
-    std::erase_if(applied.components, [](const NamedForce& named) { return named.force == Vector3{}; });
-    for (const NamedForce& named : applied.components)
-        applied.force = applied.force + named.force;
+    sheet.focusOn({load.id});
+    const QString title = wheelType(wheel).label.translated() + u' ' + load.name;
+    sheet.subsection(title);
+    WheelReduction(load, wheel, applied, sheet).apply();
+    sheet.add(
+        block::Figure{.caption = Prose::of(Tr::tr("%1 and its forces, seen from the right end"), {title}),
+                      .subject = block::Figure::Subject::EndView,
+                      .focus = {load.id}});
 }
 
 } // namespace
 
-AppliedLoad apply(const Load& load, double torque) {
+const ElementType& wheelType(const Wheel& wheel) {
+    // In the order of Wheel::drive.
+    constexpr std::array all{&types::gear, &types::pulley, &types::sprocket, &types::coupling};
+    return *all.at(wheel.drive.index());
+}
+
+AppliedLoad apply(const Load& load, double torque, Sheet& sheet) {
     AppliedLoad applied{.moment = {0, 0, torque}};
     if (const auto* wheel = std::get_if<Wheel>(&load.action)) {
-        applyWheel(*wheel, applied);
+        applyWheel(load, *wheel, applied, sheet);
     } else if (const auto* force = std::get_if<Force>(&load.action)) {
         applied.force = force->value;
     } else if (const auto* couple = std::get_if<Couple>(&load.action)) {

@@ -24,8 +24,9 @@ struct AppliedLoad {
     std::vector<NamedForce> components{};
 };
 
-/// `torque` is the load's signed torque after balancing. Ft = 2T/d; the other formulas are in the manual's
-/// methods page.
-[[nodiscard]] AppliedLoad apply(const Load& load, double torque);
+[[nodiscard]] const ElementType& wheelType(const Wheel& wheel);
+
+/// `torque` is the load's signed torque after balancing. A wheel's forces are written on the sheet.
+[[nodiscard]] AppliedLoad apply(const Load& load, double torque, Sheet& sheet);
 
 } // namespace epure::shaft

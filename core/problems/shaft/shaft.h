@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/mechanics/loads.h"
-#include "core/solution/scheme.h"
+#include "core/strength/fatigue_input.h"
+#include "core/strength/round_section.h"
+#include "core/strength/sizing.h"
 
 /// A shaft as numbers: lengths in mm, angles in degrees, forces in N, moments in N·m, power in kW.
 namespace epure::shaft {
@@ -15,6 +17,12 @@ struct Bearing {
     QString name{};
     double z = 0;
     bool markedForThrust = false;
+    /// A row of the catalogue, and the ratings in N that replace its own.
+    std::optional<std::size_t> designation{};
+    std::optional<double> dynamicRating{};
+    std::optional<double> staticRating{};
+    /// In rad.
+    std::optional<double> maxSlope{};
 };
 
 struct Gear {
@@ -72,6 +80,58 @@ struct Load {
     QString name{};
     double z = 0;
     std::variant<Wheel, Force, Couple, Torque, Spread> action{};
+    /// In kg; it counts only for the critical speeds.
+    double mass = 0;
+    std::optional<double> keyLength{};
+    std::optional<double> maxDeflection{};
+    /// In rad.
+    std::optional<double> maxSlope{};
+};
+
+/// A length of the shaft with one cross-section. Moduli are in MPa.
+struct Step {
+    ElementId id = ElementId::Root;
+    QString name{};
+    double from = 0;
+    double to = 0;
+    /// 0 while it is still to be sized.
+    double diameter = 0;
+    bool isSized = false;
+    double boreRatio = 0;
+    QString group{};
+    double elasticModulus = 0;
+    double shearModulus = 0;
+
+    [[nodiscard]] RoundSection section(const Sheet& sheet) const {
+        return {sheet.given(symbol("d", name), diameter),
+                boreRatio > 0 ? std::optional(sheet.found(symbol("c"), boreRatio)) : std::nullopt};
+    }
+};
+
+/// Slopes are in rad, and the margin in percent.
+struct StiffnessLimits {
+    ElementId id = ElementId::Root;
+    std::optional<double> deflection{};
+    double slopeAtWheels = 0;
+    double slopeAtBearings = 0;
+    double speedMargin = 0;
+};
+
+enum class BearingSeries : std::uint8_t { Any, Light, Medium };
+
+struct BearingCheck {
+    ElementId id = ElementId::Root;
+    /// In hours.
+    double life = 0;
+    BearingSeries series = BearingSeries::Any;
+    double serviceFactor = 1;
+    double temperatureFactor = 1;
+};
+
+struct KeyCheck {
+    ElementId id = ElementId::Root;
+    /// In MPa.
+    double allowable = 0;
 };
 
 struct Shaft {
@@ -82,6 +142,14 @@ struct Shaft {
     Theory theory = Theory::DistortionEnergy;
     std::vector<Bearing> bearings{};
     std::vector<Load> loads{};
+    Material material{};
+    Sizing sizing{};
+    /// Left to right; none while the diameters are unknown.
+    std::vector<Step> steps{};
+    std::optional<fatigue::Check> fatigue{};
+    std::optional<StiffnessLimits> stiffness{};
+    std::optional<BearingCheck> bearingCheck{};
+    std::optional<KeyCheck> keyCheck{};
 
     /// The index of the bearing that holds the shaft along its axis: the marked one, or else the first.
     [[nodiscard]] std::size_t thrustBearing() const {

@@ -1,6 +1,7 @@
 #include "core/problems/shaft/shaft_checks.h"
 
 #include "core/problems/shaft/shaft_fields.h"
+#include "core/strength/fatigue_fields.h"
 
 #include <algorithm>
 
@@ -76,6 +77,10 @@ void checkWheel(const Load& load, const Wheel& wheel, std::vector<Problem>& prob
 std::vector<Problem> checkLayout(const Shaft& shaft) {
     std::vector<Problem> problems;
     checkBearings(shaft, problems);
+    if (shaft.fatigue)
+        for (const fatigue::Section& section : shaft.fatigue->sections)
+            if (!section.follows)
+                checkOnShaft(shaft, section.id, fatigue::z, section.z, problems);
     for (const Load& load : shaft.loads) {
         const auto* spread = std::get_if<Spread>(&load.action);
         checkOnShaft(shaft, load.id, spread ? fields::from : fields::z, load.z, problems);

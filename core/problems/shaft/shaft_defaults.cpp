@@ -1,6 +1,7 @@
 #include "core/problems/shaft/shaft_defaults.h"
 
 #include "core/document/edits.h"
+#include "core/problems/shaft/design_commands.h"
 #include "core/problems/shaft/shaft_input.h"
 #include "core/problems/shaft/shaft_schema.h"
 #include "core/problems/shaft/torque_balance.h"
@@ -85,6 +86,8 @@ Document blankDocument() {
 }
 
 ElementId addElement(Document& document, const ElementType& type, double z) {
+    if (schema.listOf(type)->role != ListRole::Parts)
+        return addToDesign(document, type, z);
     const Document before = document;
     const Shaft shaft = readInput(before).shaft;
     Element& element = document.add(type);

@@ -1,6 +1,7 @@
 #include "core/problems/shaft/shaft_input.h"
 
 #include "core/document/evaluator.h"
+#include "core/problems/shaft/design_input.h"
 #include "core/problems/shaft/shaft_schema.h"
 
 namespace epure::shaft {
@@ -20,20 +21,25 @@ public:
         for (const Element& element : document.elements()) {
             if (&element.type() == &types::bearing) {
                 if (const std::optional<double> z = m_evaluator.number(element, fields::z))
-                    shaft.bearings.push_back(
-                        {element.id(), element.name(), *z, Evaluator::flag(element, fields::takesThrust)});
-            } else if (element.id() != ElementId::Root) {
+                    shaft.bearings.push_back({element.id(), element.name(), *z,
+                                              Evaluator::flag(element, fields::takesThrust),
+                                              Evaluator::choice<std::size_t>(element, fields::designation),
+                                              m_evaluator.number(element, fields::dynamicRating),
+                                              m_evaluator.number(element, fields::staticRating),
+                                              m_evaluator.number(element, fields::ownSlopeLimit)});
+            } else if (std::ranges::find(types::loads, &element.type()) != types::loads.end()) {
                 if (std::optional<Load> load = readLoad(element))
                     shaft.loads.push_back(std::move(*load));
             }
         }
+        readDesign(document, m_evaluator, shaft);
         return {std::move(shaft), m_evaluator.problems()};
     }
 
 private:
     /// A wrong value has been reported, and reads as the fallback.
     double number(const Element& element, const Field& field) {
-        return m_evaluator.number(element, field).value_or(field.fallback.value_or(0));
+        return m_evaluator.numberOrZero(element, field);
     }
 
     template <typename Enumeration>
@@ -65,7 +71,10 @@ private:
             load.action = wheel;
             drawable = drawable && (wheel.diameter > 0 || type == &types::coupling);
         }
-        m_evaluator.number(element, fields::mass);
+        load.mass = number(element, fields::mass);
+        load.keyLength = m_evaluator.number(element, fields::keyLength);
+        load.maxDeflection = m_evaluator.number(element, fields::ownDeflectionLimit);
+        load.maxSlope = m_evaluator.number(element, fields::ownSlopeLimit);
         return drawable ? std::optional(std::move(load)) : std::nullopt;
     }
 

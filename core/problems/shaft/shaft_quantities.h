@@ -21,6 +21,58 @@ inline constexpr Quantity horizontalShear{
     "Qx", "Q_x", QT_TRANSLATE_NOOP("Epure", "Shear force in the horizontal plane"), Unit::Newton};
 inline constexpr Quantity axialForce{"N", "N", QT_TRANSLATE_NOOP("Epure", "Normal force"), Unit::Newton};
 
+inline constexpr Quantity verticalDeflection{
+    "uy", "u_y", QT_TRANSLATE_NOOP("Epure", "Deflection in the vertical plane"), Unit::Millimetre};
+inline constexpr Quantity horizontalDeflection{
+    "ux", "u_x", QT_TRANSLATE_NOOP("Epure", "Deflection in the horizontal plane"), Unit::Millimetre};
+inline constexpr Quantity deflection{"u", "u", QT_TRANSLATE_NOOP("Epure", "Resultant deflection"),
+                                     Unit::Millimetre};
+inline constexpr Quantity verticalSlope{
+    "slope_y", "θ_y", QT_TRANSLATE_NOOP("Epure", "Slope in the vertical plane"), Unit::Radian};
+inline constexpr Quantity horizontalSlope{
+    "slope_x", "θ_x", QT_TRANSLATE_NOOP("Epure", "Slope in the horizontal plane"), Unit::Radian};
+inline constexpr Quantity slope{"slope", "θ", QT_TRANSLATE_NOOP("Epure", "Resultant slope"), Unit::Radian};
+inline constexpr Quantity twist{"phi", "φ", QT_TRANSLATE_NOOP("Epure", "Angle of twist"), Unit::Radian};
+
+inline constexpr Quantity from{"from", "z_1", QT_TRANSLATE_NOOP("Epure", "Start"), Unit::Millimetre};
+inline constexpr Quantity to{"to", "z_2", QT_TRANSLATE_NOOP("Epure", "End"), Unit::Millimetre};
+inline constexpr Quantity length{"length", "l", QT_TRANSLATE_NOOP("Epure", "Length"), Unit::Millimetre};
+inline constexpr Quantity requiredDiameter{"d_required", QT_TRANSLATE_NOOP("Epure", "d_req"),
+                                           QT_TRANSLATE_NOOP("Epure", "Required diameter"), Unit::Millimetre};
+inline constexpr Quantity diameter{"d", "d", QT_TRANSLATE_NOOP("Epure", "Diameter"), Unit::Millimetre};
+inline constexpr Quantity bore{"bore", "d_0", QT_TRANSLATE_NOOP("Epure", "Bore"), Unit::Millimetre};
+inline constexpr Quantity equivalentStress{"sigma", QT_TRANSLATE_NOOP("Epure", "σ_eq"),
+                                           QT_TRANSLATE_NOOP("Epure", "Equivalent stress"), Unit::Megapascal};
+inline constexpr Quantity overstress{"overstress", "Δσ", QT_TRANSLATE_NOOP("Epure", "Overstress"),
+                                     Unit::Percent};
+
+inline constexpr Quantity deflectionLimit{"max_deflection", "[u]",
+                                          QT_TRANSLATE_NOOP("Epure", "Deflection limit"), Unit::Millimetre};
+inline constexpr Quantity slopeLimit{"max_slope", "[θ]", QT_TRANSLATE_NOOP("Epure", "Slope limit"),
+                                     Unit::Radian};
+inline constexpr Quantity totalTwist{"twist", "φ", QT_TRANSLATE_NOOP("Epure", "Angle of twist"),
+                                     Unit::Degree};
+inline constexpr Quantity twistRate{"twist_rate", "φ_0", QT_TRANSLATE_NOOP("Epure", "Twist per metre"),
+                                    Unit::DegreePerMetre};
+inline constexpr Quantity criticalSpeed{"speed", QT_TRANSLATE_NOOP("Epure", "n_crit"),
+                                        QT_TRANSLATE_NOOP("Epure", "Critical speed"), Unit::Rpm};
+inline constexpr Quantity speedGap{"gap", "Δ", QT_TRANSLATE_NOOP("Epure", "Distance from the running speed"),
+                                   Unit::Percent};
+
+inline constexpr Quantity designation{"bearing", "№", QT_TRANSLATE_NOOP("Epure", "Bearing number"),
+                                      Unit::None};
+inline constexpr Quantity dynamicRating{"C", "C", QT_TRANSLATE_NOOP("Epure", "Dynamic rating"), Unit::Newton};
+inline constexpr Quantity staticRating{"C0", "C_0", QT_TRANSLATE_NOOP("Epure", "Static rating"),
+                                       Unit::Newton};
+inline constexpr Quantity bearingLoad{"P", "P", QT_TRANSLATE_NOOP("Epure", "Equivalent load"), Unit::Newton};
+inline constexpr Quantity life{"life", "L_10h", QT_TRANSLATE_NOOP("Epure", "Rating life"), Unit::Hour};
+inline constexpr Quantity keySize{"key", "b×h×l", QT_TRANSLATE_NOOP("Epure", "Size of the key"),
+                                  Unit::Millimetre};
+inline constexpr Quantity keyLength{"key_length", "l", QT_TRANSLATE_NOOP("Epure", "Key length"),
+                                    Unit::Millimetre};
+inline constexpr Quantity crushing{"sigma", QT_TRANSLATE_NOOP("Epure", "σ_cr"),
+                                   QT_TRANSLATE_NOOP("Epure", "Crushing stress"), Unit::Megapascal};
+
 inline constexpr Quantity z{"z", "z", QT_TRANSLATE_NOOP("Epure", "Position"), Unit::Millimetre};
 inline constexpr Quantity power{"power", "P", QT_TRANSLATE_NOOP("Epure", "Power"), Unit::Kilowatt};
 inline constexpr Quantity torque{"torque", "T", QT_TRANSLATE_NOOP("Epure", "Torque"), Unit::NewtonMetre};

@@ -1,24 +1,62 @@
 #pragma once
 
 #include "core/document/schema.h"
+#include "core/document/title_page.h"
+#include "core/problems/shaft/check_fields.h"
 #include "core/problems/shaft/shaft_fields.h"
+#include "core/strength/design_fields.h"
+#include "core/strength/fatigue_fields.h"
+#include "core/strength/material_fields.h"
 
 namespace epure::shaft {
+
+namespace pages {
+
+inline constexpr std::size_t forces = 0;
+inline constexpr std::size_t strength = 1;
+inline constexpr std::size_t stiffness = 2;
+
+} // namespace pages
 
 namespace fields {
 
 inline constexpr std::array ofShaft{&length, &speed, &rotation, &theory};
-inline constexpr std::array ofBearing{&z, &takesThrust};
-inline constexpr std::array ofGear{&z,         &diameter,        &role,          &power,
-                                   &torque,    &meshAngle,       &pressureAngle, &helixAngle,
-                                   &coneAngle, &thrustDirection, &mass};
-inline constexpr std::array ofPulley{&z, &diameter, &role, &power, &torque, &pullAngle, &tensionRatio, &mass};
-inline constexpr std::array ofSprocket{&z, &diameter, &role, &power, &torque, &pullAngle, &pullFactor, &mass};
-inline constexpr std::array ofCoupling{&z, &role, &power, &torque, &couplingDiameter, &mass};
+inline constexpr std::array ofBearing{
+    &z, &takesThrust, &designation, &dynamicRating, &staticRating, &ownSlopeLimit};
+inline constexpr std::array ofGear{&z,
+                                   &diameter,
+                                   &role,
+                                   &power,
+                                   &torque,
+                                   &meshAngle,
+                                   &pressureAngle,
+                                   &helixAngle,
+                                   &coneAngle,
+                                   &thrustDirection,
+                                   &mass,
+                                   &keyLength,
+                                   &ownDeflectionLimit,
+                                   &ownSlopeLimit};
+inline constexpr std::array ofPulley{&z,         &diameter,           &role,         &power,
+                                     &torque,    &pullAngle,          &tensionRatio, &mass,
+                                     &keyLength, &ownDeflectionLimit, &ownSlopeLimit};
+inline constexpr std::array ofSprocket{&z,         &diameter,           &role,         &power,
+                                       &torque,    &pullAngle,          &pullFactor,   &mass,
+                                       &keyLength, &ownDeflectionLimit, &ownSlopeLimit};
+inline constexpr std::array ofCoupling{&z, &role, &power, &torque, &couplingDiameter, &mass, &keyLength};
 inline constexpr std::array ofForce{&z, &fy, &fx, &fz, &mass};
 inline constexpr std::array ofCouple{&z, &mx, &my};
 inline constexpr std::array ofTorque{&z, &t};
 inline constexpr std::array ofSpreadLoad{&from, &to, &q1, &q2, &plane};
+inline constexpr std::array ofSegment{&stepLength,         &stepDiameter,    &bore, &boreRatio, &group,
+                                      &stepElasticModulus, &stepShearModulus};
+inline constexpr std::array ofBore{&bore, &boreRatio};
+inline constexpr std::array ofDesign{&design::allowable, &design::safety,       &design::series,
+                                     &design::rounding,  &design::maxTwistRate, &design::maxTwist,
+                                     &limitState};
+inline constexpr std::array ofStiffness{&deflectionLimit, &wheelSlopeLimit, &bearingSlopeLimit, &speedMargin};
+inline constexpr std::array ofBearingCheck{&requiredLife, &bearingSeries, &serviceFactor, &temperatureFactor};
+inline constexpr std::array ofKeyCheck{&crushingLimit};
 inline constexpr std::array ofWheelLoad{&power, &torque};
 
 inline constexpr Alternatives powerOrTorque{
@@ -76,6 +114,46 @@ inline constexpr ElementType spreadLoad{.key = "distributed",
                                         .namePrefix = "q",
                                         .fields = fields::ofSpreadLoad};
 
+inline constexpr ElementType sizing{.key = "design",
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Sizing"),
+                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the diameters"),
+                                    .fields = fields::ofDesign,
+                                    .alternatives = {design::stressFields},
+                                    .naming = Naming::None,
+                                    .page = pages::strength};
+inline constexpr ElementType segment{.key = "segment",
+                                     .label = QT_TRANSLATE_NOOP("Epure", "Step"),
+                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a step"),
+                                     .fields = fields::ofSegment,
+                                     .alternatives = {fields::ofBore},
+                                     .naming = Naming::Numbers,
+                                     .page = pages::strength};
+inline constexpr ElementType stiffness{.key = "stiffness",
+                                       .label = QT_TRANSLATE_NOOP("Epure", "Stiffness"),
+                                       .addLabel =
+                                           QT_TRANSLATE_NOOP("Epure", "Check stiffness and critical speeds"),
+                                       .fields = fields::ofStiffness,
+                                       .naming = Naming::None,
+                                       .borrowed = design::twistFields,
+                                       .page = pages::stiffness};
+inline constexpr ElementType bearingCheck{.key = "bearings",
+                                          .label = QT_TRANSLATE_NOOP("Epure", "Bearing life"),
+                                          .addLabel = QT_TRANSLATE_NOOP("Epure", "Choose the bearings"),
+                                          .fields = fields::ofBearingCheck,
+                                          .naming = Naming::None,
+                                          .page = pages::strength};
+inline constexpr ElementType keyCheck{.key = "keys",
+                                      .label = QT_TRANSLATE_NOOP("Epure", "Keys"),
+                                      .addLabel = QT_TRANSLATE_NOOP("Epure", "Check the keys"),
+                                      .fields = fields::ofKeyCheck,
+                                      .naming = Naming::None,
+                                      .page = pages::strength};
+
+inline constexpr std::array sizings{&sizing};
+inline constexpr std::array segments{&segment};
+inline constexpr std::array stiffnesses{&stiffness};
+inline constexpr std::array bearingChecks{&bearingCheck};
+inline constexpr std::array keyChecks{&keyCheck};
 inline constexpr std::array supports{&bearing};
 inline constexpr std::array loads{&gear,  &pulley, &sprocket, &coupling,
                                   &force, &couple, &torque,   &spreadLoad};
@@ -83,7 +161,16 @@ inline constexpr std::array loads{&gear,  &pulley, &sprocket, &coupling,
 } // namespace types
 
 inline constexpr std::array lists{ElementList{"supports", types::supports},
-                                  ElementList{"loads", types::loads}};
+                                  ElementList{"loads", types::loads},
+                                  material::list,
+                                  ElementList{"design", types::sizings, ListRole::Single},
+                                  ElementList{"segments", types::segments, ListRole::Details},
+                                  fatigue::checkList,
+                                  fatigue::sectionList,
+                                  ElementList{"stiffness", types::stiffnesses, ListRole::Single},
+                                  ElementList{"bearings", types::bearingChecks, ListRole::Single},
+                                  ElementList{"keys", types::keyChecks, ListRole::Single},
+                                  title_page::list};
 inline constexpr Schema schema{&types::shaft, lists};
 
 } // namespace epure::shaft

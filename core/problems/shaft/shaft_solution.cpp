@@ -1,6 +1,7 @@
 #include "core/problems/shaft/shaft_solution.h"
 
 #include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/shaft_schema.h"
 #include "core/problems/shaft/torque_balance.h"
 
 #include <algorithm>
@@ -10,22 +11,42 @@ namespace {
 
 namespace q = quantities;
 
+constexpr unsigned onForces = 1U << pages::forces;
+constexpr unsigned onStrength = 1U << pages::strength;
+constexpr unsigned onStiffness = 1U << pages::stiffness;
+
 std::vector<Diagram> diagramsOf(const Statics& statics, Theory theory) {
-    const double torqueShare = theory == Theory::LargestShear ? 1 : std::sqrt(0.75);
     const Piecewise& mx = statics.verticalMoment;
     const Piecewise& my = statics.horizontalMoment;
     std::vector<Diagram> diagrams;
-    diagrams.reserve(8);
+    diagrams.reserve(15);
     diagrams.push_back({&q::axialForce, DiagramRole::Axial, Curve(statics.axialForce), false});
-    diagrams.push_back({&q::twisting, DiagramRole::Torque, Curve(statics.torque)});
+    diagrams.push_back(
+        {&q::twisting, DiagramRole::Torque, Curve(statics.torque), true, onForces | onStrength});
     diagrams.push_back({&q::verticalShear, DiagramRole::Shear, Curve(statics.verticalShear), false});
     diagrams.push_back({&q::verticalMoment, DiagramRole::Bending, Curve(mx)});
-    diagrams.push_back({&q::horizontalShear, DiagramRole::Shear, Curve(statics.horizontalShear), false});
-    diagrams.push_back({&q::horizontalMoment, DiagramRole::Bending, Curve(my)});
-    diagrams.push_back({&q::resultantMoment, DiagramRole::Resultant, Curve::resultant({mx, my})});
-    diagrams.push_back({&q::equivalentMoment, DiagramRole::Equivalent,
-                        Curve::resultant({mx, my, statics.torque.scaled(torqueShare)})});
+    diagrams.push_back({&q::horizontalShear, DiagramRole::Shear, Curve(statics.horizontalShear), false,
+                        onForces, Plane::Horizontal});
+    diagrams.push_back(
+        {&q::horizontalMoment, DiagramRole::Bending, Curve(my), true, onForces, Plane::Horizontal});
+    diagrams.push_back({&q::resultantMoment, DiagramRole::Resultant, Curve::resultant({mx, my}), true,
+                        onForces | onStrength});
+    diagrams.push_back({&q::equivalentMoment, DiagramRole::Equivalent, statics.equivalentMoment(theory), true,
+                        onForces | onStrength});
     return diagrams;
+}
+
+void addDisplacements(const ElasticLine& line, std::vector<Diagram>& diagrams) {
+    const auto add = [&](const Quantity& quantity, Curve curve, bool shown) {
+        diagrams.push_back({&quantity, DiagramRole::Displacement, std::move(curve), shown, onStiffness});
+    };
+    add(q::verticalDeflection, Curve(line.verticalDeflection), true);
+    add(q::horizontalDeflection, Curve(line.horizontalDeflection), true);
+    add(q::deflection, Curve::resultant({line.verticalDeflection, line.horizontalDeflection}), true);
+    add(q::verticalSlope, Curve(line.verticalSlope), false);
+    add(q::horizontalSlope, Curve(line.horizontalSlope), false);
+    add(q::slope, Curve::resultant({line.verticalSlope, line.horizontalSlope}), true);
+    add(q::twist, Curve(line.twist), true);
 }
 
 std::optional<CriticalSection> criticalSectionOf(const Diagram& equivalent) {
@@ -78,8 +99,8 @@ Record recordOf(const Bearing& bearing, const Vector3& reaction) {
 }
 
 /// Columns of zeros would crowd the panel, so the `optional` ones stand only where they say something.
-Table tableOf(Text title, const Solution& solution, std::size_t list, std::vector<const Quantity*> columns,
-              std::initializer_list<const Quantity*> optional) {
+Table tableWith(Text title, const Solution& solution, std::size_t list, std::vector<const Quantity*> columns,
+                std::initializer_list<const Quantity*> optional) {
     for (const Quantity* column : optional)
         if (std::ranges::any_of(solution.lists[list].records, [&](const Record& record) {
                 return record.valueOf(*column).value_or(0) != 0;
@@ -94,24 +115,24 @@ Solution solutionOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
     Solution solution;
     solution.diagrams = diagramsOf(statics, shaft.theory);
     solution.critical = criticalSectionOf(solution.diagrams.back());
+    if (statics.elastic)
+        addDisplacements(*statics.elastic, solution.diagrams);
 
-    constexpr std::size_t loads = 0;
-    constexpr std::size_t reactions = 1;
     solution.lists = {{"loads", {}}, {"reactions", {}}};
     for (std::size_t index = 0; index < shaft.loads.size(); ++index)
-        solution.lists[loads].records.push_back(recordOf(shaft, shaft.loads[index], applied[index]));
+        solution.lists[loadsList].records.push_back(recordOf(shaft, shaft.loads[index], applied[index]));
     for (std::size_t index = 0; index < shaft.bearings.size(); ++index)
-        solution.lists[reactions].records.push_back(
+        solution.lists[reactionsList].records.push_back(
             recordOf(shaft.bearings[index], statics.reactions[index]));
 
-    solution.tables = {tableOf(QT_TRANSLATE_NOOP("Epure", "Powers and torques"), solution, loads,
-                               {&q::power, &q::torque}, {}),
-                       tableOf(QT_TRANSLATE_NOOP("Epure", "Wheel forces"), solution, loads, {&q::ft},
-                               {&q::fr, &q::fa, &q::pull}),
-                       tableOf(QT_TRANSLATE_NOOP("Epure", "Loads on the axis"), solution, loads, {},
-                               {&q::fx, &q::fy, &q::mx, &q::my}),
-                       tableOf(QT_TRANSLATE_NOOP("Epure", "Reactions"), solution, reactions,
-                               {&q::rx, &q::ry, &q::radial}, {&q::rz})};
+    solution.tables = {tableWith(QT_TRANSLATE_NOOP("Epure", "Powers and torques"), solution, loadsList,
+                                 {&q::power, &q::torque}, {}),
+                       tableWith(QT_TRANSLATE_NOOP("Epure", "Wheel forces"), solution, loadsList, {&q::ft},
+                                 {&q::fr, &q::fa, &q::pull}),
+                       tableWith(QT_TRANSLATE_NOOP("Epure", "Loads on the axis"), solution, loadsList, {},
+                                 {&q::fx, &q::fy, &q::mx, &q::my}),
+                       tableWith(QT_TRANSLATE_NOOP("Epure", "Reactions"), solution, reactionsList,
+                                 {&q::rx, &q::ry, &q::radial}, {&q::rz})};
     return solution;
 }
 

@@ -5,6 +5,10 @@
 
 namespace epure::shaft {
 
+/// Where the first two lists of the solution are.
+inline constexpr std::size_t loadsList = 0;
+inline constexpr std::size_t reactionsList = 1;
+
 /// Puts a solved shaft into the common shape: diagrams, lists of values and tables.
 [[nodiscard]] Solution solutionOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
                                   const Statics& statics);

@@ -1,7 +1,5 @@
 #include "core/problems/shaft/shaft_statics.h"
 
-#include "core/mechanics/bending.h"
-
 namespace epure::shaft {
 namespace {
 
@@ -36,15 +34,46 @@ struct MemberLoads {
     }
 };
 
+RoundSection plainSection(const Step& step) {
+    return {step.diameter, step.boreRatio};
+}
+
+Piecewise twistOf(const std::vector<Step>& steps, const Piecewise& torque) {
+    std::vector<RigidityStep> rigidity;
+    rigidity.reserve(steps.size());
+    for (const Step& step : steps)
+        rigidity.push_back(
+            {step.from, step.shearModulus * plainSection(step).polarInertia().value() / millimetresPerMetre});
+    return displacementFrom(torque, rigidity);
+}
+
 } // namespace
+
+Curve Statics::equivalentMoment(Theory theory) const {
+    return Curve::resultant(
+        {verticalMoment, horizontalMoment, torque.scaled(std::sqrt(torqueShare(theory)))});
+}
+
+std::vector<RigidityStep> bendingRigidity(const std::vector<Step>& steps) {
+    std::vector<RigidityStep> rigidity;
+    rigidity.reserve(steps.size());
+    for (const Step& step : steps)
+        rigidity.push_back({step.from, step.elasticModulus * plainSection(step).inertia().value()});
+    return rigidity;
+}
+
+Member memberOf(const Shaft& shaft) {
+    Member member{shaft.length, {}, bendingRigidity(shaft.steps)};
+    for (const Bearing& bearing : shaft.bearings)
+        member.supports.push_back({bearing.z});
+    return member;
+}
 
 Statics solveStatics(const Shaft& shaft, const std::vector<AppliedLoad>& applied) {
     MemberLoads loads;
     for (std::size_t index = 0; index < shaft.loads.size(); ++index)
         loads.add(shaft.loads[index], applied[index]);
-    Member member{shaft.length, {}, {}};
-    for (const Bearing& bearing : shaft.bearings)
-        member.supports.push_back({bearing.z});
+    const Member member = memberOf(shaft);
     const Grid grid = member.gridWith(loads.places);
     Bending vertical = solveBending(member, loads.vertical, grid);
     Bending horizontal = solveBending(member, loads.horizontal, grid);
@@ -61,13 +90,21 @@ Statics solveStatics(const Shaft& shaft, const std::vector<AppliedLoad>& applied
     reactions[holder].z = withoutNoise(-loads.axialSum);
     loads.axial.push_back({shaft.bearings[holder].z, reactions[holder].z});
 
-    return {std::move(reactions),
-            sumRightOfCut(grid, loads.torques),
-            sumRightOfCut(grid, loads.axial),
-            std::move(vertical.shear),
-            std::move(horizontal.shear),
-            vertical.moment.scaled(1 / millimetresPerMetre),
-            horizontal.moment.scaled(1 / millimetresPerMetre)};
+    // A shoulder is no break in a force diagram.
+    const Grid stations = Member{shaft.length, member.supports, {}}.gridWith(loads.places);
+    Statics statics{std::move(reactions),
+                    sumRightOfCut(stations, loads.torques),
+                    sumRightOfCut(stations, loads.axial),
+                    vertical.shear.on(stations),
+                    horizontal.shear.on(stations),
+                    vertical.moment.on(stations).scaled(1 / millimetresPerMetre),
+                    horizontal.moment.on(stations).scaled(1 / millimetresPerMetre),
+                    {}};
+    if (!shaft.steps.empty())
+        statics.elastic = {std::move(vertical.deflection), std::move(horizontal.deflection),
+                           std::move(vertical.slope), std::move(horizontal.slope),
+                           twistOf(shaft.steps, sumRightOfCut(grid, loads.torques))};
+    return statics;
 }
 
 } // namespace epure::shaft

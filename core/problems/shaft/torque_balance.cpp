@@ -51,8 +51,9 @@ double givenTorque(const Shaft& shaft, const Load& load) {
     const auto* wheel = std::get_if<Wheel>(&load.action);
     if (!wheel)
         return 0;
-    const double size = wheel->power && shaft.speed > 0 ? torqueFromPower(*wheel->power, shaft.speed)
-                                                        : wheel->torque.value_or(0);
+    const double size = wheel->power && shaft.speed > 0
+                            ? torqueFromPower(*wheel->power, angularSpeed(shaft.speed)).value()
+                            : wheel->torque.value_or(0);
     return wheel->role == roleFor(1, shaft.rotation) ? size : -size;
 }
 

@@ -7,13 +7,16 @@
 
 namespace epure::shaft {
 
-/// T = P/ω: kW and rpm to N·m. 22 kW at 300 rpm is 700.3 N·m.
-[[nodiscard]] constexpr double torqueFromPower(double power, double speed) {
-    return 30000 * power / (std::numbers::pi * speed);
+/// ω = π·n/30: rpm to rad/s.
+[[nodiscard]] inline Term angularSpeed(const Term& speed) {
+    return piValue * speed / 30;
 }
-
-[[nodiscard]] constexpr double powerFromTorque(double torque, double speed) {
-    return torque * std::numbers::pi * speed / 30000;
+/// T = P/ω: kW and rad/s to N·m. 22 kW at 300 rpm is 700.3 N·m.
+[[nodiscard]] inline Term torqueFromPower(const Term& power, const Term& angular) {
+    return timesTenTo(power, 3) / angular;
+}
+[[nodiscard]] inline double powerFromTorque(double torque, double speed) {
+    return torque * angularSpeed(speed).value() / 1000;
 }
 
 /// The torque that a load is given, with its sign; 0 for the wheel that takes the balance.

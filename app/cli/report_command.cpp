@@ -1,0 +1,37 @@
+#include "app/cli/command.h"
+#include "app/report/report_file.h"
+#include "core/document/files.h"
+
+#include <QCommandLineParser>
+
+namespace epure::cli {
+namespace {
+
+Outcome report(const Solved& solved, const QCommandLineParser& arguments) {
+    const QString path = arguments.value(QStringLiteral("output"));
+    const std::optional<ReportFormat> format = reportFormatOf(path);
+    if (!format)
+        return Outcome::refused(Tr::tr("Option -o must name a file that ends in .docx, .pdf or .html."));
+    const FigureStyle style{arguments.isSet(QStringLiteral("mono")) ? Inks::blackAndWhite() : Inks::light(),
+                            arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned
+                                                                         : Fibre::Compressed};
+    if (const std::optional<Error> error =
+            writeFile(path, renderReport(reportOf(solved.document, style), *format)))
+        return Outcome::failed(error->message);
+    return {.errors = warningLines(solved.solution)};
+}
+
+} // namespace
+
+Command reportCommand() {
+    return {QStringLiteral("report"),
+            Tr::tr("Save the worked solution as a report."),
+            {{{QStringLiteral("o"), QStringLiteral("output")},
+              Tr::tr("The file: .docx, .pdf or .html."),
+              QStringLiteral("OUT")},
+             monoOption(),
+             tensionedOption()},
+            report};
+}
+
+} // namespace epure::cli

@@ -1,0 +1,37 @@
+#include "app/forms/cycles_view.h"
+
+#include "app/look/theme.h"
+#include "app/scheme/stress_cycles.h"
+
+#include <QPainter>
+
+namespace epure {
+
+CyclesView::CyclesView(const Session& session, QWidget* parent) : QWidget(parent), m_session(session) {
+    setObjectName(QStringLiteral("cycles"));
+    setAccessibleName(Tr::tr("Stress cycles"));
+    setFixedHeight(150);
+    const auto refresh = [this] {
+        setHidden(!section());
+        update();
+    };
+    connect(&session, &Session::changed, this, refresh);
+    connect(&session, &Session::selectionChanged, this, refresh);
+    refresh();
+}
+
+const CheckedSection* CyclesView::section() const {
+    const std::vector<CheckedSection>& sections = m_session.scheme().sections;
+    const auto found = std::ranges::find(sections, m_session.selection(), &CheckedSection::id);
+    return found != sections.end() && found->safety ? &*found : nullptr;
+}
+
+void CyclesView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), inksOf(*this).paper);
+    if (const CheckedSection* shown = section())
+        drawStressCycles(*shown, QRectF(rect()).adjusted(0, 2, -2, 0), inksOf(*this), m_lettering)
+            .paint(painter, m_lettering, Device::Screen);
+}
+
+} // namespace epure

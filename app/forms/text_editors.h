@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/forms/field_editor.h"
+
+class QComboBox;
+class QLineEdit;
+
+namespace epure {
+
+/// A drop-down list: of a field's options, or of the elements that it can refer to.
+class ListEditor : public FieldEditor {
+public:
+    ListEditor(Session& session, ElementId element, const Field& field, QWidget* parent);
+
+protected:
+    void display(const Entry& entry, bool isWrong) override;
+
+private:
+    using Item = std::pair<QString, Entry>;
+
+    [[nodiscard]] std::vector<Item> itemsFor(const Entry& entry) const;
+
+    QComboBox* m_box;
+    std::vector<Item> m_items;
+};
+
+class TextEditor : public FieldEditor {
+public:
+    TextEditor(Session& session, ElementId element, const Field& field, QWidget* parent);
+
+protected:
+    void display(const Entry& entry, bool isWrong) override;
+
+private:
+    QLineEdit* m_line;
+};
+
+} // namespace epure

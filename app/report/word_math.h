@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/working/math.h"
+
+namespace epure {
+
+/// One line of a formula as an equation that Word can edit (OMML).
+[[nodiscard]] QString wordEquation(const Math& line);
+
+} // namespace epure

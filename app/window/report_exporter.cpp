@@ -1,0 +1,55 @@
+#include "app/window/report_exporter.h"
+
+#include "app/editing/session.h"
+#include "app/editing/view_options.h"
+#include "app/report/pages.h"
+#include "app/report/report_file.h"
+#include "app/window/dialogs.h"
+#include "app/window/document_files.h"
+#include "core/document/files.h"
+
+#include <QDir>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace epure {
+
+ReportExporter::ReportExporter(const Session& session, const ViewOptions& options, const DocumentFiles& files,
+                               QWidget* window)
+    : QObject(window), m_session(session), m_options(options), m_files(files), m_window(window) {}
+
+void ReportExporter::askAndSave() {
+    if (!m_session.isSolved())
+        return;
+    const QString path =
+        askSavePath(m_window, Tr::tr("Save the report"), m_files.displayName(), reportTypes());
+    const std::optional<ReportFormat> format = reportFormatOf(path);
+    if (!format)
+        return;
+    QApplication::setOverrideCursor(Qt::WaitCursor);
+    const std::optional<Error> error =
+        writeFile(path, renderReport(reportOf(m_session.document(), m_options.exportStyle()), *format));
+    QApplication::restoreOverrideCursor();
+    if (error)
+        ask(m_window, QMessageBox::Critical, error->message);
+    else
+        emit noticed(Tr::tr("Saved: %1").arg(QDir::toNativeSeparators(path)));
+}
+
+void ReportExporter::askAndPrint() {
+    if (!m_session.isSolved())
+        return;
+    const Pages pages(reportOf(m_session.document(), m_options.exportStyle()));
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(m_files.displayName());
+    printer.setPageSize(QPageSize(QPageSize::A4));
+    QPrintDialog dialog(&printer, m_window);
+    dialog.setMinMax(1, static_cast<int>(pages.all().size()));
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    printer.setFullPage(true);
+    if (!pages.paint(printer, printer.fromPage(), printer.toPage()))
+        ask(m_window, QMessageBox::Critical, Tr::tr("The printer did not take the report."));
+}
+
+} // namespace epure

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/document/document.h"
+
+namespace epure {
+
+/// Where one of the steps that follow each other along the member lies.
+struct StepPlace {
+    ElementId id;
+    const Field* length;
+    double from;
+    double to;
+    /// It has no length of its own, and takes the rest of the member.
+    bool isOpen;
+};
+
+/// The steps from the left, as far as their lengths can be read.
+[[nodiscard]] std::vector<StepPlace> stepsOf(const Document& document);
+
+/// Moves the shoulder at the right of a step; the next step makes up for it. Neither step can vanish.
+void moveShoulder(Document& document, ElementId step, double z);
+
+/// Cuts the step that has `z` inside it in two alike, and returns the new one on the left.
+std::optional<ElementId> splitStep(Document& document, double z);
+
+/// Prepares for the removal of a step. Any other element is left alone.
+void giveLengthToNeighbour(Document& document, ElementId step);
+
+} // namespace epure

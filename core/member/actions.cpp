@@ -1,0 +1,193 @@
+#include "core/member/actions.h"
+
+#include "core/text/numbers.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+using Form = Action::Form;
+
+/// `letter` is for a wheel or a support, whose name is only an index.
+Symbol symbolFor(const Part& part, const char* letter, const QString& axis) {
+    if (part.isWheel() || part.shape == Shape::Bearing)
+        return symbol(letter, part.shortName() + axis);
+    return part.nameAsSymbol(axis);
+}
+
+Symbol forceSymbol(const Part& part, const QString& axis) {
+    return symbolFor(part, part.shape == Shape::Bearing ? "R" : "F", axis);
+}
+
+std::vector<Action> leftToRight(std::vector<Action> actions) {
+    std::ranges::stable_sort(actions, {}, &Action::z);
+    return actions;
+}
+
+Term metres(double length, const Sheet& sheet) {
+    return sheet.found({}, tidied(std::abs(length) / 1000));
+}
+
+/// A force with the place of its line of action.
+struct Resultant {
+    Term force;
+    double z;
+};
+
+/// A spread load is a rectangle and a triangle.
+std::vector<Resultant> resultantsOf(const Action& action, const Sheet& sheet) {
+    if (action.form == Form::Force)
+        return {{sheet.found(action.symbol, action.value), action.z}};
+    if (action.form == Form::Couple)
+        return {};
+    const double width = action.to - action.z;
+    const auto force = [&](const Term& intensity) { return timesTenTo(intensity, 3) * metres(width, sheet); };
+    if (action.value == action.endValue)
+        return {{force(sheet.found(action.symbol, action.value)), action.z + width / 2}};
+    const Term first = sheet.found({action.symbol.base + u'′', action.symbol.index}, action.value);
+    const Term last = sheet.found({action.symbol.base + u'″', action.symbol.index}, action.endValue);
+    std::vector<Resultant> resultants;
+    if (action.value != 0)
+        resultants.push_back({force(first), action.z + width / 2});
+    resultants.push_back({force(action.value == 0 ? last : last - first) / 2, action.z + 2 * width / 3});
+    return resultants;
+}
+
+/// Torques are named by their sizes, so their signs are written out.
+Sum sumOfTorques(const std::vector<Action>& actions, const Sheet& sheet, bool negated) {
+    Sum sum;
+    for (const Action& action : actions)
+        sum.add(sheet.found(action.symbol, std::abs(action.value)), (action.value < 0) != negated);
+    return sum;
+}
+
+} // namespace
+
+std::vector<Action> actionsIn(const Scheme& scheme, Plane plane) {
+    const bool vertical = plane == Plane::Vertical;
+    const auto axis = [&](bool isY) { return scheme.plane ? QString() : QString(isY ? u'y' : u'x'); };
+    std::vector<Action> actions;
+    for (const Part& part : scheme.parts) {
+        if (part.shape == Shape::Spread) {
+            if (part.plane == plane && (part.q1 != 0 || part.q2 != 0))
+                actions.push_back(
+                    {Form::Spread, &part, part.nameAsSymbol(), part.z, part.q1, part.zEnd, part.q2});
+            continue;
+        }
+        if (const double force = vertical ? part.force.y : part.force.x;
+            force != 0 || part.shape == Shape::Bearing)
+            actions.push_back({Form::Force, &part, forceSymbol(part, axis(vertical)), part.z, force});
+        if (const double couple = vertical ? part.moment.x : part.moment.y; couple != 0)
+            actions.push_back({Form::Couple, &part, symbolFor(part, "m", axis(!vertical)), part.z, couple});
+    }
+    return leftToRight(std::move(actions));
+}
+
+std::vector<Action> torquesOn(const Scheme& scheme) {
+    std::vector<Action> actions;
+    for (const Part& part : scheme.parts)
+        if (part.moment.z != 0)
+            actions.push_back({Form::Couple, &part, symbolFor(part, "T", {}), part.z, part.moment.z});
+    return leftToRight(std::move(actions));
+}
+
+std::vector<Action> axialForcesOn(const Scheme& scheme) {
+    std::vector<Action> actions;
+    for (const Part& part : scheme.parts)
+        if (part.force.z != 0)
+            actions.push_back(
+                {Form::Force, &part, forceSymbol(part, QStringLiteral("z")), part.z, part.force.z});
+    return leftToRight(std::move(actions));
+}
+
+std::vector<Action> actionsBeside(const std::vector<Action>& actions, Cut cut, Side kept, double length) {
+    const double tolerance = placeTolerance(length);
+    const double edge = cut.z + (cut.side == Side::Left ? -tolerance : tolerance);
+    std::vector<Action> beside;
+    for (Action action : actions) {
+        const bool isSpread = action.form == Form::Spread;
+        if (isSpread && action.z < cut.z - tolerance && action.to > cut.z + tolerance) {
+            const double atCut =
+                std::lerp(action.value, action.endValue, (cut.z - action.z) / (action.to - action.z));
+            (kept == Side::Left ? action.to : action.z) = cut.z;
+            (kept == Side::Left ? action.endValue : action.value) = atCut;
+        }
+        if (((isSpread ? (action.z + action.to) / 2 : action.z) < edge) == (kept == Side::Left))
+            beside.push_back(action);
+    }
+    return beside;
+}
+
+Sum sumOfForces(const std::vector<Action>& actions, const Sheet& sheet, bool negated) {
+    Sum sum;
+    for (const Action& action : actions)
+        for (const Resultant& resultant : resultantsOf(action, sheet))
+            sum.add(resultant.force, negated);
+    return sum;
+}
+
+Sum sumOfMoments(const std::vector<Action>& actions, double z, const Sheet& sheet, bool negated) {
+    Sum sum;
+    for (const Action& action : actions) {
+        if (action.form == Form::Couple)
+            sum.add(sheet.found(action.symbol, action.value), negated);
+        for (const Resultant& resultant : resultantsOf(action, sheet))
+            if (const Term arm = metres(resultant.z - z, sheet); arm.value() != 0)
+                sum.add(resultant.force * arm, (resultant.z < z) != negated);
+    }
+    return sum;
+}
+
+std::optional<Term> internalForce(const Scheme& scheme, const Diagram& diagram, Cut cut, const Sheet& sheet,
+                                  std::optional<Side> kept) {
+    const DiagramRole role = diagram.role;
+    const bool bends = role == DiagramRole::Bending || role == DiagramRole::Shear;
+    if (!bends && role != DiagramRole::Torque && role != DiagramRole::Axial)
+        return std::nullopt;
+    const std::vector<Action> all = [&] {
+        if (bends)
+            return actionsIn(scheme, diagram.plane);
+        return role == DiagramRole::Torque ? torquesOn(scheme) : axialForcesOn(scheme);
+    }();
+    const auto from = [&](Side part) {
+        const std::vector<Action> actions = actionsBeside(all, cut, part, scheme.length);
+        if (role == DiagramRole::Bending)
+            return sumOfMoments(actions, cut.z, sheet, part == Side::Left);
+        if (role == DiagramRole::Torque)
+            return sumOfTorques(actions, sheet, part == Side::Left);
+        return sumOfForces(actions, sheet, (part == Side::Left) == (role == DiagramRole::Axial));
+    };
+    if (kept)
+        return from(*kept).total();
+    return std::ranges::min({from(Side::Left), from(Side::Right)}, {}, &Sum::count).total();
+}
+
+Scheme schemeOfPlane(const Scheme& scheme, Plane plane) {
+    Scheme upright{.length = scheme.length, .parts = {}, .points = scheme.points, .plane = plane};
+    for (const Action& action : actionsIn(scheme, plane)) {
+        Part part{.id = action.part->id,
+                  .name = action.part->name,
+                  .z = action.z,
+                  .zEnd = action.z,
+                  .takesThrust = action.part->takesThrust,
+                  .symbol = action.symbol};
+        if (action.form == Form::Spread) {
+            part = *action.part;
+            part.plane = Plane::Vertical;
+        } else if (action.form == Form::Couple) {
+            part.shape = Shape::Couple;
+            part.moment.x = action.value;
+        } else {
+            part.shape = action.isReaction() ? Shape::Bearing : Shape::Force;
+            part.force.y = action.value;
+        }
+        upright.parts.push_back(part);
+    }
+    for (const Part& part : scheme.parts)
+        if (part.isWheel())
+            upright.points.push_back({part.z, part.shortName()});
+    return upright;
+}
+
+} // namespace epure

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/working/sheet.h"
+
+namespace epure {
+
+/// A load or a reaction as it stands in the equations of a straight member. Places are in mm.
+struct Action {
+    enum class Form : std::uint8_t { Force, Couple, Spread };
+
+    Form form = Form::Force;
+    const Part* part = nullptr;
+    Symbol symbol{};
+    double z = 0;
+    /// In N, N·m or N/mm, with its sign.
+    double value = 0;
+    /// Where a spread load ends, and its value there.
+    double to = 0;
+    double endValue = 0;
+
+    [[nodiscard]] bool isReaction() const { return part->shape == Shape::Bearing; }
+};
+
+/// What bends the member in one plane, left to right. Every support is there; loads of zero are not.
+[[nodiscard]] std::vector<Action> actionsIn(const Scheme& scheme, Plane plane);
+/// The torques, and the axial forces, in the same way.
+[[nodiscard]] std::vector<Action> torquesOn(const Scheme& scheme);
+[[nodiscard]] std::vector<Action> axialForcesOn(const Scheme& scheme);
+
+/// A section just left or right of a place.
+struct Cut {
+    double z = 0;
+    Side side = Side::Left;
+};
+
+/// What acts on the part of the member to one side of a cut.
+[[nodiscard]] std::vector<Action> actionsBeside(const std::vector<Action>& actions, Cut cut, Side kept,
+                                                double length);
+
+/// In N.
+[[nodiscard]] Sum sumOfForces(const std::vector<Action>& actions, const Sheet& sheet, bool negated = false);
+/// In N·m, counter-clockwise about the point at `z`.
+[[nodiscard]] Sum sumOfMoments(const std::vector<Action>& actions, double z, const Sheet& sheet,
+                               bool negated = false);
+
+/// The method of sections: a diagram's value from what acts on the `kept` part, or on the part with fewer
+/// loads. Nothing for a diagram that is no internal force.
+[[nodiscard]] std::optional<Term> internalForce(const Scheme& scheme, const Diagram& diagram, Cut cut,
+                                                const Sheet& sheet, std::optional<Side> kept = {});
+
+/// The member with the loads of one plane alone, turned upright.
+[[nodiscard]] Scheme schemeOfPlane(const Scheme& scheme, Plane plane);
+
+} // namespace epure

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/member/actions.h"
+
+#include "core/mechanics/loads.h"
+
+namespace epure {
+
+/// Writes how the reactions of one plane are found: the conditions of compatibility if there are more than
+/// two supports, the equations of moments term by term, and their check. `scheme` has the solved reactions.
+void writeReactions(const Scheme& scheme, Plane plane, const std::vector<RigidityStep>& rigidity,
+                    Sheet& sheet);
+
+} // namespace epure

@@ -1,0 +1,110 @@
+#include "core/member/sections.h"
+
+#include "core/text/numbers.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+bool goesByStretch(const Diagram& diagram, const Scheme& scheme, Cut cut) {
+    if (diagram.role != DiagramRole::Torque && diagram.role != DiagramRole::Axial)
+        return false;
+    return diagram.curve.isConstantOn(
+        std::min(diagram.curve.grid().pieceCount(),
+                 std::max<std::size_t>(
+                     1, diagram.curve.grid().breakFrom(
+                            cut.z + (cut.side == Side::Right ? 4 * placeTolerance(scheme.length) : 0)))) -
+        1);
+}
+
+} // namespace
+
+void nameFreePoints(Scheme& scheme) {
+    QStringList taken;
+    for (const Part& part : scheme.parts)
+        taken.push_back(part.name);
+    qsizetype next = 0;
+    for (const double z : scheme.stations()) {
+        while (pointName(scheme, z).isEmpty()) {
+            if (const QString name = defaultName({}, next++); !taken.contains(name))
+                scheme.points.push_back({z, name});
+        }
+    }
+}
+
+QString pointName(const Scheme& scheme, double z) {
+    const auto isHere = [&](double place) { return std::abs(place - z) <= placeTolerance(scheme.length); };
+    for (const Part& part : scheme.parts)
+        if ((part.shape == Shape::Bearing || part.isWheel()) && isHere(part.z) && !part.shortName().isEmpty())
+            return part.shortName();
+    const auto point = std::ranges::find_if(scheme.points, isHere, &NamedPoint::z);
+    return point == scheme.points.end() ? QString() : point->name;
+}
+
+QString stretchName(const Scheme& scheme, Cut cut) {
+    const std::vector<double> stations = scheme.stations();
+    const double inside = cut.z + (cut.side == Side::Left ? -2 : 2) * placeTolerance(scheme.length);
+    const auto end = std::upper_bound(stations.begin() + 1, stations.end() - 1, inside);
+    const QString first = pointName(scheme, end[-1]);
+    const QString second = pointName(scheme, *end);
+    return first.size() + second.size() > 2 ? first + u'–' + second : first + second;
+}
+
+std::vector<Cut> cutsAt(const Curve& curve, double z) {
+    const double tolerance = placeTolerance(curve.grid().length());
+    if (z <= tolerance)
+        return {{z, Side::Right}};
+    if (z < curve.grid().length() - tolerance && curve.jumpsAt(z))
+        return {{z, Side::Left}, {z, Side::Right}};
+    return {{z, Side::Left}};
+}
+
+Symbol symbolAt(const Scheme& scheme, const Diagram& diagram, Cut cut) {
+    const Symbol plain = Symbol::of(diagram.quantity->symbol);
+    if (goesByStretch(diagram, scheme, cut))
+        return plain.with(stretchName(scheme, cut));
+    QString index = pointName(scheme, cut.z);
+    if (index.isEmpty())
+        return plain;
+    if (cutsAt(diagram.curve, cut.z).size() > 1)
+        index += u' ' + (cut.side == Side::Left ? Tr::tr("lt") : Tr::tr("rt"));
+    return plain.with(plain.index.size() > 1 ? u' ' + index : index);
+}
+
+Term valueAt(const Scheme& scheme, const Diagram& diagram, Cut cut, const Sheet& sheet) {
+    const double value = diagram.curve.at(cut.z, cut.side);
+    return sheet.isWritten() ? sheet.found(symbolAt(scheme, diagram, cut), value) : value;
+}
+
+void writeOrdinates(const Scheme& scheme, const Diagram& diagram, Sheet& sheet) {
+    const auto write = [&](Cut cut) {
+        sheet.derive(symbolAt(scheme, diagram, cut), internalForce(scheme, diagram, cut, sheet).value_or(0),
+                     diagram.quantity->unit);
+    };
+    const std::vector<double> stations = scheme.stations();
+    if (diagram.role == DiagramRole::Torque || diagram.role == DiagramRole::Axial) {
+        for (std::size_t index = 1; index < stations.size(); ++index) {
+            const Cut first{stations[index - 1], Side::Right};
+            sheet.focusOn({.stretch = {{first.z, stations[index]}}});
+            write(first);
+            if (!goesByStretch(diagram, scheme, first))
+                write({stations[index], Side::Left});
+        }
+        return sheet.focusOn({});
+    }
+    for (const double z : stations) {
+        sheet.focusOn(Focus::at(z));
+        std::ranges::for_each(cutsAt(diagram.curve, z), write);
+    }
+    for (const CurvePoint& extremum :
+         diagram.role == DiagramRole::Bending ? diagram.curve.extrema() : std::vector<CurvePoint>()) {
+        sheet.focusOn(Focus::at(extremum.z));
+        sheet.say(Tr::tr("At %1 the shear force passes through zero, and the moment has an extremum:"),
+                  {Prose::equality(symbol("z"), extremum.z, Unit::Millimetre)});
+        write({extremum.z});
+    }
+    sheet.focusOn({});
+}
+
+} // namespace epure

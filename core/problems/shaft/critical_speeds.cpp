@@ -1,0 +1,80 @@
+#include "core/mechanics/vibration.h"
+#include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/shaft_schema.h"
+#include "core/problems/shaft/solved_shaft.h"
+
+namespace epure::shaft {
+namespace {
+
+/// In rad/s.
+std::vector<double> frequenciesOf(const Shaft& shaft) {
+    constexpr double tonnesPerKilogram = 1e-3;
+    constexpr double cubicMetresPerCubicMillimetre = 1e-9;
+    std::vector<SpreadMass> own;
+    own.reserve(shaft.steps.size());
+    for (const Step& step : shaft.steps)
+        own.push_back({step.from, step.to,
+                       RoundSection{step.diameter, step.boreRatio}.area().value() * shaft.material.density *
+                           tonnesPerKilogram * cubicMetresPerCubicMillimetre});
+    std::vector<PointLoad> carried;
+    for (const Load& load : shaft.loads)
+        if (load.mass > 0)
+            carried.push_back({load.z, load.mass * tonnesPerKilogram});
+    return naturalFrequencies(memberOf(shaft), own, std::move(carried), 3);
+}
+
+void judgeSpeed(const SolvedShaft& solved, const StiffnessLimits& limits, std::vector<Record>& records) {
+    namespace q = quantities;
+    Sheet& sheet = solved.sheet;
+    const Term running = sheet.given(symbol("n"), solved.shaft.speed);
+    const auto gapTo = [&](const Record& record) {
+        const Term critical =
+            sheet.found(Symbol::of(q::criticalSpeed.symbol).with(record.name), record.values.front().value);
+        return (critical.value() > running.value() ? critical - running : running - critical) / critical *
+               100;
+    };
+    for (Record& record : records) {
+        record.values.push_back({&q::speedGap, gapTo(record).value()});
+        record.passes = record.values.back().value >= limits.speedMargin;
+    }
+    sheet.say(Tr::tr("The distance from the running speed to the nearest critical one is"));
+    const Term gap = sheet.derive(
+        symbol("Δ"),
+        gapTo(std::ranges::min(records, {}, [](const Record& record) { return record.values.back().value; })),
+        Unit::Percent);
+    sheet.judge({limits.id, Tr::tr("Distance from resonance"), symbol("Δ"), gap.value(), Bound::AtLeast,
+                 limits.speedMargin, Unit::Percent});
+}
+
+} // namespace
+
+void checkCriticalSpeeds(const SolvedShaft& solved) {
+    namespace q = quantities;
+    const Shaft& shaft = solved.shaft;
+    if (shaft.steps.empty())
+        return;
+    const std::vector<double> frequencies = frequenciesOf(shaft);
+    Sheet silent(Sheet::Mode::Silent);
+    Sheet& sheet = shaft.stiffness && !frequencies.empty() ? solved.sheet : silent;
+    sheet.section(Tr::tr("Critical speeds"));
+    sheet.say(
+        Tr::tr(
+            "The natural frequencies {ω} of bending are found numerically for the shaft on rigid bearings, "
+            "with its own mass (%1) and the given masses of the wheels. The critical speeds are"),
+        {Prose::equality(symbol("ρ"), shaft.material.density, Unit::KilogramPerCubicMetre)});
+    RecordList list{"critical_speeds", {}, true};
+    for (const double frequency : frequencies) {
+        const QString mode = QString::number(list.records.size() + 1);
+        const Term speed = sheet.derive(Symbol::of(q::criticalSpeed.symbol).with(mode),
+                                        30 * sheet.found(symbol("ω", mode), frequency) / piValue, Unit::Rpm);
+        list.records.push_back({shaft.stiffness ? shaft.stiffness->id : ElementId::Root,
+                                mode,
+                                {{&q::criticalSpeed, speed.value()}}});
+    }
+    if (shaft.stiffness && shaft.speed > 0 && !frequencies.empty())
+        judgeSpeed(solved, *shaft.stiffness, list.records);
+    solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Critical speeds"),
+                            {&q::criticalSpeed, &q::speedGap}, pages::stiffness);
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,195 @@
+#include "core/problems/shaft/shaft_schema.h"
+#include "core/problems/shaft/shaft_working.h"
+#include "core/problems/shaft/torque_balance.h"
+
+namespace epure::shaft {
+namespace {
+
+constexpr Quantity columnOf(const Field& field) {
+    return {field.key, field.symbol, field.label, field.unit};
+}
+
+constexpr std::array wheelColumns{
+    columnOf(fields::role),          columnOf(fields::z),          columnOf(fields::diameter),
+    columnOf(fields::power),         columnOf(fields::torque),     columnOf(fields::meshAngle),
+    columnOf(fields::pressureAngle), columnOf(fields::helixAngle), columnOf(fields::coneAngle)};
+
+Record wheelRow(const Load& load, const Wheel& wheel) {
+    const auto* gear = std::get_if<Gear>(&wheel.drive);
+    const auto ifAny = [](double value) { return value != 0 ? std::optional(value) : std::nullopt; };
+    const Gear teeth = gear ? *gear : Gear{0};
+    const bool hasRim = !std::holds_alternative<Coupling>(wheel.drive);
+    const std::array<std::optional<double>, wheelColumns.size()> values{
+        std::nullopt,
+        load.z,
+        hasRim ? ifAny(wheel.diameter) : std::nullopt,
+        wheel.power,
+        wheel.torque,
+        hasRim ? std::optional(wheel.angle) : std::nullopt,
+        ifAny(teeth.pressureAngle),
+        ifAny(teeth.helixAngle),
+        ifAny(teeth.coneAngle)};
+    Record record{load.id, wheelType(wheel).label.translated() + u' ' + load.name, {}};
+    if (wheel.role)
+        record.texts.push_back(
+            {wheelColumns.data(),
+             fields::roles.at(static_cast<std::size_t>(*wheel.role)).label.translated().toLower()});
+    for (std::size_t index = 0; index < values.size(); ++index)
+        if (const std::optional<double>& value = values[index])
+            record.values.push_back({&wheelColumns[index], *value});
+    return record;
+}
+
+void describeLoad(const Load& load, Sheet& sheet) {
+    const Part named{.name = load.name};
+    Prose values = Prose::equality(symbol("z"), load.z, Unit::Millimetre, 8);
+    const auto add = [&](const char* axis, double value, Unit unit) {
+        if (value != 0)
+            values.addItem(Prose::equality(named.nameAsSymbol(QLatin1String(axis)), value, unit, 8));
+    };
+    const ElementType* type = &types::torque;
+    if (const auto* force = std::get_if<Force>(&load.action)) {
+        type = &types::force;
+        add("x", force->value.x, Unit::Newton);
+        add("y", force->value.y, Unit::Newton);
+        add("z", force->value.z, Unit::Newton);
+    } else if (const auto* couple = std::get_if<Couple>(&load.action)) {
+        type = &types::couple;
+        add("x", couple->mx, Unit::NewtonMetre);
+        add("y", couple->my, Unit::NewtonMetre);
+    } else if (const auto* spread = std::get_if<Spread>(&load.action)) {
+        type = &types::spreadLoad;
+        const QString first = formatAmount(spread->q1, Unit::NewtonPerMillimetre, 8);
+        values = Prose::of(Tr::tr("along %1, from %2 at %3 to %4 at %5"),
+                           {symbol(spread->plane == Plane::Vertical ? "y" : "x"), first, values,
+                            formatAmount(spread->q2, Unit::NewtonPerMillimetre, 8),
+                            Prose::equality(symbol("z"), spread->to, Unit::Millimetre, 8)});
+    } else {
+        add("", std::get<Torque>(load.action).value, Unit::NewtonMetre);
+    }
+    sheet.focusOn({load.id});
+    sheet.say(QStringLiteral("%1 %2: %3."), {type->label.translated(), load.name, values});
+}
+
+Symbol nameFor(const char* letter, const Load& load) {
+    const Part part{.name = load.name};
+    return std::holds_alternative<Wheel>(load.action) ? symbol(letter, part.shortName())
+                                                      : part.nameAsSymbol();
+}
+
+/// What balances all other loads, from their sizes in one unit.
+Term balanceOf(const Shaft& shaft, const std::vector<double>& torques, std::size_t balancing,
+               const std::function<Term(const Load&)>& sizeOf) {
+    Sum sum;
+    for (const bool opposes : {true, false})
+        for (std::size_t index = 0; index < torques.size(); ++index)
+            if (index != balancing && torques[index] != 0 &&
+                (torques[index] * torques[balancing] < 0) == opposes)
+                sum.add(sizeOf(shaft.loads[index]), !opposes);
+    return sum.total();
+}
+
+const Wheel* wheelOf(const Load& load) {
+    return std::get_if<Wheel>(&load.action);
+}
+
+/// The load whose torque is not the given one: it takes the balance, or the error of rounding.
+std::optional<std::size_t> balancingLoad(const Shaft& shaft, const std::vector<double>& torques) {
+    for (std::size_t index = 0; index < torques.size(); ++index)
+        if (torques[index] != givenTorque(shaft, shaft.loads[index]))
+            return index;
+    return std::nullopt;
+}
+
+} // namespace
+
+void writeData(const Shaft& shaft, Sheet& sheet) {
+    sheet.section(Tr::tr("Data and scheme"));
+    Prose supports;
+    for (const Bearing& bearing : shaft.bearings)
+        supports.addItem(
+            Prose::of(QStringLiteral("%1 (%2)"),
+                      {bearing.name, Prose::equality(symbol("z"), bearing.z, Unit::Millimetre, 8)}));
+    sheet.say(
+        Tr::tr("A shaft of length %1 (figure %2) rests on the bearings %3. The {z} axis runs along it from "
+               "its left end, {y} points up, and {x} points right when seen from the right end."),
+        {Prose::equality(symbol("L"), shaft.length, Unit::Millimetre, 8), sheet.nextFigure(), supports});
+    if (shaft.speed > 0)
+        sheet.say(shaft.rotation == Rotation::Clockwise
+                      ? Tr::tr("Seen from the right end, the shaft turns clockwise at %1.")
+                      : Tr::tr("Seen from the right end, the shaft turns counter-clockwise at %1."),
+                  {Prose::equality(symbol("n"), shaft.speed, Unit::Rpm, 8)});
+    std::vector<Record> wheels;
+    for (const Load& load : shaft.loads) {
+        if (const Wheel* wheel = wheelOf(load))
+            wheels.push_back(wheelRow(load, *wheel));
+        else
+            describeLoad(load, sheet);
+    }
+    sheet.focusOn({});
+    describeMaterial(shaft.material, sheet);
+    if (!wheels.empty()) {
+        sheet.say(Tr::tr("Table %1 gives the data of the wheels. The angle {θ} runs counter-clockwise from "
+                         "the {x} axis to the mesh point, or to the belt or chain."),
+                  {sheet.nextTable()});
+        std::vector<const Quantity*> columns;
+        columns.reserve(wheelColumns.size());
+        for (const Quantity& column : wheelColumns)
+            columns.push_back(&column);
+        sheet.add(tableOf(Tr::tr("Wheels on the shaft"), Tr::tr("Wheel"), wheels, columns));
+    }
+    sheet.add(block::Figure{.caption = Tr::tr("Scheme of the shaft"),
+                            .subject = block::Figure::Subject::Axonometry});
+}
+
+void writeTorques(const Shaft& shaft, const std::vector<double>& torques, Sheet& sheet) {
+    const std::optional<std::size_t> balancing = balancingLoad(shaft, torques);
+    std::map<const Load*, Term> powers;
+    std::size_t givenCount = 0;
+    for (std::size_t index = 0; const Load& load : shaft.loads) {
+        if (index++ == balancing || givenTorque(shaft, load) == 0)
+            continue;
+        ++givenCount;
+        if (const Wheel* wheel = wheelOf(load); wheel && wheel->power)
+            powers[&load] = sheet.given(nameFor("P", load), *wheel->power);
+    }
+    if (powers.empty() && !balancing)
+        return;
+    sheet.section(Tr::tr("Powers and torques"));
+    const bool allByPower = powers.size() == givenCount;
+    const Load* balancer = balancing ? &shaft.loads[*balancing] : nullptr;
+    if (balancing && allByPower) {
+        sheet.focusOn({balancer->id});
+        sheet.say(
+            Tr::tr(
+                "With no losses, the power that enters the shaft equals the power that leaves it, so for %1"),
+            {balancer->name});
+        const Term sum =
+            balanceOf(shaft, torques, *balancing, [&](const Load& load) { return powers[&load]; });
+        powers[balancer] = sheet.derive(symbol("P", balancer->name), sum, Unit::Kilowatt);
+    }
+    if (!powers.empty()) {
+        sheet.focusOn({});
+        sheet.say(Tr::tr("The angular speed of the shaft is"));
+        const Term angular = sheet.derive(symbol("ω"), angularSpeed(sheet.given(symbol("n"), shaft.speed)),
+                                          Unit::RadianPerSecond);
+        sheet.say(Tr::tr("The torques on the wheels are"));
+        for (const auto& [load, through] : powers) {
+            sheet.focusOn({load->id});
+            sheet.derive(nameFor("T", *load), torqueFromPower(through, angular), Unit::NewtonMetre);
+        }
+    }
+    if (balancing && !allByPower) {
+        sheet.focusOn({balancer->id});
+        sheet.say(Tr::tr("The shaft turns steadily, so the torques are in balance, and for %1"),
+                  {balancer->name});
+        sheet.derive(nameFor("T", *balancer),
+                     balanceOf(shaft, torques, *balancing,
+                               [&](const Load& load) {
+                                   return sheet.found(nameFor("T", load), std::abs(givenTorque(shaft, load)));
+                               }),
+                     Unit::NewtonMetre);
+    }
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,204 @@
+#include "core/member/sections.h"
+#include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/shaft_schema.h"
+#include "core/problems/shaft/solved_shaft.h"
+#include "core/problems/shaft/step_sizing.h"
+
+namespace epure::shaft {
+namespace {
+
+/// In percent; the courses accept this much from rounding a size down.
+constexpr double toleratedOverstress = 5;
+
+/// The largest equivalent moment of a stretch, under the name of its section.
+Term largestMoment(const SolvedShaft& solved, double from, double to) {
+    const Diagram& diagram = solved.solution.diagramOf(quantities::equivalentMoment);
+    const double z = diagram.curve.peakWithin(from, to).z;
+    const bool onRight = z < to - placeTolerance(solved.shaft.length) &&
+                         (z <= from + placeTolerance(solved.shaft.length) ||
+                          diagram.curve.at(z, Side::Right) > diagram.curve.at(z, Side::Left));
+    return valueAt(solved.scheme, diagram, {z, onRight ? Side::Right : Side::Left}, solved.sheet);
+}
+
+void drawRequiredDiameter(const SolvedShaft& solved, double allowable) {
+    const Curve& moment = solved.curve(quantities::equivalentMoment);
+    const std::vector<double> places = solved.scheme.stationsAndShoulders();
+    for (std::size_t index = 1; index < places.size(); ++index) {
+        const double from = places[index - 1];
+        const double to = places[index];
+        const Seat seat = solved.shaft.steps.empty() ? Seat{1} : solved.seatAt((from + to) / 2);
+        const int count = 2 + static_cast<int>(120 * (to - from) / solved.shaft.length);
+        for (int point = 0; point <= count; ++point) {
+            const double z = std::lerp(from, to, static_cast<double>(point) / count);
+            solved.scheme.requiredDiameter.push_back(
+                {z, requiredDiameter(moment.at(z, point == 0 ? Side::Right : Side::Left), allowable,
+                                     seat.bore / seat.diameter)
+                        .value()});
+        }
+    }
+}
+
+Record designStretch(const SolvedShaft& solved, double from, double to, const Term& allowable) {
+    namespace q = quantities;
+    Sheet& sheet = solved.sheet;
+    const QString name = stretchName(solved.scheme, {from, Side::Right});
+    const Term moment = largestMoment(solved, from, to);
+    sheet.focusOn({.stretch = {{from, to}}});
+    Record record{
+        ElementId::Root, name, {{&q::from, from}, {&q::to, to}, {&q::equivalentMoment, moment.value()}}};
+    if (moment.value() == 0) {
+        sheet.say(Tr::tr("Stretch %1 carries no moment, and takes the diameter of its neighbour."), {name});
+        record.values.push_back({&q::requiredDiameter, 0});
+        return record;
+    }
+    sheet.say(Tr::tr("On stretch %1:"), {name});
+    const double required =
+        sheet.derive(symbol("d", name), requiredDiameter(moment, allowable), Unit::Millimetre).value();
+    const double size = roundedSize(required, solved.shaft.sizing, sheet);
+    record.values.insert(record.values.end(), {{&q::requiredDiameter, required}, {&q::diameter, size}});
+    if (size >= required) {
+        sheet.remark(Tr::tr("We take %1."), {Prose::equality(symbol("d"), size, Unit::Millimetre)});
+        return record;
+    }
+    sheet.remark(Tr::tr("We take %1, which leaves an overstress of"),
+                 {Prose::equality(symbol("d"), size, Unit::Millimetre)});
+    const Term overstress =
+        (power(sheet.found(symbol("d", name), required) / sheet.given(symbol("d"), size), 3) - 1) * 100;
+    record.values.push_back(
+        {&q::overstress, sheet.derive(Symbol::of(q::overstress.symbol), overstress, Unit::Percent).value()});
+    return record;
+}
+
+void proposeOutline(const std::vector<Record>& stretches, const std::vector<double>& sizes, Scheme& scheme) {
+    for (std::size_t index = 0; index < sizes.size(); ++index) {
+        if (scheme.steps.empty() || scheme.steps.back().diameter != sizes[index])
+            scheme.steps.push_back(
+                {.from = stretches[index].valueOf(quantities::from).value_or(0), .diameter = sizes[index]});
+        scheme.steps.back().to = stretches[index].valueOf(quantities::to).value_or(0);
+    }
+}
+
+Record checkStep(const SolvedShaft& solved, const Step& step) {
+    namespace q = quantities;
+    Sheet& sheet = solved.sheet;
+    sheet.focusOn({step.id});
+    Prose sizes = Prose::equality(symbol("d", step.name), step.diameter, Unit::Millimetre, 8);
+    if (step.boreRatio > 0)
+        sizes.addItem(Prose::equality(symbol("c"), step.boreRatio, Unit::None));
+    sheet.say(step.isSized ? Tr::tr("Step %1 is sized by its largest moment (%2):") : Tr::tr("Step %1 (%2):"),
+              {step.name, sizes});
+    const Term moment = largestMoment(solved, step.from, step.to);
+    const Symbol name = Symbol::of(q::equivalentStress.symbol);
+    const Term stress =
+        sheet.derive(name,
+                     timesTenTo(moment, 3) /
+                         sheet.derive(symbol("W"), step.section(sheet).modulus(), Unit::CubicMillimetre),
+                     Unit::Megapascal);
+    Record record{step.id,
+                  step.name,
+                  {{&q::from, step.from},
+                   {&q::to, step.to},
+                   {&q::length, step.to - step.from},
+                   {&q::diameter, step.diameter},
+                   {&q::equivalentStress, stress.value()}}};
+    if (step.boreRatio > 0)
+        record.values.push_back({&q::bore, step.boreRatio * step.diameter});
+    const std::optional<double> allowable = solved.shaft.sizing.allowable;
+    if (!allowable)
+        return record;
+    record.values.push_back(
+        {&q::requiredDiameter, requiredDiameter(moment.value(), *allowable, step.boreRatio).value()});
+    Verdict verdict{step.id,
+                    Tr::tr("Strength, step %1").arg(step.name),
+                    name,
+                    stress.value(),
+                    Bound::AtMost,
+                    *allowable,
+                    Unit::Megapascal};
+    if (!verdict.passes()) {
+        const Term limit = sheet.found(Symbol::of(design::allowable.symbol), *allowable);
+        verdict.symbol = Symbol::of(q::overstress.symbol);
+        verdict.value = sheet.derive(verdict.symbol, (stress - limit) / limit * 100, Unit::Percent).value();
+        verdict.limit = toleratedOverstress;
+        verdict.unit = Unit::Percent;
+        record.values.push_back({&q::overstress, verdict.value});
+    }
+    record.passes = sheet.judge(verdict);
+    return record;
+}
+
+void addOutlineFigure(Sheet& sheet) {
+    sheet.add(
+        block::Figure{.caption = Tr::tr("Sketch of the shaft"), .subject = block::Figure::Subject::Outline});
+}
+
+} // namespace
+
+void designDiameters(const SolvedShaft& solved) {
+    namespace q = quantities;
+    const Sizing& sizing = solved.shaft.sizing;
+    if (!sizing.allowable)
+        return;
+    Sheet& sheet = solved.sheet;
+    sheet.section(Tr::tr("Diameters of the shaft"));
+    const Term allowable = allowableStress(sizing, solved.shaft.material, sheet);
+    sheet.say(
+        Tr::tr("On each stretch, the diameter follows from the largest equivalent moment and the allowable "
+               "stress %1. %2"),
+        {Prose::equality(symbol("[σ]"), allowable.value(), Unit::Megapascal), describeRounding(sizing)});
+
+    const std::vector<double> stations = solved.scheme.stations();
+    RecordList list{"design", {}};
+    std::vector<double> sizes;
+    for (std::size_t index = 1; index < stations.size(); ++index) {
+        list.records.push_back(designStretch(solved, stations[index - 1], stations[index], allowable));
+        sizes.push_back(list.records.back().valueOf(q::diameter).value_or(0));
+    }
+    fillUnloaded(sizes);
+    for (std::size_t index = 0; Record & record : list.records) {
+        if (!record.valueOf(q::diameter))
+            record.values.push_back({&q::diameter, sizes[index]});
+        ++index;
+    }
+    drawRequiredDiameter(solved, allowable.value());
+    if (solved.shaft.steps.empty()) {
+        proposeOutline(list.records, sizes, solved.scheme);
+        sheet.focusOn({});
+        sheet.say(Tr::tr("Figure %1 shows the shaft with these diameters, and the required diameter as a "
+                         "dashed curve."),
+                  {sheet.nextFigure()});
+        addOutlineFigure(sheet);
+    }
+    solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Diameters by strength"),
+                            {&q::requiredDiameter, &q::diameter, &q::overstress}, pages::strength);
+}
+
+void checkSteps(const SolvedShaft& solved) {
+    namespace q = quantities;
+    if (solved.shaft.steps.empty())
+        return;
+    Sheet& sheet = solved.sheet;
+    sheet.section(Tr::tr("Steps of the shaft and their stresses"));
+    sheet.say(
+        solved.scheme.requiredDiameter.empty()
+            ? Tr::tr("Figure %1 shows the stepped shaft. The largest equivalent stress of each step follows "
+                     "from its diameter.")
+            : Tr::tr("Figure %1 shows the stepped shaft, and the required diameter as a dashed curve. The "
+                     "largest equivalent stress of each step may exceed the allowable one by up to 5 %."),
+        {sheet.nextFigure()});
+    addOutlineFigure(sheet);
+    RecordList list{"segments", {}};
+    for (const Step& step : solved.shaft.steps)
+        list.records.push_back(checkStep(solved, step));
+    solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Steps"),
+                            {&q::length, &q::diameter, &q::bore, &q::equivalentStress}, pages::strength);
+
+    const std::optional<double> blank = solved.shaft.material.largestBlank;
+    if (const double thickest = std::ranges::max(solved.shaft.steps, {}, &Step::diameter).diameter;
+        blank && thickest > *blank)
+        sheet.warn(
+            Tr::tr("The table gives this steel's figures for blanks up to %1, but the shaft is %2 thick.")
+                .arg(formatAmount(*blank, Unit::Millimetre), formatAmount(thickest, Unit::Millimetre)));
+}
+
+} // namespace epure::shaft

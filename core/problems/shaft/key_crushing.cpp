@@ -1,0 +1,96 @@
+#include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/shaft_schema.h"
+#include "core/problems/shaft/solved_shaft.h"
+#include "core/standards/parallel_keys.h"
+#include "core/text/numbers.h"
+
+namespace epure::shaft {
+namespace {
+
+/// Two keys never share the load evenly.
+constexpr double twoKeysCarry = 1.5;
+/// The usual length of a hub, in diameters.
+constexpr double usualHub = 1.5;
+
+/// As the sections of the fatigue check say: none on splines, and otherwise one.
+int keysAt(const Shaft& shaft, double z) {
+    int keys = 1;
+    for (const fatigue::Section& section :
+         shaft.fatigue ? shaft.fatigue->sections : std::vector<fatigue::Section>()) {
+        if (std::abs(section.z - z) > placeTolerance(shaft.length))
+            continue;
+        if (section.raiser == Raiser::Keyway)
+            return section.keys;
+        keys = section.raiser == Raiser::Splines ? 0 : keys;
+    }
+    return keys;
+}
+
+std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check, const Load& load,
+                               double torque, int keys) {
+    namespace q = quantities;
+    Sheet& sheet = solved.sheet;
+    const QString where = Tr::tr("Key of wheel %1").arg(load.name);
+    const double d = solved.seatAt(load.z).diameter;
+    const ParallelKey key = keyFor(d, sheet, where);
+    if (load.keyLength && *load.keyLength <= key.width) {
+        solved.problems.push_back({load.id, &fields::keyLength,
+                                   Tr::tr("A key with rounded ends must be longer than its width, %1.")
+                                       .arg(formatAmount(key.width, Unit::Millimetre))});
+        return std::nullopt;
+    }
+    const auto stressWith = [&](double length) {
+        const Term face = sheet.given(symbol("d"), d) *
+                          (sheet.given(symbol("h"), key.height) - sheet.given(symbol("t_1"), key.depth)) *
+                          (sheet.given(symbol("l"), length) - sheet.given(symbol("b"), key.width));
+        return 2 * timesTenTo(sheet.found(symbol("T", load.name), torque), 3) /
+               (keys > 1 ? twoKeysCarry * face : face);
+    };
+    const double length =
+        load.keyLength.value_or(*std::find_if(key.lengths.begin(), key.lengths.end() - 1, [&](double each) {
+            return stressWith(each).value() <= check.allowable;
+        }));
+    const QString size = QStringLiteral("%1×%2×%3")
+                             .arg(formatNumber(key.width), formatNumber(key.height), formatNumber(length, 6));
+    sheet.focusOn({load.id});
+    sheet.say(keys > 1 ? Tr::tr("Wheel %1 sits on %2 with two keys %3 and %4; together they carry 1.5 times "
+                                "as much as one:")
+                       : Tr::tr("Wheel %1 sits on %2 with a key %3 and %4:"),
+              {load.name, Prose::equality(symbol("d"), d, Unit::Millimetre), size,
+               Prose::equality(symbol("t_1"), key.depth, Unit::Millimetre)});
+    const Symbol name = Symbol::of(q::crushing.symbol);
+    const double stress = sheet.derive(name, stressWith(length), Unit::Megapascal).value();
+    const bool passes =
+        sheet.judge({load.id, where, name, stress, Bound::AtMost, check.allowable, Unit::Megapascal});
+    if (!load.keyLength && length > usualHub * d)
+        sheet.warn(Tr::tr("%1: at %2 it is longer than the usual hub of 1.5·d. Lengthen the hub, or use two "
+                          "keys or splines.")
+                       .arg(where, formatAmount(length, Unit::Millimetre)));
+    return Record{
+        load.id, load.name, {{&q::keyLength, length}, {&q::crushing, stress}}, {{&q::keySize, size}}, passes};
+}
+
+} // namespace
+
+void checkKeys(const SolvedShaft& solved) {
+    const Shaft& shaft = solved.shaft;
+    if (!shaft.keyCheck)
+        return;
+    solved.sheet.section(Tr::tr("Check of the keys"));
+    solved.sheet.say(Tr::tr(
+        "The parallel keys {b}×{h}×{l} of GOST 23360-78 have rounded ends and lie {t_1} deep in the shaft. "
+        "Where no length is given, we take the shortest standard one that bears the crushing stress."));
+    RecordList list{"keys", {}};
+    for (std::size_t index = 0; index < shaft.loads.size(); ++index) {
+        const Load& load = shaft.loads[index];
+        const double torque = std::abs(solved.applied[index].moment.z);
+        if (const int keys = keysAt(shaft, load.z);
+            keys > 0 && torque > 0 && std::holds_alternative<Wheel>(load.action))
+            if (const std::optional<Record> record = checkKey(solved, *shaft.keyCheck, load, torque, keys))
+                list.records.push_back(*record);
+    }
+    solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Keys"),
+                            {&quantities::keySize, &quantities::crushing}, pages::strength);
+}
+
+} // namespace epure::shaft

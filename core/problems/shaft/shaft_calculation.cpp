@@ -1,0 +1,89 @@
+#include "core/problems/shaft/shaft_calculation.h"
+
+#include "core/member/sections.h"
+#include "core/problems/shaft/shaft_checks.h"
+#include "core/problems/shaft/shaft_scheme.h"
+#include "core/problems/shaft/shaft_solution.h"
+#include "core/problems/shaft/shaft_working.h"
+#include "core/problems/shaft/step_sizing.h"
+#include "core/problems/shaft/torque_balance.h"
+
+namespace epure::shaft {
+namespace {
+
+/// The torques as they are given, if they cannot be balanced.
+TorqueBalance checkedTorques(const Shaft& shaft, std::vector<Problem>& problems) {
+    // A shaft with unreadable fields lacks elements, so further checks would only mislead.
+    if (problems.empty()) {
+        problems = checkLayout(shaft);
+        const std::vector<Problem> wheelProblems = checkWheels(shaft);
+        problems.insert(problems.end(), wheelProblems.begin(), wheelProblems.end());
+        if (wheelProblems.empty()) {
+            TorqueBalance balance = balanceTorques(shaft);
+            if (balance.problem)
+                problems.push_back(*balance.problem);
+            return balance;
+        }
+    }
+    TorqueBalance given;
+    for (const Load& load : shaft.loads)
+        given.torques.push_back(givenTorque(shaft, load));
+    return given;
+}
+
+std::vector<AppliedLoad> applyLoads(const Shaft& shaft, const std::vector<double>& torques, Sheet& sheet) {
+    const auto hasRim = [](const Load& load) {
+        const auto* wheel = std::get_if<Wheel>(&load.action);
+        return wheel && !std::holds_alternative<Coupling>(wheel->drive);
+    };
+    if (std::ranges::any_of(shaft.loads, hasRim)) {
+        sheet.section(Tr::tr("Forces on the wheels"));
+        sheet.say(Tr::tr("On an input gear the tangential force points the way that the rim moves, and on an "
+                         "output gear against it. We carry each wheel's forces to the axis of the shaft."));
+    }
+    std::vector<AppliedLoad> applied;
+    applied.reserve(shaft.loads.size());
+    for (std::size_t index = 0; index < shaft.loads.size(); ++index)
+        applied.push_back(apply(shaft.loads[index], torques[index], sheet));
+    return applied;
+}
+
+} // namespace
+
+Analysis calculate(Input input, Sheet& sheet) {
+    Shaft& shaft = input.shaft;
+    Analysis analysis{{}, {}, std::move(input.problems)};
+    const TorqueBalance balance = checkedTorques(shaft, analysis.problems);
+    if (sheet.isWritten() && analysis.problems.empty()) {
+        writeData(shaft, sheet);
+        writeTorques(shaft, balance.torques, sheet);
+    }
+    for (const QString& warning : balance.warnings)
+        sheet.warn(warning);
+    const std::vector<AppliedLoad> applied = applyLoads(shaft, balance.torques, sheet);
+    if (!analysis.problems.empty()) {
+        analysis.scheme = schemeOf(shaft, applied, {});
+        return analysis;
+    }
+
+    sizeSteps(shaft, applied);
+    const Statics statics = solveStatics(shaft, applied);
+    analysis.scheme = schemeOf(shaft, applied, statics.reactions);
+    nameFreePoints(analysis.scheme);
+    Solution solution = solutionOf(shaft, applied, statics);
+    const SolvedShaft solved{shaft, applied, statics, analysis.scheme, solution, sheet, analysis.problems};
+    if (sheet.isWritten())
+        writeStatics(solved);
+    for (const auto stage : {designDiameters, checkSteps, checkFatigue, checkStiffness, checkCriticalSpeeds,
+                             checkBearingLife, checkKeys})
+        stage(solved);
+    if (shaft.material.id != ElementId::Root)
+        solution.lists.push_back({"materials", {recordOf(shaft.material)}});
+    solution.warnings = sheet.warnings();
+    solution.verdicts = sheet.verdicts();
+    if (analysis.problems.empty())
+        analysis.solution = std::move(solution);
+    return analysis;
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,160 @@
+#include "core/member/sections.h"
+#include "core/problems/shaft/proposed_sections.h"
+#include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/shaft_schema.h"
+#include "core/problems/shaft/solved_shaft.h"
+#include "core/strength/fatigue_quantities.h"
+#include "core/strength/fatigue_safety.h"
+
+namespace epure::shaft {
+namespace {
+
+std::vector<fatigue::Section> sectionsToCheck(const SolvedShaft& solved, const fatigue::Check& check) {
+    std::vector<fatigue::Section> sections = check.sections;
+    if (sections.empty())
+        for (qsizetype shoulders = 0; const ProposedSection& proposed : proposeSections(solved.scheme))
+            sections.push_back({.id = check.id,
+                                .name = proposed.name.isEmpty()
+                                            ? defaultName(fatigue::sectionType, shoulders++)
+                                            : proposed.name,
+                                .z = proposed.z,
+                                .follows = true,
+                                .raiser = proposed.raiser});
+    // A shoulder vanishes while a diameter is dragged past its neighbour's, which is no mistake.
+    for (fatigue::Section& section : sections)
+        if (section.follows && section.raiser == Raiser::Fillet && !section.height &&
+            solved.seatAt(section.z).shoulder == 0)
+            section.raiser = Raiser::None;
+    return sections;
+}
+
+Cut worseSide(const Curve& curve, double z) {
+    return std::ranges::max(cutsAt(curve, z), {},
+                            [&](Cut cut) { return std::abs(curve.at(cut.z, cut.side)); });
+}
+
+std::vector<fatigue::Location> locationsOf(const SolvedShaft& solved,
+                                           const std::vector<fatigue::Section>& sections) {
+    std::vector<fatigue::Location> locations;
+    for (const fatigue::Section& section : sections) {
+        const auto same = std::ranges::find_if(locations, [&](const fatigue::Location& location) {
+            return std::abs(location.sections.front()->z - section.z) <= placeTolerance(solved.shaft.length);
+        });
+        if (same != locations.end()) {
+            same->sections.push_back(&section);
+            continue;
+        }
+        const auto largest = [&](const Quantity& quantity) {
+            return std::abs(
+                solved.curve(quantity).at(section.z, worseSide(solved.curve(quantity), section.z).side));
+        };
+        const Seat seat = solved.seatAt(section.z);
+        locations.push_back({{&section},
+                             seat.diameter,
+                             seat.bore,
+                             seat.shoulder,
+                             largest(quantities::resultantMoment),
+                             largest(quantities::twisting),
+                             largest(quantities::axialForce)});
+    }
+    return locations;
+}
+
+void describeLocation(const SolvedShaft& solved, const fatigue::Location& location) {
+    Sheet& sheet = solved.sheet;
+    const double z = location.sections.front()->z;
+    if (pointName(solved.scheme, z).isEmpty()) {
+        sheet.say(
+            Tr::tr("The section lies between the characteristic ones, so we find its bending moments:"));
+        const auto moment = [&](const Quantity& quantity) {
+            return sheet.derive(
+                Symbol::of(quantity.symbol),
+                internalForce(solved.scheme, solved.solution.diagramOf(quantity), {z}, sheet).value_or(0),
+                quantity.unit);
+        };
+        const Term vertical = moment(quantities::verticalMoment);
+        sheet.derive(symbol("M"),
+                     squareRoot(power(vertical, 2) + power(moment(quantities::horizontalMoment), 2)),
+                     Unit::NewtonMetre);
+    }
+    Prose values = Prose::equality(symbol("d"), location.diameter, Unit::Millimetre, 8);
+    values.addItem(Prose::equality(symbol("M"), location.moment, Unit::NewtonMetre));
+    values.addItem(Prose::equality(symbol("T"), location.torque, Unit::NewtonMetre));
+    if (location.axialForce != 0)
+        values.addItem(Prose::equality(symbol("N"), location.axialForce, Unit::Newton));
+    sheet.say(Tr::tr("At %1, with the smaller diameter and the larger moments of the two sides: %2."),
+              {Prose::equality(symbol("z"), z, Unit::Millimetre, 8), values});
+}
+
+std::variant<fatigue::Safety, Problem> checkLocation(const SolvedShaft& solved, const fatigue::Check& check,
+                                                     const fatigue::Location& location,
+                                                     const fatigue::Limits& limits) {
+    Sheet& sheet = solved.sheet;
+    const fatigue::Section& first = *location.sections.front();
+    sheet.focusOn(Focus::at(first.z, first.id));
+    sheet.subsection(location.title());
+    Sheet silent(Sheet::Mode::Silent);
+    const bool isLoaded = location.moment != 0 || location.torque != 0 || location.axialForce != 0;
+    if (!isLoaded)
+        sheet.say(Tr::tr("No moment acts here, so the section needs no check."));
+    else if (sheet.isWritten())
+        describeLocation(solved, location);
+    return fatigue::findSafety(
+        {check, solved.shaft.material, location, solved.shaft.speed, isLoaded ? sheet : silent}, limits);
+}
+
+void summarise(const SolvedShaft& solved, const std::vector<Record>& records) {
+    namespace q = fatigue::quantities;
+    Sheet& sheet = solved.sheet;
+    const CheckedSection& weakest =
+        *std::ranges::min_element(solved.scheme.sections, {}, &CheckedSection::safety);
+    if (!sheet.isWritten() || std::isinf(weakest.safety.value_or(0)))
+        return;
+    sheet.focusOn(Focus::at(weakest.z, weakest.id));
+    sheet.subsection(Tr::tr("Comparison of the sections"));
+    sheet.say(Tr::tr("Table %1 compares the sections. The most dangerous one is %2, with %3; figure %4 shows "
+                     "its stress cycles."),
+              {sheet.nextTable(), weakest.name,
+               Prose::equality(symbol("S"), weakest.safety.value_or(0), Unit::None), sheet.nextFigure()});
+    sheet.add(tableOf(Tr::tr("Factors of safety"), Tr::tr("Section"), records,
+                      {&q::diameter, &q::sigma, &q::tau, &q::bendingSafety, &q::torsionSafety, &q::safety,
+                       &q::yieldSafety}));
+    sheet.add(block::Figure{.caption = Prose::of(Tr::tr("Stress cycles at section %1"), {weakest.name}),
+                            .subject = block::Figure::Subject::StressCycles,
+                            .focus = Focus::at(weakest.z)});
+}
+
+} // namespace
+
+void checkFatigue(const SolvedShaft& solved) {
+    if (!solved.shaft.fatigue)
+        return;
+    const fatigue::Check& check = *solved.shaft.fatigue;
+    solved.sheet.section(Tr::tr("Check against fatigue"));
+    const fatigue::Limits limits = fatigue::findLimits(check, solved.shaft.material, solved.sheet);
+    const std::vector<fatigue::Section> sections = sectionsToCheck(solved, check);
+    RecordList list{"fatigue", std::vector<Record>(sections.size())};
+    std::vector<CheckedSection> checked(sections.size());
+    for (const fatigue::Location& location : locationsOf(solved, sections)) {
+        const std::variant<fatigue::Safety, Problem> outcome = checkLocation(solved, check, location, limits);
+        const auto* safety = std::get_if<fatigue::Safety>(&outcome);
+        if (!safety) {
+            solved.problems.push_back(std::get<Problem>(outcome));
+            return;
+        }
+        for (std::size_t own = 0; const fatigue::Section* section : location.sections) {
+            const auto index = static_cast<std::size_t>(section - sections.data());
+            list.records[index] = safety->records[own++];
+            checked[index] = {section->id,     section->name,  section->z,      section->raiser,
+                              safety->fatigue, safety->passes, safety->bending, safety->torsion};
+        }
+    }
+    solved.scheme.sections = std::move(checked);
+    summarise(solved, list.records);
+    namespace q = fatigue::quantities;
+    solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Factors of safety"),
+                            {&q::bendingSafety, &q::torsionSafety, &q::safety, &q::yieldSafety},
+                            pages::strength);
+}
+
+} // namespace epure::shaft

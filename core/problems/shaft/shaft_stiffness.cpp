@@ -1,0 +1,205 @@
+#include "core/member/sections.h"
+#include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/shaft_schema.h"
+#include "core/problems/shaft/solved_shaft.h"
+#include "core/text/numbers.h"
+
+namespace epure::shaft {
+namespace {
+
+/// A wheel or a bearing, with the limits that hold there.
+struct Watched {
+    ElementId id;
+    QString name;
+    QString title;
+    double z;
+    std::optional<double> maxDeflection;
+    std::optional<double> maxSlope;
+};
+
+std::optional<double> commonDeflectionLimit(const SolvedShaft& solved) {
+    const Shaft& shaft = solved.shaft;
+    if (!shaft.stiffness || shaft.stiffness->deflection)
+        return shaft.stiffness ? shaft.stiffness->deflection : std::nullopt;
+    const auto [first, last] = std::ranges::minmax(shaft.bearings, {}, &Bearing::z);
+    solved.sheet.say(
+        Tr::tr("The allowed deflection under a wheel follows from the distance between the outer bearings:"));
+    return solved.sheet
+        .derive(symbol("[u]"), 0.0003 * solved.sheet.given(symbol("l"), tidied(last.z - first.z)),
+                Unit::Millimetre)
+        .value();
+}
+
+std::vector<Watched> watchedPlaces(const SolvedShaft& solved) {
+    const Shaft& shaft = solved.shaft;
+    const std::optional<double> deflection = commonDeflectionLimit(solved);
+    const auto slope = [&](std::optional<double> own, double StiffnessLimits::* common) {
+        return own || !shaft.stiffness ? own : (*shaft.stiffness).*common;
+    };
+    std::vector<Watched> places;
+    for (const Bearing& bearing : shaft.bearings)
+        places.push_back({bearing.id,
+                          bearing.name,
+                          types::bearing.label.translated(),
+                          bearing.z,
+                          {},
+                          slope(bearing.maxSlope, &StiffnessLimits::slopeAtBearings)});
+    for (const Load& load : shaft.loads)
+        if (const auto* wheel = std::get_if<Wheel>(&load.action);
+            wheel && !std::holds_alternative<Coupling>(wheel->drive))
+            places.push_back({load.id, load.name, wheelType(*wheel).label.translated(), load.z,
+                              load.maxDeflection ? load.maxDeflection : deflection,
+                              slope(load.maxSlope, &StiffnessLimits::slopeAtWheels)});
+    std::ranges::stable_sort(places, {}, &Watched::z);
+    return places;
+}
+
+void describeElasticLine(const SolvedShaft& solved) {
+    namespace q = quantities;
+    Sheet& sheet = solved.sheet;
+    sheet.say(Tr::tr("The moments of inertia of the steps are"));
+    for (const Step& step : solved.shaft.steps) {
+        sheet.focusOn({step.id});
+        sheet.derive(symbol("I", step.name), step.section(sheet).inertia(), Unit::QuarticMillimetre);
+    }
+    sheet.focusOn({});
+    sheet.say(Tr::tr("In each plane we integrate the equation of the elastic line, {E}·{I}·{u}″ = {M}, from "
+                     "stretch to stretch. The deflection {u} and the slope {θ} are continuous, and the "
+                     "deflection at each bearing is zero. The results are in table %1 and figure %2."),
+              {sheet.nextTable(), sheet.nextFigure()});
+    const std::vector columns{&q::verticalDeflection, &q::horizontalDeflection, &q::verticalSlope,
+                              &q::horizontalSlope};
+    std::vector<Record> records;
+    for (const double z : solved.scheme.stations()) {
+        records.push_back({ElementId::Root, pointName(solved.scheme, z), {}});
+        for (const Quantity* column : columns)
+            records.back().values.push_back({column, solved.curve(*column).at(z, Side::Left)});
+    }
+    sheet.add(tableOf(Tr::tr("Deflections and slopes"), Tr::tr("Section"), records, columns));
+    sheet.add(block::Figure{.caption = Tr::tr("Deflections, slopes and twist of the shaft"),
+                            .subject = block::Figure::Subject::DiagramsAlone,
+                            .diagrams = {QStringLiteral("uy"), QStringLiteral("ux"), QStringLiteral("u"),
+                                         QStringLiteral("slope"), QStringLiteral("phi")}});
+}
+
+Record checkPlace(const SolvedShaft& solved, const Watched& place, Sheet& sheet) {
+    namespace q = quantities;
+    Record record{place.id, place.name, {{&q::z, place.z}}};
+    const auto resultant = [&](const Quantity& whole, const Quantity& vertical, const Quantity& horizontal,
+                               std::optional<double> limit, const QString& subject) {
+        const auto part = [&](const Quantity& quantity) {
+            return power(
+                sheet.found(Symbol::of(quantity.symbol), solved.curve(quantity).at(place.z, Side::Left)), 2);
+        };
+        const Term formula = squareRoot(part(vertical) + part(horizontal));
+        record.values.push_back({&whole, formula.value()});
+        if (!limit)
+            return;
+        sheet.derive(Symbol::of(whole.symbol), formula, whole.unit);
+        const bool passes =
+            sheet.judge({place.id, subject.arg(place.title.toLower() + u' ' + place.name),
+                         Symbol::of(whole.symbol), formula.value(), Bound::AtMost, *limit, whole.unit});
+        record.passes = passes && record.passes.value_or(true);
+        record.values.push_back({&whole == &q::deflection ? &q::deflectionLimit : &q::slopeLimit, *limit});
+    };
+    sheet.focusOn({place.id});
+    if (place.maxDeflection || place.maxSlope)
+        sheet.say(QStringLiteral("%1 %2:"), {place.title, place.name});
+    resultant(q::deflection, q::verticalDeflection, q::horizontalDeflection, place.maxDeflection,
+              Tr::tr("Deflection, %1"));
+    resultant(q::slope, q::verticalSlope, q::horizontalSlope, place.maxSlope, Tr::tr("Slope, %1"));
+    return record;
+}
+
+/// The twist in degrees from the left end to each break, and the largest twist per metre.
+struct Twist {
+    std::vector<double> angles{0};
+    double rate = 0;
+};
+
+Twist twistByStretches(const SolvedShaft& solved, Sheet& sheet) {
+    Twist twist;
+    const std::vector<double> places = solved.scheme.stationsAndShoulders();
+    for (std::size_t index = 1; index < places.size(); ++index) {
+        const double length = tidied(places[index] - places[index - 1]);
+        const double middle = places[index] - length / 2;
+        const Term torque =
+            valueAt(solved.scheme, solved.solution.diagramOf(quantities::twisting), {middle}, sheet);
+        if (torque.value() == 0)
+            continue;
+        const Step& step =
+            *std::ranges::find_if(solved.shaft.steps, [&](const Step& each) { return each.to > middle; });
+        sheet.focusOn({.stretch = {{places[index - 1], places[index]}}});
+        const Term rigidity =
+            sheet.given(symbol("G"), step.shearModulus) *
+            sheet.found(symbol("I_p", step.name), step.section(sheet).polarInertia().value());
+        const double angle = sheet
+                                 .derive(symbol("φ", QString::number(twist.angles.size())),
+                                         timesTenTo(torque, 3) * sheet.given(symbol("l"), length) / rigidity *
+                                             (sheet.given({}, 180) / piValue),
+                                         Unit::Degree)
+                                 .value();
+        twist.angles.push_back(twist.angles.back() + angle);
+        twist.rate = std::max(twist.rate, std::abs(angle) / length * 1000);
+    }
+    return twist;
+}
+
+void checkTwist(const SolvedShaft& solved, Sheet& sheet) {
+    namespace q = quantities;
+    const Sizing& sizing = solved.shaft.sizing;
+    if (solved.curve(q::twisting).peak().value == 0)
+        return;
+    sheet.focusOn({});
+    sheet.say(Tr::tr("With {I_p} = 2{I}, the angles of twist of the stretches that carry a torque are"));
+    const Twist twist = twistByStretches(solved, sheet);
+    const auto [least, most] = std::ranges::minmax(twist.angles);
+    Record record{sizing.id, {}, {{&q::totalTwist, most - least}, {&q::twistRate, twist.rate}}};
+    sheet.focusOn({});
+    sheet.say(Tr::tr("The largest twist between two sections is %1, and the largest twist per metre is %2."),
+              {Prose::equality(symbol("φ"), most - least, Unit::Degree),
+               Prose::equality(symbol("φ_0"), twist.rate, Unit::DegreePerMetre)});
+    for (const auto& [named, limit] :
+         {std::pair{record.values[0], sizing.maxTwist}, {record.values[1], sizing.maxTwistRate}})
+        if (limit)
+            record.passes = sheet.judge({sizing.id, named.quantity->label.translated(),
+                                         Symbol::of(named.quantity->symbol), named.value, Bound::AtMost,
+                                         *limit, named.quantity->unit}) &&
+                            record.passes.value_or(true);
+    solved.solution.addList({"twist", {record}}, QT_TRANSLATE_NOOP("Epure", "Twist"),
+                            {&q::totalTwist, &q::twistRate}, pages::stiffness);
+}
+
+bool hasStiffnessLimits(const Shaft& shaft) {
+    return shaft.stiffness || shaft.sizing.maxTwist || shaft.sizing.maxTwistRate ||
+           std::ranges::any_of(shaft.bearings,
+                               [](const Bearing& bearing) { return bearing.maxSlope.has_value(); }) ||
+           std::ranges::any_of(shaft.loads,
+                               [](const Load& load) { return load.maxSlope || load.maxDeflection; });
+}
+
+} // namespace
+
+void checkStiffness(const SolvedShaft& solved) {
+    namespace q = quantities;
+    const bool isAskedFor = hasStiffnessLimits(solved.shaft);
+    if (solved.shaft.steps.empty()) {
+        if (isAskedFor)
+            solved.sheet.warn(Tr::tr("The limits of stiffness are not checked until the shaft has steps."));
+        return;
+    }
+    // With no limit to meet, the figures are results but no part of the assignment.
+    Sheet silent(Sheet::Mode::Silent);
+    Sheet& sheet = isAskedFor ? solved.sheet : silent;
+    sheet.section(Tr::tr("Check of stiffness"));
+    if (sheet.isWritten())
+        describeElasticLine(solved);
+    RecordList list{"stiffness", {}};
+    for (const Watched& place : watchedPlaces(solved))
+        list.records.push_back(checkPlace(solved, place, sheet));
+    solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Deflections and slopes"),
+                            {&q::deflection, &q::slope}, pages::stiffness);
+    checkTwist(solved, sheet);
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,154 @@
+#include "core/member/equilibrium.h"
+#include "core/member/sections.h"
+#include "core/problems/shaft/shaft_quantities.h"
+#include "core/problems/shaft/shaft_working.h"
+
+namespace epure::shaft {
+namespace {
+
+using Subject = block::Figure::Subject;
+
+void writeTwisting(const SolvedShaft& solved) {
+    Sheet& sheet = solved.sheet;
+    if (solved.curve(quantities::twisting).peak().value == 0)
+        return;
+    sheet.section(Tr::tr("Diagram of twisting moments"));
+    sheet.say(Tr::tr("By the method of sections, the twisting moment on a stretch is the sum of the torques "
+                     "on one side of it. It is positive when, seen from outside the section, it turns "
+                     "counter-clockwise. The diagram is in figure %1."),
+              {sheet.nextFigure()});
+    writeOrdinates(solved.scheme, solved.solution.diagramOf(quantities::twisting), sheet);
+    sheet.add(block::Figure{.caption = Tr::tr("Diagram of twisting moments"),
+                            .subject = Subject::DiagramsAlone,
+                            .diagrams = {QStringLiteral("T")}});
+}
+
+void writePlane(const SolvedShaft& solved, const Quantity& moment) {
+    Sheet& sheet = solved.sheet;
+    const Diagram& diagram = solved.solution.diagramOf(moment);
+    const bool vertical = diagram.plane == Plane::Vertical;
+    sheet.section(vertical ? Tr::tr("Bending in the vertical plane")
+                           : Tr::tr("Bending in the horizontal plane"));
+    if (std::ranges::all_of(actionsIn(solved.scheme, diagram.plane), &Action::isReaction)) {
+        sheet.say(Tr::tr("No load acts in this plane, so its reactions and its moments %1 are zero."),
+                  {Symbol::of(moment.symbol)});
+        return;
+    }
+    sheet.say(
+        Tr::tr(
+            "Figure %1 shows the loads of this plane. Each force enters the equations as its projection on "
+            "the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres."),
+        {sheet.nextFigure(), symbol(vertical ? "y" : "x")});
+    writeReactions(solved.scheme, diagram.plane, bendingRigidity(solved.shaft.steps), sheet);
+    sheet.say(
+        Tr::tr("The bending moments at the characteristic sections, positive when the shaft sags, are"));
+    writeOrdinates(solved.scheme, diagram, sheet);
+    sheet.add(block::Figure{
+        .caption = Prose::of(vertical ? Tr::tr("The vertical plane: loads and the diagram of %1")
+                                      : Tr::tr("The horizontal plane: loads and the diagram of %1"),
+                             {Symbol::of(moment.symbol)}),
+        .diagrams = {QLatin1String(moment.key)},
+        .scheme = schemeOfPlane(solved.scheme, diagram.plane)});
+}
+
+void writeAxial(const SolvedShaft& solved) {
+    Sheet& sheet = solved.sheet;
+    std::vector<Action> forces = axialForcesOn(solved.scheme);
+    const auto reaction = std::ranges::find_if(forces, &Action::isReaction);
+    if (forces.empty())
+        return;
+    sheet.section(Tr::tr("Axial forces"));
+    if (reaction != forces.end()) {
+        const Action held = *reaction;
+        forces.erase(reaction);
+        sheet.focusOn({held.part->id});
+        sheet.say(Tr::tr("Bearing %1 holds the shaft along its axis:"), {held.part->name});
+        sheet.derive(held.symbol, sumOfForces(forces, sheet, true).total(), Unit::Newton);
+    }
+    sheet.focusOn({});
+    sheet.say(Tr::tr("The normal forces on the stretches, positive in tension, are"));
+    writeOrdinates(solved.scheme, solved.solution.diagramOf(quantities::axialForce), sheet);
+}
+
+/// Writes a diagram from others at each section where it has a value of its own.
+void writeCombined(const SolvedShaft& solved, const Quantity& quantity,
+                   const std::function<Term(Cut)>& formula) {
+    const Diagram& diagram = solved.solution.diagramOf(quantity);
+    for (const double z : solved.scheme.stations()) {
+        solved.sheet.focusOn(Focus::at(z));
+        for (const Cut cut : cutsAt(diagram.curve, z))
+            solved.sheet.derive(symbolAt(solved.scheme, diagram, cut),
+                                diagram.curve.at(z, cut.side) == 0 ? 0 : formula(cut), quantity.unit);
+    }
+    const Grid& grid = diagram.curve.grid();
+    for (std::size_t piece = 0; piece < grid.pieceCount(); ++piece) {
+        const double z = diagram.curve.peakWithin(grid.start(piece), grid.start(piece + 1)).z;
+        if (grid.breakAt(z))
+            continue;
+        solved.sheet.focusOn(Focus::at(z));
+        solved.sheet.say(
+            Tr::tr("On stretch %1 the peak lies between the sections, at %2:"),
+            {stretchName(solved.scheme, {z}), Prose::equality(symbol("z"), z, Unit::Millimetre)});
+        solved.sheet.derive(Symbol::of(quantity.symbol), formula({z}), quantity.unit);
+    }
+    solved.sheet.focusOn({});
+}
+
+void writeResultants(const SolvedShaft& solved) {
+    namespace q = quantities;
+    Sheet& sheet = solved.sheet;
+    const auto squared = [&](const Quantity& quantity, Cut cut) {
+        return power(valueAt(solved.scheme, solved.solution.diagramOf(quantity), cut, sheet), 2);
+    };
+    sheet.section(Tr::tr("Resultant and equivalent moments"));
+    sheet.say(Tr::tr("The resultant radial reactions are"));
+    for (const Part& part : solved.scheme.parts) {
+        if (part.shape != Shape::Bearing)
+            continue;
+        const Symbol name = symbol("R", part.shortName());
+        sheet.focusOn({part.id});
+        sheet.derive(name,
+                     squareRoot(power(sheet.found(name.with(QStringLiteral("x")), part.force.x), 2) +
+                                power(sheet.found(name.with(QStringLiteral("y")), part.force.y), 2)),
+                     Unit::Newton);
+    }
+    sheet.focusOn({});
+    sheet.say(Tr::tr("The resultant bending moments are"));
+    writeCombined(solved, q::resultantMoment, [&](Cut cut) {
+        return squareRoot(squared(q::verticalMoment, cut) + squared(q::horizontalMoment, cut));
+    });
+    const double share = torqueShare(solved.shaft.theory);
+    sheet.say(
+        share == 1
+            ? Tr::tr("By the third theory of strength (largest shear stress), the equivalent moments are")
+            : Tr::tr("By the fourth theory of strength (distortion energy), the equivalent moments are"));
+    writeCombined(solved, q::equivalentMoment, [&](Cut cut) {
+        const Term torque = squared(q::twisting, cut);
+        return squareRoot(squared(q::resultantMoment, cut) + (share == 1 ? torque : share * torque));
+    });
+    if (const std::optional<CriticalSection>& critical = solved.solution.critical) {
+        sheet.focusOn(Focus::at(critical->z));
+        const QString name = pointName(solved.scheme, critical->z);
+        const Prose place = Prose::equality(symbol("z"), critical->z, Unit::Millimetre);
+        sheet.say(Tr::tr("Figure %1 shows all the diagrams. The most loaded section is %2, where %3."),
+                  {sheet.nextFigure(),
+                   name.isEmpty() ? place : Prose::of(QStringLiteral("%1 (%2)"), {name, place}),
+                   Prose::equality(Symbol::of(q::equivalentMoment.symbol),
+                                   solved.curve(q::equivalentMoment).peak().value, Unit::NewtonMetre)});
+        sheet.add(block::Figure{.caption = Tr::tr("The shaft and its diagrams"),
+                                .diagrams = {QStringLiteral("T"), QStringLiteral("Mx"), QStringLiteral("My"),
+                                             QStringLiteral("M"), QStringLiteral("Meq")}});
+    }
+}
+
+} // namespace
+
+void writeStatics(const SolvedShaft& solved) {
+    writeTwisting(solved);
+    writePlane(solved, quantities::verticalMoment);
+    writePlane(solved, quantities::horizontalMoment);
+    writeAxial(solved);
+    writeResultants(solved);
+}
+
+} // namespace epure::shaft

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/standards/table_reading.h"
+
+namespace epure {
+
+/// A parallel key of GOST 23360, in mm.
+struct ParallelKey {
+    double width = 0;
+    double height = 0;
+    /// Of the keyway in the shaft.
+    double depth = 0;
+    /// The standard lengths that this section comes in, rising.
+    std::vector<double> lengths;
+};
+
+/// The key for a shaft's diameter. `where` names the seat, for the warning outside the table.
+[[nodiscard]] ParallelKey keyFor(double diameter, Sheet& sheet, const QString& where);
+
+} // namespace epure

@@ -1,0 +1,61 @@
+#include "core/standards/table_reading.h"
+
+#include "core/text/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace epure {
+namespace {
+
+/// 2.8/56 must count as 0.05.
+bool isSame(double one, double other) {
+    return std::abs(one - other) <= 1e-9 * std::abs(other);
+}
+
+} // namespace
+
+double TableReading::held(const TableArgument& argument, double least, double most) {
+    const double within = std::clamp(argument.value, least, most);
+    if (!isSame(argument.value, within))
+        m_sheet.warn(Tr::tr("%1: %2 = %3 is outside the table “%4” (%5…%6), so its edge value is taken.")
+                         .arg(m_where, argument.symbol.plain(), formatAmount(argument.value, argument.unit),
+                              m_table, formatNumber(least), formatNumber(most)));
+    return within;
+}
+
+Term TableReading::along(double x, const std::vector<DataTable::Node>& nodes) const {
+    const auto above = std::ranges::find_if(
+        nodes, [x](const DataTable::Node& node) { return node.x > x || isSame(x, node.x); });
+    if (isSame(x, above->x) || above[-1].y == above->y)
+        return above->y;
+    const auto number = [this](double value) { return m_sheet.found({}, value); };
+    const DataTable::Node& below = above[-1];
+    return number(below.y) + (number(above->y) - number(below.y)) * (number(x) - number(below.x)) /
+                                 (number(above->x) - number(below.x));
+}
+
+Term TableReading::interpolate(const Symbol& result, const TableArgument& argument,
+                               const std::vector<DataTable::Node>& nodes, Unit unit) {
+    return m_sheet.derive(result, along(held(argument, nodes.front().x, nodes.back().x), nodes), unit);
+}
+
+Term TableReading::interpolate(const Symbol& result, const TableArgument& row,
+                               const std::vector<double>& rows, const TableArgument& column,
+                               const std::function<std::vector<DataTable::Node>(double)>& nodesOf) {
+    const double x = held(row, rows.front(), rows.back());
+    const auto above = std::ranges::find_if(rows, [x](double each) { return each > x || isSame(x, each); });
+    if (isSame(x, *above))
+        return interpolate(result, column, nodesOf(*above));
+    std::vector<DataTable::Node> between;
+    for (const double each : {above[-1], *above}) {
+        const std::vector<DataTable::Node> nodes = nodesOf(each);
+        Term value = along(held(column, nodes.front().x, nodes.back().x), nodes);
+        if (value.node())
+            value = m_sheet.derive({result.base + (between.empty() ? u'′' : u'″'), result.index}, value);
+        between.push_back({each, value.value()});
+    }
+    return m_sheet.derive(result, along(x, between));
+}
+
+} // namespace epure

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/document/schema.h"
+
+#include <array>
+
+/// The fields of sizing by strength, which every kind with a round member shares.
+namespace epure::design {
+
+inline constexpr std::array seriesOptions{Option{"Ra5", "Ra5"}, Option{"Ra10", "Ra10"},
+                                          Option{"Ra20", "Ra20"}, Option{"Ra40", "Ra40"},
+                                          Option{"Ra40+", "Ra40+"}};
+inline constexpr std::array roundings{Option{"up", QT_TRANSLATE_NOOP("Epure", "Up")},
+                                      Option{"nearest", QT_TRANSLATE_NOOP("Epure", "Nearest")}};
+
+inline constexpr Field allowable{
+    .key = "allowable",
+    .label = QT_TRANSLATE_NOOP("Epure", "Allowable stress"),
+    .symbol = "[σ]",
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "The allowable normal stress. Give it or the safety factor, not both."),
+    .unit = Unit::Megapascal,
+    .range = {0.1, 1e5},
+    .step = 5};
+inline constexpr Field safety{
+    .key = "safety",
+    .label = QT_TRANSLATE_NOOP("Epure", "Safety factor"),
+    .symbol = QT_TRANSLATE_NOOP("Epure", "n_y"),
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "The allowable stress is the yield strength of the material over this."),
+    .range = {1, 100},
+    .step = 0.1};
+inline constexpr Field series{
+    .key = "series",
+    .label = QT_TRANSLATE_NOOP("Epure", "Series of sizes"),
+    .help = QT_TRANSLATE_NOOP("Epure", "The normal sizes of GOST 6636; Ra40+ has the additional sizes too."),
+    .type = FieldType::Choice,
+    .fallback = 3,
+    .options = seriesOptions};
+inline constexpr Field rounding{
+    .key = "rounding",
+    .label = QT_TRANSLATE_NOOP("Epure", "Rounding"),
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "Rounding to the nearest size can go down; the overstress is then given."),
+    .type = FieldType::Choice,
+    .fallback = 0,
+    .options = roundings};
+inline constexpr Field maxTwist{
+    .key = "max_twist",
+    .label = QT_TRANSLATE_NOOP("Epure", "Twist"),
+    .symbol = "[φ]",
+    .help = QT_TRANSLATE_NOOP("Epure", "The largest allowed angle of twist between any two sections."),
+    .unit = Unit::Degree,
+    .range = {1e-6, 1e4},
+    .step = 0.1,
+    .folded = true};
+inline constexpr Field maxTwistRate{.key = "max_twist_rate",
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Twist per metre"),
+                                    .symbol = "[φ]_0",
+                                    .help =
+                                        QT_TRANSLATE_NOOP("Epure", "The largest allowed twist per length."),
+                                    .unit = Unit::DegreePerMetre,
+                                    .range = {1e-6, 1e4},
+                                    .step = 0.1,
+                                    .folded = true};
+
+inline constexpr std::array stressFields{&allowable, &safety};
+inline constexpr std::array twistFields{&maxTwistRate, &maxTwist};
+
+} // namespace epure::design

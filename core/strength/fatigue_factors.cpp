@@ -1,0 +1,178 @@
+#include "core/strength/fatigue_factors.h"
+
+#include "core/standards/table_reading.h"
+#include "core/strength/fatigue_fields.h"
+#include "core/strength/material_fields.h"
+
+#include <algorithm>
+
+namespace epure::fatigue {
+namespace {
+
+/// The fields and the member of Concentration that belong to one kind of stress.
+struct StressKind {
+    const Field* concentration;
+    const Field* size;
+    const Field* total;
+    Term Concentration::* member;
+};
+
+constexpr StressKind inBending{&kSigma, &epsSigma, &totalSigma, &Concentration::bending};
+constexpr StressKind inTorsion{&kTau, &epsTau, &totalTau, &Concentration::torsion};
+
+TableArgument strengthOf(const Context& context) {
+    return {Symbol::of(material::ultimate.symbol), context.material.ultimate.value_or(0), Unit::Megapascal};
+}
+
+std::vector<Concentration> allConcentrations(const Context& context, const std::vector<Notch>& notches) {
+    std::vector<Concentration> all;
+    if (context.location.typed(kSigma) && context.location.typed(kTau)) {
+        const bool onlyFits = std::ranges::all_of(
+            context.location.sections, [](const Section* each) { return each->raiser == Raiser::PressFit; });
+        return {{.includesSize = onlyFits}};
+    }
+    for (std::size_t index = 0; const Section* section : context.location.sections) {
+        const Notch& notch = notches[index++];
+        if (section->raiser != Raiser::None || !section->fit)
+            all.push_back(concentrationOf(context, *section, notch));
+        if (section->fit && section->raiser != Raiser::PressFit)
+            all.push_back(concentrationOfFit(context, *section->fit));
+    }
+    return all;
+}
+
+std::pair<Term, Term> sizeFactors(const Context& context) {
+    const DataTable& table =
+        DataTable::named(context.byReducerMethod() ? "reducer_size_factor" : "size_factor");
+    TableReading reading(context.sheet, context.location.title(), Tr::tr("Size factor"));
+    const TableArgument d{symbol("d"), context.location.diameter, Unit::Millimetre};
+    const bool isAlloy = context.material.steelClass == SteelClass::Alloy;
+    bool introduced = false;
+    const auto read = [&](const Field& field, const char* column) {
+        return context.factor(field, [&] {
+            if (!std::exchange(introduced, true))
+                context.sheet.say(isAlloy ? Tr::tr("For alloy steel at %1, the table “%2” gives:")
+                                          : Tr::tr("For carbon steel at %1, the table “%2” gives:"),
+                                  {Prose::equality(d.symbol, d.value, d.unit), reading.table()});
+            return reading.interpolate(Symbol::of(field.symbol), d, table.series("d_mm", column));
+        });
+    };
+    return {read(epsSigma, isAlloy ? "eps_sigma_alloy" : "eps_sigma_carbon"), read(epsTau, "eps_tau")};
+}
+
+Term surfaceFactor(const Context& context) {
+    const Symbol name = Symbol::of(kSurface.symbol);
+    if (context.byReducerMethod()) {
+        context.sheet.say(Tr::tr("This method does not count the roughness of the surface: {K_F} = 1."));
+        return context.sheet.given(name, 1);
+    }
+    const Option& finish = surfaces.at(context.check.surface);
+    TableReading reading(context.sheet, context.location.title(), Tr::tr("Factor of surface roughness"));
+    context.sheet.say(Tr::tr("For this finish (%1), the table “%2” gives:"),
+                      {finish.label.translated().toLower(), reading.table()});
+    return reading.interpolate(
+        name, strengthOf(context),
+        DataTable::named("k_surface").series("sigma_b_mpa", "k_surface", [&](const DataTable::Row& row) {
+            return row.text("finish") == QLatin1String(finish.key);
+        }));
+}
+
+Term hardeningFactor(const Context& context, double concentration) {
+    std::optional<std::size_t> chosen;
+    for (const Section* section : context.location.sections)
+        chosen = chosen ? chosen : section->hardening;
+    if (!chosen)
+        return 1;
+    const Option& treatment = treatments.at(*chosen);
+    QStringView notchCase = concentration <= 1 ? u"smooth" : u"k_sigma_to_1.5";
+    if (concentration >= 2)
+        notchCase = u"k_sigma_from_2.0";
+    const DataTable::Row& row =
+        *std::ranges::find_if(DataTable::named("k_hardening").rows(), [&](const DataTable::Row& each) {
+            return each.text("treatment") == QLatin1String(treatment.key) &&
+                   each.text("notch_case") == notchCase;
+        });
+    TableReading reading(context.sheet, context.location.title(), Tr::tr("Factor of surface hardening"));
+    context.sheet.say(
+        Tr::tr("For this treatment (%1), we take the lower end of the range in the table “%2”:"),
+        {treatment.label.translated().toLower(), reading.table()});
+    reading.held(strengthOf(context), row["core_sigma_b_min_mpa"], row["core_sigma_b_max_mpa"]);
+    // The table has no case between these, and the milder notch gains less.
+    if (concentration > 1.5 && concentration < 2)
+        reading.held({Symbol::of(kSigma.symbol), concentration}, 1, 1.5);
+    return context.sheet.state(Symbol::of(kHardening.symbol), row["k_v_min"]);
+}
+
+Term corrosionFactor(const Context& context) {
+    if (!context.check.medium)
+        return 1;
+    const Option& chosen = media.at(*context.check.medium);
+    TableReading reading(context.sheet, context.location.title(), Tr::tr("Corrosion factor"));
+    const TableArgument frequency{symbol("f"), context.speed / 60, Unit::Hertz};
+    context.sheet.say(Tr::tr("For the medium “%1” and stress cycles of %2, the table “%3” gives:"),
+                      {chosen.label.translated(),
+                       Prose::equality(frequency.symbol, frequency.value, frequency.unit), reading.table()});
+    return reading.interpolate(
+        Symbol::of(kCorrosion.symbol), frequency,
+        DataTable::named("k_corrosion").series("frequency_hz", "k_corrosion", [&](const DataTable::Row& row) {
+            return row.text("medium_id") == QLatin1String(chosen.key);
+        }));
+}
+
+struct Worst {
+    Term concentration;
+    /// Not set when the concentration factor includes it.
+    std::optional<Term> size;
+
+    [[nodiscard]] Term ratio() const { return size ? concentration / *size : concentration; }
+};
+
+Worst worstOf(const Context& context, const std::vector<Concentration>& all, const StressKind& kind,
+              const Term& size) {
+    const auto asWorst = [&](const Concentration& each) {
+        return Worst{each.*kind.member, each.includesSize ? std::nullopt : std::optional(size)};
+    };
+    Worst worst = asWorst(
+        std::ranges::max(all, {}, [&](const Concentration& each) { return asWorst(each).ratio().value(); }));
+    worst.concentration = context.factor(*kind.concentration, [&] { return worst.concentration; });
+    return worst;
+}
+
+} // namespace
+
+Factors findFactors(const Context& context, const std::vector<Notch>& notches) {
+    Sheet& sheet = context.sheet;
+    const std::vector<Concentration> all = allConcentrations(context, notches);
+    const auto [sizeInBending, sizeInTorsion] = std::ranges::all_of(all, &Concentration::includesSize)
+                                                    ? std::pair<Term, Term>(1, 1)
+                                                    : sizeFactors(context);
+    const Worst bending = worstOf(context, all, inBending, sizeInBending);
+    const Worst torsion = worstOf(context, all, inTorsion, sizeInTorsion);
+    const Term roughness = context.factor(kSurface, [&] { return surfaceFactor(context); });
+    const Term hardened =
+        context.factor(kHardening, [&] { return hardeningFactor(context, bending.concentration.value()); });
+    const Term corroded = context.factor(kCorrosion, [&] { return corrosionFactor(context); });
+
+    bool introduced = false;
+    const auto total = [&](const Worst& worst, const StressKind& kind) {
+        const Term factor = context.factor(*kind.total, [&] {
+            if (!std::exchange(introduced, true))
+                sheet.say(all.size() > 1 ? Tr::tr("Of the raisers that meet here, the one with the largest "
+                                                  "{K}/{ε} counts, in bending and in torsion each. The total "
+                                                  "factors that lower the endurance limit are")
+                                         : Tr::tr("The total factors that lower the endurance limit are"));
+            const Term sum = worst.ratio() + roughness - 1;
+            // Factors of 1 are left out of the formula, as the course texts do.
+            if (hardened.value() == 1 || corroded.value() == 1) {
+                const Term& other = hardened.value() == 1 ? corroded : hardened;
+                return sheet.derive(Symbol::of(kind.total->symbol), other.value() == 1 ? sum : sum / other);
+            }
+            return sheet.derive(Symbol::of(kind.total->symbol), sum / (hardened * corroded));
+        });
+        return StressFactors{worst.concentration.value(), worst.size.value_or(1).value(), factor};
+    };
+    return {total(bending, inBending), total(torsion, inTorsion), roughness.value(), hardened.value(),
+            corroded.value()};
+}
+
+} // namespace epure::fatigue

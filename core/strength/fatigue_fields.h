@@ -1,0 +1,314 @@
+#pragma once
+
+#include "core/document/schema.h"
+#include "core/solution/scheme.h"
+
+#include <array>
+
+/// The fields of a fatigue check and its sections. Options stand in the order of their enumerations or
+/// tables.
+namespace epure::fatigue {
+
+inline constexpr std::array methods{Option{"gear-shaft", QT_TRANSLATE_NOOP("Epure", "Gear shaft")},
+                                    Option{"reducer", QT_TRANSLATE_NOOP("Epure", "Reducer")}};
+inline constexpr std::array surfaces{Option{"rough_turned", QT_TRANSLATE_NOOP("Epure", "Rough turning")},
+                                     Option{"finish_turned", QT_TRANSLATE_NOOP("Epure", "Finish turning")},
+                                     Option{"ground", QT_TRANSLATE_NOOP("Epure", "Grinding")}};
+inline constexpr std::array media{
+    Option{"air_rh_40_75", QT_TRANSLATE_NOOP("Epure", "Air, humidity 40–75 %")},
+    Option{"air_rh_95", QT_TRANSLATE_NOOP("Epure", "Air, humidity 95 %")},
+    Option{"air_rh_98", QT_TRANSLATE_NOOP("Epure", "Air, humidity 98 %")},
+    Option{"air_rh_100", QT_TRANSLATE_NOOP("Epure", "Air, humidity 100 %")},
+    Option{"distilled_water", QT_TRANSLATE_NOOP("Epure", "Distilled water")},
+    Option{"nacl_3pct", QT_TRANSLATE_NOOP("Epure", "3 % NaCl solution")},
+    Option{"grease_1_13", QT_TRANSLATE_NOOP("Epure", "Grease 1-13 S")},
+    Option{"oil_as8", QT_TRANSLATE_NOOP("Epure", "Oil AS-8")},
+    Option{"oil_as8_fatty_acid_2pct", QT_TRANSLATE_NOOP("Epure", "Oil AS-8 with 2 % fatty acid")},
+    Option{"oil_ms20_water_2pct", QT_TRANSLATE_NOOP("Epure", "Oil MS-20 with 2 % water")},
+    Option{"dry_nitrogen", QT_TRANSLATE_NOOP("Epure", "Dry nitrogen")},
+    Option{"dry_decane", QT_TRANSLATE_NOOP("Epure", "Dry decane")},
+    Option{"dry_decane_alcohol_5pct", QT_TRANSLATE_NOOP("Epure", "Dry decane with 5 % alcohol")}};
+inline constexpr std::array raisers{Option{"keyway", QT_TRANSLATE_NOOP("Epure", "Keyway")},
+                                    Option{"fillet", QT_TRANSLATE_NOOP("Epure", "Fillet")},
+                                    Option{"cross_hole", QT_TRANSLATE_NOOP("Epure", "Cross hole")},
+                                    Option{"groove", QT_TRANSLATE_NOOP("Epure", "Groove")},
+                                    Option{"press_fit", QT_TRANSLATE_NOOP("Epure", "Press fit")},
+                                    Option{"spline", QT_TRANSLATE_NOOP("Epure", "Splines"), "splines"},
+                                    Option{"thread", QT_TRANSLATE_NOOP("Epure", "Thread")},
+                                    Option{"flats", QT_TRANSLATE_NOOP("Epure", "Flats")},
+                                    Option{"none", QT_TRANSLATE_NOOP("Epure", "Plain shaft")}};
+inline constexpr std::array keyCounts{Option{"1", "1"}, Option{"2", "2"}};
+inline constexpr std::array cutters{Option{"end_mill", QT_TRANSLATE_NOOP("Epure", "End mill"), "end"},
+                                    Option{"disk_mill", QT_TRANSLATE_NOOP("Epure", "Disk mill"), "disk"}};
+inline constexpr std::array fits{Option{"r6", "r6"}, Option{"s6", "s6"}, Option{"k6", "k6"},
+                                 Option{"h6", "h6"}};
+inline constexpr std::array treatments{
+    Option{"induction_hardening", QT_TRANSLATE_NOOP("Epure", "Induction hardening")},
+    Option{"shot_peening_or_rolling", QT_TRANSLATE_NOOP("Epure", "Peening or rolling")},
+    Option{"nitriding", QT_TRANSLATE_NOOP("Epure", "Nitriding")}};
+
+inline constexpr Field method{
+    .key = "method",
+    .label = QT_TRANSLATE_NOOP("Epure", "Method"),
+    .help = QT_TRANSLATE_NOOP(
+        "Epure",
+        "The course text whose formulas and tables are followed; the manual sets the two side by side."),
+    .type = FieldType::Choice,
+    .fallback = 0,
+    .options = methods};
+inline constexpr Field tauRatio{
+    .key = "tau_ratio",
+    .label = QT_TRANSLATE_NOOP("Epure", "Torsion cycle"),
+    .symbol = "R_τ",
+    .help = QT_TRANSLATE_NOOP("Epure", "The least shear stress over the largest: 0 for a shaft that starts "
+                                       "and stops, −1 for one that reverses, 1 for a steady torque."),
+    .range = {-1, 1},
+    .fallback = 0,
+    .step = 0.1};
+inline constexpr Field surface{.key = "surface",
+                               .label = QT_TRANSLATE_NOOP("Epure", "Surface"),
+                               .help = QT_TRANSLATE_NOOP("Epure", "The finish of the shaft."),
+                               .type = FieldType::Choice,
+                               .fallback = 2,
+                               .options = surfaces,
+                               .onlyWhen = {&method, 1}};
+inline constexpr Field medium{
+    .key = "medium",
+    .label = QT_TRANSLATE_NOOP("Epure", "Medium"),
+    .help = QT_TRANSLATE_NOOP("Epure", "What surrounds the shaft; it gives the corrosion factor."),
+    .type = FieldType::Choice,
+    .options = media,
+    .emptyLabel = QT_TRANSLATE_NOOP("Epure", "No corrosion")};
+inline constexpr Field required{
+    .key = "required",
+    .label = QT_TRANSLATE_NOOP("Epure", "Least safety"),
+    .symbol = "[S]",
+    .help = QT_TRANSLATE_NOOP("Epure", "The required factor of safety against fatigue."),
+    .range = {1, 100},
+    .fallback = 1.5,
+    .step = 0.1};
+inline constexpr Field requiredYield{
+    .key = "required_yield",
+    .label = QT_TRANSLATE_NOOP("Epure", "Against yield"),
+    .symbol = QT_TRANSLATE_NOOP("Epure", "[S]_y"),
+    .help = QT_TRANSLATE_NOOP("Epure", "The required factor of safety against yield."),
+    .range = {1, 100},
+    .fallback = 1.5,
+    .step = 0.1};
+
+inline constexpr Field z{.key = "z",
+                         .label = QT_TRANSLATE_NOOP("Epure", "Position"),
+                         .symbol = "z",
+                         .help = QT_TRANSLATE_NOOP("Epure", "The distance from the left end of the shaft."),
+                         .unit = Unit::Millimetre,
+                         .step = 5,
+                         .role = FieldRole::Position};
+inline constexpr Field seat{
+    .key = "at",
+    .label = QT_TRANSLATE_NOOP("Epure", "Follows"),
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "The section stays at this wheel or bearing, or at the right end of this step."),
+    .type = FieldType::Reference,
+    .emptyLabel = QT_TRANSLATE_NOOP("Epure", "Nothing")};
+inline constexpr Field raiser{
+    .key = "raiser",
+    .label = QT_TRANSLATE_NOOP("Epure", "Stress raiser"),
+    .help = QT_TRANSLATE_NOOP("Epure", "What weakens the shaft here. Where several sections stand at one "
+                                       "place, the worst raiser counts for all."),
+    .type = FieldType::Choice,
+    .fallback = 8,
+    .options = raisers};
+
+template <Raiser... Kinds>
+inline constexpr Condition with{&raiser, ((1U << static_cast<unsigned>(Kinds)) | ...)};
+
+inline constexpr Field keyCount{.key = "keys",
+                                .label = QT_TRANSLATE_NOOP("Epure", "Keys"),
+                                .help = QT_TRANSLATE_NOOP("Epure", "Two keys lie opposite each other."),
+                                .type = FieldType::Choice,
+                                .fallback = 0,
+                                .options = keyCounts,
+                                .onlyWhen = with<Raiser::Keyway>};
+inline constexpr Field cutter{.key = "cutter",
+                              .label = QT_TRANSLATE_NOOP("Epure", "Cutter"),
+                              .help = QT_TRANSLATE_NOOP("Epure", "The tool that cuts the keyway."),
+                              .type = FieldType::Choice,
+                              .fallback = 0,
+                              .options = cutters,
+                              .onlyWhen = with<Raiser::Keyway>};
+inline constexpr Field radius{
+    .key = "r",
+    .label = QT_TRANSLATE_NOOP("Epure", "Radius"),
+    .symbol = "r",
+    .help = QT_TRANSLATE_NOOP("Epure", "The radius of the fillet or of the bottom of the groove. For a "
+                                       "fillet, an empty one is taken from the table."),
+    .unit = Unit::Millimetre,
+    .range = {0.01, 1e4},
+    .step = 0.5,
+    .onlyWhen = with<Raiser::Fillet, Raiser::Groove>};
+inline constexpr Field height{
+    .key = "t",
+    .label = QT_TRANSLATE_NOOP("Epure", "Height or depth"),
+    .symbol = "t",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure",
+        "The depth of the groove, or the height of the shoulder if it is not that between the steps."),
+    .unit = Unit::Millimetre,
+    .range = {0.01, 1e4},
+    .step = 0.5,
+    .onlyWhen = with<Raiser::Fillet, Raiser::Groove>};
+inline constexpr Field holeDiameter{.key = "d0",
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Hole"),
+                                    .symbol = "d_0",
+                                    .help = QT_TRANSLATE_NOOP("Epure", "The diameter of the cross hole."),
+                                    .unit = Unit::Millimetre,
+                                    .range = {0.01, 1e4},
+                                    .required = true,
+                                    .step = 0.5,
+                                    .onlyWhen = with<Raiser::CrossHole>};
+inline constexpr Field fit{
+    .key = "fit",
+    .label = QT_TRANSLATE_NOOP("Epure", "Fit"),
+    .help = QT_TRANSLATE_NOOP(
+        "Epure",
+        "The fit of a hub or a bearing here, which is a raiser too. A press fit with none given is k6."),
+    .type = FieldType::Choice,
+    .options = fits,
+    .emptyLabel = QT_TRANSLATE_NOOP("Epure", "Not counted")};
+inline constexpr Field hardening{
+    .key = "hardening",
+    .label = QT_TRANSLATE_NOOP("Epure", "Hardening"),
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "A treatment of the surface here; the safe end of its range is taken."),
+    .type = FieldType::Choice,
+    .options = treatments,
+    .emptyLabel = QT_TRANSLATE_NOOP("Epure", "None")};
+
+inline constexpr Field kSigma{
+    .key = "k_sigma",
+    .label = QT_TRANSLATE_NOOP("Epure", "Concentration"),
+    .symbol = "K_σ",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field kTau{
+    .key = "k_tau",
+    .label = QT_TRANSLATE_NOOP("Epure", "Concentration"),
+    .symbol = "K_τ",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field epsSigma{
+    .key = "eps_sigma",
+    .label = QT_TRANSLATE_NOOP("Epure", "Size factor"),
+    .symbol = "ε_σ",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field epsTau{
+    .key = "eps_tau",
+    .label = QT_TRANSLATE_NOOP("Epure", "Size factor"),
+    .symbol = "ε_τ",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field kSurface{
+    .key = "k_surface",
+    .label = QT_TRANSLATE_NOOP("Epure", "Surface"),
+    .symbol = "K_F",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field kHardening{
+    .key = "k_hardening",
+    .label = QT_TRANSLATE_NOOP("Epure", "Hardening"),
+    .symbol = "K_V",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field kCorrosion{
+    .key = "k_corrosion",
+    .label = QT_TRANSLATE_NOOP("Epure", "Corrosion"),
+    .symbol = QT_TRANSLATE_NOOP("Epure", "K_cor"),
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field totalSigma{
+    .key = "k_sigma_total",
+    .label = QT_TRANSLATE_NOOP("Epure", "Total factor"),
+    .symbol = "K_σD",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field totalTau{
+    .key = "k_tau_total",
+    .label = QT_TRANSLATE_NOOP("Epure", "Total factor"),
+    .symbol = "K_τD",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .range = {0.01, 100},
+    .step = 0.05,
+    .folded = true};
+inline constexpr Field modulus{
+    .key = "W",
+    .label = QT_TRANSLATE_NOOP("Epure", "Section modulus"),
+    .symbol = "W",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .unit = Unit::CubicMillimetre,
+    .range = {1e-6, 1e12},
+    .step = 100,
+    .folded = true};
+inline constexpr Field polarModulus{
+    .key = "Wp",
+    .label = QT_TRANSLATE_NOOP("Epure", "Section modulus"),
+    .symbol = "W_p",
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
+    .unit = Unit::CubicMillimetre,
+    .range = {1e-6, 1e12},
+    .step = 100,
+    .folded = true};
+
+inline constexpr std::array checkFields{&method, &tauRatio, &surface, &medium, &required, &requiredYield};
+inline constexpr std::array sectionFields{
+    &z,          &seat,       &raiser,   &keyCount, &cutter,      &radius, &height,   &holeDiameter,
+    &fit,        &hardening,  &kSigma,   &kTau,     &epsSigma,    &epsTau, &kSurface, &kHardening,
+    &kCorrosion, &totalSigma, &totalTau, &modulus,  &polarModulus};
+inline constexpr std::array placeFields{&z, &seat};
+
+inline constexpr ElementType checkType{.key = "fatigue",
+                                       .label = QT_TRANSLATE_NOOP("Epure", "Fatigue"),
+                                       .addLabel = QT_TRANSLATE_NOOP("Epure", "Check for fatigue"),
+                                       .fields = checkFields,
+                                       .naming = Naming::None,
+                                       .page = 1};
+inline constexpr ElementType sectionType{.key = "section",
+                                         .label = QT_TRANSLATE_NOOP("Epure", "Section"),
+                                         .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a section to check"),
+                                         .fields = sectionFields,
+                                         .alternatives = {placeFields},
+                                         .naming = Naming::RomanPairs,
+                                         .page = 1};
+inline constexpr std::array checkTypes{&checkType};
+inline constexpr std::array sectionTypes{&sectionType};
+inline constexpr ElementList checkList{"fatigue", checkTypes, ListRole::Single};
+inline constexpr ElementList sectionList{"sections", sectionTypes, ListRole::Details, "fatigue"};
+
+} // namespace epure::fatigue

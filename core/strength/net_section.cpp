@@ -1,0 +1,110 @@
+#include "core/strength/net_section.h"
+
+#include "core/standards/parallel_keys.h"
+#include "core/strength/fatigue_fields.h"
+#include "core/strength/round_section.h"
+
+#include <algorithm>
+
+namespace epure::fatigue {
+namespace {
+
+const Section* sectionWith(const Location& location, Raiser wanted) {
+    const auto found = std::ranges::find(location.sections, wanted, &Section::raiser);
+    return found == location.sections.end() ? nullptr : *found;
+}
+
+RoundSection circleOf(const Context& context, const std::vector<Notch>& notches) {
+    Sheet& sheet = context.sheet;
+    const Location& location = context.location;
+    RoundSection circle{sheet.given(symbol("d"), location.diameter)};
+    double groove = 0;
+    for (std::size_t index = 0; index < notches.size(); ++index)
+        if (location.sections[index]->raiser == Raiser::Groove)
+            groove = std::max(groove, notches[index].height);
+    if (groove > 0) {
+        sheet.say(Tr::tr("The diameter at the bottom of the groove is"));
+        circle.diameter = sheet.derive(symbol("d_1"), circle.diameter - 2 * sheet.given(symbol("t"), groove),
+                                       Unit::Millimetre);
+    }
+    if (location.bore > 0) {
+        sheet.say(Tr::tr("The shaft is hollow here, with the ratio of diameters"));
+        circle.boreRatio = sheet.derive(
+            symbol("c"), sheet.given(Symbol::parse(Tr::tr("d_in")), location.bore) / circle.diameter);
+    }
+    return circle;
+}
+
+void cutKeyways(const Context& context, const Term& d, int keys, NetSection& net) {
+    Sheet& sheet = context.sheet;
+    const ParallelKey key = keyFor(context.location.diameter, sheet, context.location.title());
+    const Term b = sheet.given(symbol("b"), key.width);
+    const Term t = sheet.given(symbol("t"), context.byReducerMethod() ? key.depth : key.height / 2);
+    sheet.say(context.byReducerMethod()
+                  ? Tr::tr("By GOST 23360-78 the key has %1 and %2; the depth of the keyway is %3.")
+                  : Tr::tr("By GOST 23360-78 the key has %1 and %2; the depth of the keyway is taken as half "
+                           "of the height, %3."),
+              {Prose::equality(symbol("b"), key.width, Unit::Millimetre),
+               Prose::equality(symbol("h"), key.height, Unit::Millimetre),
+               Prose::equality(symbol("t"), t.value(), Unit::Millimetre)});
+    const Term width = keys > 1 ? keys * b : b;
+    const Term loss = width * t * power(d - t, 2) / (2 * d);
+    net = {net.modulus - loss, net.polarModulus - loss, net.area - width * t};
+}
+
+void cutFlats(const Context& context, NetSection& net) {
+    TableReading reading(context.sheet, context.location.title(), Tr::tr("Sections with spanner flats"));
+    context.sheet.say(Tr::tr("For flats, the table “%1” gives, in the weaker direction:"), {reading.table()});
+    const auto read = [&](Term& whole, const Term& solid, const Symbol& name, const char* column, Unit unit) {
+        std::vector<DataTable::Node> nodes = DataTable::named("flats").series("d_mm", column);
+        for (DataTable::Node& node : nodes)
+            node.y *= unit == Unit::SquareMillimetre ? 1e2 : 1e3;
+        const Term flat = reading.interpolate(
+            name, {symbol("d"), context.location.diameter, Unit::Millimetre}, nodes, unit);
+        // The table is for solid shafts, and its edge value can exceed the whole section of a thinner one.
+        const double hollowed = solid.value() - whole.value();
+        if (flat.value() < solid.value())
+            whole = hollowed > 0 ? flat - context.sheet.found({}, hollowed) : flat;
+    };
+    const RoundSection solid{context.location.diameter};
+    read(net.modulus, solid.modulus(), symbol("W′"), "wy_cm3", Unit::CubicMillimetre);
+    read(net.polarModulus, solid.polarModulus(), symbol("W′_p"), "wp_cm3", Unit::CubicMillimetre);
+    read(net.area, solid.area(), symbol("A′"), "area_cm2", Unit::SquareMillimetre);
+}
+
+} // namespace
+
+NetSection findNetSection(const Context& context, const std::vector<Notch>& notches) {
+    Sheet& sheet = context.sheet;
+    const Location& location = context.location;
+    const RoundSection circle = circleOf(context, notches);
+    const Term& d = circle.diameter;
+    NetSection net{circle.modulus(), circle.polarModulus(), circle.area()};
+    if (context.byReducerMethod())
+        net = {circle.lessBore(0.1 * power(d, 3), 4), circle.lessBore(0.2 * power(d, 3), 4), net.area};
+    if (sectionWith(location, Raiser::Flats))
+        cutFlats(context, net);
+    if (const Section* hole = sectionWith(location, Raiser::CrossHole)) {
+        const Term d0 = sheet.given(symbol("d_0"), hole->holeDiameter);
+        net = {net.modulus * (1 - 1.54 * d0 / d), net.polarModulus * (1 - d0 / d),
+               net.area - d0 * (location.bore > 0 ? d - location.bore : d)};
+    }
+    if (const Section* keyway = sectionWith(location, Raiser::Keyway))
+        cutKeyways(context, d, keyway->keys, net);
+
+    if (!location.typed(modulus) || !location.typed(polarModulus))
+        sheet.say(Tr::tr("The section moduli in bending and in torsion are"));
+    const auto settle = [&](const Field& field, const Term& formula) {
+        return context.factor(field,
+                              [&] { return sheet.derive(Symbol::of(field.symbol), formula, field.unit); });
+    };
+    NetSection settled{settle(modulus, net.modulus), settle(polarModulus, net.polarModulus),
+                       net.area.value()};
+    if (location.axialForce != 0) {
+        sheet.say(Tr::tr("The area of the section is"));
+        settled.area = sheet.derive(symbol("A"), net.area, Unit::SquareMillimetre);
+    }
+    return settled;
+}
+
+} // namespace epure::fatigue

@@ -1,0 +1,59 @@
+#include "core/strength/sizing.h"
+
+#include "core/strength/design_fields.h"
+#include "core/strength/material_fields.h"
+
+namespace epure {
+
+Sizing readSizing(const Element* element, const Material& material, Evaluator& evaluator) {
+    if (!element)
+        return {};
+    Sizing sizing{element->id(),
+                  evaluator.number(*element, design::allowable),
+                  evaluator.number(*element, design::safety),
+                  Evaluator::choice<SizeSeries>(*element, design::series).value_or(SizeSeries::Ra40),
+                  Evaluator::choice<Rounding>(*element, design::rounding).value_or(Rounding::Up),
+                  evaluator.number(*element, design::maxTwist),
+                  evaluator.number(*element, design::maxTwistRate)};
+    if (sizing.safety && sizing.allowable)
+        evaluator.report({sizing.id, &design::safety,
+                          Tr::tr("Give the allowable stress or the safety factor, not both.")});
+    else if (sizing.safety && !material.yield)
+        evaluator.report(
+            {sizing.id,
+             &design::safety,
+             Tr::tr(
+                 "It needs the yield strength. Add a material that has one, or give the allowable stress."),
+             {{material.id, &material::yield}}});
+    else if (sizing.safety && material.yield)
+        sizing.allowable = *material.yield / *sizing.safety;
+    return sizing;
+}
+
+Term allowableStress(const Sizing& sizing, const Material& material, Sheet& sheet) {
+    const Symbol name = Symbol::of(design::allowable.symbol);
+    if (!sizing.safety || !material.yield)
+        return sheet.given(name, sizing.allowable.value_or(0));
+    sheet.say(Tr::tr("The allowable stress is"));
+    return sheet.derive(name,
+                        sheet.given(Symbol::of(material::yield.symbol), *material.yield) /
+                            sheet.given(Symbol::of(design::safety.symbol), *sizing.safety),
+                        Unit::Megapascal);
+}
+
+double roundedSize(double required, const Sizing& sizing, Sheet& sheet) {
+    if (const std::optional<double> size = normalSize(required, sizing.series, sizing.rounding))
+        return *size;
+    sheet.warn(Tr::tr("%1 is beyond the table of normal sizes, so it is rounded up to 10 mm.")
+                   .arg(formatAmount(required, Unit::Millimetre)));
+    return 10 * std::ceil(required / 10);
+}
+
+Prose describeRounding(const Sizing& sizing) {
+    return Prose::of(sizing.rounding == Rounding::Up
+                         ? Tr::tr("Sizes are rounded up to the series %1 of GOST 6636-69.")
+                         : Tr::tr("Sizes are rounded to the nearest of the series %1 of GOST 6636-69."),
+                     {design::seriesOptions.at(static_cast<std::size_t>(sizing.series)).label.translated()});
+}
+
+} // namespace epure

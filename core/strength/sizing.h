@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/standards/normal_sizes.h"
+#include "core/strength/material.h"
+
+namespace epure {
+
+/// What a member is sized by.
+struct Sizing {
+    ElementId id = ElementId::Root;
+    /// In MPa: typed, or the yield strength over `safety`. Without it nothing is sized.
+    std::optional<double> allowable{};
+    std::optional<double> safety{};
+    SizeSeries series = SizeSeries::Ra40;
+    Rounding rounding = Rounding::Up;
+    /// In degrees, and degrees per metre.
+    std::optional<double> maxTwist{};
+    std::optional<double> maxTwistRate{};
+};
+
+/// An empty one if there is no element.
+[[nodiscard]] Sizing readSizing(const Element* element, const Material& material, Evaluator& evaluator);
+
+/// The allowable stress, with where it comes from.
+[[nodiscard]] Term allowableStress(const Sizing& sizing, const Material& material, Sheet& sheet);
+/// The normal size for a required one; beyond the table, the next 10 mm, with a warning.
+[[nodiscard]] double roundedSize(double required, const Sizing& sizing, Sheet& sheet);
+/// A sentence on how sizes are rounded.
+[[nodiscard]] Prose describeRounding(const Sizing& sizing);
+
+} // namespace epure

@@ -1,0 +1,61 @@
+#include "core/working/conclusion.h"
+
+namespace epure {
+namespace {
+
+void listPeaks(const Solution& solution, Sheet& sheet) {
+    block::Table table{0,
+                       Tr::tr("Largest values"),
+                       {Tr::tr("Quantity"), Tr::tr("Value"), Prose::heading(symbol("z"), Unit::Millimetre)},
+                       {}};
+    for (const Diagram& diagram : solution.diagrams)
+        if (const CurvePoint peak = diagram.curve.peak();
+            diagram.shownByDefault && diagram.isOn(0) && peak.value != 0)
+            table.rows.push_back(
+                {diagram.quantity->label.translated(),
+                 Prose::equality(Symbol::of(diagram.quantity->symbol), peak.value, diagram.quantity->unit),
+                 formatAmount(peak.z, Unit::None)});
+    if (table.rows.empty())
+        return;
+    sheet.say(Tr::tr("Table %1 gives the largest values of the diagrams."), {sheet.nextTable()});
+    sheet.add(std::move(table));
+}
+
+void listVerdicts(const std::vector<Verdict>& verdicts, Sheet& sheet) {
+    block::Table table{0,
+                       Tr::tr("Results of the checks"),
+                       {Tr::tr("Check"), Tr::tr("Value"), Tr::tr("Limit"), Tr::tr("Condition")},
+                       {}};
+    Prose failures;
+    for (const Verdict& verdict : verdicts) {
+        const QString bound = verdict.bound == Bound::AtMost ? QStringLiteral("≤ ") : QStringLiteral("≥ ");
+        table.rows.push_back({verdict.subject,
+                              Prose::equality(verdict.symbol, verdict.value, verdict.unit, verdict.digits()),
+                              QString(bound + formatAmount(verdict.limit, verdict.unit, verdict.digits()))
+                                  .replace(u' ', QChar::Nbsp),
+                              verdict.passes() ? Tr::tr("met") : Tr::tr("NOT MET")});
+        if (!verdict.passes())
+            failures.addItem(QString(verdict.subject.left(1).toLower() + verdict.subject.mid(1)));
+    }
+    sheet.say(Tr::tr("Table %1 gathers the checks."), {sheet.nextTable()});
+    sheet.add(std::move(table));
+    if (failures.spans.empty())
+        sheet.say(Tr::tr("Conclusion: every condition that was checked is met."));
+    else
+        sheet.say(Tr::tr("Conclusion: the design must be changed, because these conditions are not met: %1."),
+                  {failures});
+}
+
+} // namespace
+
+void conclude(const Solution& solution, Sheet& sheet) {
+    sheet.section(Tr::tr("Results"));
+    listPeaks(solution, sheet);
+    if (!solution.verdicts.empty())
+        listVerdicts(solution.verdicts, sheet);
+    else if (solution.critical)
+        sheet.say(Tr::tr("Conclusion: strength is decided by the section at %1."),
+                  {Prose::equality(symbol("z"), solution.critical->z, Unit::Millimetre)});
+}
+
+} // namespace epure

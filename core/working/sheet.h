@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/solution/solution.h"
+#include "core/working/term.h"
+#include "core/working/working.h"
+
+namespace epure {
+
+/// Such as symbol("F_t", "C") for the tangential force of wheel C.
+[[nodiscard]] inline Symbol symbol(const char* spelling, const QString& furtherIndex = {}) {
+    return Symbol::of(spelling).with(furtherIndex);
+}
+
+/// The paper that a calculation is done on. A silent sheet gives the same numbers, warnings and verdicts as
+/// one that is written on, but keeps no text and builds no formula.
+class Sheet {
+public:
+    enum class Mode : std::uint8_t { Silent, Written };
+
+    explicit Sheet(Mode mode) : m_isWritten(mode == Mode::Written) {}
+
+    [[nodiscard]] bool isWritten() const { return m_isWritten; }
+
+    /// An input, printed with all its digits.
+    [[nodiscard]] Term given(const Symbol& symbol, double value) const { return name(symbol, value, true); }
+    /// A result from elsewhere, printed rounded.
+    [[nodiscard]] Term found(const Symbol& symbol, double value) const { return name(symbol, value, false); }
+
+    /// Writes symbol = formula = numbers = result, and returns the result under its symbol.
+    Term derive(const Symbol& symbol, const Term& formula, Unit unit = Unit::None);
+    /// Writes symbol = value.
+    Term state(const Symbol& symbol, double value, Unit unit = Unit::None);
+    /// Writes symbol = formula = 0, for a formula with an unknown in it.
+    void require(const Symbol& symbol, const Term& formula);
+    void write(Math math);
+    /// Writes the value beside its limit, keeps the verdict and returns whether it passes.
+    bool judge(const Verdict& verdict);
+
+    void section(const QString& title);
+    void subsection(const QString& title);
+    /// Begins a step; see Prose::of.
+    void say(const QString& pattern, std::initializer_list<Prose> arguments = {});
+    /// A sentence within the present step.
+    void remark(const QString& pattern, std::initializer_list<Prose> arguments = {});
+    /// Holds for the steps that follow, up to the next section.
+    void focusOn(const Focus& focus) { m_focus = focus; }
+    void add(block::Table table);
+    void add(block::Figure figure);
+    /// For the sentence that comes before them.
+    [[nodiscard]] QString nextTable() const { return QString::number(m_tables + 1); }
+    [[nodiscard]] QString nextFigure() const { return QString::number(m_figures + 1); }
+
+    /// It is written where it arises, and also kept for the solution.
+    void warn(const QString& warning);
+    [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
+    [[nodiscard]] const std::vector<Verdict>& verdicts() const { return m_verdicts; }
+
+    [[nodiscard]] std::vector<Block> takeBlocks() { return std::move(m_blocks); }
+
+private:
+    [[nodiscard]] Term name(const Symbol& symbol, double value, bool exact) const {
+        return m_isWritten ? Term::named(symbol, value, exact) : value;
+    }
+    void append(decltype(Block::content) content, bool beginsStep);
+
+    bool m_isWritten;
+    std::vector<Block> m_blocks;
+    QStringList m_warnings;
+    std::vector<Verdict> m_verdicts;
+    Focus m_focus;
+    int m_step = 0;
+    int m_sections = 0;
+    int m_subsections = 0;
+    int m_tables = 0;
+    int m_figures = 0;
+};
+
+} // namespace epure

@@ -1,0 +1,113 @@
+#include "core/working/term.h"
+
+#include "core/mechanics/vector3.h"
+
+namespace epure {
+namespace {
+
+using Operation = TermNode::Operation;
+
+Term combined(Operation operation, const Term& left, const Term& right = {}) {
+    const double value = resultOf(operation, left.value(), right.value());
+    if (!left.node() && !right.node())
+        return value;
+    return Term(std::make_shared<const TermNode>(TermNode{operation, value, left, right}));
+}
+
+} // namespace
+
+double resultOf(Operation operation, double left, double right) {
+    switch (operation) {
+    case Operation::Add:
+        return left + right;
+    case Operation::Subtract:
+        return left - right;
+    case Operation::Negate:
+        return 0 - left;
+    case Operation::Multiply:
+        return left * right;
+    case Operation::Divide:
+        return left / right;
+    case Operation::Power:
+        return std::pow(left, right);
+    case Operation::SquareRoot:
+        return std::sqrt(left);
+    case Operation::CubeRoot:
+        return std::cbrt(left);
+    case Operation::Sine:
+        return directionAt(left).y;
+    case Operation::Cosine:
+        return directionAt(left).x;
+    case Operation::Tangent:
+        return directionAt(left).y / directionAt(left).x;
+    case Operation::TimesPowerOfTen:
+        return left * std::pow(10.0, right);
+    case Operation::Value:
+        break;
+    }
+    return left;
+}
+
+Term::Term(std::shared_ptr<const TermNode> node) : m_value(node->value), m_node(std::move(node)) {}
+
+Term Term::named(Symbol symbol, double value, bool exact) {
+    return Term(std::make_shared<const TermNode>(
+        TermNode{.value = value, .symbol = std::move(symbol), .exact = exact}));
+}
+
+Term operator+(const Term& left, const Term& right) {
+    return combined(Operation::Add, left, right);
+}
+
+Term operator-(const Term& left, const Term& right) {
+    return combined(Operation::Subtract, left, right);
+}
+
+Term operator-(const Term& term) {
+    return combined(Operation::Negate, term);
+}
+
+Term operator*(const Term& left, const Term& right) {
+    return combined(Operation::Multiply, left, right);
+}
+
+Term operator/(const Term& left, const Term& right) {
+    return combined(Operation::Divide, left, right);
+}
+
+Term power(const Term& base, int exponent) {
+    return combined(Operation::Power, base, exponent);
+}
+
+Term squareRoot(const Term& term) {
+    return combined(Operation::SquareRoot, term);
+}
+
+Term cubeRoot(const Term& term) {
+    return combined(Operation::CubeRoot, term);
+}
+
+Term sine(const Term& degrees) {
+    return combined(Operation::Sine, degrees);
+}
+
+Term cosine(const Term& degrees) {
+    return combined(Operation::Cosine, degrees);
+}
+
+Term tangent(const Term& degrees) {
+    return combined(Operation::Tangent, degrees);
+}
+
+Term timesTenTo(const Term& term, int exponent) {
+    return combined(Operation::TimesPowerOfTen, term, exponent);
+}
+
+void Sum::add(const Term& term, bool negative) {
+    if (m_count++ == 0)
+        m_total = negative ? -term : term;
+    else
+        m_total = negative ? m_total - term : m_total + term;
+}
+
+} // namespace epure

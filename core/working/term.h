@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/text/text.h"
+
+#include <cstdint>
+#include <memory>
+#include <numbers>
+
+namespace epure {
+
+struct TermNode;
+
+/// A number that may remember how it was made. Arithmetic on plain numbers remembers nothing and costs
+/// nothing, so one function gives a result during a drag and prints its formula in a worked solution.
+class Term {
+public:
+    Term(double value = 0) : m_value(value) {}
+    explicit Term(std::shared_ptr<const TermNode> node);
+
+    /// A quantity with a symbol; with an empty one, a number that stands in formulas as it is. An `exact` one
+    /// is printed with all its digits.
+    [[nodiscard]] static Term named(Symbol symbol, double value, bool exact);
+
+    [[nodiscard]] double value() const { return m_value; }
+    /// Null for a plain number.
+    [[nodiscard]] const std::shared_ptr<const TermNode>& node() const { return m_node; }
+
+private:
+    double m_value;
+    std::shared_ptr<const TermNode> m_node;
+};
+
+struct TermNode {
+    enum class Operation : std::uint8_t {
+        Value,
+        Add,
+        Subtract,
+        Negate,
+        Multiply,
+        Divide,
+        Power,
+        SquareRoot,
+        CubeRoot,
+        Sine,
+        Cosine,
+        Tangent,
+        /// A change of unit, which shows only among the numbers.
+        TimesPowerOfTen,
+    };
+
+    Operation operation = Operation::Value;
+    double value = 0;
+    Term left{};
+    Term right{};
+    Symbol symbol{};
+    bool exact = false;
+};
+
+[[nodiscard]] double resultOf(TermNode::Operation operation, double left, double right);
+
+/// It prints as the letter.
+inline constexpr double piValue = std::numbers::pi;
+
+[[nodiscard]] Term operator+(const Term& left, const Term& right);
+[[nodiscard]] Term operator-(const Term& left, const Term& right);
+[[nodiscard]] Term operator-(const Term& term);
+[[nodiscard]] Term operator*(const Term& left, const Term& right);
+[[nodiscard]] Term operator/(const Term& left, const Term& right);
+[[nodiscard]] Term power(const Term& base, int exponent);
+[[nodiscard]] Term squareRoot(const Term& term);
+[[nodiscard]] Term cubeRoot(const Term& term);
+[[nodiscard]] Term sine(const Term& degrees);
+[[nodiscard]] Term cosine(const Term& degrees);
+[[nodiscard]] Term tangent(const Term& degrees);
+[[nodiscard]] Term timesTenTo(const Term& term, int exponent);
+
+/// A sum that is built a term at a time, with no leading zero.
+class Sum {
+public:
+    void add(const Term& term, bool negative = false);
+    [[nodiscard]] int count() const { return m_count; }
+    [[nodiscard]] const Term& total() const { return m_total; }
+
+private:
+    Term m_total;
+    int m_count = 0;
+};
+
+} // namespace epure

@@ -1,0 +1,181 @@
+#include "core/working/term_printing.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace epure {
+namespace {
+
+using Op = TermNode::Operation;
+
+constexpr int usualDigits = 4;
+constexpr int exactDigits = 10;
+
+/// How tightly a printed term holds together.
+enum class Binding : std::uint8_t { Sum, Product, Atom };
+
+/// A leading minus is kept apart, so that a sum reads "a − b" and not "a + (−b)".
+struct Printed {
+    Math size;
+    Binding binding = Binding::Atom;
+    bool negative = false;
+    int terms = 1;
+
+    [[nodiscard]] Math sizeAs(Binding needed) const { return binding < needed ? size.bracketed() : size; }
+    [[nodiscard]] Math whole() const {
+        return negative ? Math::upright(QStringLiteral("−")) + sizeAs(Binding::Product) : size;
+    }
+    [[nodiscard]] Math wholeAs(Binding needed) const {
+        return negative ? whole().bracketed() : sizeAs(needed);
+    }
+};
+
+/// In symbols when `digits` is not set.
+class TermPrinter {
+public:
+    explicit TermPrinter(std::optional<int> digits) : m_digits(digits) {}
+
+    [[nodiscard]] Printed print(const Term& term) const {
+        if (!term.node())
+            return term.value() == piValue ? Printed{Math::upright(QStringLiteral("π"))}
+                                           : number(term.value(), exactDigits);
+        const TermNode& node = *term.node();
+        switch (node.operation) {
+        case Op::Value:
+            if (!m_digits && !node.symbol.base.isEmpty())
+                return {Math::symbol(node.symbol)};
+            return number(node.value, node.exact ? exactDigits : m_digits.value_or(usualDigits));
+        case Op::Add:
+        case Op::Subtract:
+            return sum(print(node.left), print(node.right), node.operation == Op::Subtract);
+        case Op::Negate: {
+            Printed inner = print(node.left);
+            inner.negative = !inner.negative && node.value != 0;
+            return inner;
+        }
+        case Op::Multiply:
+            return product(print(node.left), print(node.right));
+        case Op::Divide:
+            return quotient(print(node.left), print(node.right));
+        case Op::Power:
+            return {raised(print(node.left).wholeAs(Binding::Atom), node.right.value()), Binding::Product};
+        case Op::SquareRoot:
+        case Op::CubeRoot:
+            return {{Math::Form::Root,
+                     node.operation == Op::CubeRoot ? QStringLiteral("3") : QString(),
+                     {print(node.left).whole()}}};
+        case Op::TimesPowerOfTen:
+            if (!m_digits || node.value == 0)
+                return print(node.left);
+            return product(print(node.left),
+                           {raised(Math::upright(QStringLiteral("10")), node.right.value())});
+        default:
+            return trigonometric(node);
+        }
+    }
+
+private:
+    static Printed number(double value, int digits) {
+        const Math math = Math::number(std::abs(value), digits);
+        return {math, math.form == Math::Form::Row ? Binding::Product : Binding::Atom, value < 0};
+    }
+
+    static Math raised(const Math& base, double exponent) {
+        // Only the closing bracket carries the exponent, which lets a line break inside the brackets.
+        Math row = Math() + base;
+        row.parts.back() = {Math::Form::Superscript, {}, {row.parts.back(), Math::number(exponent)}};
+        return row;
+    }
+
+    static Printed sum(const Printed& left, const Printed& right, bool subtracts) {
+        const bool minus = subtracts != right.negative;
+        return {left.whole() + Math::sign(minus ? u'−' : u'+') +
+                    (minus ? right.sizeAs(Binding::Product) : right.size),
+                Binding::Sum, false, left.terms + right.terms};
+    }
+
+    static Printed product(const Printed& left, const Printed& right) {
+        return {left.sizeAs(Binding::Product) + Math::sign(u'·') + right.sizeAs(Binding::Product),
+                Binding::Product, left.negative != right.negative, std::max(left.terms, right.terms)};
+    }
+
+    static Printed quotient(const Printed& top, const Printed& bottom) {
+        // A long numerator goes on the line, where it can be broken.
+        const Math math = top.terms > 3 ? top.sizeAs(Binding::Product) + Math::upright(QStringLiteral("/")) +
+                                              bottom.sizeAs(Binding::Atom)
+                                        : Math{Math::Form::Fraction, {}, {top.size, bottom.size}};
+        return {math, Binding::Product, top.negative != bottom.negative};
+    }
+
+    [[nodiscard]] Printed trigonometric(const TermNode& node) const {
+        QString name = node.operation == Op::Sine ? QStringLiteral("sin") : QStringLiteral("cos");
+        if (node.operation == Op::Tangent)
+            name = Tr::tr("tan");
+        Printed angle = print(node.left);
+        if (m_digits)
+            angle.size += Math::upright(QStringLiteral("°"));
+        return {Math::upright(name + u'\u2009') + angle.wholeAs(Binding::Atom), Binding::Product};
+    }
+
+    std::optional<int> m_digits;
+};
+
+/// One unit of the last digit that is printed.
+double lastDigitOf(double value, int digits) {
+    const double size = std::abs(value);
+    const double unit = std::pow(10.0, std::floor(std::log10(size)) + 1 - digits);
+    return size < 1e7 ? std::min(unit, 1.0) : unit;
+}
+
+double asPrinted(double value, int digits) {
+    if (value == 0 || !std::isfinite(value))
+        return value;
+    const double unit = lastDigitOf(value, digits);
+    return std::round(value * (1 + 1e-14) / unit) * unit;
+}
+
+double retyped(const Term& term, int digits) {
+    const TermNode* node = term.node().get();
+    if (!node)
+        return term.value();
+    if (node->operation == Op::Value)
+        return asPrinted(node->value, node->exact ? exactDigits : digits);
+    return resultOf(node->operation, retyped(node->left, digits), retyped(node->right, digits));
+}
+
+/// What the term would be if nothing in its sums cancelled.
+double grossSize(const Term& term) {
+    const TermNode* node = term.node().get();
+    const Op operation = node ? node->operation : Op::Value;
+    if (operation == Op::Add || operation == Op::Subtract)
+        return grossSize(node->left) + grossSize(node->right);
+    if (operation == Op::Negate)
+        return grossSize(node->left);
+    if (operation == Op::Multiply)
+        return grossSize(node->left) * grossSize(node->right);
+    return operation == Op::Divide ? grossSize(node->left) / std::abs(node->right.value())
+                                   : std::abs(term.value());
+}
+
+} // namespace
+
+double cleanValue(const Term& term) {
+    return std::isfinite(term.value()) && std::abs(term.value()) <= 1e-10 * grossSize(term) ? 0
+                                                                                            : term.value();
+}
+
+Math inSymbols(const Term& term) {
+    return Math() + TermPrinter(std::nullopt).print(term).whole();
+}
+
+Math inNumbers(const Term& term) {
+    const double result = asPrinted(cleanValue(term), usualDigits);
+    const double tolerance =
+        result == 0 ? std::min(0.05, 1e-4 * grossSize(term)) : 1.01 * lastDigitOf(result, usualDigits);
+    int digits = usualDigits;
+    while (digits < 12 && std::abs(retyped(term, digits) - result) > tolerance)
+        ++digits;
+    return Math() + TermPrinter(digits).print(term).whole();
+}
+
+} // namespace epure

@@ -1,0 +1,68 @@
+#include "core/working/working.h"
+
+#include "core/solution/table_text.h"
+
+#include <QRegularExpression>
+
+namespace epure {
+
+Prose Prose::of(const QString& pattern, std::initializer_list<Prose> arguments) {
+    static const QRegularExpression slot(QStringLiteral(R"(\{([^}]+)\}|%([1-9]))"));
+    Prose prose;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : slot.globalMatch(pattern)) {
+        prose += pattern.mid(done, match.capturedStart() - done);
+        done = match.capturedEnd();
+        if (match.hasCaptured(1))
+            prose += Symbol::parse(match.captured(1));
+        else if (const std::size_t index = match.captured(2).toUInt() - 1; index < arguments.size())
+            prose += std::data(arguments)[index];
+    }
+    return prose += pattern.mid(done);
+}
+
+Prose Prose::equality(const Symbol& symbol, double value, Unit unit, int digits) {
+    return Prose(symbol) +=
+           QString(QStringLiteral(" = ") + formatAmount(value, unit, digits)).replace(u' ', QChar::Nbsp);
+}
+
+Prose Prose::heading(const Symbol& symbol, Unit unit) {
+    return Prose(symbol) += unit == Unit::None ? QString() : QStringLiteral(", ") + unitName(unit);
+}
+
+Prose& Prose::operator+=(const Prose& next) {
+    spans.insert(spans.end(), next.spans.begin(), next.spans.end());
+    return *this;
+}
+
+void Prose::addItem(const Prose& item) {
+    if (!spans.empty())
+        *this += QStringLiteral("; ");
+    *this += item;
+}
+
+block::Table tableOf(const QString& title, const QString& nameHeading, const std::vector<Record>& records,
+                     const std::vector<const Quantity*>& columns) {
+    const TextTable text = textOf({{}, 0, columns}, records, false);
+    block::Table table{0, title, {nameHeading}, {}};
+    for (const Heading& heading : text.headings)
+        table.headings.push_back(heading.symbol.base.isEmpty() ? Prose(heading.meaning)
+                                                               : Prose(heading.symbol) += heading.plain().mid(
+                                                                     heading.symbol.plain().size()));
+    for (const TextRow& row : text.rows) {
+        table.rows.push_back({row.name});
+        for (const QString& cell : row.cells)
+            table.rows.back().emplace_back(cell.isEmpty() ? QStringLiteral("–") : cell);
+    }
+    return table;
+}
+
+QString Prose::plain() const {
+    QString text;
+    for (const auto& span : spans)
+        text +=
+            std::holds_alternative<Symbol>(span) ? std::get<Symbol>(span).plain() : std::get<QString>(span);
+    return text;
+}
+
+} // namespace epure

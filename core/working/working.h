@@ -1,0 +1,105 @@
+#pragma once
+
+#include "core/solution/solution.h"
+#include "core/working/math.h"
+
+#include <QStringList>
+
+namespace epure {
+
+/// Running text: plain pieces and symbols. Nothing in it is markup.
+struct Prose {
+    std::vector<std::variant<QString, Symbol>> spans;
+
+    Prose() = default;
+    Prose(QString text) : spans{std::move(text)} {}
+    Prose(Symbol symbol) : spans{std::move(symbol)} {}
+
+    /// From a pattern in which {M_x} is a symbol and %1 an argument. The arguments are never read as a
+    /// pattern.
+    [[nodiscard]] static Prose of(const QString& pattern, std::initializer_list<Prose> arguments = {});
+    /// Such as "d = 56 mm".
+    [[nodiscard]] static Prose equality(const Symbol& symbol, double value, Unit unit, int digits = 4);
+    /// Such as "d, mm".
+    [[nodiscard]] static Prose heading(const Symbol& symbol, Unit unit);
+
+    Prose& operator+=(const Prose& next);
+    /// Adds to a list, after a semicolon unless it is the first.
+    void addItem(const Prose& item);
+    [[nodiscard]] QString plain() const;
+};
+
+/// What a step is about, for the figure to point at.
+struct Focus {
+    std::optional<ElementId> element{};
+    /// A section when both ends are the same.
+    std::optional<std::pair<double, double>> stretch{};
+
+    bool operator==(const Focus&) const = default;
+    [[nodiscard]] static Focus at(double z, std::optional<ElementId> element = {}) {
+        return {element, {{z, z}}};
+    }
+};
+
+namespace block {
+
+struct Heading {
+    int level = 1;
+    QString number;
+    QString text;
+};
+
+struct Paragraph {
+    Prose text;
+};
+
+struct Equation {
+    Math math;
+};
+
+struct Table {
+    int number = 0;
+    QString title;
+    std::vector<Prose> headings;
+    std::vector<std::vector<Prose>> rows;
+};
+
+struct Figure {
+    enum class Subject : std::uint8_t { Scheme, Axonometry, Outline, DiagramsAlone, EndView, StressCycles };
+
+    int number = 0;
+    Prose caption{};
+    Subject subject = Subject::Scheme;
+    /// The keys of the diagrams under the scheme.
+    QStringList diagrams{};
+    /// The wheel or the section that is shown.
+    Focus focus{};
+    /// In place of the problem's own.
+    std::optional<Scheme> scheme{};
+};
+
+} // namespace block
+
+/// A table of records with a row for each, under `nameHeading`; a column with no values is left out.
+[[nodiscard]] block::Table tableOf(const QString& title, const QString& nameHeading,
+                                   const std::vector<Record>& records,
+                                   const std::vector<const Quantity*>& columns);
+
+struct Block {
+    std::variant<block::Heading, block::Paragraph, block::Equation, block::Table, block::Figure> content;
+    /// A sentence and the formulas after it are one step.
+    int step = 0;
+    Focus focus{};
+};
+
+/// A worked solution as data, in the present language.
+struct Working {
+    /// What the work is called when the document has no title.
+    QString title;
+    std::vector<Block> blocks;
+    /// What its figures show.
+    Scheme scheme;
+    Solution solution;
+};
+
+} // namespace epure

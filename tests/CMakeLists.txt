@@ -21,7 +21,7 @@ function(epure_tests folder)
   endforeach()
 endfunction()
 
-epure_tests(core)
+epure_tests(core muparser::muparser)
 epure_tests(app epure_editor QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg)
 add_dependencies(epure-app-tests epure-cli)
 target_compile_definitions(epure-app-tests PRIVATE

@@ -2015,10 +2015,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <translation>В этой плоскости нагрузок нет, поэтому реакции и моменты %1 равны нулю.</translation>
     </message>
     <message>
-        <source>Figure %1 shows the loads of this plane. Each force enters the equations as its projection on the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres.</source>
-        <translation>Нагрузки этой плоскости показаны на рисунке %1. Каждая сила входит в уравнения своей проекцией на ось %2, со знаком; моменты против хода часовой стрелки положительны, плечи взяты в метрах.</translation>
-    </message>
-    <message>
         <source>The bending moments at the characteristic sections, positive when the shaft sags, are</source>
         <translation>Вычисляем изгибающие моменты в характерных сечениях; момент положителен, если вал изгибается выпуклостью вниз:</translation>
     </message>
@@ -3105,6 +3101,14 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>Sketch of the shaft</source>
         <translation>Эскиз вала</translation>
+    </message>
+    <message>
+        <source>Figure %1 shows the forces of this plane with their true directions and sizes. Each force enters the equations as its projection on the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres.</source>
+        <translation>Силы этой плоскости показаны на рисунке %1 с их действительными направлениями и модулями. В уравнения каждая сила входит своей проекцией на ось %2, со знаком; моменты против хода часовой стрелки положительны, плечи взяты в метрах.</translation>
+    </message>
+    <message>
+        <source>Other warnings: %1</source>
+        <translation>Ещё предупреждений: %1</translation>
     </message>
 </context>
 </TS>

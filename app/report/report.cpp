@@ -22,7 +22,7 @@ std::vector<TitleLine> titlePageOf(const Element& element, const QString& title)
             {labelled(title_page::student, Tr::tr("Student: %1")), 35, Alignment::Right},
             {labelled(title_page::group, Tr::tr("Group: %1")), 0, Alignment::Right},
             {labelled(title_page::teacher, Tr::tr("Teacher: %1")), 3, Alignment::Right},
-            {text(title_page::place), 50}};
+            {text(title_page::place), 62}};
 }
 
 } // namespace

@@ -2,13 +2,22 @@
 
 #include "app/report/xml_text.h"
 
+#include <QRegularExpression>
+
 namespace epure {
 namespace {
 
-QString mathRun(const QString& text) {
+QString mathRun(const QString& text, bool upright = false) {
     return QStringLiteral(
-               R"(<m:r><w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr><m:t>%1</m:t></m:r>)")
-        .arg(xmlText(text));
+               R"(<m:r>%1<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr><m:t>%2</m:t></m:r>)")
+        .arg(upright ? QStringLiteral(R"(<m:rPr><m:sty m:val="p"/></m:rPr>)") : QString(), xmlText(text));
+}
+
+/// LibreOffice pushes normal text to the left of a fraction, so what is safe as mathematics is written as
+/// that.
+bool isNumberOrGreek(const QString& text) {
+    static const QRegularExpression shape(QStringLiteral(R"(\A(?:[0-9]+(?:[.,][0-9]+)?|[α-ω])\z)"));
+    return shape.match(text).hasMatch();
 }
 
 /// As normal text, which no reader sets in italics or takes for a command.
@@ -54,7 +63,7 @@ QString omml(const Math& math) {
     case Math::Form::Brackets:
         return QStringLiteral("<m:d><m:e>%1</m:e></m:d>").arg(part(0));
     default:
-        return textRun(math.text);
+        return isNumberOrGreek(math.text) ? mathRun(math.text, true) : textRun(math.text);
     }
 }
 

@@ -38,6 +38,13 @@ ResultsPanel::ResultsPanel(Session& session, const ViewOptions& options, QWidget
     auto* page = new QWidget;
     page->setLayout(m_column);
     setWidget(page);
+    m_warnings->setTextFormat(Qt::RichText);
+    m_warnings->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    connect(m_warnings, &QLabel::linkActivated, this, [this] {
+        m_showsAllWarnings = true;
+        refresh();
+    });
+    connect(&session, &Session::documentReplaced, this, [this] { m_showsAllWarnings = false; });
     addOffers();
     connect(&session, &Session::changed, this, &ResultsPanel::refresh);
     connect(&options, &ViewOptions::changed, this, &ResultsPanel::refresh);
@@ -110,7 +117,13 @@ void ResultsPanel::refresh() {
     if (m_session.isSolved())
         for (const QString& warning : solution->warnings)
             warnings.push_back(QStringLiteral("⚠ ") + warning);
-    m_warnings->setText(warnings.join(u'\n'));
+    // Several would push the tables out of sight, so all but the first wait for a click.
+    const QString first = warnings.value(0).toHtmlEscaped();
+    const QString more = QStringLiteral(R"(<br><a href="more">%1</a>)")
+                             .arg(Tr::tr("Other warnings: %1").arg(warnings.size() - 1));
+    m_warnings->setText(warnings.size() > 1 && !m_showsAllWarnings
+                            ? first + more
+                            : warnings.join(u'\n').toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
     m_warnings->setHidden(warnings.isEmpty());
 
     showVerdicts();

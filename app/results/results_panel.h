@@ -37,6 +37,7 @@ private:
     const ViewOptions& m_options;
     QLabel* m_verdicts;
     QLabel* m_warnings;
+    bool m_showsAllWarnings = false;
     std::vector<std::pair<const ElementType*, QWidget*>> m_offers;
     QVBoxLayout* m_column;
     std::vector<Block> m_blocks;

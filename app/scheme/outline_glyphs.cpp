@@ -19,7 +19,7 @@ public:
             largest = std::max(largest, step.diameter);
         for (const CurvePoint& point : scheme.requiredDiameter)
             largest = std::max(largest, point.value);
-        sketch.layout.diameterScale = sketch.frame.diameterScale.value_or(0.72 * sketch.room() / largest);
+        sketch.layout.diameterScale = sketch.frame.diameterScale.value_or(0.62 * sketch.room() / largest);
     }
 
     void draw() {

@@ -114,8 +114,8 @@ void drawParts(Sketch& sketch, const Scheme& scheme) {
 } // namespace
 
 double schemeHeight(SchemeView view, double figureHeight) {
-    return std::round(view != SchemeView::Axonometric ? std::clamp(0.27 * figureHeight, 186.0, 240.0)
-                                                      : std::clamp(0.35 * figureHeight, 236.0, 310.0));
+    return std::round(view == SchemeView::Side ? std::clamp(0.27 * figureHeight, 186.0, 240.0)
+                                               : std::clamp(0.35 * figureHeight, 236.0, 310.0));
 }
 
 SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const Highlights& highlights,

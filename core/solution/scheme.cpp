@@ -40,6 +40,8 @@ std::vector<double> Scheme::stations() const {
     std::vector<double> places{0, length};
     for (const Part& each : parts)
         places.insert(places.end(), {each.z, each.zEnd});
+    for (const NamedPoint& point : points)
+        places.push_back(point.z);
     return distinct(std::move(places), length);
 }
 

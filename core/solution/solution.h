@@ -87,6 +87,8 @@ struct Verdict {
     Bound bound = Bound::AtMost;
     double limit = 0;
     Unit unit = Unit::None;
+    /// When it is not the symbol in square brackets.
+    std::optional<Symbol> limitSymbol{};
 
     /// Enough significant figures for a narrow miss not to read as 1.5 < 1.5.
     [[nodiscard]] int digits() const;

@@ -19,6 +19,7 @@ public:
     constexpr Text(const char* source) : m_source(source) {}
 
     [[nodiscard]] bool isEmpty() const { return *m_source == '\0'; }
+    [[nodiscard]] std::string_view source() const { return m_source; }
     [[nodiscard]] QString translated() const { return QCoreApplication::translate("Epure", m_source); }
     bool operator==(const Text& other) const { return std::string_view(m_source) == other.m_source; }
 
@@ -31,8 +32,13 @@ struct Symbol {
     QString base{};
     QString index{};
 
-    /// From a text such as "M_eq".
-    [[nodiscard]] static Symbol of(Text spelling) { return parse(spelling.translated()); }
+    /// From a text such as "M_eq". Only one with an index is translated: a lone h, m or N would turn into a
+    /// unit.
+    [[nodiscard]] static Symbol of(Text spelling) {
+        return parse(spelling.source().find('_') == std::string_view::npos
+                         ? QString::fromUtf8(spelling.source().data(), std::ssize(spelling.source()))
+                         : spelling.translated());
+    }
     [[nodiscard]] static Symbol parse(const QString& text) {
         const qsizetype mark = text.indexOf(u'_');
         return mark < 0 ? Symbol{text} : Symbol{text.left(mark), text.mid(mark + 1)};

@@ -63,7 +63,7 @@ bool Sheet::judge(const Verdict& verdict) {
         const int digits = verdict.digits();
         write(Math::symbol(verdict.symbol) + Math::sign(u'=') +
               Math::amount(verdict.value, verdict.unit, digits) + Math::sign(relationOf(verdict)) +
-              Math::symbol(limitOf(verdict.symbol)) + Math::sign(u'=') +
+              Math::symbol(verdict.limitSymbol.value_or(limitOf(verdict.symbol))) + Math::sign(u'=') +
               Math::amount(verdict.limit, verdict.unit, digits));
         if (!verdict.passes())
             append(block::Paragraph{Tr::tr("The condition is not met.")}, false);

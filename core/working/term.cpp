@@ -7,6 +7,11 @@ namespace {
 
 using Operation = TermNode::Operation;
 
+/// Terms that cancel give exactly zero, or a force of 10⁻¹⁴ N would be drawn and named.
+double sumOf(double left, double right) {
+    return std::abs(left + right) < 1e-14 * std::abs(left) ? 0 : left + right;
+}
+
 Term combined(Operation operation, const Term& left, const Term& right = {}) {
     const double value = resultOf(operation, left.value(), right.value());
     if (!left.node() && !right.node())
@@ -19,9 +24,9 @@ Term combined(Operation operation, const Term& left, const Term& right = {}) {
 double resultOf(Operation operation, double left, double right) {
     switch (operation) {
     case Operation::Add:
-        return left + right;
+        return sumOf(left, right);
     case Operation::Subtract:
-        return left - right;
+        return sumOf(left, -right);
     case Operation::Negate:
         return 0 - left;
     case Operation::Multiply:

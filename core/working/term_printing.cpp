@@ -22,6 +22,12 @@ struct Printed {
     int terms = 1;
 
     [[nodiscard]] Math sizeAs(Binding needed) const { return binding < needed ? size.bracketed() : size; }
+    /// As a factor, in brackets that a line can break inside.
+    [[nodiscard]] Math breakable() const {
+        return binding == Binding::Sum
+                   ? Math::upright(QStringLiteral("(")) + size + Math::upright(QStringLiteral(")"))
+                   : size;
+    }
     [[nodiscard]] Math whole() const {
         return negative ? Math::upright(QStringLiteral("−")) + sizeAs(Binding::Product) : size;
     }
@@ -101,7 +107,7 @@ private:
 
     static Printed quotient(const Printed& top, const Printed& bottom) {
         // A long numerator goes on the line, where it can be broken.
-        const Math math = top.terms > 3 ? top.sizeAs(Binding::Product) + Math::upright(QStringLiteral("/")) +
+        const Math math = top.terms > 3 ? top.breakable() + Math::upright(QStringLiteral("/")) +
                                               bottom.sizeAs(Binding::Atom)
                                         : Math{Math::Form::Fraction, {}, {top.size, bottom.size}};
         return {math, Binding::Product, top.negative != bottom.negative};

@@ -8,17 +8,20 @@ namespace epure {
 
 Prose Prose::of(const QString& pattern, std::initializer_list<Prose> arguments) {
     static const QRegularExpression slot(QStringLiteral(R"(\{([^}]+)\}|%([1-9]))"));
+    const auto unbroken = [](QString text) {
+        return text.replace(QStringLiteral(" = "), QStringLiteral("\u00a0=\u00a0"));
+    };
     Prose prose;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : slot.globalMatch(pattern)) {
-        prose += pattern.mid(done, match.capturedStart() - done);
+        prose += unbroken(pattern.mid(done, match.capturedStart() - done));
         done = match.capturedEnd();
         if (match.hasCaptured(1))
             prose += Symbol::parse(match.captured(1));
         else if (const std::size_t index = match.captured(2).toUInt() - 1; index < arguments.size())
             prose += std::data(arguments)[index];
     }
-    return prose += pattern.mid(done);
+    return prose += unbroken(pattern.mid(done));
 }
 
 Prose Prose::equality(const Symbol& symbol, double value, Unit unit, int digits) {

@@ -22,12 +22,7 @@ QJsonValue resultFor(const QJsonObject& expectation, const Solution& solution) {
 
 QString refusalOf(const QJsonObject& problem) {
     const Result<Document> document = parseDocument(QJsonDocument(problem).toJson());
-    if (!document)
-        return document.error().message;
-    QString messages;
-    for (const Problem& each : analyse(*document).problems)
-        messages += describe(each, *document, FieldNaming::WithFileKey);
-    return messages;
+    return document ? problemsOf(*document) : document.error().message;
 }
 
 void addCaseRows(const char* having) {

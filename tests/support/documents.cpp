@@ -1,5 +1,7 @@
 #include "tests/support/documents.h"
 
+#include "core/solution/solution_json.h"
+
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -138,6 +140,41 @@ QJsonObject randomShaft(QRandomGenerator& random) {
             {"theory", random.bounded(2) == 0 ? "III" : "IV"},
             {"supports", supports},
             {"loads", loads}};
+}
+
+QJsonObject randomCheckedShaft(QRandomGenerator& random) {
+    QJsonObject shaft = randomShaft(random);
+    const auto oneOf = [&](const QStringList& keys) { return keys[random.bounded(keys.size())]; };
+    QJsonArray sections{QJsonObject{{"z", 100}, {"raiser", "fillet"}},
+                        QJsonObject{{"z", 230}, {"raiser", "groove"}, {"r", 1.5}, {"t", 2}},
+                        QJsonObject{{"z", 310}, {"raiser", "cross_hole"}, {"d0", 6}}};
+    for (const QString& raiser : QStringList{"keyway", "press_fit", "spline", "thread", "flats"})
+        sections.push_back(QJsonObject{
+            {"z", 10 * random.bounded(50)}, {"raiser", raiser}, {"fit", oneOf({"k6", "r6", "h6"})}});
+    shaft["material"] = oneOf({"45-270", "40X-240", "St5-190"});
+    shaft["design"] = QJsonObject{
+        {"allowable", random.bounded(50, 90)}, {"rounding", oneOf({"up", "nearest"})}, {"max_twist_rate", 1}};
+    shaft["segments"] = QJsonArray{
+        QJsonObject{{"length", 100}, {"d", random.bounded(40, 50)}},
+        QJsonObject{{"length", 330}, {"d", random.bounded(55, 90)}, {"bore", 10 * random.bounded(2)}},
+        QJsonObject{{"d", 60}}};
+    shaft["fatigue"] = QJsonObject{{"method", oneOf({"gear-shaft", "reducer"})},
+                                   {"tau_ratio", 0.5 * random.bounded(-2, 3)},
+                                   {"sections", sections}};
+    for (const char* check : {"stiffness", "bearings", "keys"})
+        shaft[check] = QJsonObject();
+    return shaft;
+}
+
+QJsonValue resultsOf(const Document& document) {
+    return toJson(solutionOf(document));
+}
+
+QString problemsOf(const Document& document) {
+    QString messages;
+    for (const Problem& each : analyse(document).problems)
+        messages += describe(each, document, FieldNaming::WithFileKey);
+    return messages;
 }
 
 } // namespace epure::test

@@ -27,4 +27,12 @@ namespace epure::test {
 /// A solvable shaft on two to four bearings with wheels and loads of every type, some of them at one place.
 [[nodiscard]] QJsonObject randomShaft(QRandomGenerator& random);
 
+/// The same with a material, steps and every check.
+[[nodiscard]] QJsonObject randomCheckedShaft(QRandomGenerator& random);
+
+/// The results as `epure-cli solve --json` gives them.
+[[nodiscard]] QJsonValue resultsOf(const Document& document);
+/// Every message about a document that cannot be solved.
+[[nodiscard]] QString problemsOf(const Document& document);
+
 } // namespace epure::test

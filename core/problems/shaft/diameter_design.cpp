@@ -114,12 +114,14 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
                     stress.value(),
                     Bound::AtMost,
                     *allowable,
-                    Unit::Megapascal};
+                    Unit::Megapascal,
+                    symbol("[σ]")};
     if (!verdict.passes()) {
         const Term limit = sheet.found(Symbol::of(design::allowable.symbol), *allowable);
         verdict.symbol = Symbol::of(q::overstress.symbol);
         verdict.value = sheet.derive(verdict.symbol, (stress - limit) / limit * 100, Unit::Percent).value();
         verdict.limit = toleratedOverstress;
+        verdict.limitSymbol.reset();
         verdict.unit = Unit::Percent;
         record.values.push_back({&q::overstress, verdict.value});
     }

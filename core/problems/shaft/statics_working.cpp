@@ -35,9 +35,9 @@ void writePlane(const SolvedShaft& solved, const Quantity& moment) {
         return;
     }
     sheet.say(
-        Tr::tr(
-            "Figure %1 shows the loads of this plane. Each force enters the equations as its projection on "
-            "the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres."),
+        Tr::tr("Figure %1 shows the forces of this plane with their true directions and sizes. Each force "
+               "enters the equations as its projection on "
+               "the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres."),
         {sheet.nextFigure(), symbol(vertical ? "y" : "x")});
     writeReactions(solved.scheme, diagram.plane, bendingRigidity(solved.shaft.steps), sheet);
     sheet.say(

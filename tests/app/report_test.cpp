@@ -1,0 +1,128 @@
+#include "app/locale/language.h"
+#include "app/report/pages.h"
+#include "app/report/report_file.h"
+#include "core/document/files.h"
+#include "tests/support/checks.h"
+#include "tests/support/documents.h"
+
+#include <QImage>
+#include <QJsonArray>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+
+namespace epure::test {
+namespace {
+
+const char* const hostile = "<b>x</b> & %1 {M_x}";
+
+Report checkedReport() {
+    QJsonObject problem = problemOfCase("three-gears-fatigue");
+    problem["title"] = QString(hostile) + '\x01';
+    problem["title_page"] = QJsonObject{{"student", "</w:t>Иванов"}};
+    QJsonArray supports = problem["supports"].toArray();
+    supports[0] = QJsonObject{{"name", "<i>\"&"}, {"z", 0}};
+    problem["supports"] = supports;
+    return reportOf(documentOf(problem), {});
+}
+
+/// What an outside program prints for a report, whose path takes the place of "FILE".
+QByteArray readBack(const QByteArray& report, const QString& program, QStringList arguments) {
+    const QTemporaryDir folder;
+    if (writeFile(folder.filePath("report"), report))
+        return {};
+    QProcess process;
+    process.start(program, arguments.replaceInStrings("FILE", folder.filePath("report")));
+    process.waitForFinished(120000);
+    return process.readAllStandardOutput();
+}
+
+struct XmlSummary {
+    QString text;
+    QHash<QString, int> counts;
+    QString error;
+};
+
+XmlSummary summaryOf(const QByteArray& bytes) {
+    XmlSummary summary;
+    QXmlStreamReader xml(bytes);
+    while (!xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::StartElement)
+            ++summary.counts[xml.qualifiedName().toString()];
+        else if (xml.isCharacters())
+            summary.text += xml.text();
+    }
+    summary.error = xml.hasError() ? xml.errorString() : QString();
+    return summary;
+}
+
+} // namespace
+
+class ReportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void cleanup() { applyLanguage(Language::English); }
+
+    static void docxHasNativeEquationsAndPlainText() {
+        applyLanguage(Language::Russian);
+        const QByteArray docx = renderReport(checkedReport(), ReportFormat::Docx);
+        for (const char* part : {"\\[Content_Types\\].xml", "_rels/.rels", "word/_rels/document.xml.rels",
+                                 "word/styles.xml", "word/settings.xml", "word/footer1.xml"})
+            QCOMPARE(summaryOf(readBack(docx, "unzip", {"-p", "FILE", part})).error, "");
+        const QByteArray body = readBack(docx, "unzip", {"-p", "FILE", "word/document.xml"});
+        const XmlSummary summary = summaryOf(body);
+        QCOMPARE(summary.error, "");
+        for (const char* text : {hostile, "</w:t>Иванов", "Рисунок 1 – Расчётная схема вала", "Таблица 1 – ",
+                                 "h\u00a0=\u00a010"})
+            VERIFY_CONTAINS(summary.text, text);
+        QVERIFY(summary.counts["m:oMath"] > 100 && summary.counts["m:f"] > 50 &&
+                summary.counts["m:rad"] > 10);
+        // 20, 15, 20 and 30 mm in twips.
+        QVERIFY(body.contains(R"(w:top="1134" w:right="850" w:bottom="1134" w:left="1701")"));
+        const QImage figure =
+            QImage::fromData(readBack(docx, "unzip", {"-p", "FILE", "word/media/figure4.png"}));
+        VERIFY_NEAR(figure.width(), 165 / 25.4 * 300, 2);
+    }
+
+    static void pdfHasRealTextOnNumberedA4Pages() {
+        applyLanguage(Language::Russian);
+        const QByteArray pdf = renderReport(checkedReport(), ReportFormat::Pdf);
+        VERIFY_CONTAINS(QString(readBack(pdf, "pdfinfo", {"FILE"})), "(A4)");
+        const QStringList pages =
+            QString::fromUtf8(readBack(pdf, "pdftotext", {"-layout", "FILE", "-"})).split('\f');
+        VERIFY_CONTAINS(pages[0].simplified(), hostile);
+        QVERIFY(pages[0].trimmed().endsWith("Иванов"));
+        QVERIFY(pages[2].trimmed().endsWith(" 3"));
+        VERIFY_CONTAINS(pages.join(' ').simplified(), "Проверочный расчёт на выносливость");
+    }
+
+    static void htmlNeedsNoOtherFile() {
+        const QString html = QString::fromUtf8(renderReport(checkedReport(), ReportFormat::Html));
+        QVERIFY(html.contains("<mfrac>") && html.contains("&lt;b&gt;x&lt;/b&gt; &amp; %1 {M_x}"));
+        QVERIFY(!html.contains("<b>x") && !html.contains("<i>\"") && !html.contains("href") &&
+                !html.contains("<script"));
+        QCOMPARE(html.count("src="), html.count("src=\"data:image/png"));
+    }
+
+    static void nothingLeavesTheMarginsAndNoFigureItsCaption() {
+        QRandomGenerator random(35);
+        for (int round = 0; round < 12; ++round) {
+            const Pages pages(reportOf(documentOf(randomCheckedShaft(random)), {}));
+            for (const std::vector<Pages::Placed>& page : pages.all()) {
+                QVERIFY(!page.back().slice.illustration);
+                QVERIFY(page.back().top + page.back().slice.height() <= page::textHeight + 0.01);
+                for (const Pages::Placed& placed : page) {
+                    QVERIFY(placed.slice.box.width * placed.slice.scale <= page::textWidth + 0.5);
+                    QVERIFY2(placed.slice.scale > 0.9, "a formula did not break into lines");
+                }
+            }
+        }
+    }
+};
+
+const bool reportTestKnown = registerTest<ReportTest>(__FILE__);
+
+} // namespace epure::test
+
+#include "report_test.moc"

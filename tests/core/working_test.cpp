@@ -1,0 +1,195 @@
+#include "core/member/sections.h"
+#include "core/solution/solution_json.h"
+#include "tests/support/checks.h"
+#include "tests/support/documents.h"
+
+#include <QRegularExpression>
+#include <muParser.h>
+
+namespace epure::test {
+namespace {
+
+/// The parts of an equation between its equals signs, as they would be typed.
+QStringList sidesOf(const Math& equation) {
+    return equation.plain().split(" = ");
+}
+
+/// Nothing if there are symbols in it.
+std::optional<double> calculated(QString line) {
+    line.replace(u'−', u'-')
+        .replace("π", "_pi")
+        .replace(QRegularExpression("(sin|cos|tan)\u2009(?|\\((-[0-9.]+)°\\)|([0-9.]+)°)"),
+                 "\\1(\\2*_pi/180)");
+    try {
+        mu::Parser parser;
+        parser.DefineConst("_pi", std::numbers::pi);
+        parser.SetExpr(line.toStdString());
+        return parser.Eval();
+    } catch (const mu::Parser::exception_type&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<double> printedResult(const QString& side) {
+    return calculated(side.section(' ', 0, 0).remove(QRegularExpression("°.*")));
+}
+
+QStringList equationsOf(const Working& working) {
+    QStringList lines;
+    for (const Block& each : working.blocks)
+        if (const auto* equation = std::get_if<block::Equation>(&each.content))
+            lines.push_back(equation->math.plain());
+    return lines;
+}
+
+QString textOf(const Working& working) {
+    QString text;
+    for (const Block& each : working.blocks) {
+        if (const auto* paragraph = std::get_if<block::Paragraph>(&each.content))
+            text += paragraph->text.plain() + '\n';
+        else if (const auto* heading = std::get_if<block::Heading>(&each.content))
+            text += heading->text + '\n';
+    }
+    return text.replace(QChar::Nbsp, ' ');
+}
+
+Working workingOf(const QString& caseName) {
+    return present(explain(documentOf(problemOfCase(caseName))));
+}
+
+/// The result of the last equation for this symbol.
+double resultOf(const Working& working, const Symbol& symbol) {
+    const QString start = Math::symbol(symbol).plain() + " = ";
+    std::optional<double> result;
+    for (const QString& line : equationsOf(working))
+        if (line.startsWith(start))
+            result = printedResult(line.section(" = ", -1));
+    return present(result);
+}
+
+} // namespace
+
+class WorkingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void retypingALineGivesItsPrintedResult() {
+        QRandomGenerator random(31);
+        int retyped = 0;
+        for (int round = 0; round < 60; ++round) {
+            for (const Block& each : present(explain(documentOf(randomCheckedShaft(random)))).blocks) {
+                const auto* equation = std::get_if<block::Equation>(&each.content);
+                const QStringList sides = equation ? sidesOf(equation->math) : QStringList();
+                const std::optional<double> typed =
+                    sides.size() > 2 ? calculated(sides[sides.size() - 2]) : std::nullopt;
+                QVERIFY2(typed || sides.size() < 4, qPrintable(sides.join(" = ")));
+                const std::optional<double> printed = typed ? printedResult(sides.back()) : std::nullopt;
+                if (!typed || !printed)
+                    continue;
+                const double lastDigit =
+                    *printed == 0 ? 0.05 : std::pow(10.0, std::floor(std::log10(std::abs(*printed))) - 3);
+                QVERIFY2(std::abs(*typed - *printed) <= 1.02 * lastDigit, qPrintable(sides.join(" = ")));
+                ++retyped;
+            }
+        }
+        QVERIFY(retyped > 10000);
+    }
+
+    static void equationsOfStaticsAgreeWithTheSolver() {
+        QRandomGenerator random(32);
+        for (int round = 0; round < 40; ++round) {
+            const Working working = present(
+                explain(documentOf(round % 2 == 0 ? randomShaft(random) : randomCheckedShaft(random))));
+            for (const Action& action : actionsIn(working.scheme, Plane::Vertical))
+                if (action.isReaction() && action.value != 0)
+                    VERIFY_NEAR(resultOf(working, action.symbol), action.value,
+                                6e-4 * std::abs(action.value));
+            for (const QString& line : equationsOf(working))
+                QVERIFY2(!line.startsWith("ΣF") || line.endsWith(" = 0"), qPrintable(line));
+        }
+    }
+
+    static void methodOfSectionsGivesEachDiagramFromEitherSide() {
+        QRandomGenerator random(33);
+        const Sheet sheet(Sheet::Mode::Silent);
+        for (int round = 0; round < 100; ++round) {
+            const Analysis analysis = analyse(documentOf(randomShaft(random)));
+            std::vector<double> places = analysis.scheme.stations();
+            places.push_back(uniform(random, 0, analysis.scheme.length));
+            const Solution solution = present(analysis.solution);
+            for (const char* key : {"T", "N", "Qx", "Qy", "Mx", "My"})
+                for (const double z : places)
+                    for (const auto& [side, kept] : {std::pair{Side::Left, Side::Left},
+                                                     {Side::Left, Side::Right},
+                                                     {Side::Right, Side::Left},
+                                                     {Side::Right, Side::Right}})
+                        VERIFY_NEAR(present(internalForce(analysis.scheme, *solution.diagram(QString(key)),
+                                                          {z, side}, sheet, kept))
+                                        .value(),
+                                    curveOf(solution, key).at(z, side), 1e-6);
+        }
+    }
+
+    static void writingChangesNoResult() {
+        QRandomGenerator random(34);
+        for (int round = 0; round < 20; ++round) {
+            const Document document = documentOf(randomCheckedShaft(random));
+            const QJsonObject written = toJson(present(explain(document)).solution);
+            const QJsonValue silent = resultsOf(document);
+            for (const QString& key : written.keys())
+                QCOMPARE(written[key], silent[key]);
+        }
+    }
+
+    static void followsTheTeachersOrder() {
+        const QString text = textOf(workingOf("three-gears-fatigue"));
+        qsizetype position = 0;
+        for (const char* step : {"Data and scheme", "Powers and torques", "Forces on the wheels",
+                                 "Diagram of twisting moments", "Bending in the vertical plane", "As a check",
+                                 "Bending in the horizontal plane", "Resultant and equivalent moments",
+                                 "Steps of the shaft", "Section E", "the table “Concentration at keyways”",
+                                 "Section B", "Section I-I", "The most dangerous one is E", "Conclusion"}) {
+            position = text.indexOf(step, position);
+            QVERIFY2(position >= 0, step);
+        }
+    }
+
+    static void writesFormulaNumbersAndResult() {
+        const QStringList lines = equationsOf(workingOf("three-gears-fatigue"));
+        // The guide's own lines, with π unrounded.
+        QVERIFY(lines.contains("P_E = P_C + P_K = 22 + 15 = 37 kW"));
+        QVERIFY(lines.contains("F_tC = ((2*T_C)/(d_C)) = ((2*700.3*10^(3))/(400)) = 3501 N"));
+        QVERIFY(lines.contains("ΣM_A = F_Cy*0.2 + R_By*0.88 + F_Ky*1.13 = 0"));
+        QVERIFY(lines.contains("K_σ = 1.8 + (((1.65 − 1.8)*(0.0625 − 0.05))/(0.1 − 0.05)) = 1.763"));
+    }
+
+    static void showsCompatibilityOnThreeBearings() {
+        const Working working = present(explain(shaftOf(
+            R"("length": 2000, "supports": [{"z": 0}, {"z": 1000}, {"z": 2000}], "loads": [{"type": "distributed", "from": 0, "to": 2000, "q1": -8}])")));
+        QVERIFY(equationsOf(working).contains("δ_11*R_By + Δ_1F = 0"));
+        // L³/48, −5qL⁴/384 and 5qL/8 for L = 2 m.
+        VERIFY_NEAR(resultOf(working, symbol("δ_11")), 8.0 / 48, 1e-4);
+        VERIFY_NEAR(resultOf(working, symbol("Δ_1F")), -5 * 8000 * 16.0 / 384, 1);
+        VERIFY_NEAR(resultOf(working, symbol("R_By")), 10000, 1);
+    }
+
+    static void longLinesBreakAtSignsAndRepeatThem() {
+        Math line = Math::upright("x") + Math::sign(u'=') + Math::upright("1");
+        for (int term = 0; term < 12; ++term)
+            line += Math::sign(u'+') + Math::upright("1000");
+        const auto width = [](const Math& part) { return static_cast<double>(part.plain().size()); };
+        const std::vector<Math> lines = breakIntoLines(line, 40, width);
+        QVERIFY(lines.size() > 2);
+        for (const Math& each : lines) {
+            QVERIFY(width(each) <= 40);
+            QVERIFY(&each == &lines.back() || each.plain().endsWith(" + "));
+            QVERIFY(&each == &lines.front() || each.plain().startsWith(" + "));
+        }
+    }
+};
+
+const bool workingTestKnown = registerTest<WorkingTest>(__FILE__);
+
+} // namespace epure::test
+
+#include "working_test.moc"

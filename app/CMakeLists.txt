@@ -11,13 +11,13 @@ function(epure_library target)
 endfunction()
 
 # What the window and the command line share: pictures, exports and the language.
-epure_library(epure_figures picture scheme plots typeset report locale cli)
+epure_library(epure_figures picture scheme plots typeset report batch locale cli)
 target_link_libraries(epure_figures
   PUBLIC epure_core Qt6::Widgets
   PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg QuaZip::QuaZip epure_translations)
 target_precompile_headers(epure_figures PRIVATE <QCoreApplication> <QPainter> <QHash> <algorithm> <variant>)
 
-epure_library(epure_editor editing look forms results working canvas window)
+epure_library(epure_editor editing look forms results working canvas classroom window)
 set_target_properties(epure_editor PROPERTIES AUTOMOC ON)
 target_link_libraries(epure_editor PUBLIC epure_figures PRIVATE Qt6::Svg Qt6::PrintSupport epure_resources)
 target_precompile_headers(epure_editor PRIVATE <QApplication> <QWidget> <QPainter> <QKeyEvent> <algorithm> <variant>)

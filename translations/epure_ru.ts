@@ -40,10 +40,6 @@
         <translation>Не удалось прочитать «%1»: %2</translation>
     </message>
     <message>
-        <source>“%1” is larger than %2 MB, which no Epure document is.</source>
-        <translation>Файл «%1» больше %2 МБ; документы Epure такими не бывают.</translation>
-    </message>
-    <message>
         <source>Cannot write “%1”: %2</source>
         <translation>Не удалось записать «%1»: %2</translation>
     </message>
@@ -1343,10 +1339,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <translation>%1: в каталоге нет подшипника для шейки диаметром %2. Введите грузоподъёмности сами.</translation>
     </message>
     <message>
-        <source>%1: bearing %2 has a bore of %3, but its seat is %4. Make the step fit the bearing.</source>
-        <translation>%1: внутренний диаметр подшипника %2 равен %3, а диаметр шейки — %4. Приведите ступень к размеру подшипника.</translation>
-    </message>
-    <message>
         <source>The ball bearing has %1. Its loads are the reactions: %2.</source>
         <translation>Для шарикоподшипника %1. Его нагрузки равны реакциям опоры: %2.</translation>
     </message>
@@ -1376,7 +1368,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Lightest that will do</source>
-        <translation>Легчайшая из годных</translation>
+        <translation>Наименьшая подходящая</translation>
     </message>
     <message>
         <source>Light (2xx)</source>
@@ -1408,7 +1400,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Bore ratio</source>
-        <translation>Доля отверстия</translation>
+        <translation>Отношение d₀/d</translation>
     </message>
     <message>
         <source>The inner diameter over the outer one.</source>
@@ -1452,7 +1444,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Slope at wheels</source>
-        <translation>Угол под колесом</translation>
+        <translation>Поворот под колесом</translation>
     </message>
     <message>
         <source>The largest allowed slope of the axis under a wheel.</source>
@@ -1460,7 +1452,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Slope at bearings</source>
-        <translation>Угол в опоре</translation>
+        <translation>Поворот в опоре</translation>
     </message>
     <message>
         <source>About 0.005 for ball bearings, 0.0025 for cylindrical rollers and 0.0016 for tapered ones.</source>
@@ -1540,7 +1532,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Temperature factor</source>
-        <translation>Температурный</translation>
+        <translation>Темп. коэффициент</translation>
     </message>
     <message>
         <source>K_T</source>
@@ -1644,7 +1636,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Give the bore with the diameter, or else the bore ratio alone.</source>
-        <translation>Задайте либо отверстие вместе с диаметром, либо только долю отверстия.</translation>
+        <translation>Задайте либо отверстие вместе с диаметром, либо только отношение d₀/d.</translation>
     </message>
     <message>
         <source>The bore must be smaller than the diameter.</source>
@@ -1720,7 +1712,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Figure %1 shows the stepped shaft, and the required diameter as a dashed curve. The largest equivalent stress of each step may exceed the allowable one by up to 5 %.</source>
-        <translation>Ступенчатый вал показан на рисунке %1; штриховая кривая — требуемый диаметр. Наибольшее эквивалентное напряжение каждой ступени может превышать допускаемое не более чем на 5 %.</translation>
+        <translation>Окончательные диаметры ступеней, которые по конструктивным соображениям могут отличаться от расчётных, показаны на рисунке %1; штриховая кривая — требуемый диаметр. Наибольшее эквивалентное напряжение каждой ступени может превышать допускаемое не более чем на 5 %.</translation>
     </message>
     <message>
         <source>Steps</source>
@@ -1731,20 +1723,8 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <translation>В таблице свойства этой стали даны для заготовок до %1, а диаметр вала достигает %2.</translation>
     </message>
     <message>
-        <source>Key of wheel %1</source>
-        <translation>Шпонка колеса %1</translation>
-    </message>
-    <message>
         <source>A key with rounded ends must be longer than its width, %1.</source>
         <translation>Шпонка со скруглёнными торцами должна быть длиннее своей ширины, равной %1.</translation>
-    </message>
-    <message>
-        <source>Wheel %1 sits on %2 with two keys %3 and %4; together they carry 1.5 times as much as one:</source>
-        <translation>Колесо %1 посажено на диаметр %2 с двумя шпонками %3, %4; вместе они несут в 1,5 раза больше, чем одна:</translation>
-    </message>
-    <message>
-        <source>Wheel %1 sits on %2 with a key %3 and %4:</source>
-        <translation>Колесо %1 посажено на диаметр %2 со шпонкой %3, %4:</translation>
     </message>
     <message>
         <source>%1: at %2 it is longer than the usual hub of 1.5·d. Lengthen the hub, or use two keys or splines.</source>
@@ -1776,7 +1756,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>At %1, with the smaller diameter and the larger moments of the two sides: %2.</source>
-        <translation>При %1 берём меньший диаметр и большие моменты по обе стороны сечения: %2.</translation>
+        <translation>В сечении при %1 (из значений слева и справа берём меньший диаметр и наибольшие моменты): %2.</translation>
     </message>
     <message>
         <source>No moment acts here, so the section needs no check.</source>
@@ -1880,7 +1860,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Twist per metre</source>
-        <translation>Закручивание на метр</translation>
+        <translation>Относит. закручивание</translation>
     </message>
     <message>
         <source>n_crit</source>
@@ -1984,7 +1964,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Twist</source>
-        <translation>Закручивание</translation>
+        <translation>Угол закручивания</translation>
     </message>
     <message>
         <source>The limits of stiffness are not checked until the shaft has steps.</source>
@@ -2096,7 +2076,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The table “%1” is entered with the axial load over the static rating:</source>
-        <translation>В таблицу «%1» входим с отношением осевой нагрузки к статической грузоподъёмности:</translation>
+        <translation>Для выбора коэффициентов по таблице «%1» находим отношение осевой нагрузки к статической грузоподъёмности:</translation>
     </message>
     <message>
         <source>Since {F_a}/{F_r} ≤ {e}, the axial load does not count: {X} = 1 and {Y} = 0. The equivalent load is</source>
@@ -2124,7 +2104,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Allowable stress</source>
-        <translation>Допускаемое</translation>
+        <translation>Допуск. напряжение</translation>
     </message>
     <message>
         <source>The allowable normal stress. Give it or the safety factor, not both.</source>
@@ -2352,7 +2332,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Torsion cycle</source>
-        <translation>Цикл кручения</translation>
+        <translation>Коэф. асимметрии</translation>
     </message>
     <message>
         <source>The least shear stress over the largest: 0 for a shaft that starts and stops, −1 for one that reverses, 1 for a steady torque.</source>
@@ -2392,7 +2372,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>[S]_y</source>
-        <translation>[S]_т</translation>
+        <translation>[S]_тек</translation>
     </message>
     <message>
         <source>The required factor of safety against yield.</source>
@@ -2516,11 +2496,11 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Give the position or the element to follow, not both.</source>
-        <translation>Задайте либо положение, либо привязку к элементу.</translation>
+        <translation>Задайте либо координату, либо привязку к элементу.</translation>
     </message>
     <message>
         <source>There is no element “%1”. Choose another, or type a position.</source>
-        <translation>Элемента «%1» нет. Выберите другой или введите положение.</translation>
+        <translation>Элемента «%1» нет. Выберите другой или введите координату.</translation>
     </message>
     <message>
         <source>Section %1</source>
@@ -2564,7 +2544,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>S_y</source>
-        <translation>S_т</translation>
+        <translation>S_тек</translation>
     </message>
     <message>
         <source>Safety against yield</source>
@@ -2712,7 +2692,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Endurance limit</source>
-        <translation>Выносливость</translation>
+        <translation>Предел выносл.</translation>
     </message>
     <message>
         <source>In reversed bending; if it is not known, it is estimated from the ultimate strength.</source>
@@ -2795,16 +2775,12 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <translation>По ГОСТ 23360-78 шпонка имеет %1 и %2; глубина паза %3.</translation>
     </message>
     <message>
-        <source>By GOST 23360-78 the key has %1 and %2; the depth of the keyway is taken as half of the height, %3.</source>
-        <translation>По ГОСТ 23360-78 шпонка имеет %1 и %2; глубину паза принимаем равной половине высоты: %3.</translation>
-    </message>
-    <message>
         <source>Sections with spanner flats</source>
         <translation>Сечения с лысками под ключ</translation>
     </message>
     <message>
         <source>For flats, the table “%1” gives, in the weaker direction:</source>
-        <translation>Для лысок по таблице «%1» в более слабом направлении находим:</translation>
+        <translation>Для лысок по таблице «%1» находим (для оси наименьшей жёсткости):</translation>
     </message>
     <message>
         <source>The section moduli in bending and in torsion are</source>
@@ -2864,7 +2840,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>In the next higher row, %1,</source>
-        <translation>В ближайшей большей строке (%1)</translation>
+        <translation>В строке со следующим по величине значением (%1)</translation>
     </message>
     <message>
         <source>In the nearest row, %1,</source>
@@ -2912,7 +2888,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>By the table “%1”, and no more than the height of the shoulder, the radius of the fillet is %2.</source>
-        <translation>По таблице «%1», но не больше высоты заплечика, принимаем радиус галтели %2.</translation>
+        <translation>По таблице «%1» принимаем радиус галтели %2 (не больше высоты заплечика).</translation>
     </message>
     <message>
         <source>The tables count flats only as a loss of section, so {K_σ} = {K_τ} = 1.</source>
@@ -2952,7 +2928,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Limit</source>
-        <translation>Норма</translation>
+        <translation>Допускаемое</translation>
     </message>
     <message>
         <source>Condition</source>
@@ -3109,6 +3085,534 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>Other warnings: %1</source>
         <translation>Ещё предупреждений: %1</translation>
+    </message>
+    <message>
+        <source>The work must cover: %1.</source>
+        <translation>В работе требуется представить: %1.</translation>
+    </message>
+    <message>
+        <source>Reactions of support %1</source>
+        <translation>Реакции опоры %1</translation>
+    </message>
+    <message>
+        <source>Loads from wheel %1</source>
+        <translation>Нагрузки от колеса %1</translation>
+    </message>
+    <message>
+        <source>%1 %2, stretch %3</source>
+        <translation>%1 %2, участок %3</translation>
+    </message>
+    <message>
+        <source>All diagrams</source>
+        <translation>Все эпюры</translation>
+    </message>
+    <message>
+        <source>This step is right, but it carries on your wrong value of %1.</source>
+        <translation>Этот шаг выполнен верно, но в него перешло ваше ошибочное значение %1.</translation>
+    </message>
+    <message>
+        <source>This is what comes out if the load %1 is left out.</source>
+        <translation>Так получается, если не учесть нагрузку %1.</translation>
+    </message>
+    <message>
+        <source>The sign is the opposite one.</source>
+        <translation>Знак противоположный.</translation>
+    </message>
+    <message>
+        <source>The sine and the cosine have changed places.</source>
+        <translation>Перепутаны синус и косинус.</translation>
+    </message>
+    <message>
+        <source>A radius and a diameter are confused.</source>
+        <translation>Перепутаны радиус и диаметр.</translation>
+    </message>
+    <message>
+        <source>The units are off by a factor of 1000, as with millimetres for metres.</source>
+        <translation>Ошибка в единицах в 1000 раз, например миллиметры вместо метров.</translation>
+    </message>
+    <message>
+        <source>The speed in rpm is taken for rad/s.</source>
+        <translation>Частота вращения в об/мин принята за угловую скорость в рад/с.</translation>
+    </message>
+    <message>
+        <source>The radial force is forgotten.</source>
+        <translation>Забыта радиальная сила.</translation>
+    </message>
+    <message>
+        <source>The couple of the axial force is forgotten.</source>
+        <translation>Забыт момент от осевой силы.</translation>
+    </message>
+    <message>
+        <source>This is the value by the other theory of strength.</source>
+        <translation>Это значение по другой теории прочности.</translation>
+    </message>
+    <message>
+        <source>Look at %1.</source>
+        <translation>Проверьте %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is larger than %2 MB, which is more than Epure reads.</source>
+        <translation>Файл «%1» больше %2 МБ, такие файлы Epure не читает.</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Варианты</translation>
+    </message>
+    <message>
+        <source>It must be a list of the document&apos;s parameters.</source>
+        <translation>Здесь должен быть список параметров документа.</translation>
+    </message>
+    <message>
+        <source>It must be a list of at most %1 variants.</source>
+        <translation>Здесь должен быть список не более чем из %1 вариантов.</translation>
+    </message>
+    <message>
+        <source>Row %1 must have a name, then a number for each column.</source>
+        <translation>В строке %1 должен быть номер варианта, а за ним по числу на каждый столбец.</translation>
+    </message>
+    <message>
+        <source>Variant %1 gives: %2.</source>
+        <translation>По варианту %1 дано: %2.</translation>
+    </message>
+    <message>
+        <source>Given: %1.</source>
+        <translation>Дано: %1.</translation>
+    </message>
+    <message>
+        <source>The seat must have the diameter of the bearing&apos;s bore:</source>
+        <translation>Диаметр шейки должен быть равен внутреннему диаметру подшипника:</translation>
+    </message>
+    <message>
+        <source>Seat of bearing %1</source>
+        <translation>Шейка под подшипник %1</translation>
+    </message>
+    <message>
+        <source>The conditions of the fatigue check are: %1.</source>
+        <translation>Условия расчёта на выносливость: %1.</translation>
+    </message>
+    <message>
+        <source>The sections to check are %1.</source>
+        <translation>Проверке подлежат сечения %1.</translation>
+    </message>
+    <message>
+        <source>theory of strength %1</source>
+        <translation>%1 теория прочности</translation>
+    </message>
+    <message>
+        <source>The calculation is based on: %1.</source>
+        <translation>Для расчёта принимаем: %1.</translation>
+    </message>
+    <message>
+        <source>Its diagram is highest at %1, with %2.</source>
+        <translation>По эпюре наибольший момент на ней действует при %1: %2.</translation>
+    </message>
+    <message>
+        <source>Overstress, step %1</source>
+        <translation>Перенапряжение, ступень %1</translation>
+    </message>
+    <message>
+        <source>Key, %1</source>
+        <translation>Шпонка, %1</translation>
+    </message>
+    <message>
+        <source>%1: %2, two keys %3, %4; together they carry 1.5 times as much as one.</source>
+        <translation>%1: %2, две шпонки %3, %4; вместе они несут в 1,5 раза больше, чем одна.</translation>
+    </message>
+    <message>
+        <source>%1: %2, key %3, %4.</source>
+        <translation>%1: %2, шпонка %3, %4.</translation>
+    </message>
+    <message>
+        <source>By GOST 23360-78 the key has %1 and %2. In the moduli, this method takes half of that height for the depth of the keyway: %3.</source>
+        <translation>По ГОСТ 23360-78 шпонка имеет %1 и %2. В моментах сопротивления глубина паза по этой методике принимается равной половине высоты шпонки: %3.</translation>
+    </message>
+    <message>
+        <source>A table can hold at most %1 variants.</source>
+        <translation>В таблице может быть не более %1 вариантов.</translation>
+    </message>
+    <message>
+        <source>The parameter %1 has two columns.</source>
+        <translation>Параметр %1 встречается дважды.</translation>
+    </message>
+    <message>
+        <source>Parameter %1. Its range must run upward, in a step above zero.</source>
+        <translation>Параметр %1. Конец диапазона должен быть не меньше начала, а шаг — больше нуля.</translation>
+    </message>
+    <message>
+        <source>The ranges allow only %1 different variants. Widen one, or take a smaller step.</source>
+        <translation>Эти диапазоны дают разных вариантов только %1. Расширьте один из них или уменьшите шаг.</translation>
+    </message>
+    <message>
+        <source>Only %1 variants that can be solved were found. Change the ranges. The last one failed thus: %2</source>
+        <translation>Решаемых вариантов найдено только %1. Измените диапазоны. Последний не решился так: %2</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Отменено.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a parameter of the document. Its parameters are: %2.</source>
+        <translation>«%1» — не параметр документа. Его параметры: %2.</translation>
+    </message>
+    <message>
+        <source>The table has headings but no variants.</source>
+        <translation>В таблице есть заголовки, но нет вариантов.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2. %3</source>
+        <translation>Строка %1, столбец %2. %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit that %2 can have.</source>
+        <translation>«%1» не может быть единицей параметра %2.</translation>
+    </message>
+    <message>
+        <source>“%1” may be thousands or a decimal fraction. Write it with no mark between thousands.</source>
+        <translation>«%1» можно прочесть и как тысячи, и как десятичную дробь. Запишите число без разделителя тысяч.</translation>
+    </message>
+    <message>
+        <source>%1 needs a number here, not “%2”.</source>
+        <translation>Для %1 здесь нужно число, а не «%2».</translation>
+    </message>
+    <message>
+        <source>The variant has no number.</source>
+        <translation>У варианта нет номера.</translation>
+    </message>
+    <message>
+        <source>There is a variant %1 already.</source>
+        <translation>Вариант %1 уже есть.</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading. If commas separate the cells, numbers with a decimal comma need quotes.</source>
+        <translation>У значения «%1» нет заголовка. Если ячейки разделены запятыми, числа с десятичной запятой нужно брать в кавычки.</translation>
+    </message>
+    <message>
+        <source>The value of %1 is missing.</source>
+        <translation>Нет значения %1.</translation>
+    </message>
+    <message>
+        <source>The document has no parameters for a table to fill. Right-click a field to make it one.</source>
+        <translation>В документе нет параметров, которые могла бы задать таблица. Щёлкните по полю правой кнопкой и сделайте его параметром.</translation>
+    </message>
+    <message>
+        <source>No row or column of the table names the parameters: %1.</source>
+        <translation>Ни одна строка и ни один столбец таблицы не называет параметров: %1.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 cells. Save the table of variants by itself.</source>
+        <translation>В таблице более %1 ячеек. Сохраните таблицу вариантов отдельно.</translation>
+    </message>
+    <message>
+        <source>The file is not a readable XLSX workbook. Save it again as XLSX or CSV.</source>
+        <translation>Файл не читается как книга XLSX. Сохраните его заново в формате XLSX или CSV.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>истина или ложь</translation>
+    </message>
+    <message>
+        <source>a date</source>
+        <translation>дата</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB. Save the table of variants by itself.</source>
+        <translation>После распаковки книга больше %1 МБ. Сохраните таблицу вариантов отдельно.</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Ответы</translation>
+    </message>
+    <message>
+        <source>Check my answers</source>
+        <translation>Проверить мои ответы</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Допуск</translation>
+    </message>
+    <message>
+        <source>The first wrong step.</source>
+        <translation>Первый неверный шаг.</translation>
+    </message>
+    <message>
+        <source>The results are hidden. Type any of your own, with their signs, and press Enter.</source>
+        <translation>Результаты скрыты. Введите любые из своих, со знаками, и нажмите Enter.</translation>
+    </message>
+    <message>
+        <source>Right: %1 of %2.</source>
+        <translation>Верно: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>The first wrong one is %1, under “%2”.</source>
+        <translation>Первая ошибка — %1, в разделе «%2».</translation>
+    </message>
+    <message>
+        <source>The other part</source>
+        <translation>Другая часть</translation>
+    </message>
+    <message>
+        <source>The left part, %1</source>
+        <translation>Левая часть, %1</translation>
+    </message>
+    <message>
+        <source>The right part, %1</source>
+        <translation>Правая часть, %1</translation>
+    </message>
+    <message>
+        <source>Generate variants</source>
+        <translation>Создание вариантов</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>От</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>In steps of</source>
+        <translation>С шагом</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same variants; 1 by default.</source>
+        <translation>При одном начальном числе получаются одни и те же варианты; по умолчанию 1.</translation>
+    </message>
+    <message>
+        <source>Number of variants</source>
+        <translation>Число вариантов</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Начальное число</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Дано</translation>
+    </message>
+    <message>
+        <source>Own data</source>
+        <translation>Свои данные</translation>
+    </message>
+    <message>
+        <source>Add a parameter…</source>
+        <translation>Добавить параметр…</translation>
+    </message>
+    <message>
+        <source>choose variant %1</source>
+        <translation>выбор варианта %1</translation>
+    </message>
+    <message>
+        <source>Delete the unused parameter</source>
+        <translation>Удалить неиспользуемый параметр</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Показ</translation>
+    </message>
+    <message>
+        <source>%1. Space or → goes on, ← goes back, F6 cuts, F7 pins, Esc ends.</source>
+        <translation>%1. Пробел или → — далее, ← — назад, F6 — сечение, F7 — закрепить, Esc — выход.</translation>
+    </message>
+    <message>
+        <source>Variant %1 is solved.</source>
+        <translation>Вариант %1 решён.</translation>
+    </message>
+    <message>
+        <source>The file has no table of variants. Name one after it.</source>
+        <translation>В файле нет таблицы вариантов. Укажите её после него.</translation>
+    </message>
+    <message>
+        <source>Option --format must be docx, pdf or html.</source>
+        <translation>Ключ --format должен быть docx, pdf или html.</translation>
+    </message>
+    <message>
+        <source>Solve every variant of a CSV or XLSX table, or of the file&apos;s own.</source>
+        <translation>Решить все варианты из таблицы CSV или XLSX либо из таблицы самого файла.</translation>
+    </message>
+    <message>
+        <source>Write the answer key, the assignments and the reports there.</source>
+        <translation>Записать в эту папку ответы, задания и отчёты.</translation>
+    </message>
+    <message>
+        <source>Of the assignments and the reports; docx by default.</source>
+        <translation>Формат заданий и отчётов; по умолчанию docx.</translation>
+    </message>
+    <message>
+        <source>Take the parameters from this variant of the file&apos;s table.</source>
+        <translation>Взять параметры из этого варианта таблицы файла.</translation>
+    </message>
+    <message>
+        <source>Option --variant. The file has no variant “%1”.</source>
+        <translation>Ключ --variant. В файле нет варианта «%1».</translation>
+    </message>
+    <message>
+        <source>Option --range. Write “%1” as NAME=FROM:TO:STEP.</source>
+        <translation>Ключ --range. Запишите «%1» в виде ИМЯ=ОТ:ДО:ШАГ.</translation>
+    </message>
+    <message>
+        <source>Option -o must name a file that ends in .epure.</source>
+        <translation>Ключ -o должен задавать файл с расширением .epure.</translation>
+    </message>
+    <message>
+        <source>Save the file with a table of different variants that can be solved.</source>
+        <translation>Сохранить файл с таблицей разных решаемых вариантов.</translation>
+    </message>
+    <message>
+        <source>The new .epure file.</source>
+        <translation>Новый файл .epure.</translation>
+    </message>
+    <message>
+        <source>The values of one parameter; give it once for each.</source>
+        <translation>Значения одного параметра; укажите для каждого.</translation>
+    </message>
+    <message>
+        <source>How many variants; 30 by default.</source>
+        <translation>Число вариантов; по умолчанию 30.</translation>
+    </message>
+    <message>
+        <source>Make it a parameter…</source>
+        <translation>Сделать параметром…</translation>
+    </message>
+    <message>
+        <source>The name of the parameter, such as l1, N1 or α3:</source>
+        <translation>Имя параметра, например l1, N1 или α3:</translation>
+    </message>
+    <message>
+        <source>New parameter</source>
+        <translation>Новый параметр</translation>
+    </message>
+    <message>
+        <source>There is a parameter %1 already. Choose another name:</source>
+        <translation>Параметр %1 уже есть. Выберите другое имя:</translation>
+    </message>
+    <message>
+        <source>Va&amp;riants</source>
+        <translation>В&amp;арианты</translation>
+    </message>
+    <message>
+        <source>&amp;Import a table…</source>
+        <translation>&amp;Загрузить таблицу…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table</source>
+        <translation>&amp;Вставить таблицу</translation>
+    </message>
+    <message>
+        <source>&amp;Generate…</source>
+        <translation>&amp;Создать…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the table</source>
+        <translation>&amp;Удалить таблицу</translation>
+    </message>
+    <message>
+        <source>Save the &amp;assignments…</source>
+        <translation>Сохранить з&amp;адания…</translation>
+    </message>
+    <message>
+        <source>Save the answer &amp;key…</source>
+        <translation>Сохранить &amp;ответы…</translation>
+    </message>
+    <message>
+        <source>Save a report for &amp;each…</source>
+        <translation>Сохранить о&amp;тчёт по каждому…</translation>
+    </message>
+    <message>
+        <source>C&amp;lass</source>
+        <translation>&amp;Занятие</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Показ по шагам</translation>
+    </message>
+    <message>
+        <source>Method of &amp;sections</source>
+        <translation>Метод &amp;сечений</translation>
+    </message>
+    <message>
+        <source>P&amp;in the diagrams</source>
+        <translation>&amp;Закрепить эпюры</translation>
+    </message>
+    <message>
+        <source>&amp;Check my answers</source>
+        <translation>Проверить мои &amp;ответы</translation>
+    </message>
+    <message>
+        <source>Shaft with three gears: 30 variants</source>
+        <translation>Вал с тремя колёсами: 30 вариантов</translation>
+    </message>
+    <message>
+        <source>Import variants</source>
+        <translation>Загрузить варианты</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Таблицы</translation>
+    </message>
+    <message>
+        <source>The table was not taken.</source>
+        <translation>Таблица не принята.</translation>
+    </message>
+    <message>
+        <source>change the variants</source>
+        <translation>изменение вариантов</translation>
+    </message>
+    <message>
+        <source>Variants in the table: %1</source>
+        <translation>Вариантов в таблице: %1</translation>
+    </message>
+    <message>
+        <source>Save the assignments</source>
+        <translation>Сохранить задания</translation>
+    </message>
+    <message>
+        <source>%1, assignments</source>
+        <translation>%1, задания</translation>
+    </message>
+    <message>
+        <source>Save the answer key</source>
+        <translation>Сохранить ответы</translation>
+    </message>
+    <message>
+        <source>%1, answers</source>
+        <translation>%1, ответы</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Книга Excel</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>Таблица CSV</translation>
+    </message>
+    <message>
+        <source>A report for each variant</source>
+        <translation>Отчёт по каждому варианту</translation>
+    </message>
+    <message>
+        <source>Format:</source>
+        <translation>Формат:</translation>
+    </message>
+    <message>
+        <source>This folder has reports already. Replace those of the same variants?</source>
+        <translation>В этой папке уже есть отчёты. Заменить отчёты тех же вариантов?</translation>
+    </message>
+    <message>
+        <source>Solving the variants…</source>
+        <translation>Решение вариантов…</translation>
+    </message>
+    <message>
+        <source>These variants cannot be solved; the others are done.</source>
+        <translation>Эти варианты не решаются; остальные готовы.</translation>
+    </message>
+    <message>
+        <source>Self-check</source>
+        <translation>Проверка</translation>
     </message>
 </context>
 </TS>

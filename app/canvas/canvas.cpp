@@ -30,7 +30,7 @@ Qt::CursorShape pointerFor(const Handle& handle) {
 
 } // namespace
 
-Canvas::Canvas(Session& session, const ViewOptions& options, QWidget* parent)
+Canvas::Canvas(Session& session, ViewOptions& options, QWidget* parent)
     : QWidget(parent), m_session(session), m_options(options), m_figure(Device::Screen, this),
       m_dimensionEditor(new DimensionEditor(session, this)) {
     setAccessibleName(Tr::tr("Scheme and diagrams"));
@@ -55,18 +55,52 @@ FigureContent Canvas::content() const {
     shown.inks = inksOf(*this);
     if (m_drag)
         shown.diameterScale = figureLayout().scheme.diameterScale;
+    if (m_filter)
+        m_filter(shown);
+    if (m_cutOff) {
+        shown.scheme = &m_cutOff->scheme;
+        shown.schemeView = SchemeView::Side;
+    }
     return shown;
+}
+
+void Canvas::present(double magnification, std::function<void(FigureContent&)> filter) {
+    m_figure.setMagnification(magnification);
+    m_filter = std::move(filter);
+    redraw();
+}
+
+bool Canvas::cancelDrag() {
+    if (!m_drag)
+        return false;
+    m_drag->cancel();
+    endDrag();
+    return true;
+}
+
+void Canvas::moveCut(QPointF position) {
+    CutPlace cut = m_options.cut().value_or(CutPlace());
+    const ZScale& scale = figureLayout().scale;
+    cut.z = std::clamp(snapped(scale.z(position.x()), m_session.scheme().stations(), scale, {}), 0.0,
+                       m_session.scheme().length);
+    if (const Quantity* diagram = diagramAt(figureLayout(), position))
+        cut.diagram = diagram;
+    m_options.setCut(cut);
 }
 
 void Canvas::redraw() {
     if (m_zoom)
         m_zoom = keptWithin(*m_zoom, extentOf(m_session.scheme()));
+    m_cutOff = m_options.cutOffPart(m_session);
+    if (const std::optional<CutPlace>& cut = m_options.cut())
+        m_cursor = cut->z;
     m_figure.display(content(), size());
     showCursor();
 }
 
 void Canvas::showCursor() {
-    const bool shown = m_cursor && m_session.isSolved() && *m_cursor <= m_session.scheme().length;
+    const bool shown = m_cursor && m_session.isSolved() && !m_session.hidesResults() &&
+                       (!m_filter || m_cutOff) && *m_cursor <= m_session.scheme().length;
     const std::optional<std::pair<double, double>>& spotlight = m_session.spotlight();
     if (const bool needed = shown || spotlight; !std::exchange(m_cursorShown, needed) && !needed)
         return;
@@ -100,7 +134,7 @@ void Canvas::showWhole() {
 
 void Canvas::editDimension(int index) {
     const std::vector<Dimension>& dimensions = figureLayout().scheme.dimensions;
-    if (index >= 0 && std::cmp_less(index, dimensions.size()))
+    if (!m_cutOff && index >= 0 && std::cmp_less(index, dimensions.size()))
         m_dimensionEditor->open(dimensions[static_cast<std::size_t>(index)], index);
 }
 
@@ -114,7 +148,7 @@ void Canvas::changeEvent(QEvent* event) {
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
-    const QPointF position = event->position();
+    const QPointF position = placeOf(event->position());
     if (m_drag || (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton))
         return;
     const bool picks = event->button() == Qt::LeftButton;
@@ -131,8 +165,11 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         m_drag.emplace(m_session, *held, figureLayout(), position);
         m_session.setDragging(true);
         m_session.select(held->element);
+    } else if (picks && m_cutOff) {
+        m_dragsCut = true;
+        moveCut(position);
     } else if (const std::optional<int> dimension = dimensionAt(figureLayout(), position);
-               picks && dimension) {
+               picks && dimension && !m_filter) {
         editDimension(*dimension);
     } else {
         if (picks && figureLayout().schemeArea.contains(position))
@@ -142,15 +179,17 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
-    const double x = event->position().x();
+    const double x = placeOf(event->position()).x();
     if (m_drag) {
-        m_drag->moveTo(event->position(), event->modifiers());
+        m_drag->moveTo(placeOf(event->position()), event->modifiers());
+    } else if (m_dragsCut) {
+        moveCut(placeOf(event->position()));
     } else if (m_pan && m_zoom) {
         const double shift = (m_pan->pressX - x) / figureLayout().scale.pixelsPerMillimetre;
         setCursor(Qt::ClosedHandCursor);
         setZoom(keptWithin({m_pan->view.from + shift, m_pan->view.to + shift}, extentOf(m_session.scheme())));
     } else {
-        hover(event->position());
+        hover(placeOf(event->position()));
     }
 }
 
@@ -161,6 +200,8 @@ void Canvas::hover(QPointF position) {
         setCursor(pointerFor(handles.front()));
     else
         setCursor(dimensionAt(layout, position) ? Qt::IBeamCursor : Qt::ArrowCursor);
+    if (m_cutOff)
+        return handles.empty() ? setCursor(Qt::SplitHCursor) : void();
     std::optional<double> z;
     if (diagramAt(layout, position) && position.x() >= layout.plotArea.left()) {
         const double pointed = layout.scale.z(position.x());
@@ -185,14 +226,15 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
         endDrag();
     }
     m_pan.reset();
-    hover(event->position());
+    m_dragsCut = false;
+    hover(placeOf(event->position()));
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    const std::size_t elements = handlesAt(figureLayout(), event->position()).size();
+    const std::size_t elements = handlesAt(figureLayout(), placeOf(event->position())).size();
     if (elements == 1)
         emit formWanted();
-    else if (diagramAt(figureLayout(), event->position()))
+    else if (diagramAt(figureLayout(), placeOf(event->position())))
         showWhole();
     else
         mousePressEvent(event);
@@ -208,24 +250,29 @@ void Canvas::wheelEvent(QWheelEvent* event) {
         const double shift = -(notches.x() + notches.y()) * view.size() / 10;
         setZoom(keptWithin({view.from + shift, view.to + shift}, whole));
     } else {
-        setZoom(
-            zoomed(view, whole, std::pow(1.25, notches.y()), figureLayout().scale.z(event->position().x())));
+        setZoom(zoomed(view, whole, std::pow(1.25, notches.y()),
+                       figureLayout().scale.z(placeOf(event->position()).x())));
     }
-    hover(event->position());
+    hover(placeOf(event->position()));
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {
-    m_cursor.reset();
+    if (!m_cutOff)
+        m_cursor.reset();
     showCursor();
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     if (m_drag) {
-        if (key == Qt::Key_Escape) {
-            m_drag->cancel();
-            endDrag();
-        }
+        if (key == Qt::Key_Escape)
+            cancelDrag();
+    } else if (std::optional<CutPlace> cut = m_options.cut();
+               cut && (key == Qt::Key_Left || key == Qt::Key_Right)) {
+        cut->z = std::clamp(cut->z + (key == Qt::Key_Right ? 1 : -1) *
+                                         snapStep(figureLayout().scale, event->modifiers()),
+                            0.0, m_session.scheme().length);
+        m_options.setCut(cut);
     } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
         nudge(*event);
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {

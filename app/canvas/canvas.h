@@ -2,6 +2,7 @@
 
 #include "app/canvas/element_drag.h"
 #include "app/plots/figure.h"
+#include "core/member/cut_off_part.h"
 
 #include <QWidget>
 
@@ -25,10 +26,16 @@ class Canvas : public QWidget {
     Q_OBJECT
 
 public:
-    Canvas(Session& session, const ViewOptions& options, QWidget* parent = nullptr);
+    Canvas(Session& session, ViewOptions& options, QWidget* parent = nullptr);
 
     [[nodiscard]] const FigureLayout& figureLayout() const { return m_figure.layout(); }
     [[nodiscard]] QSize minimumSizeHint() const override { return {420, 420}; }
+
+    /// For showing a solution to a class: larger, and with the content changed by `filter` before it is
+    /// drawn.
+    void present(double magnification, std::function<void(FigureContent&)> filter);
+    /// Takes back the drag that is under way, and says whether there was one.
+    bool cancelDrag();
 
     void zoomBy(double factor);
     void showWhole();
@@ -66,12 +73,18 @@ private:
     void setZoom(std::optional<ZRange> zoom);
     void showCursor();
     void hover(QPointF position);
+    /// In the figure's own pixels.
+    [[nodiscard]] QPointF placeOf(QPointF position) const { return position / m_figure.magnification(); }
+    void moveCut(QPointF position);
     void endDrag();
     void nudge(const QKeyEvent& event);
     void selectNeighbour(int step);
 
     Session& m_session;
-    const ViewOptions& m_options;
+    ViewOptions& m_options;
+    std::function<void(FigureContent&)> m_filter;
+    std::optional<CutOffPart> m_cutOff;
+    bool m_dragsCut = false;
     Figure m_figure;
     DimensionEditor* m_dimensionEditor;
     std::optional<ZRange> m_zoom;

@@ -2,6 +2,7 @@
 
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
+#include "core/document/parameters.h"
 #include "core/text/numbers.h"
 
 #include <QScopedValueRollback>
@@ -65,7 +66,7 @@ void DimensionEditor::applyText() {
     Document next = m_editing->before;
     const ZRange& stretch = m_editing->dimension.stretch;
     if (size && m_editing->dimension.overall)
-        setEntry(next, ElementId::Root, *next.root().type().fieldWith(FieldRole::Length), *size);
+        Assignment(next).set(ElementId::Root, *next.root().type().fieldWith(FieldRole::Length), *size);
     else if (size)
         shiftRightOf(next, stretch.to, tidied(*size - stretch.size()));
     applyDocument(std::move(next));

@@ -2,8 +2,8 @@
 
 #include "app/canvas/snapping.h"
 #include "core/document/edits.h"
+#include "core/document/parameters.h"
 #include "core/document/steps.h"
-#include "core/text/numbers.h"
 
 #include <algorithm>
 
@@ -45,8 +45,8 @@ std::optional<Document> ElementDrag::withPlaceAt(double z) const {
     } else if (m_handle.grip == Grip::Start ? within >= places.back().z : within <= places.front().z) {
         return std::nullopt;
     } else if (within != m_z) {
-        setEntry(next, m_handle.element, *(m_handle.grip == Grip::End ? places.back() : places.front()).field,
-                 within);
+        Assignment(next).set(m_handle.element,
+                             *(m_handle.grip == Grip::End ? places.back() : places.front()).field, within);
     }
     return next;
 }
@@ -56,8 +56,8 @@ Document ElementDrag::withSurfaceAt(double y, Qt::KeyboardModifiers modifiers) c
     const double diameter =
         std::max(1.0, std::round(2 * std::abs(y - m_axisY) / m_diameterScale / step)) * step;
     Document next = m_before;
-    setEntry(next, m_handle.element, *next.find(m_handle.element)->type().fieldWith(FieldRole::StepDiameter),
-             tidied(diameter));
+    Assignment(next).set(m_handle.element,
+                         *next.find(m_handle.element)->type().fieldWith(FieldRole::StepDiameter), diameter);
     return next;
 }
 

@@ -1,6 +1,10 @@
 #include "app/cli/command.h"
 
 #include "core/document/evaluator.h"
+#include "core/document/files.h"
+
+#include <QCommandLineParser>
+#include <QFileInfo>
 
 namespace epure::cli {
 
@@ -18,6 +22,26 @@ QCommandLineOption monoOption() {
 
 QCommandLineOption tensionedOption() {
     return {QStringLiteral("tensioned"), Tr::tr("Draw bending moments on the tensioned fibre.")};
+}
+
+std::variant<QByteArray, Outcome> readInputFile(const QString& path, qint64 sizeLimit) {
+    const Result<QByteArray> bytes = readFile(path, sizeLimit);
+    if (bytes)
+        return *bytes;
+    return QFileInfo(path).size() > sizeLimit ? Outcome::refused(bytes.error().message)
+                                              : Outcome::failed(bytes.error().message);
+}
+
+FigureStyle styleFrom(const QCommandLineParser& arguments) {
+    return {arguments.isSet(QStringLiteral("mono")) ? Inks::blackAndWhite() : Inks::light(),
+            arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned : Fibre::Compressed};
+}
+
+QString problemLines(const std::vector<Problem>& problems, const Document& document, const QString& prefix) {
+    QStringList lines;
+    for (const Problem& problem : problems)
+        lines.push_back(prefix + describe(problem, document, FieldNaming::WithFileKey));
+    return lines.join(u'\n');
 }
 
 QString warningLines(const Solution& solution) {

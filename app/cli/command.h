@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/report/report.h"
 #include "core/document/result.h"
 #include "core/solution/kind.h"
 
@@ -39,14 +40,27 @@ struct Command {
     QString summary;
     QList<QCommandLineOption> options;
     std::function<Outcome(const Solved&, const QCommandLineParser&)> run;
+    /// In place of `run`, for a command that needs no solution of the file as it stands.
+    std::function<Outcome(const Document&, const QCommandLineParser&)> runOnTemplate{};
+    /// The name of a second file that it may take.
+    QString secondFile{};
 };
 
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command plotCommand();
 [[nodiscard]] Command reportCommand();
+[[nodiscard]] Command batchCommand();
+[[nodiscard]] Command generateCommand();
+
+/// A file's bytes; one that is too large is refused, and one that cannot be read is a failure.
+[[nodiscard]] std::variant<QByteArray, Outcome> readInputFile(const QString& path, qint64 sizeLimit);
+/// Every problem on a line of its own, after `prefix`.
+[[nodiscard]] QString problemLines(const std::vector<Problem>& problems, const Document& document,
+                                   const QString& prefix = {});
 
 [[nodiscard]] QCommandLineOption monoOption();
 [[nodiscard]] QCommandLineOption tensionedOption();
+[[nodiscard]] FigureStyle styleFrom(const QCommandLineParser& arguments);
 
 /// An option's value, read as a field of this description is.
 [[nodiscard]] Result<double> optionValue(const QString& name, const QString& text, const Field& field,

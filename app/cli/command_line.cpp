@@ -1,8 +1,8 @@
 #include "app/cli/command_line.h"
 
 #include "app/locale/language.h"
-#include "core/document/files.h"
 #include "core/document/format.h"
+#include "core/document/parameters.h"
 #include "core/problems/kinds.h"
 
 #include <QCommandLineParser>
@@ -12,7 +12,7 @@ namespace epure::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {solveCommand(), plotCommand(), reportCommand()};
+    return {solveCommand(), plotCommand(), reportCommand(), batchCommand(), generateCommand()};
 }
 
 QList<QCommandLineOption> commonOptions() {
@@ -20,6 +20,8 @@ QList<QCommandLineOption> commonOptions() {
         {QStringLiteral("lang"), Tr::tr("The language; the system's by default."), QStringLiteral("en|ru")},
         {QStringLiteral("set"), Tr::tr("Give a parameter of the file another value."),
          QStringLiteral("NAME=VALUE")},
+        {QStringLiteral("variant"), Tr::tr("Take the parameters from this variant of the file's table."),
+         QStringLiteral("N")},
         {{QStringLiteral("h"), QStringLiteral("help")}, Tr::tr("Show this help.")},
         {QStringLiteral("version"), Tr::tr("Show the version.")}};
 }
@@ -31,7 +33,7 @@ QString optionLines(const QList<QCommandLineOption>& options) {
         for (const QString& name : option.names())
             names.push_back(QString(name.size() > 1 ? 2 : 1, u'-') + name);
         const QString usage = names.join(QStringLiteral(", ")) + u' ' + option.valueName();
-        lines += QStringLiteral("  %1%2\n").arg(usage.leftJustified(22), option.description());
+        lines += QStringLiteral("  %1%2\n").arg(usage.leftJustified(27), option.description());
     }
     return lines;
 }
@@ -39,8 +41,11 @@ QString optionLines(const QList<QCommandLineOption>& options) {
 QString helpText() {
     QString text;
     for (const Command& command : allCommands())
-        text += QStringLiteral("epure-cli %1 FILE\n  %2\n%3\n")
-                    .arg(command.name, command.summary, optionLines(command.options));
+        text += QStringLiteral("epure-cli %1 %2\n  %3\n%4\n")
+                    .arg(command.name,
+                         command.secondFile.isEmpty() ? QStringLiteral("FILE")
+                                                      : QStringLiteral("FILE [%1]").arg(command.secondFile),
+                         command.summary, optionLines(command.options));
     return text + Tr::tr("With any command:") + u'\n' + optionLines(commonOptions());
 }
 
@@ -53,8 +58,15 @@ std::optional<Language> languageAskedFor(const QStringList& arguments) {
     return parser.isSet(option) ? languageFromCode(parser.value(option)) : Language::System;
 }
 
-Result<Document> withSettings(Document document, const QStringList& settings) {
-    for (const QString& setting : settings) {
+Result<Document> withSettings(Document document, const QCommandLineParser& parser) {
+    if (const QString name = parser.value(QStringLiteral("variant"));
+        parser.isSet(QStringLiteral("variant"))) {
+        const Variant* variant = document.variants().find(name);
+        if (!variant)
+            return Error{Tr::tr("Option --variant. The file has no variant “%1”.").arg(name)};
+        chooseVariant(document, Variant(*variant));
+    }
+    for (const QString& setting : parser.values(QStringLiteral("set"))) {
         const QString name = setting.section(u'=', 0, 0).trimmed();
         if (!setting.contains(u'='))
             return Error{Tr::tr("Option --set. Write “%1” as NAME=VALUE.").arg(setting)};
@@ -67,23 +79,21 @@ Result<Document> withSettings(Document document, const QStringList& settings) {
 
 Outcome runOnFile(const Command& command, const QString& path, const QCommandLineParser& parser) {
     const QString where = QDir::toNativeSeparators(path) + QStringLiteral(": ");
-    const Result<QByteArray> bytes = readFile(path, largestDocumentBytes);
-    if (!bytes)
-        return QFileInfo(path).size() > largestDocumentBytes ? Outcome::refused(bytes.error().message)
-                                                             : Outcome::failed(bytes.error().message);
-    const Result<Document> loaded = parseDocument(*bytes);
+    const std::variant<QByteArray, Outcome> bytes = readInputFile(path, largestDocumentBytes);
+    if (const auto* outcome = std::get_if<Outcome>(&bytes))
+        return *outcome;
+    const Result<Document> loaded = parseDocument(std::get<QByteArray>(bytes));
     if (!loaded)
         return Outcome::refused(where + loaded.error().message);
-    const Result<Document> document = withSettings(*loaded, parser.values(QStringLiteral("set")));
+    const Result<Document> document = withSettings(*loaded, parser);
     if (!document)
         return Outcome::refused(document.error().message);
+    if (command.runOnTemplate)
+        return command.runOnTemplate(*document, parser);
     const Analysis analysis = analyse(*document);
     if (analysis.solution)
         return command.run({*document, analysis.scheme, *analysis.solution}, parser);
-    QStringList lines;
-    for (const Problem& problem : analysis.problems)
-        lines.push_back(where + describe(problem, *document, FieldNaming::WithFileKey));
-    return Outcome::refused(lines.join(u'\n'));
+    return Outcome::refused(problemLines(analysis.problems, *document, where));
 }
 
 } // namespace
@@ -110,9 +120,10 @@ Outcome runCommandLine(const QStringList& arguments) {
     parser.addOptions(command->options);
     if (!parser.parse(arguments))
         return Outcome::refused(parser.errorText());
-    if (parser.positionalArguments().size() != 2)
+    if (const qsizetype files = parser.positionalArguments().size() - 1;
+        files < 1 || files > (command->secondFile.isEmpty() ? 1 : 2))
         return Outcome::refused(Tr::tr("Name one .epure file after the command."));
-    return runOnFile(*command, parser.positionalArguments().back(), parser);
+    return runOnFile(*command, parser.positionalArguments().at(1), parser);
 }
 
 } // namespace epure::cli

@@ -12,11 +12,9 @@ Outcome report(const Solved& solved, const QCommandLineParser& arguments) {
     const std::optional<ReportFormat> format = reportFormatOf(path);
     if (!format)
         return Outcome::refused(Tr::tr("Option -o must name a file that ends in .docx, .pdf or .html."));
-    const FigureStyle style{arguments.isSet(QStringLiteral("mono")) ? Inks::blackAndWhite() : Inks::light(),
-                            arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned
-                                                                         : Fibre::Compressed};
+
     if (const std::optional<Error> error =
-            writeFile(path, renderReport(reportOf(solved.document, style), *format)))
+            writeFile(path, renderReport(reportOf(solved.document, styleFrom(arguments)), *format)))
         return Outcome::failed(error->message);
     return {.errors = warningLines(solved.solution)};
 }

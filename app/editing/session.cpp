@@ -105,6 +105,16 @@ void Session::run(const KindCommand& command) {
     edit(command.label.translated().toLower(), std::move(next), newGesture(), id);
 }
 
+void Session::setResultsHidden(bool hidden) {
+    if (std::exchange(m_hidesResults, hidden) != hidden)
+        refresh();
+}
+
+void Session::setPinned(bool pinned) {
+    m_pinned = pinned ? m_solution : std::nullopt;
+    emit changed();
+}
+
 void Session::setDragging(bool dragging) {
     m_dragging = dragging;
     if (dragging)
@@ -136,6 +146,7 @@ void Session::reset(Document document) {
     m_selection = ElementId::Root;
     m_scheme = {};
     m_solution.reset();
+    m_pinned.reset();
     refresh();
     emit selectionChanged();
     emit documentReplaced();
@@ -157,7 +168,7 @@ void Session::refresh() {
         m_solution = std::move(analysis.solution);
     else
         keepUnreadableParts(analysis.scheme);
-    m_scheme = std::move(analysis.scheme);
+    m_scheme = m_hidesResults ? analysis.scheme.withoutResults() : std::move(analysis.scheme);
     setSpotlight({});
     if (!m_dragging)
         m_settling->start();

@@ -34,6 +34,15 @@ public:
     /// Whether the solution is that of the present document.
     [[nodiscard]] bool isSolved() const { return m_problems.empty(); }
 
+    /// While a student checks their own answers, the scheme has only what is given, and views show no
+    /// results.
+    [[nodiscard]] bool hidesResults() const { return m_hidesResults; }
+    void setResultsHidden(bool hidden);
+
+    /// An earlier solution that is kept for comparison, or null.
+    [[nodiscard]] const Solution* pinned() const { return m_pinned ? &*m_pinned : nullptr; }
+    void setPinned(bool pinned);
+
     [[nodiscard]] ElementId selection() const { return m_selection; }
     [[nodiscard]] const Element& selectedElement() const;
     void select(ElementId id);
@@ -80,6 +89,8 @@ private:
     std::vector<Problem> m_problems;
     Scheme m_scheme;
     std::optional<Solution> m_solution;
+    std::optional<Solution> m_pinned;
+    bool m_hidesResults = false;
     ElementId m_selection = ElementId::Root;
     QUndoStack* m_history;
     QTimer* m_settling;

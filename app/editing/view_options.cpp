@@ -51,6 +51,23 @@ void ViewOptions::setPage(std::size_t page) {
         emit changed();
 }
 
+void ViewOptions::setCut(const std::optional<CutPlace>& cut) {
+    if (std::exchange(m_cut, cut) != cut)
+        emit changed();
+}
+
+std::optional<CutOffPart> ViewOptions::cutOffPart(const Session& session) const {
+    if (!m_cut || !session.isSolved() || session.hidesResults() || session.solution()->diagrams.empty())
+        return std::nullopt;
+    const std::vector<Diagram>& diagrams = session.solution()->diagrams;
+    auto diagram = std::ranges::find(diagrams, m_cut->diagram, &Diagram::quantity);
+    if (diagram == diagrams.end())
+        diagram = std::ranges::find(diagrams, DiagramRole::Bending, &Diagram::role);
+    return cutOff(session.scheme(), *session.solution(),
+                  diagram == diagrams.end() ? diagrams.front() : *diagram,
+                  std::min(m_cut->z, session.scheme().length), m_cut->kept);
+}
+
 void ViewOptions::setSchemeView(SchemeView view) {
     m_schemeView = view;
     store();
@@ -82,7 +99,8 @@ FigureContent ViewOptions::figureOf(const Session& session) const {
         content.schemeView = SchemeView::Outline;
     for (const Problem& problem : session.problems())
         content.highlights.faulty.push_back(problem.element);
-    if (const Solution* solution = session.solution()) {
+    if (const Solution* solution = session.solution(); solution && !session.hidesResults()) {
+        content.ghosts = session.pinned();
         content.critical = solution->critical;
 
         for (const Diagram& diagram : solution->diagrams)

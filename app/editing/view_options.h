@@ -2,6 +2,7 @@
 
 #include "app/plots/figure_export.h"
 #include "app/report/report.h"
+#include "core/member/cut_off_part.h"
 
 #include <QMap>
 #include <QObject>
@@ -9,6 +10,16 @@
 namespace epure {
 
 class Session;
+
+/// Where the member is cut for the method of sections.
+struct CutPlace {
+    double z = 0;
+    Side kept = Side::Left;
+    /// The diagram that the cut was last dragged in; null for the first bending moment.
+    const Quantity* diagram = nullptr;
+
+    bool operator==(const CutPlace&) const = default;
+};
 
 /// How figures are shown and exported. It is no part of a document, and is kept between runs.
 class ViewOptions : public QObject {
@@ -23,6 +34,11 @@ public:
     /// The page of results that is in view; it is not kept between runs.
     [[nodiscard]] std::size_t page() const { return m_page; }
     void setPage(std::size_t page);
+    [[nodiscard]] const std::optional<CutPlace>& cut() const { return m_cut; }
+    void setCut(const std::optional<CutPlace>& cut);
+    /// What is left of the session's member after that cut; nothing if there is no cut, or no solution to
+    /// show.
+    [[nodiscard]] std::optional<CutOffPart> cutOffPart(const Session& session) const;
 
     [[nodiscard]] SchemeView schemeView() const { return m_schemeView; }
     void setSchemeView(SchemeView view);
@@ -50,6 +66,7 @@ private:
     QMap<QString, bool> m_shown;
     SchemeView m_schemeView = SchemeView::Side;
     std::size_t m_page = 0;
+    std::optional<CutPlace> m_cut;
     Fibre m_fibre = Fibre::Compressed;
     bool m_blackAndWhite = false;
     PictureSize m_pictureSize;

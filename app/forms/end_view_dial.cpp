@@ -3,7 +3,7 @@
 #include "app/look/markup.h"
 #include "app/look/theme.h"
 #include "core/document/edits.h"
-#include "core/text/numbers.h"
+#include "core/document/parameters.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -65,8 +65,11 @@ void EndViewDial::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void EndViewDial::turnTo(double angle, Gesture gesture) {
-    if (m_field)
-        m_session.setField(m_wheel.id, *m_field, tidied(angle - 360 * std::floor(angle / 360)), gesture);
+    if (!m_field)
+        return;
+    Document next = m_session.document();
+    Assignment(next).set(m_wheel.id, *m_field, angle - 360 * std::floor(angle / 360));
+    m_session.edit(Tr::tr("change “%1”").arg(m_field->label.translated()), std::move(next), gesture);
 }
 
 void EndViewDial::turnTowards(const QMouseEvent& event) {
@@ -80,7 +83,7 @@ void EndViewDial::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || !m_field ||
         QLineF(view.centre, event->position()).length() > 1.7 * view.radius)
         return;
-    m_drag = {m_session.newGesture(), m_session.selectedElement().entry(*m_field)};
+    m_drag = {m_session.newGesture(), m_session.document()};
     m_session.setDragging(true);
     if (QLineF(view.knob, event->position()).length() > 7)
         turnTowards(*event);
@@ -100,7 +103,7 @@ void EndViewDial::keyPressEvent(QKeyEvent* event) {
     if (key == Qt::Key_Escape && m_drag && m_field) {
         const Drag drag = *m_drag;
         m_drag.reset();
-        m_session.setField(m_wheel.id, *m_field, drag.before, drag.gesture);
+        m_session.edit({}, drag.before, drag.gesture);
     } else if (key == Qt::Key_Left || key == Qt::Key_Up || key == Qt::Key_Right || key == Qt::Key_Down) {
         if (!event->isAutoRepeat())
             m_keyGesture = m_session.newGesture();

@@ -26,7 +26,7 @@ protected:
 private:
     struct Drag {
         Gesture gesture;
-        Entry before;
+        Document before;
     };
 
     void refresh();

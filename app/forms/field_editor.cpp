@@ -4,6 +4,8 @@
 #include "app/forms/number_editor.h"
 #include "app/forms/text_editors.h"
 #include "app/look/markup.h"
+#include "core/document/edits.h"
+#include "core/document/parameters.h"
 
 #include <QHBoxLayout>
 
@@ -47,10 +49,23 @@ void FieldEditor::refresh() {
 }
 
 void FieldEditor::apply(const Entry& entry) {
+    Document next = m_session.document();
+    setEntry(next, m_element, m_field, entry);
+    applyDocument(std::move(next));
+}
+
+void FieldEditor::applyValue(double value) {
+    Document next = m_session.document();
+    Assignment(next).set(m_element, m_field, value);
+    applyDocument(std::move(next));
+}
+
+void FieldEditor::applyDocument(Document next) {
     // An undo or another edit in between ends the gesture.
     if (!m_gesture || m_gesture->latest != m_session.document())
         m_gesture = {m_session.newGesture(), m_session.document(), m_session.document()};
-    m_session.setField(m_element, m_field, entry, m_gesture->gesture);
+    m_session.edit(Tr::tr("change “%1”").arg(m_field.label.translated()), std::move(next),
+                   m_gesture->gesture);
     if (m_gesture)
         m_gesture->latest = m_session.document();
 }

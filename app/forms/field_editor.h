@@ -27,6 +27,8 @@ protected:
     [[nodiscard]] Entry entry() const;
     /// Joins the present gesture, or begins one.
     void apply(const Entry& entry);
+    /// The same for a value, which goes into the parameter behind the field if there is one.
+    void applyValue(double value);
     void endGesture() { m_gesture.reset(); }
     /// Takes back all that the present gesture did.
     void cancelGesture();
@@ -37,6 +39,8 @@ private:
         Document before;
         Document latest;
     };
+
+    void applyDocument(Document next);
 
     Session& m_session;
     ElementId m_element;

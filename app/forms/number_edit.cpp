@@ -46,6 +46,7 @@ void LineEdit::contextMenuEvent(QContextMenuEvent* event) {
     for (QAction* action : menu->actions())
         if (action->objectName() == u"edit-undo" || action->objectName() == u"edit-redo")
             menu->removeAction(action);
+    emit menuOpening(menu);
     menu->popup(event->globalPos());
 }
 

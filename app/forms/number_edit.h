@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QLineEdit>
+#include <QMenu>
 
 namespace epure {
 
@@ -10,6 +11,10 @@ class LineEdit : public QLineEdit {
 
 public:
     explicit LineEdit(QWidget* parent = nullptr);
+
+signals:
+    /// For adding commands to the context menu.
+    void menuOpening(QMenu* menu);
 
 protected:
     bool event(QEvent* event) override;

@@ -1,12 +1,15 @@
 #include "app/forms/number_editor.h"
 
 #include "app/forms/number_edit.h"
+#include "app/forms/parameter_name.h"
 #include "app/look/icons.h"
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
+#include "core/document/parameters.h"
 #include "core/text/numbers.h"
 
 #include <QLayout>
+#include <QMenu>
 #include <QToolButton>
 
 namespace epure {
@@ -47,6 +50,11 @@ NumberEditor::NumberEditor(Session& session, ElementId element, const Field& fie
     connect(m_edit, &NumberEdit::stepped, this, &NumberEditor::step);
     connect(m_edit, &NumberEdit::escaped, this, &NumberEditor::cancelGesture);
     connect(m_edit, &NumberEdit::left, this, &NumberEditor::finish);
+    connect(m_edit, &LineEdit::menuOpening, this, [this](QMenu* menu) {
+        menu->addSeparator();
+        menu->addAction(Tr::tr("Make it a parameter…"), this, &NumberEditor::askForParameter)
+            ->setObjectName(QStringLiteral("make-parameter"));
+    });
     if (field.pointing == Pointing::Nowhere)
         return;
     m_arrow = new QToolButton(this);
@@ -67,7 +75,7 @@ std::optional<double> NumberEditor::valueOf(const Entry& entry) const {
 }
 
 std::optional<double> NumberEditor::impliedValue() const {
-    if (field().fallback || !session().isSolved())
+    if (field().fallback || !session().isSolved() || session().hidesResults())
         return field().fallback;
     return session().solution()->valueFor(element(), field().key);
 }
@@ -119,7 +127,7 @@ void NumberEditor::step(int steps) {
     const double size = (reversed ? -*value : *value) + steps * field().step;
     const double next = m_arrow ? std::copysign(std::max(size, 0.0), reversed ? -1 : 1) : size;
     if (next >= field().range.least && next <= field().range.most)
-        apply(tidied(next));
+        applyValue(next);
 }
 
 void NumberEditor::turnAround() {
@@ -129,6 +137,16 @@ void NumberEditor::turnAround() {
     m_reversed = !m_reversed;
     apply(negated(implied != 0 ? Entry(implied) : present));
     finish();
+}
+
+void NumberEditor::askForParameter() {
+    Document next = session().document();
+    const std::optional<QString> name =
+        askParameterName(window(), next, suggestParameterName(next, *next.find(element()), field()));
+    if (!name)
+        return;
+    makeParameter(next, {element(), &field()}, *name, impliedValue().value_or(0));
+    session().edit(Tr::tr("add %1").arg(*name), std::move(next), session().newGesture());
 }
 
 void NumberEditor::finish() {

@@ -25,6 +25,7 @@ private:
     void showDirection(const Entry& entry);
     void step(int steps);
     void turnAround();
+    void askForParameter();
     void finish();
 
     NumberEdit* m_edit;

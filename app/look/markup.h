@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/text.h"
+#include "core/working/working.h"
 
 namespace epure {
 
@@ -8,6 +8,14 @@ namespace epure {
 [[nodiscard]] inline QString htmlOf(const Symbol& symbol) {
     return QStringLiteral("<i>%1</i><sub>%2</sub>")
         .arg(symbol.base.toHtmlEscaped(), symbol.index.toHtmlEscaped());
+}
+
+[[nodiscard]] inline QString htmlOf(const Prose& prose) {
+    QString html;
+    for (const auto& span : prose.spans)
+        html += std::holds_alternative<Symbol>(span) ? htmlOf(std::get<Symbol>(span))
+                                                     : std::get<QString>(span).toHtmlEscaped();
+    return html;
 }
 
 /// A tooltip that wraps, and shows the text as it is even if it looks like HTML.

@@ -18,9 +18,12 @@ Band bandFor(const Diagram& diagram, const DiagramFrame& frame) {
     double above = 0;
     double below = 0;
     // The whole curve sets the scale, so that panning does not change it.
-    for (const ValueMark& mark : valueMarks(diagram.curve, {0, diagram.curve.grid().length()})) {
-        above = std::max(above, up * mark.point.value);
-        below = std::max(below, -up * mark.point.value);
+    for (const Curve* curve : {&diagram.curve, frame.ghost}) {
+        for (const ValueMark& mark :
+             curve ? valueMarks(*curve, {0, curve->grid().length()}) : std::vector<ValueMark>()) {
+            above = std::max(above, up * mark.point.value);
+            below = std::max(below, -up * mark.point.value);
+        }
     }
     const QRectF& area = frame.area;
     if (above + below == 0)
@@ -45,6 +48,8 @@ public:
     DiagramLayout draw() && {
         const Curve& curve = m_diagram.curve;
         m_layout.outline = curve.outline(m_view.from, m_view.to, 5 / m_frame.scale.pixelsPerMillimetre);
+        if (m_frame.revealedTo)
+            hideBeyond(*m_frame.revealedTo);
         QPolygonF edge;
         for (const CurvePoint& point : m_layout.outline)
             edge.push_back(onPage(point));
@@ -59,6 +64,8 @@ public:
         m_layout.hatching.rules(ordinates, {m_inks.washed(m_ink, m_inks.tint > 0 ? 0.45 : 1), 0.45});
         const std::optional<CurvePoint> critical = markCriticalSection();
         labelValues(critical);
+        if (m_frame.ghost)
+            drawGhost(*m_frame.ghost);
         drawSigns(ordinates);
         return std::move(m_layout);
     }
@@ -66,6 +73,30 @@ public:
 private:
     [[nodiscard]] QPointF onPage(const CurvePoint& point) const {
         return {m_frame.scale.x(point.z), m_layout.band.y(point.value)};
+    }
+
+    void hideBeyond(double z) {
+        std::vector<CurvePoint>& outline = m_layout.outline;
+        std::erase_if(outline, [z](const CurvePoint& point) { return point.z >= z; });
+        outline.insert(outline.end(), {{z, m_diagram.curve.at(z, Side::Left)}, {z, 0}});
+        m_view.to = std::min(m_view.to, z);
+    }
+
+    void drawGhost(const Curve& ghost) {
+        QPolygonF edge;
+        for (const CurvePoint& point :
+             ghost.outline(m_view.from, m_view.to, 5 / m_frame.scale.pixelsPerMillimetre))
+            edge.push_back(onPage(point));
+        const QColor grey = m_inks.washed(m_inks.line, 0.6);
+        m_layout.hatching.polyline(edge, {grey, 1.4, Qt::DashLine});
+        const CurvePoint peak = ghost.peak();
+        if (peak.value == 0 || formatNumber(peak.value) == formatNumber(m_diagram.curve.peak().value))
+            return;
+        const RichText text(QStringLiteral("(%1)").arg(formatNumber(peak.value)), Face::Italic);
+        if (const std::optional<QRectF> box =
+                m_placer.takeNear(m_lettering.size(text), onPage(peak),
+                                  {0, onPage(peak).y() <= m_layout.band.baseY ? -1.0 : 1.0}, 18))
+            m_layout.marks.label({*box, text, grey, m_inks.paper});
     }
 
     /// Evenly spaced from the member's left end, so that the strokes move with the diagram when it is panned.
@@ -98,6 +129,11 @@ private:
 
     void labelValues(const std::optional<CurvePoint>& critical) {
         std::vector<ValueMark> marks = valueMarks(m_diagram.curve, m_view);
+        std::erase_if(marks, [this](const ValueMark& mark) {
+            return mark.extent.from == m_frame.revealedTo &&
+                   (mark.side == Side::Right || mark.extent.size() > 0) &&
+                   m_diagram.curve.jumpsAt(mark.extent.from);
+        });
         // When there is no room for all, the largest matter most.
         std::ranges::stable_sort(marks, std::greater(),
                                  [](const ValueMark& mark) { return std::abs(mark.point.value); });

@@ -25,6 +25,9 @@ struct DiagramFrame {
     ZScale scale;
     Fibre fibre = Fibre::Compressed;
     std::optional<CriticalSection> critical;
+    const Curve* ghost = nullptr;
+    /// A break of the diagram, right of which nothing is drawn yet.
+    std::optional<double> revealedTo{};
 };
 
 struct DiagramLayout {

@@ -10,22 +10,27 @@ public:
     PictureLayer(QCustomPlot* plot, const QString& layerName, const Lettering& lettering, Device device)
         : QCPLayerable(plot, layerName), m_lettering(lettering), m_device(device) {}
 
-    void setPicture(Picture picture, const QRect& clip) {
+    void setPicture(Picture picture, const QRectF& clip, double magnification) {
         m_picture = std::move(picture);
-        m_clip = clip;
+        m_clip = QTransform::fromScale(magnification, magnification).mapRect(clip).toRect();
+        m_magnification = magnification;
     }
 
 protected:
     // The plot moves every clip up by a pixel.
     [[nodiscard]] QRect clipRect() const override { return m_clip.translated(0, 1); }
     void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
-    void draw(QCPPainter* painter) override { m_picture.paint(*painter, m_lettering, m_device); }
+    void draw(QCPPainter* painter) override {
+        painter->scale(m_magnification, m_magnification);
+        m_picture.paint(*painter, m_lettering, m_magnification == 1 ? m_device : Device::Export);
+    }
 
 private:
     const Lettering& m_lettering;
     Device m_device;
     Picture m_picture;
     QRect m_clip;
+    double m_magnification = 1;
 };
 
 Figure::Figure(Device device, QWidget* parent)
@@ -65,11 +70,14 @@ void Figure::matchGraphCount(std::size_t count) {
 
 void Figure::fillGraph(QCPGraph& graph, const PlacedDiagram& diagram, const Inks& inks) const {
     const Band& band = diagram.layout.band;
-    const QRect area = band.area.toRect();
+    const double k = m_magnification;
+    const QRect area = QTransform::fromScale(k, k).mapRect(band.area).toRect();
     graph.setName(QLatin1String(diagram.quantity->key));
     graph.keyAxis()->axisRect()->setOuterRect(area);
-    graph.keyAxis()->setRange(m_layout.scale.z(area.left()), m_layout.scale.z(area.left() + area.width()));
-    graph.valueAxis()->setRange(band.value(area.bottom()), band.value(area.bottom() - area.height()));
+    graph.keyAxis()->setRange(m_layout.scale.z(area.left() / k),
+                              m_layout.scale.z((area.left() + area.width()) / k));
+    graph.valueAxis()->setRange(band.value(area.bottom() / k),
+                                band.value((area.bottom() - area.height()) / k));
     graph.valueAxis()->setRangeReversed(band.pixelsPerUnit < 0);
 
     QVector<QCPGraphData> data;
@@ -79,7 +87,7 @@ void Figure::fillGraph(QCPGraph& graph, const PlacedDiagram& diagram, const Inks
     // Sorting would swap the two points of a jump.
     graph.data()->set(data, /*alreadySorted=*/true);
 
-    graph.setPen(QPen(diagram.ink, 1.6, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+    graph.setPen(QPen(diagram.ink, 1.6 * k, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
     QColor tint = diagram.ink;
     tint.setAlphaF(static_cast<float>(inks.tint));
     graph.setBrush(inks.tint > 0 ? QBrush(tint) : QBrush());
@@ -87,7 +95,7 @@ void Figure::fillGraph(QCPGraph& graph, const PlacedDiagram& diagram, const Inks
 
 void Figure::display(const FigureContent& content, QSize size) {
     m_size = size;
-    m_layout = layOutFigure(content, size, m_lettering);
+    m_layout = layOutFigure(content, size / m_magnification, m_lettering);
     matchGraphCount(m_layout.diagrams.size());
     Picture under = m_layout.guides;
     Picture over = m_layout.scheme.picture;
@@ -97,9 +105,9 @@ void Figure::display(const FigureContent& content, QSize size) {
         under.append(diagram.layout.hatching);
         over.append(diagram.layout.marks);
     }
-    m_under->setPicture(std::move(under), m_layout.plotArea.toRect());
-    m_over->setPicture(std::move(over), m_layout.plotArea.united(m_layout.schemeArea).toRect());
-    m_margin->setPicture(m_layout.margin, {{}, size});
+    m_under->setPicture(std::move(under), m_layout.plotArea, m_magnification);
+    m_over->setPicture(std::move(over), m_layout.plotArea.united(m_layout.schemeArea), m_magnification);
+    m_margin->setPicture(m_layout.margin, {{}, size}, m_magnification);
     m_plot->setBackground(content.inks.paper);
     if (m_device == Device::Screen) {
         m_plot->resize(size);
@@ -109,7 +117,7 @@ void Figure::display(const FigureContent& content, QSize size) {
 }
 
 void Figure::setOverlay(Picture overlay) {
-    m_overlay->setPicture(std::move(overlay), {{}, m_size});
+    m_overlay->setPicture(std::move(overlay), {{}, m_size}, m_magnification);
     m_overlay->layer()->replot();
 }
 

@@ -25,6 +25,9 @@ public:
 
     /// Lays the content out at this size; on a screen, it is painted at the next turn of the event loop.
     void display(const FigureContent& content, QSize size);
+    /// Everything is drawn this many times larger, and laid out in that much less room.
+    void setMagnification(double magnification) { m_magnification = magnification; }
+    [[nodiscard]] double magnification() const { return m_magnification; }
     /// Replaces what lies over the figure, without drawing the figure again.
     void setOverlay(Picture overlay);
     /// Paints the whole figure, scaled by `factor`. The painter ends with the call.
@@ -41,6 +44,7 @@ private:
     Lettering m_lettering;
     FigureLayout m_layout;
     QSize m_size;
+    double m_magnification = 1;
     std::unique_ptr<QCustomPlot> m_plot;
     // Owned by the plot.
     PictureLayer* m_under = nullptr;

@@ -60,10 +60,14 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
     const double height =
         std::floor((area.bottom() - 2 - top) / static_cast<double>(content.diagrams.size()));
     for (const Diagram* diagram : content.diagrams) {
+        const Diagram* ghost =
+            content.ghosts ? content.ghosts->diagram(QString::fromLatin1(diagram->quantity->key)) : nullptr;
         const DiagramFrame frame{{area.left(), top + bandGap, area.width(), height - bandGap},
                                  layout.scale,
                                  content.fibre,
-                                 content.critical};
+                                 content.critical,
+                                 ghost ? &ghost->curve : nullptr,
+                                 diagram == content.diagrams.back() ? content.revealedTo : std::nullopt};
         layout.diagrams.push_back({diagram->quantity, inks.diagram(diagram->role),
                                    layOutDiagram(*diagram, frame, inks, lettering)});
         layout.margin.append(

@@ -20,6 +20,10 @@ struct FigureContent {
     SchemeView schemeView = SchemeView::Side;
     Fibre fibre = Fibre::Compressed;
     Inks inks = Inks::light();
+    /// An earlier solution, whose diagrams are drawn faintly under the present ones.
+    const Solution* ghosts = nullptr;
+    /// The last diagram is drawn only this far.
+    std::optional<double> revealedTo{};
     /// See SchemeFrame.
     std::optional<double> diameterScale{};
 };

@@ -24,11 +24,16 @@ QByteArray pdfOf(const Report& report) {
 
 } // namespace
 
+QString suffixOf(ReportFormat format) {
+    return QStringList{QStringLiteral("docx"), QStringLiteral("pdf"), QStringLiteral("html")}.at(
+        static_cast<int>(format));
+}
+
 std::optional<ReportFormat> reportFormatOf(const QString& path) {
-    const qsizetype index =
-        QStringList{QStringLiteral("docx"), QStringLiteral("pdf"), QStringLiteral("html")}.indexOf(
-            QFileInfo(path).suffix().toLower());
-    return index < 0 ? std::nullopt : std::optional(static_cast<ReportFormat>(index));
+    for (const ReportFormat format : {ReportFormat::Docx, ReportFormat::Pdf, ReportFormat::Html})
+        if (QFileInfo(path).suffix().toLower() == suffixOf(format))
+            return format;
+    return std::nullopt;
 }
 
 QByteArray renderReport(const Report& report, ReportFormat format) {

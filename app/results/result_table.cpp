@@ -73,6 +73,8 @@ ResultTable::ResultTable(QWidget* parent) : QTableView(parent), m_model(new Tabl
     setFrameShape(QFrame::NoFrame);
     setShowGrid(false);
     setWordWrap(false);
+    setTextElideMode(Qt::ElideNone);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setTabKeyNavigation(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -3,6 +3,7 @@
 #include "app/editing/session.h"
 #include "app/editing/view_options.h"
 #include "app/look/icons.h"
+#include "app/look/markup.h"
 #include "app/look/theme.h"
 #include "app/results/result_table.h"
 
@@ -22,7 +23,7 @@ ResultsPanel::ResultsPanel(Session& session, const ViewOptions& options, QWidget
     setFocusPolicy(Qt::NoFocus);
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(fontMetrics().height() * 17);
+    setMinimumWidth(fontMetrics().height() * 19);
     m_warnings->setObjectName(QStringLiteral("warnings"));
     m_verdicts->setObjectName(QStringLiteral("verdicts"));
     m_column->setContentsMargins(6, 4, 6, 6);
@@ -51,6 +52,12 @@ ResultsPanel::ResultsPanel(Session& session, const ViewOptions& options, QWidget
     refresh();
 }
 
+void ResultsPanel::changeEvent(QEvent* event) {
+    QScrollArea::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && widget())
+        refresh();
+}
+
 void ResultsPanel::addOffers() {
     for (const ElementList& list : m_session.document().schema().lists) {
         const ElementType* type = list.types.front();
@@ -69,6 +76,7 @@ void ResultsPanel::showVerdicts() {
     const std::vector<Verdict> none;
     const std::vector<Verdict>& verdicts = m_session.isSolved() ? m_session.solution()->verdicts : none;
     QStringList lines = verdictSummary(verdicts);
+    m_verdicts->setToolTip(toolTipOf(lines.join(u'\n')).replace(u'\n', QStringLiteral("<br>")));
     if (constexpr qsizetype most = 5; lines.size() > most)
         lines = lines.mid(0, most - 1) << Tr::tr("Other checks that fail: %1").arg(lines.size() - most + 1);
     m_verdicts->setText(lines.join(u'\n'));
@@ -86,6 +94,8 @@ void ResultsPanel::addBlock() {
     QFont bold = font();
     bold.setBold(true);
     block.title->setFont(bold);
+    block.title->setWordWrap(true);
+    block.title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* copy = new QAction(icon("copy"), Tr::tr("Copy the table"), frame);
     connect(copy, &QAction::triggered, this, [block] { copyTables({block.table->selectedPart()}); });
@@ -103,6 +113,7 @@ void ResultsPanel::addBlock() {
     auto* grid = new QGridLayout(frame);
     grid->setContentsMargins({});
     grid->setSpacing(0);
+    grid->setColumnStretch(0, 1);
     grid->addWidget(block.title, 0, 0);
     grid->addWidget(button, 0, 1);
     grid->addWidget(block.table, 1, 0, 1, 2);
@@ -121,6 +132,7 @@ void ResultsPanel::refresh() {
     const QString first = warnings.value(0).toHtmlEscaped();
     const QString more = QStringLiteral(R"(<br><a href="more">%1</a>)")
                              .arg(Tr::tr("Other warnings: %1").arg(warnings.size() - 1));
+
     m_warnings->setText(warnings.size() > 1 && !m_showsAllWarnings
                             ? first + more
                             : warnings.join(u'\n').toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));

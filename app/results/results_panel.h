@@ -20,6 +20,9 @@ class ResultsPanel : public QScrollArea {
 public:
     ResultsPanel(Session& session, const ViewOptions& options, QWidget* parent = nullptr);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     struct Block {
         QWidget* frame;

@@ -14,7 +14,7 @@ void drawForce(Sketch& sketch, const Part& load, Lane lane) {
     const double length = std::min(Sketch::arrowLength + 12 + 17 * lane.index, sketch.room() - 8);
     const auto draw = [&](QPointF side, double start, double value, char16_t axis) {
         sketch.force(load, {point + side * start, point + side * length}, value,
-                     symbolOf(load, components > 1 ? QString(axis) : QString()), sketch.inks.load);
+                     symbolOf(load, components > 1 ? QString(axis) : QString()), sketch.inkOf(load));
     };
     if (force.y != 0 || components == 0)
         draw(upwards, Sketch::shaftRadius, force.y, u'y');

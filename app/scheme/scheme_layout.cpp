@@ -65,10 +65,14 @@ void drawExtensionLines(Sketch& sketch, const std::vector<double>& stations, dou
     sketch.layout.picture.rules(lines, {sketch.inks.washed(sketch.inks.line, 0.6), 0.6});
 }
 
-void drawShaft(Sketch& sketch, double length) {
+void drawShaft(Sketch& sketch, const Scheme& scheme) {
     const QRectF& area = sketch.frame.area;
-    sketch.shaftEnd = std::min(sketch.frame.scale.x(length), area.right() + 5);
-    const QRectF body(QPointF(std::max(sketch.frame.scale.x(0), area.left() - 5),
+    const auto [from, to] = scheme.kept.value_or(std::pair{0.0, scheme.length});
+    if (scheme.kept)
+        sketch.layout.picture.rules({{sketch.onAxis(0), sketch.onAxis(scheme.length)}},
+                                    {sketch.inks.faint, 1, Qt::DashLine});
+    sketch.shaftEnd = std::min(sketch.frame.scale.x(to), area.right() + 5);
+    const QRectF body(QPointF(std::max(sketch.frame.scale.x(from), area.left() - 5),
                               sketch.layout.axisY - Sketch::shaftRadius),
                       QPointF(sketch.shaftEnd, sketch.layout.axisY + Sketch::shaftRadius));
     sketch.layout.picture.polygon(body, {sketch.inks.line, 1.2}, sketch.inks.body);
@@ -130,7 +134,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
     if (outlined) {
         drawOutline(sketch, scheme);
     } else {
-        drawShaft(sketch, scheme.length);
+        drawShaft(sketch, scheme);
         drawParts(sketch, scheme);
         for (const NamedPoint& point : scheme.points)
             sketch.caption({.text = {point.name, Face::Bold},

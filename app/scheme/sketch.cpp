@@ -62,7 +62,7 @@ void Sketch::force(const Part& part, const QLineF& span, double force, const Sym
 
 void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, double moment,
                     const Symbol& symbol) {
-    const QColor ink = colourOf(part, inks.load);
+    const QColor ink = colourOf(part, inkOf(part));
     const QPolygonF arc = moment >= 0 ? arcPoints(centre, u, v, -45, 225) : arcPoints(centre, u, v, 225, -45);
     layout.picture.arrow(arc, {ink, 1.7, moment == 0 ? Qt::DashLine : Qt::SolidLine}, 9);
     const QRectF bounds = arc.boundingRect();
@@ -113,6 +113,7 @@ Sketch::Placement Sketch::placeCaptions(bool withValues) const {
 }
 
 SchemeLayout Sketch::finish() && {
+    std::erase_if(layout.handles, [](const Handle& handle) { return handle.element == ElementId::Root; });
     // Names come first: without them nothing else can be read.
     std::ranges::stable_partition(m_captions, [](const Caption& each) { return each.value.isEmpty(); });
     Placement placement = placeCaptions(true);

@@ -55,6 +55,10 @@ public:
         return colourOf(part.id, usual);
     }
     [[nodiscard]] Stroke outlineOf(const Part& part) const { return {colourOf(part, inks.line), 1.4}; }
+    /// A load that is no element is an internal force on a cut.
+    [[nodiscard]] const QColor& inkOf(const Part& load) const {
+        return load.id == ElementId::Root ? inks.selection : inks.load;
+    }
     [[nodiscard]] QColor bodyOf(const Part& part) const;
 
     /// Makes the area grab the part, and keeps labels off it.

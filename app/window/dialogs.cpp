@@ -74,6 +74,12 @@ QString askSavePath(QWidget* parent, const QString& caption, const QString& base
     return path;
 }
 
+QString askFolder(QWidget* parent, const QString& caption) {
+    QFileDialog dialog(parent, caption, lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    return chosenPath(dialog);
+}
+
 QString askOpenPath(QWidget* parent, const QString& caption, const QList<FileType>& types) {
     QFileDialog dialog(parent, caption, lastFolder());
     dialog.setFileMode(QFileDialog::ExistingFile);

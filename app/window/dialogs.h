@@ -20,6 +20,7 @@ struct FileType {
 /// suffixes, and is empty if the user gave up.
 [[nodiscard]] QString askSavePath(QWidget* parent, const QString& caption, const QString& baseName,
                                   const QList<FileType>& types);
+[[nodiscard]] QString askFolder(QWidget* parent, const QString& caption);
 [[nodiscard]] QString askOpenPath(QWidget* parent, const QString& caption, const QList<FileType>& types);
 
 } // namespace epure

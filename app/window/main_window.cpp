@@ -6,6 +6,7 @@
 #include "app/window/picture_exporter.h"
 #include "app/window/report_exporter.h"
 #include "app/window/status_line.h"
+#include "app/window/variant_commands.h"
 #include "app/window/workspace.h"
 
 #include <QCloseEvent>
@@ -27,7 +28,8 @@ QString droppedPath(const QDropEvent& event) {
 MainWindow::MainWindow(Document document, QWidget* parent)
     : QMainWindow(parent), m_session(std::move(document)), m_files(new DocumentFiles(m_session, this)),
       m_exporter(new PictureExporter(m_session, m_options, *m_files, this)),
-      m_reports(new ReportExporter(m_session, m_options, *m_files, this)) {
+      m_reports(new ReportExporter(m_session, m_options, *m_files, this)),
+      m_variants(new VariantCommands(m_session, m_options, *m_files, this)) {
     setAcceptDrops(true);
     connect(&m_session, &Session::changed, this, &MainWindow::refreshTitle);
     connect(&m_session.history(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
@@ -43,14 +45,17 @@ void MainWindow::buildContents() {
     m_session.refresh();
     m_workspace = std::make_unique<Workspace>(m_session, m_options);
     setCentralWidget(m_workspace.get());
-    m_menus = std::make_unique<Menus>(
-        CommandTargets{*this, *m_workspace, m_session, m_options, *m_files, *m_exporter, *m_reports}, this);
+    m_menus = std::make_unique<Menus>(CommandTargets{*this, *m_workspace, m_session, m_options, *m_files,
+                                                     *m_exporter, *m_reports, *m_variants},
+                                      this);
     // Queued, since a new language deletes the menu that chose it.
     connect(m_menus.get(), &Menus::appearanceChosen, this, &MainWindow::changeAppearance,
             Qt::QueuedConnection);
     connect(m_files, &DocumentFiles::noticed, &m_workspace->statusLine(), &StatusLine::showNotice);
     connect(m_exporter, &PictureExporter::noticed, &m_workspace->statusLine(), &StatusLine::showNotice);
     connect(m_reports, &ReportExporter::noticed, &m_workspace->statusLine(), &StatusLine::showNotice);
+    connect(m_variants, &VariantCommands::noticed, &m_workspace->statusLine(), &StatusLine::showNotice);
+    connect(m_variants, &VariantCommands::tableFilled, m_workspace.get(), &Workspace::showGiven);
     m_workspace->canvas().setFocus();
 }
 

@@ -14,6 +14,7 @@ class DocumentFiles;
 class Menus;
 class PictureExporter;
 class ReportExporter;
+class VariantCommands;
 class Workspace;
 
 class MainWindow : public QMainWindow {
@@ -45,6 +46,7 @@ private:
     DocumentFiles* m_files;
     PictureExporter* m_exporter;
     ReportExporter* m_reports;
+    VariantCommands* m_variants;
     std::unique_ptr<Workspace> m_workspace;
     std::unique_ptr<Menus> m_menus;
 };

@@ -47,6 +47,8 @@ Menus::Menus(const CommandTargets& targets, QObject* parent) : QObject(parent), 
     buildEditMenu();
     buildAddMenu();
     buildCalculationMenu();
+    buildVariantsMenu();
+    buildClassMenu();
     buildViewMenu();
     buildHelpMenu();
     buildToolBar();
@@ -234,12 +236,12 @@ void Menus::buildCalculationMenu() {
         menu->addAction(addition(*type, {}));
         for (const KindCommand& own : session->kind().commands)
             if (own.offeredBy == type)
-                menu->addAction(
-                    command(own.key, own.label.translated(), {}, [session, &own] { session->run(own); }));
+                menu->addAction(m_needSolution.emplace_back(
+                    command(own.key, own.label.translated(), {}, [session, &own] { session->run(own); })));
     }
     menu->addSeparator();
     menu->addAction(command("show-working", Tr::tr("&Worked solution"), Qt::Key_F4,
-                            [this] { m_targets.workspace.toggleWorking(); }));
+                            [this] { m_targets.workspace.toggleSide(Workspace::SidePane::Working); }));
 }
 
 void Menus::buildViewMenu() {
@@ -331,6 +333,8 @@ void Menus::buildToolBar() {
     labelled(named("export"));
     m_toolBar->addAction(named("copy"));
     labelled(named("report"));
+    m_toolBar->addSeparator();
+    m_toolBar->addActions({named("present"), named("cut"), named("pin")});
 }
 
 void Menus::showContextMenu(const MenuRequest& request) {
@@ -373,6 +377,8 @@ void Menus::showContextMenu(const MenuRequest& request) {
 }
 
 void Menus::refresh() {
+    for (QAction* action : std::as_const(m_needVariants))
+        action->setEnabled(!m_targets.session.document().variants().rows.isEmpty());
     for (QAction* action : std::as_const(m_needSolution))
         action->setEnabled(m_targets.session.isSolved());
     for (QAction* action : std::as_const(m_needElement))

@@ -20,6 +20,7 @@ struct MenuRequest;
 class PictureExporter;
 class ReportExporter;
 class Session;
+class VariantCommands;
 class ViewOptions;
 class Workspace;
 
@@ -32,6 +33,7 @@ struct CommandTargets {
     DocumentFiles& files;
     PictureExporter& exporter;
     ReportExporter& reports;
+    VariantCommands& variants;
 };
 
 /// The window's commands in its menu bar, its toolbar and its context menus. They go when this object does.
@@ -61,6 +63,9 @@ private:
     void buildEditMenu();
     void buildAddMenu();
     void buildCalculationMenu();
+    // In classroom_menus.cpp.
+    void buildVariantsMenu();
+    void buildClassMenu();
     void buildViewMenu();
     void buildAppearanceMenus(QMenu& menu);
     void buildHelpMenu();
@@ -77,6 +82,7 @@ private:
     QToolBar* m_toolBar = nullptr;
     QList<QAction*> m_needSolution;
     QList<QAction*> m_needElement;
+    QList<QAction*> m_needVariants;
 };
 
 } // namespace epure

@@ -1,6 +1,9 @@
 #include "app/window/workspace.h"
 
 #include "app/canvas/canvas.h"
+#include "app/classroom/answers_panel.h"
+#include "app/classroom/cut_strip.h"
+#include "app/classroom/given_panel.h"
 #include "app/forms/element_form.h"
 #include "app/forms/inspector.h"
 #include "app/results/results_panel.h"
@@ -8,27 +11,51 @@
 #include "app/window/status_line.h"
 #include "app/working/working_pane.h"
 
+#include <QTabBar>
 #include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace epure {
 
 Workspace::Workspace(Session& session, ViewOptions& options, QWidget* parent)
-    : QWidget(parent), m_session(session), m_columns(new QSplitter(this)),
-      m_inspector(new Inspector(session, m_columns)), m_canvas(new Canvas(session, options)),
-      m_side(new QTabWidget), m_statusLine(new StatusLine(session, this)) {
+    : QWidget(parent), m_session(session), m_columns(new QSplitter(this)), m_input(new QTabWidget(m_columns)),
+      m_inspector(new Inspector(session)), m_given(new GivenPanel(session)),
+      m_canvas(new Canvas(session, options)), m_side(new QTabWidget),
+      m_statusLine(new StatusLine(session, this)) {
+    m_input->setObjectName(QStringLiteral("input"));
+    m_input->setDocumentMode(true);
+    m_input->addTab(m_inspector, Tr::tr("Elements"));
+    m_input->addTab(m_given, Tr::tr("Given"));
+    const auto fitInput = [this] {
+        const bool hasNone = m_session.document().parameters().empty();
+        m_input->tabBar()->setHidden(hasNone);
+        if (hasNone)
+            m_input->setCurrentWidget(m_inspector);
+    };
+    connect(&session, &Session::changed, this, fitInput);
+    connect(&session, &Session::documentReplaced, this, &Workspace::showGiven);
+    connect(&session, &Session::elementAdded, this, &Workspace::showForm);
+    fitInput();
+    showGiven();
+
     auto* middle = new QWidget(m_columns);
     auto* figure = new QVBoxLayout(middle);
     figure->setContentsMargins({});
     figure->setSpacing(0);
     figure->addWidget(new PageTabs(session, options, middle));
     figure->addWidget(m_canvas, 1);
+    auto* cutStrip = new CutStrip(session, options, middle);
+    cutStrip->setFixedHeight(104);
+    figure->addWidget(cutStrip);
 
     auto* results = new ResultsPanel(session, options);
     m_side->setObjectName(QStringLiteral("side"));
     m_side->setDocumentMode(true);
     m_side->addTab(results, Tr::tr("Results"));
     m_side->addTab(new WorkingPane(session, options), Tr::tr("Solution"));
+    m_side->addTab(new AnswersPanel(session), Tr::tr("Self-check"));
+    m_side->setUsesScrollButtons(false);
+    session.setResultsHidden(false);
     m_columns->addWidget(m_side);
     connect(m_side, &QTabWidget::currentChanged, this, &Workspace::fitSidePane);
     m_columns->setHandleWidth(3);
@@ -44,23 +71,46 @@ Workspace::Workspace(Session& session, ViewOptions& options, QWidget* parent)
 
     connect(m_canvas, &Canvas::cursorRead, m_statusLine, &StatusLine::showReadings);
     connect(m_canvas, &Canvas::complained, m_statusLine, &StatusLine::showComplaint);
-    connect(m_canvas, &Canvas::formWanted, this, [this] { m_inspector->form().focusField(); });
+    connect(m_canvas, &Canvas::formWanted, this, &Workspace::showForm);
     connect(m_statusLine, &StatusLine::problemClicked, this, &Workspace::goToProblem);
 }
 
-void Workspace::toggleWorking() {
-    m_side->setCurrentIndex(m_side->currentIndex() == 1 ? 0 : 1);
+void Workspace::showSide(SidePane pane) {
+    m_side->setCurrentIndex(static_cast<int>(pane));
+}
+
+void Workspace::toggleSide(SidePane pane) {
+    showSide(m_side->currentIndex() == static_cast<int>(pane) ? SidePane::Results : pane);
+}
+
+void Workspace::showGiven() {
+    if (!m_session.document().parameters().empty())
+        m_input->setCurrentWidget(m_given);
+}
+
+void Workspace::showForm() {
+    m_input->setCurrentWidget(m_inspector);
+    m_inspector->form().focusField();
 }
 
 void Workspace::fitSidePane() {
-    const int room = m_columns->width() - m_inspector->width() - 2 * m_columns->handleWidth();
-    const int wanted = m_side->currentIndex() == 1 ? std::clamp(room * 46 / 100, 400, 660)
-                                                   : m_side->widget(0)->minimumWidth();
-    m_columns->setSizes({m_inspector->width(), room - wanted, wanted});
+    const auto pane = static_cast<SidePane>(m_side->currentIndex());
+    m_session.setResultsHidden(pane == SidePane::Answers);
+    const int room = m_columns->width() - m_input->width() - 2 * m_columns->handleWidth();
+    int wanted = m_side->minimumSizeHint().width();
+    if (pane != SidePane::Results)
+        wanted = pane == SidePane::Working ? std::clamp(room * 46 / 100, 400, 660) : 360;
+    m_columns->setSizes({m_input->width(), room - wanted, wanted});
 }
 
 void Workspace::goToProblem() {
     const Problem problem = *m_session.foremostProblem();
+    if (!problem.parameter.isEmpty()) {
+        showGiven();
+        m_given->focusParameter(problem.parameter);
+        return;
+    }
+    m_input->setCurrentWidget(m_inspector);
     m_session.select(problem.element);
     m_inspector->form().focusField(problem.field);
 }

@@ -8,6 +8,7 @@ class QTabWidget;
 namespace epure {
 
 class Canvas;
+class GivenPanel;
 class Inspector;
 class Session;
 class StatusLine;
@@ -22,16 +23,23 @@ public:
     [[nodiscard]] Inspector& inspector() const { return *m_inspector; }
     [[nodiscard]] StatusLine& statusLine() const { return *m_statusLine; }
 
-    /// Shows the worked solution in place of the tables, or the reverse.
-    void toggleWorking();
+    enum class SidePane : std::uint8_t { Results, Working, Answers };
+    void showSide(SidePane pane);
+    /// Goes back to the results if the pane is in view already.
+    void toggleSide(SidePane pane);
+    /// Turns to the parameters, if the document has any.
+    void showGiven();
 
 private:
     void fitSidePane();
+    void showForm();
     void goToProblem();
 
     Session& m_session;
     QSplitter* m_columns;
+    QTabWidget* m_input;
     Inspector* m_inspector;
+    GivenPanel* m_given;
     Canvas* m_canvas;
     QTabWidget* m_side;
     StatusLine* m_statusLine;

@@ -145,6 +145,23 @@ const Parameter* Document::parameter(const QString& name) const {
     return found == m_parameters.end() ? nullptr : &*found;
 }
 
+const Variant* VariantTable::find(const QString& name) const {
+    const auto found = std::ranges::find(rows, name, &Variant::name);
+    return found == rows.end() ? nullptr : &*found;
+}
+
+void Document::removeParameter(const QString& name) {
+    std::erase_if(m_parameters, [&](const Parameter& each) { return each.name == name; });
+    const qsizetype column = m_variants.columns.indexOf(name);
+    if (column < 0)
+        return;
+    m_variants.columns.removeAt(column);
+    for (Variant& variant : m_variants.rows)
+        variant.values.removeAt(column);
+    if (m_variants.columns.isEmpty())
+        m_variants = {};
+}
+
 void Document::setParameter(const QString& name, Entry entry) {
     const auto found = std::ranges::find(m_parameters, name, &Parameter::name);
     if (found == m_parameters.end())

@@ -2,6 +2,7 @@
 
 #include "core/document/schema.h"
 
+#include <QStringList>
 #include <variant>
 #include <vector>
 
@@ -66,6 +67,25 @@ struct Parameter {
     bool operator==(const Parameter&) const = default;
 };
 
+struct Variant {
+    QString name;
+    /// One for each column of its table, in the bare unit.
+    QList<double> values;
+
+    bool operator==(const Variant&) const = default;
+};
+
+/// Sets of values for some of the parameters. Its lists are shared between copies.
+struct VariantTable {
+    QStringList columns{};
+    QList<Variant> rows{};
+    /// The name of the variant that was last put into the parameters.
+    QString chosen{};
+
+    [[nodiscard]] const Variant* find(const QString& name) const;
+    bool operator==(const VariantTable&) const = default;
+};
+
 /// A problem as the user gave it, solvable or not. A plain value: copying it is a snapshot.
 class Document {
 public:
@@ -94,6 +114,11 @@ public:
     [[nodiscard]] const std::vector<Parameter>& parameters() const { return m_parameters; }
     [[nodiscard]] const Parameter* parameter(const QString& name) const;
     void setParameter(const QString& name, Entry entry);
+    /// Its column of the variants goes with it.
+    void removeParameter(const QString& name);
+
+    [[nodiscard]] const VariantTable& variants() const { return m_variants; }
+    void setVariants(VariantTable variants) { m_variants = std::move(variants); }
 
     bool operator==(const Document&) const = default;
 
@@ -101,6 +126,7 @@ private:
     const Schema* m_schema;
     std::vector<Element> m_elements;
     std::vector<Parameter> m_parameters;
+    VariantTable m_variants;
 };
 
 } // namespace epure

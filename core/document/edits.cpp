@@ -2,12 +2,15 @@
 
 #include "core/document/evaluator.h"
 #include "core/document/formula.h"
+#include "core/document/parameters.h"
 #include "core/document/steps.h"
 #include "core/mechanics/grid.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <ranges>
 
 namespace epure {
 namespace {
@@ -96,13 +99,20 @@ void moveElement(Document& document, ElementId id, double distance) {
     if (id == ElementId::Root || places.empty())
         return;
     const auto [first, last] = std::ranges::minmax(places, {}, &Place::z);
-    if (const std::optional<double> length = lengthOf(document))
-        distance = std::min(distance, *length - last.z);
+    const auto movedBy = [&](double by) {
+        Document moved = document;
+        Assignment assignment(moved);
+        for (const Place& place : by == 0 ? std::vector<Place>() : places)
+            assignment.set(id, *place.field, place.z + by);
+        return moved;
+    };
     distance = std::max(distance, -first.z);
-    if (distance == 0)
-        return;
-    for (const Place& place : places)
-        setEntry(document, id, *place.field, tidied(place.z + distance));
+    Document moved = movedBy(distance);
+    // A formula may lengthen the member together with the move.
+    if (const std::optional<double> length = lengthOf(moved);
+        length && last.z + distance > *length + placeTolerance(*length))
+        moved = movedBy(std::max(lengthOf(document).value_or(*length) - last.z, -first.z));
+    document = std::move(moved);
 }
 
 void shiftRightOf(Document& document, double z, double distance) {
@@ -110,13 +120,18 @@ void shiftRightOf(Document& document, double z, double distance) {
         return;
     const Document before = document;
     const double tolerance = placeTolerance(lengthOf(before).value_or(std::abs(z)));
-    for (const Element& element : before.elements())
+    // Left to right, so that in a chain such as l1 + l2 the parameter of this very dimension changes.
+    std::multimap<double, FieldOf> shifted;
+    for (const Element& element : before.elements() | std::views::reverse)
         for (const Place& place : placesOf(before, element.id()))
             if (place.z >= z - tolerance)
-                setEntry(document, element.id(), *place.field, tidied(place.z + distance));
+                shifted.emplace(place.z, FieldOf{element.id(), place.field});
+    Assignment assignment(document);
+    for (const auto& [from, place] : shifted)
+        assignment.set(place.element, *place.field, from + distance);
     for (const StepPlace& step : stepsOf(before))
         if (!step.isOpen && step.from < z - tolerance && step.to >= z - tolerance)
-            setEntry(document, step.id, *step.length, tidied(step.to - step.from + distance));
+            assignment.set(step.id, *step.length, step.to - step.from + distance);
 }
 
 double freePlace(const Document& document) {
@@ -146,8 +161,11 @@ const Element* referredTo(const Document& document, const QString& name) {
 }
 
 void renameElement(Document& document, ElementId id, const QString& name) {
-    for (const auto& [element, field] : referencesTo(document, id))
+    for (const auto& [element, field] : referencesTo(document, id)) {
         setEntry(document, element, *field, name);
+        if (document.find(element)->name() == document.find(id)->name())
+            document.find(element)->setName(name);
+    }
     if (Element* element = document.find(id))
         element->setName(name);
 }
@@ -164,6 +182,10 @@ void removeElement(Document& document, ElementId id) {
         if (const ElementList* its = document.schema().listOf(other.type());
             its && its->inside == std::string_view(list->key))
             doomed.push_back(other.id());
+    // The shoulder before the last step goes with it.
+    if (const std::vector<StepPlace> steps = stepsOf(document); steps.size() > 1 && steps.back().id == id)
+        for (const auto& reference : referencesTo(document, steps[steps.size() - 2].id))
+            doomed.push_back(reference.element);
     giveLengthToNeighbour(document, id);
     for (const ElementId each : doomed)
         document.remove(each);
@@ -190,9 +212,14 @@ ElementId duplicateElement(Document& document, ElementId id) {
     copy.setName(name);
     for (const Field* field : original.type().fields)
         copy.set(*field, original.entry(*field));
-    if (const std::vector<Place> places = placesOf(document, copy.id()); !places.empty())
-        moveElement(document, copy.id(), z - places.front().z);
-    return copy.id();
+    // Numbers in place of its formulas, or the original would move with the copy.
+    const ElementId copyId = copy.id();
+    const std::vector<Place> places = placesOf(document, copyId);
+    for (const Place& place : places)
+        copy.set(*place.field, place.z);
+    if (!places.empty())
+        moveElement(document, copyId, z - places.front().z);
+    return copyId;
 }
 
 double roundStep(double size) {

@@ -98,8 +98,11 @@ bool Evaluator::flag(const Element& element, const Field& field) {
 void Evaluator::checkParameters() {
     for (const Parameter& parameter : m_document->parameters())
         if (const Result<Amount> amount = amountOfParameter(parameter.name); !amount)
-            m_problems.push_back({ElementId::Root, nullptr,
-                                  Tr::tr("Parameter %1. %2").arg(parameter.name, amount.error().message)});
+            m_problems.push_back({ElementId::Root,
+                                  nullptr,
+                                  Tr::tr("Parameter %1. %2").arg(parameter.name, amount.error().message),
+                                  {},
+                                  parameter.name});
 }
 
 } // namespace epure

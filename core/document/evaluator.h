@@ -34,13 +34,14 @@ public:
     }
     void report(Problem problem) { m_problems.push_back(std::move(problem)); }
 
+    Result<Amount> amountOfParameter(const QString& name);
     /// Reports each parameter that has no value, used or not.
     void checkParameters();
     [[nodiscard]] const std::vector<Problem>& problems() const { return m_problems; }
 
 private:
     Result<Amount> amountOf(const Entry& entry);
-    Result<Amount> amountOfParameter(const QString& name);
+
     static std::optional<std::size_t> optionOf(const Element& element, const Field& field);
 
     const Document* m_document;

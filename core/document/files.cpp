@@ -14,7 +14,7 @@ Result<QByteArray> readFile(const QString& path, qint64 sizeLimit) {
         return Error{Tr::tr("Cannot read “%1”: %2").arg(QDir::toNativeSeparators(path), file.errorString())};
     QByteArray bytes = file.read(sizeLimit + 1);
     if (bytes.size() > sizeLimit)
-        return Error{Tr::tr("“%1” is larger than %2 MB, which no Epure document is.")
+        return Error{Tr::tr("“%1” is larger than %2 MB, which is more than Epure reads.")
                          .arg(QDir::toNativeSeparators(path), QString::number(sizeLimit >> 20))};
     return bytes;
 }

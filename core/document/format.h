@@ -12,6 +12,7 @@ inline constexpr int formatVersion = 1;
 inline constexpr qint64 largestDocumentBytes = qint64{8} << 20;
 inline constexpr std::size_t mostElements = 2000;
 inline constexpr qsizetype mostParameters = 200;
+inline constexpr qsizetype mostVariants = 10000;
 
 /// Reads an .epure file of one of the given kinds. Broken JSON, an unknown field or a wrong type is refused;
 /// a wrong value is kept, so that unfinished work opens and can be mended. Unnamed elements are given names.

@@ -7,7 +7,9 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <QRegularExpression>
 #include <algorithm>
+#include <map>
 
 namespace epure {
 namespace {
@@ -30,8 +32,7 @@ QString oneOf(const QStringList& keys) {
     return Tr::tr("It must be one of: %1.").arg(keys.join(QStringLiteral(", ")));
 }
 
-Result<QJsonObject> parseJson(const QByteArray& bytes) {
-    const QByteArray utf8 = decodeText(bytes).toUtf8();
+Result<QJsonObject> parseJson(const QByteArray& utf8) {
     QJsonParseError error{};
     const QJsonDocument json = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {
@@ -170,29 +171,78 @@ Refusal readList(const QJsonValue& value, const ElementList& list, Document& doc
     return std::nullopt;
 }
 
-Refusal readParameters(const QJsonValue& value, Document& document) {
+/// QJsonObject sorts its keys, but parameters are shown in the order of the file.
+QStringList keysAsWritten(const QJsonObject& json, const QByteArray& text) {
+    const qsizetype start = std::max<qsizetype>(0, text.indexOf("\"parameters\""));
+    const QString object = QString::fromUtf8(text.mid(start, text.indexOf('}', start) - start));
+    std::multimap<qsizetype, QString> byPlace;
+    for (const QString& key : json.keys())
+        byPlace.emplace(object.indexOf(QRegularExpression(u'"' + QRegularExpression::escape(key.left(100)) +
+                                                          QStringLiteral(R"("\s*:)"))),
+                        key);
+    QStringList keys;
+    for (const auto& [place, key] : byPlace)
+        keys.push_back(key);
+    return keys;
+}
+
+Refusal readVariants(const QJsonValue& value, Document& document) {
+    if (value.isUndefined())
+        return std::nullopt;
+    const QString where = Tr::tr("Variants");
+    const QStringList keys{QStringLiteral("chosen"), QStringLiteral("columns"), QStringLiteral("rows")};
+    for (const QString& key : value.toObject().keys())
+        if (!keys.contains(key))
+            return wrongField(
+                where, key,
+                Tr::tr("There is no such field. The fields are: %1.").arg(keys.join(QStringLiteral(", "))));
+    VariantTable table{value[keys[1]].toVariant().toStringList(), {}, value[keys[0]].toVariant().toString()};
+    if (table.columns.isEmpty() || table.columns.removeDuplicates() > 0 ||
+        !std::ranges::all_of(table.columns, [&](const QString& name) { return document.parameter(name); }))
+        return wrongField(where, keys[1], Tr::tr("It must be a list of the document's parameters."));
+    const QJsonArray rows = value[keys[2]].toArray();
+    if (!value[keys[2]].isArray() || rows.size() > mostVariants)
+        return wrongField(where, keys[2],
+                          Tr::tr("It must be a list of at most %1 variants.").arg(mostVariants));
+    for (const auto& row : rows) {
+        const QJsonArray cells = row.toArray();
+        Variant variant{cells.at(0).toVariant().toString(), {}};
+        for (qsizetype index = 1; index < cells.size() && cells[index].isDouble(); ++index)
+            variant.values.push_back(cells[index].toDouble());
+        if (cells.size() != table.columns.size() + 1 || variant.values.size() != table.columns.size())
+            return wrongField(
+                where, keys[2],
+                Tr::tr("Row %1 must have a name, then a number for each column.").arg(table.rows.size() + 1));
+        table.rows.push_back(std::move(variant));
+    }
+    document.setVariants(std::move(table));
+    return std::nullopt;
+}
+
+Refusal readParameters(const QJsonValue& value, const QByteArray& text, Document& document) {
     const QJsonObject json = value.toObject();
     if (!value.isUndefined() && !value.isObject())
         return Error{Tr::tr("%1 must be an object in curly brackets.").arg(QStringLiteral("parameters"))};
     if (json.size() > mostParameters)
         return Error{Tr::tr("A document can hold at most %1 parameters.").arg(mostParameters)};
-    for (auto member = json.begin(); member != json.end(); ++member) {
+    for (const QString& name : keysAsWritten(json, text)) {
         const Result<Entry> entry =
-            isParameterName(member.key())
-                ? numericEntry(member.value())
+            isParameterName(name)
+                ? numericEntry(json[name])
                 : Error{Tr::tr(
                       "A name is a letter followed by letters and digits, other than pi or a function.")};
         if (!entry)
-            return Error{Tr::tr("Parameter %1. %2").arg(member.key(), entry.error().message)};
-        document.setParameter(member.key(), *entry);
+            return Error{Tr::tr("Parameter %1. %2").arg(name, entry.error().message)};
+        document.setParameter(name, *entry);
     }
     return std::nullopt;
 }
 
-Refusal readContents(const QJsonObject& json, Document& document) {
-    const QStringList otherKeys = QStringList{QStringLiteral("title"), QStringLiteral("format"),
-                                              QStringLiteral("kind"), QStringLiteral("parameters")} +
-                                  keysInside(document.schema(), {});
+Refusal readContents(const QJsonObject& json, const QByteArray& text, Document& document) {
+    const QStringList otherKeys =
+        QStringList{QStringLiteral("title"), QStringLiteral("format"), QStringLiteral("kind"),
+                    QStringLiteral("parameters"), QStringLiteral("variants")} +
+        keysInside(document.schema(), {});
     if (Refusal refusal =
             readFields(json, document.root(), document.root().type().label.translated(), otherKeys))
         return refusal;
@@ -201,13 +251,16 @@ Refusal readContents(const QJsonObject& json, Document& document) {
         if (Refusal refusal = readList(parent[QLatin1String(list.key)], list, document))
             return refusal;
     }
-    return readParameters(json[u"parameters"], document);
+    if (Refusal refusal = readParameters(json[u"parameters"], text, document))
+        return refusal;
+    return readVariants(json[u"variants"], document);
 }
 
 } // namespace
 
 Result<Document> parseDocument(const QByteArray& bytes, std::span<const Schema* const> schemas) {
-    const Result<QJsonObject> json = parseJson(bytes);
+    const QByteArray utf8 = decodeText(bytes).toUtf8();
+    const Result<QJsonObject> json = parseJson(utf8);
     if (!json)
         return json.error();
     if (const Refusal refusal = checkFormat((*json)[u"format"]))
@@ -217,7 +270,7 @@ Result<Document> parseDocument(const QByteArray& bytes, std::span<const Schema* 
     if (kind < 0)
         return wrongField(Tr::tr("Document"), QStringLiteral("kind"), oneOf(kinds));
     Document document(*schemas[static_cast<std::size_t>(kind)]);
-    if (const Refusal refusal = readContents(*json, document))
+    if (const Refusal refusal = readContents(*json, utf8, document))
         return *refusal;
     for (const Element& element : document.elements())
         if (element.id() != ElementId::Root && element.name().isEmpty())

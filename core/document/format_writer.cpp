@@ -82,6 +82,21 @@ QByteArrayList listPairs(const Document& document, std::string_view parent) {
     return pairs;
 }
 
+QByteArray encodedVariants(const VariantTable& table) {
+    QByteArrayList rows;
+    for (const Variant& variant : table.rows) {
+        QByteArrayList cells{encoded(variant.name)};
+        for (const double value : variant.values)
+            cells.push_back(encoded(value));
+        rows.push_back("\n    [" + cells.join(", ") + ']');
+    }
+    QByteArrayList pairs{pair("columns", encoded(QJsonArray::fromStringList(table.columns))),
+                         pair("rows", '[' + rows.join(',') + "\n  ]")};
+    if (!table.chosen.isEmpty())
+        pairs.push_front(pair("chosen", encoded(table.chosen)));
+    return '{' + pairs.join(", ") + '}';
+}
+
 } // namespace
 
 QByteArray serializeDocument(const Document& document) {
@@ -94,6 +109,8 @@ QByteArray serializeDocument(const Document& document) {
     if (!parameters.isEmpty())
         pairs.push_back(pair("parameters", '{' + parameters.join(", ") + '}'));
     pairs += listPairs(document, {});
+    if (!document.variants().columns.isEmpty())
+        pairs.push_back(pair("variants", encodedVariants(document.variants())));
     return "{\n  " + pairs.join(",\n  ") + "\n}\n";
 }
 

@@ -1,5 +1,6 @@
 #include "core/document/formula.h"
 
+#include "core/document/units.h"
 #include "core/mechanics/vector3.h"
 #include "core/text/text.h"
 
@@ -90,10 +91,14 @@ Result<double> evaluateFormula(const QString& formula, const NameLookup& valueOf
     if (!plain)
         return plain.error();
     try {
-        mu::Parser parser;
-        parser.ClearFun();
-        for (const Function& function : functions)
-            parser.DefineFun(function.name, function.apply);
+        // Making a parser costs many times more than using one.
+        thread_local mu::Parser parser = [] {
+            mu::Parser made;
+            made.ClearFun();
+            for (const Function& function : functions)
+                made.DefineFun(function.name, function.apply);
+            return made;
+        }();
         parser.SetExpr(*plain);
         const double value = parser.Eval();
         if (std::isfinite(value))
@@ -103,6 +108,16 @@ Result<double> evaluateFormula(const QString& formula, const NameLookup& valueOf
     } catch (const mu::Parser::exception_type&) {
         return unreadable(formula);
     }
+}
+
+QStringList namesIn(const QString& formula) {
+    static const QRegularExpression name(QStringLiteral(R"((?<![\p{L}\p{N}_.,])[\p{L}_][\p{L}\p{N}_]*)"));
+    QStringList names;
+    if (!parseAmount(formula))
+        for (const QRegularExpressionMatch& match : name.globalMatch(formula))
+            if (isParameterName(match.captured()))
+                names.push_back(match.captured());
+    return names;
 }
 
 bool isParameterName(const QString& name) {

@@ -2,6 +2,7 @@
 
 #include "core/document/result.h"
 
+#include <QStringList>
 #include <functional>
 
 namespace epure {
@@ -11,6 +12,9 @@ using NameLookup = std::function<Result<double>(const QString& name)>;
 /// Evaluates + − * / ^, brackets, pi, sqrt, abs and the sine, cosine and tangent of degrees. Numbers may have
 /// a decimal comma; names, in any alphabet, are asked of `valueOf`.
 [[nodiscard]] Result<double> evaluateFormula(const QString& formula, const NameLookup& valueOf);
+
+/// The names that an entry's text refers to, in their order; none for a number with a unit.
+[[nodiscard]] QStringList namesIn(const QString& formula);
 
 /// Whether a formula can refer to a parameter by this name.
 [[nodiscard]] bool isParameterName(const QString& name);

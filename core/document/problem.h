@@ -21,6 +21,8 @@ struct Problem {
     QString message;
     /// Other fields that could mend it just as well.
     std::vector<FieldOf> alsoMarks{};
+    /// The parameter that is at fault, if one is.
+    QString parameter{};
 
     [[nodiscard]] bool marks(const FieldOf& place) const {
         return place == FieldOf{element, field} || std::ranges::find(alsoMarks, place) != alsoMarks.end();

@@ -1,6 +1,7 @@
 #include "core/document/steps.h"
 
 #include "core/document/evaluator.h"
+#include "core/document/parameters.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -10,7 +11,7 @@ namespace {
 
 void setStepLength(Document& document, const StepPlace& step, double length) {
     if (!step.isOpen)
-        document.find(step.id)->set(*step.length, tidied(length));
+        Assignment(document).set(step.id, *step.length, length);
 }
 
 } // namespace
@@ -56,7 +57,8 @@ std::optional<ElementId> splitStep(Document& document, double z) {
     right.setName(original.name());
     for (const Field* field : original.type().fields)
         right.set(*field, original.entry(*field));
-    setStepLength(document, {right.id(), step->length, z, step->to, step->isOpen}, step->to - z);
+    if (!step->isOpen)
+        right.set(*step->length, tidied(step->to - z));
     Element& left = *document.find(step->id);
     left.setName(name);
     left.set(*step->length, tidied(z - step->from));

@@ -2,6 +2,7 @@
 
 #include "core/document/files.h"
 #include "core/document/format.h"
+#include "core/document/parameters.h"
 #include "core/problems/shaft/shaft_kind.h"
 #include "core/working/conclusion.h"
 
@@ -9,6 +10,21 @@
 #include <stdexcept>
 
 namespace epure {
+
+namespace {
+
+Prose givenOf(const Document& document) {
+    Prose values;
+    for (const Parameter& parameter : document.parameters())
+        values.addItem(Prose::equality(symbolOfParameter(parameter.name),
+                                       valueOfParameter(document, parameter.name).value_or(0),
+                                       unitOfParameter(document, parameter.name), 8));
+    const Variant* variant = presentVariant(document);
+    return variant ? Prose::of(Tr::tr("Variant %1 gives: %2."), {variant->name, values})
+                   : Prose::of(Tr::tr("Given: %1."), {values});
+}
+
+} // namespace
 
 std::span<const Kind* const> allKinds() {
     static const std::array kinds{&shaft::kind()};
@@ -30,13 +46,15 @@ Analysis analyse(const Document& document) {
 
 std::optional<Working> explain(const Document& document) {
     Sheet sheet(Sheet::Mode::Written);
+    if (!document.parameters().empty())
+        sheet.setPreamble(givenOf(document));
     const Kind& kind = kindOf(document);
     Analysis analysis = kind.calculate(document, sheet);
     if (!analysis.solution)
         return std::nullopt;
     conclude(*analysis.solution, sheet);
-    return Working{kind.workTitle.translated(), sheet.takeBlocks(), std::move(analysis.scheme),
-                   std::move(*analysis.solution)};
+    return Working{kind.workTitle.translated(), sheet.takeBlocks(), sheet.takeDerivations(),
+                   std::move(analysis.scheme), std::move(*analysis.solution)};
 }
 
 Result<Document> parseDocument(const QByteArray& bytes) {

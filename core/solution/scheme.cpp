@@ -36,6 +36,22 @@ const Part* Scheme::part(ElementId id) const {
     return found == parts.end() ? nullptr : &*found;
 }
 
+Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
+    Scheme bare = *this;
+    for (Part& each : bare.parts) {
+        if ((each.isWheel() || each.shape == Shape::Bearing) &&
+            std::ranges::find(revealed, each.id) == revealed.end()) {
+            each.force = each.moment = {};
+            each.wheelForces.clear();
+        }
+    }
+    std::erase_if(bare.steps, [](const OutlineStep& step) { return step.id == ElementId::Root; });
+    for (CheckedSection& section : bare.sections)
+        section = {section.id, section.name, section.z, section.raiser};
+    bare.requiredDiameter.clear();
+    return bare;
+}
+
 std::vector<double> Scheme::stations() const {
     std::vector<double> places{0, length};
     for (const Part& each : parts)

@@ -125,6 +125,11 @@ struct Scheme {
     /// Set for the loads of one plane, which is then drawn upright.
     std::optional<Plane> plane{};
 
+    /// Set when only this much of the member is left after a cut.
+    std::optional<std::pair<double, double>> kept{};
+
+    /// Only what is given: no reactions, wheel forces or results of checks, but for the `revealed` elements.
+    [[nodiscard]] Scheme withoutResults(const std::vector<ElementId>& revealed = {}) const;
     [[nodiscard]] const Part* part(ElementId id) const;
     /// The ends and every element's position, left to right, each once.
     [[nodiscard]] std::vector<double> stations() const;

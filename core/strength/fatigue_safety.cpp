@@ -125,7 +125,9 @@ void judgeMargins(const Context& context, const Limits& limits, const Factors& f
     const Term torsion = marginOf(sheet, nameOf(q::torsionSafety), limits.shearEndurance,
                                   factors.torsion.total * stresses.tauAmplitude + psiTau * stresses.tauMean);
     sheet.say(Tr::tr("Together they give"));
+    sheet.ask(true);
     const double overall = combinedMargin(sheet, nameOf(q::safety), bending, torsion).value();
+    sheet.ask(false);
     const bool endures = sheet.judge({id, Tr::tr("Fatigue, section %1").arg(context.location.names()),
                                       nameOf(q::safety), overall, Bound::AtLeast, context.check.required});
 

@@ -42,8 +42,8 @@ void cutKeyways(const Context& context, const Term& d, int keys, NetSection& net
     const Term t = sheet.given(symbol("t"), context.byReducerMethod() ? key.depth : key.height / 2);
     sheet.say(context.byReducerMethod()
                   ? Tr::tr("By GOST 23360-78 the key has %1 and %2; the depth of the keyway is %3.")
-                  : Tr::tr("By GOST 23360-78 the key has %1 and %2; the depth of the keyway is taken as half "
-                           "of the height, %3."),
+                  : Tr::tr("By GOST 23360-78 the key has %1 and %2. In the moduli, this method takes half of "
+                           "that height for the depth of the keyway: %3."),
               {Prose::equality(symbol("b"), key.width, Unit::Millimetre),
                Prose::equality(symbol("h"), key.height, Unit::Millimetre),
                Prose::equality(symbol("t"), t.value(), Unit::Millimetre)});

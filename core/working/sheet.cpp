@@ -18,6 +18,10 @@ QChar relationOf(const Verdict& verdict) {
 } // namespace
 
 void Sheet::append(decltype(Block::content) content, bool beginsStep) {
+    // A warning waits for the end of its step, so as not to come between a sentence and its formula.
+    for (; m_isWritten && beginsStep && m_warningsWritten < m_warnings.size(); ++m_warningsWritten)
+        m_blocks.push_back({block::Paragraph{Tr::tr("Warning: %1").arg(m_warnings[m_warningsWritten])},
+                            m_step, m_blocks.empty() ? Focus() : m_blocks.back().focus});
     if (m_isWritten)
         m_blocks.push_back({std::move(content), m_step += static_cast<int>(beginsStep), m_focus});
 }
@@ -37,6 +41,8 @@ Term Sheet::derive(const Symbol& symbol, const Term& formula, Unit unit) {
         line += Math::sign(u'=') + letters;
     if (numbers != result && !isOneNumber)
         line += Math::sign(u'=') + numbers;
+    m_derivations.push_back({symbol, formula, value, unit, m_blocks.size(), m_heading, m_focus,
+                             m_asks && value != 0 && unit != Unit::Percent});
     write(line + Math::sign(u'=') + Math::amount(value, value == 0 ? Unit::None : unit));
     return found(symbol, value);
 }
@@ -74,10 +80,14 @@ bool Sheet::judge(const Verdict& verdict) {
 void Sheet::section(const QString& title) {
     m_focus = {};
     m_subsections = 0;
+    m_heading = title;
     append(block::Heading{1, QString::number(++m_sections), title}, true);
+    if (std::optional<Prose> preamble = std::exchange(m_preamble, std::nullopt))
+        append(block::Paragraph{std::move(*preamble)}, true);
 }
 
 void Sheet::subsection(const QString& title) {
+    m_heading = title;
     if (m_isWritten)
         append(block::Heading{2, QStringLiteral("%1.%2").arg(m_sections).arg(++m_subsections), title}, true);
 }
@@ -103,11 +113,8 @@ void Sheet::add(block::Figure figure) {
 }
 
 void Sheet::warn(const QString& warning) {
-    if (m_warnings.contains(warning))
-        return;
-    m_warnings.push_back(warning);
-    if (m_isWritten)
-        append(block::Paragraph{Tr::tr("Warning: %1").arg(warning)}, false);
+    if (!m_warnings.contains(warning))
+        m_warnings.push_back(warning);
 }
 
 } // namespace epure

@@ -55,6 +55,12 @@ public:
     [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
     [[nodiscard]] const std::vector<Verdict>& verdicts() const { return m_verdicts; }
 
+    /// Whether the results that follow are among those that a student is asked for; at first they are.
+    void ask(bool asked) { m_asks = asked; }
+    /// A paragraph for under the first heading.
+    void setPreamble(Prose preamble) { m_preamble = std::move(preamble); }
+
+    [[nodiscard]] std::vector<Derivation> takeDerivations() { return std::move(m_derivations); }
     [[nodiscard]] std::vector<Block> takeBlocks() { return std::move(m_blocks); }
 
 private:
@@ -65,7 +71,12 @@ private:
 
     bool m_isWritten;
     std::vector<Block> m_blocks;
+    std::vector<Derivation> m_derivations;
+    QString m_heading;
+    std::optional<Prose> m_preamble;
+    bool m_asks = true;
     QStringList m_warnings;
+    qsizetype m_warningsWritten = 0;
     std::vector<Verdict> m_verdicts;
     Focus m_focus;
     int m_step = 0;

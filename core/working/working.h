@@ -2,6 +2,7 @@
 
 #include "core/solution/solution.h"
 #include "core/working/math.h"
+#include "core/working/term.h"
 
 #include <QStringList>
 
@@ -92,11 +93,27 @@ struct Block {
     Focus focus{};
 };
 
+/// One result of a working, with how it was found.
+struct Derivation {
+    Symbol symbol;
+    Term formula;
+    double value = 0;
+    Unit unit = Unit::None;
+    /// Its equation among the blocks.
+    std::size_t block = 0;
+    /// The heading that it stands under.
+    QString heading{};
+    Focus focus{};
+    /// One of the results that a student is expected to give.
+    bool isAsked = false;
+};
+
 /// A worked solution as data, in the present language.
 struct Working {
     /// What the work is called when the document has no title.
     QString title;
     std::vector<Block> blocks;
+    std::vector<Derivation> derivations;
     /// What its figures show.
     Scheme scheme;
     Solution solution;

@@ -57,6 +57,35 @@ class CommandLineTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void batchGoesOnPastABadRow() {
+        const Workbench bench("three-gears-template");
+        QVERIFY(!writeFile(bench.path("t.csv"),
+                           "Вариант;l1, м;N1\n7;0,2;22\n../8;0,2;x\n=9;-1;22\n../10;0,3;22\n"));
+        const Finished finished = bench.run("batch in.epure t.csv --json -o out --format pdf");
+        QCOMPARE(finished.status, 2);
+        const QJsonArray rows = QJsonDocument::fromJson(finished.output.toUtf8()).array();
+        QCOMPARE(rows[0]["variant"], "7");
+        VERIFY_NEAR(rows[0]["result"]["reactions"][0]["fy"].toDouble(), 3555.388, 0.04);
+        VERIFY_CONTAINS(rows[1]["error"].toString(), "Row 3, column C");
+        VERIFY_CONTAINS(rows[2]["error"].toString(), "(length)");
+        QVERIFY(rows[3]["result"].isObject());
+        QCOMPARE(QDir(bench.path("out")).entryList(QDir::Files, QDir::Name),
+                 QStringList({"answers.xlsx", "assignments.pdf", "report-7.pdf", "report-___10.pdf"}));
+        const QString sheets = bench.run("out/assignments.pdf -", "pdftotext").output;
+        QCOMPARE(sheets.count('\f'), 2);
+        QVERIFY(sheets.contains("Variant 7") && !sheets.contains("3555") && !sheets.contains("3501"));
+    }
+
+    static void generatesVariantsAndTakesOneByNumber() {
+        const Workbench bench("three-gears-template");
+        QCOMPARE(
+            bench.run("generate in.epure -o v.epure --count 1 --range N1=44:44:1 --range N3=30:30:1").status,
+            0);
+        const QJsonValue results =
+            QJsonDocument::fromJson(bench.run("solve v.epure --variant 1 --json").output.toUtf8()).object();
+        VERIFY_NEAR(results["reactions"][0]["fy"].toDouble(), 2 * 3555.388, 0.08);
+        QCOMPARE(bench.run("solve v.epure --variant 2").status, 2);
+    }
     static void solvePrintsJson() {
         const Finished run = Workbench("three-gears-template")
                                  .run("solve in.epure --json --at 600,200 --set N1=44 --set N3=30000W");

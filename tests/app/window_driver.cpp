@@ -89,23 +89,23 @@ QPoint WindowDriver::onDiagram(double z, std::size_t diagram) const {
 void WindowDriver::click(QWidget& widget, QPoint point) const {
     const QPoint target = point.isNull() ? widget.rect().center() : point;
     const QPoint where = inWindow(widget, target);
-    QTest::mouseClick(m_window->windowHandle(), Qt::LeftButton, {}, where);
+    QTest::mouseClick(widget.window()->windowHandle(), Qt::LeftButton, {}, where);
     settle();
 }
 
 void WindowDriver::press(QWidget& widget, QPoint point) const {
-    QTest::mousePress(m_window->windowHandle(), Qt::LeftButton, {}, inWindow(widget, point));
+    QTest::mousePress(widget.window()->windowHandle(), Qt::LeftButton, {}, inWindow(widget, point));
     settle();
 }
 
 void WindowDriver::move(QWidget& widget, QPoint point, Qt::KeyboardModifiers modifiers) const {
-    QTest::mouseEvent(QTest::MouseMove, m_window->windowHandle(), Qt::NoButton, modifiers,
+    QTest::mouseEvent(QTest::MouseMove, widget.window()->windowHandle(), Qt::NoButton, modifiers,
                       inWindow(widget, point));
     settle();
 }
 
 void WindowDriver::release(QWidget& widget, QPoint point) const {
-    QTest::mouseRelease(m_window->windowHandle(), Qt::LeftButton, {}, inWindow(widget, point));
+    QTest::mouseRelease(widget.window()->windowHandle(), Qt::LeftButton, {}, inWindow(widget, point));
     settle();
 }
 

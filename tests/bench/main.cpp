@@ -22,7 +22,8 @@ int main(int argc, char** argv) {
     epure::applyTheme(epure::Theme::Light);
 
     QJsonObject results;
-    for (const QJsonObject& part : {epure::bench::measureSolver(), epure::bench::measureFrames()})
+    for (const QJsonObject& part :
+         {epure::bench::measureSolver(), epure::bench::measureFrames(), epure::bench::measureBatch()})
         for (const QString& key : part.keys())
             results[key] = part[key];
     const auto ratio = [&](const char* group, const char* key, const char* baseGroup, const char* baseKey) {

@@ -18,4 +18,10 @@ namespace epure::bench {
 /// `frame_ms` and `bare_replot_ms`.
 [[nodiscard]] QJsonObject measureFrames();
 
+/// variants_ms and reports_mb.
+[[nodiscard]] QJsonObject measureBatch();
+
+/// A line of Linux's account of this process, such as VmRSS; 0 on other systems.
+[[nodiscard]] double memoryMegabytes(const char* key);
+
 } // namespace epure::bench

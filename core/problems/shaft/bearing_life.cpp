@@ -40,11 +40,7 @@ std::optional<BallBearing> bearingAt(const SolvedShaft& solved, const Bearing& s
                 .arg(duty.where, seatText));
         return bearing;
     }
-    if (seat > 0 && bearing->bore > 0 && bearing->bore != seat)
-        solved.sheet.warn(
-            Tr::tr("%1: bearing %2 has a bore of %3, but its seat is %4. Make the step fit the bearing.")
-                .arg(duty.where, bearing->designation, formatAmount(bearing->bore, Unit::Millimetre),
-                     seatText));
+
     bearing->dynamicRating = support.dynamicRating.value_or(bearing->dynamicRating);
     bearing->staticRating = support.staticRating.value_or(bearing->staticRating);
     return bearing;
@@ -62,6 +58,17 @@ void describeBearing(const BallBearing& bearing, const BearingDuty& duty, Sheet&
         sheet.say(
             Tr::tr("We take the ball bearing %1 of GOST 8338-75, with %2. Its loads are the reactions: %3."),
             {bearing.designation, ratings, loads});
+}
+
+bool checkSeat(const SolvedShaft& solved, const Bearing& support, const BallBearing& bearing) {
+    const double seat =
+        solved.shaft.steps.empty() || bearing.bore == 0 ? bearing.bore : solved.seatAt(support.z).diameter;
+    if (seat == bearing.bore)
+        return true;
+    solved.sheet.say(Tr::tr("The seat must have the diameter of the bearing's bore:"));
+    return solved.sheet.judge({support.id, Tr::tr("Seat of bearing %1").arg(support.name), symbol("d"), seat,
+                               seat < bearing.bore ? Bound::AtLeast : Bound::AtMost, bearing.bore,
+                               Unit::Millimetre, Symbol::parse(Tr::tr("d_in"))});
 }
 
 std::optional<Record> lifeOf(const SolvedShaft& solved, const Bearing& support, const Vector3& reaction) {
@@ -86,6 +93,7 @@ std::optional<Record> lifeOf(const SolvedShaft& solved, const Bearing& support, 
         return std::nullopt;
     }
     describeBearing(*bearing, duty, sheet);
+    const bool fits = checkSeat(solved, support, *bearing);
     const BearingLife life = ratingLife(*bearing, duty, sheet);
     Record record{support.id,
                   support.name,
@@ -98,7 +106,8 @@ std::optional<Record> lifeOf(const SolvedShaft& solved, const Bearing& support, 
         record.texts.push_back({&q::designation, bearing->designation});
     if (solved.shaft.bearingCheck)
         record.passes = sheet.judge({support.id, Tr::tr("Life of bearing %1").arg(support.name),
-                                     symbol("L_10h"), life.hours, Bound::AtLeast, check.life, Unit::Hour});
+                                     symbol("L_10h"), life.hours, Bound::AtLeast, check.life, Unit::Hour}) &&
+                        fits;
     return record;
 }
 

@@ -71,6 +71,43 @@ void describeLoad(const Load& load, Sheet& sheet) {
     sheet.say(QStringLiteral("%1 %2: %3."), {type->label.translated(), load.name, values});
 }
 
+void describeFatigue(const fatigue::Check& check, Sheet& sheet) {
+    Prose conditions = Prose::equality(Symbol::of(fatigue::tauRatio.symbol), check.tauRatio, Unit::None);
+    conditions.addItem(Prose::equality(symbol("[S]"), check.required, Unit::None));
+    if (check.method == fatigue::Method::GearShaft)
+        conditions.addItem(fatigue::surfaces.at(check.surface).label.translated().toLower());
+    sheet.say(Tr::tr("The conditions of the fatigue check are: %1."), {conditions});
+    Prose sections;
+    for (const fatigue::Section& section : check.sections) {
+        Prose sizes = Prose::equality(symbol("z"), section.z, Unit::Millimetre, 8);
+        for (const auto& [name, size] : {std::pair{"r", section.radius.value_or(0)},
+                                         {"t", section.height.value_or(0)},
+                                         {"d_0", section.holeDiameter}})
+            if (size > 0)
+                sizes += Prose(QStringLiteral(", ")) +=
+                    Prose::equality(symbol(name), size, Unit::Millimetre, 8);
+        sections.addItem(Prose::of(
+            QStringLiteral("%1 (%2, %3)"),
+            {section.name,
+             fatigue::raisers.at(static_cast<std::size_t>(section.raiser)).label.translated().toLower(),
+             sizes}));
+    }
+    if (!check.sections.empty())
+        sheet.remark(Tr::tr("The sections to check are %1."), {sections});
+}
+
+void describeDesign(const Shaft& shaft, Sheet& sheet) {
+    Prose basis = Prose::of(Tr::tr("theory of strength %1"),
+                            {fields::theories.at(static_cast<std::size_t>(shaft.theory)).label.translated()});
+    if (shaft.sizing.safety)
+        basis.addItem(Prose::equality(Symbol::of(design::safety.symbol), *shaft.sizing.safety, Unit::None));
+    else if (shaft.sizing.allowable)
+        basis.addItem(Prose::equality(symbol("[σ]"), *shaft.sizing.allowable, Unit::Megapascal, 8));
+    sheet.say(Tr::tr("The calculation is based on: %1."), {basis});
+    if (shaft.fatigue)
+        describeFatigue(*shaft.fatigue, sheet);
+}
+
 Symbol nameFor(const char* letter, const Load& load) {
     const Part part{.name = load.name};
     return std::holds_alternative<Wheel>(load.action) ? symbol(letter, part.shortName())
@@ -107,9 +144,9 @@ void writeData(const Shaft& shaft, Sheet& sheet) {
     sheet.section(Tr::tr("Data and scheme"));
     Prose supports;
     for (const Bearing& bearing : shaft.bearings)
-        supports.addItem(
-            Prose::of(QStringLiteral("%1 (%2)"),
-                      {bearing.name, Prose::equality(symbol("z"), bearing.z, Unit::Millimetre, 8)}));
+        supports +=
+            (Prose::of(supports.spans.empty() ? QStringLiteral("%1 (%2)") : QStringLiteral(", %1 (%2)"),
+                       {bearing.name, Prose::equality(symbol("z"), bearing.z, Unit::Millimetre, 8)}));
     sheet.say(
         Tr::tr("A shaft of length %1 (figure %2) rests on the bearings %3. The {z} axis runs along it from "
                "its left end, {y} points up, and {x} points right when seen from the right end."),
@@ -128,6 +165,7 @@ void writeData(const Shaft& shaft, Sheet& sheet) {
     }
     sheet.focusOn({});
     describeMaterial(shaft.material, sheet);
+    describeDesign(shaft, sheet);
     if (!wheels.empty()) {
         sheet.say(Tr::tr("Table %1 gives the data of the wheels. The angle {θ} runs counter-clockwise from "
                          "the {x} axis to the mesh point, or to the belt or chain."),

@@ -88,6 +88,12 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
     sheet.say(step.isSized ? Tr::tr("Step %1 is sized by its largest moment (%2):") : Tr::tr("Step %1 (%2):"),
               {step.name, sizes});
     const Term moment = largestMoment(solved, step.from, step.to);
+    if (const double z = solved.curve(q::equivalentMoment).peakWithin(step.from, step.to).z;
+        pointName(solved.scheme, z).isEmpty())
+        sheet.remark(
+            Tr::tr("Its diagram is highest at %1, with %2."),
+            {Prose::equality(symbol("z"), z, Unit::Millimetre),
+             Prose::equality(Symbol::of(q::equivalentMoment.symbol), moment.value(), Unit::NewtonMetre)});
     const Symbol name = Symbol::of(q::equivalentStress.symbol);
     const Term stress =
         sheet.derive(name,
@@ -121,6 +127,7 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
         verdict.symbol = Symbol::of(q::overstress.symbol);
         verdict.value = sheet.derive(verdict.symbol, (stress - limit) / limit * 100, Unit::Percent).value();
         verdict.limit = toleratedOverstress;
+        verdict.subject = Tr::tr("Overstress, step %1").arg(step.name);
         verdict.limitSymbol.reset();
         verdict.unit = Unit::Percent;
         record.values.push_back({&q::overstress, verdict.value});

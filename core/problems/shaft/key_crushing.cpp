@@ -30,7 +30,8 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
                                double torque, int keys) {
     namespace q = quantities;
     Sheet& sheet = solved.sheet;
-    const QString where = Tr::tr("Key of wheel %1").arg(load.name);
+    const ElementType& wheel = wheelType(std::get<Wheel>(load.action));
+    const QString where = Tr::tr("Key, %1").arg(wheel.label.translated().toLower() + u' ' + load.name);
     const double d = solved.seatAt(load.z).diameter;
     const ParallelKey key = keyFor(d, sheet, where);
     if (load.keyLength && *load.keyLength <= key.width) {
@@ -53,10 +54,10 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
     const QString size = QStringLiteral("%1×%2×%3")
                              .arg(formatNumber(key.width), formatNumber(key.height), formatNumber(length, 6));
     sheet.focusOn({load.id});
-    sheet.say(keys > 1 ? Tr::tr("Wheel %1 sits on %2 with two keys %3 and %4; together they carry 1.5 times "
-                                "as much as one:")
-                       : Tr::tr("Wheel %1 sits on %2 with a key %3 and %4:"),
-              {load.name, Prose::equality(symbol("d"), d, Unit::Millimetre), size,
+    sheet.say(keys > 1 ? Tr::tr("%1: %2, two keys %3, %4; together they carry 1.5 times as much as one.")
+                       : Tr::tr("%1: %2, key %3, %4."),
+              {QString(wheel.label.translated() + u' ' + load.name),
+               Prose::equality(symbol("d"), d, Unit::Millimetre), size,
                Prose::equality(symbol("t_1"), key.depth, Unit::Millimetre)});
     const Symbol name = Symbol::of(q::crushing.symbol);
     const double stress = sheet.derive(name, stressWith(length), Unit::Megapascal).value();

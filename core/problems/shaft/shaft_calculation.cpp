@@ -74,8 +74,10 @@ Analysis calculate(Input input, Sheet& sheet) {
     const SolvedShaft solved{shaft, applied, statics, analysis.scheme, solution, sheet, analysis.problems};
     if (sheet.isWritten())
         writeStatics(solved);
-    for (const auto stage : {designDiameters, checkSteps, checkFatigue, checkStiffness, checkCriticalSpeeds,
-                             checkBearingLife, checkKeys})
+    designDiameters(solved);
+    sheet.ask(false);
+    for (const auto stage :
+         {checkSteps, checkFatigue, checkStiffness, checkCriticalSpeeds, checkBearingLife, checkKeys})
         stage(solved);
     if (shaft.material.id != ElementId::Root)
         solution.lists.push_back({"materials", {recordOf(shaft.material)}});

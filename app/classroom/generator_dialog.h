@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/variants/generator.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QSpinBox;
+
+namespace epure {
+
+/// Asks for ranges, a count and a seed. It stays open, saying why, until it has variants or is cancelled.
+class GeneratorDialog : public QDialog {
+public:
+    GeneratorDialog(Document document, QWidget* parent);
+
+    [[nodiscard]] const VariantTable& table() const { return m_table; }
+    void accept() override;
+
+private:
+    struct Row {
+        QString name;
+        QCheckBox* varies;
+        std::array<QLineEdit*, 3> numbers;
+    };
+
+    [[nodiscard]] Result<std::vector<ParameterRange>> ranges() const;
+
+    Document m_document;
+    std::vector<Row> m_rows;
+    QSpinBox* m_count;
+    QSpinBox* m_seed;
+    QLabel* m_message;
+    VariantTable m_table;
+};
+
+/// Runs a long job under a progress dialog that can cancel it.
+void withProgress(QWidget* parent, const QString& title, const std::function<void(const Progress&)>& job);
+
+} // namespace epure

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/working/working.h"
+
+#include <QHash>
+
+namespace epure {
+
+/// A table with a row for each variant: its name, its data, and the results that a student is asked for.
+class AnswerKey {
+public:
+    using Cell = std::variant<std::monostate, double, QString>;
+
+    /// For the parameters that the document's variants set.
+    explicit AnswerKey(const Document& document);
+
+    void add(const Variant& variant, const Working& working);
+    void addFailure(const Variant& variant, const QString& reason);
+
+    /// The headings first. Rows may be of different lengths.
+    [[nodiscard]] const std::vector<std::vector<Cell>>& rows() const { return m_rows; }
+    /// As a Russian Excel opens it by a double click: UTF-8 with its mark, semicolons and decimal commas.
+    [[nodiscard]] QByteArray csv() const;
+
+private:
+    void put(const QString& heading, Cell cell);
+
+    std::vector<std::vector<Cell>> m_rows;
+    QHash<QString, std::size_t> m_columns;
+};
+
+} // namespace epure

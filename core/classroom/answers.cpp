@@ -1,0 +1,46 @@
+#include "core/classroom/answers.h"
+
+#include <cmath>
+
+namespace epure {
+namespace {
+
+/// How near a slip's result must come. It is much less than the tolerance of marking, or among so many slips
+/// one would fit any number.
+double precisionOf(double value, double tolerance) {
+    const double size = std::abs(value);
+    if (size == 0)
+        return 1e-9;
+    const double thirdDigit = std::pow(10.0, std::floor(std::log10(size)) - 2);
+    const bool isRounded = std::abs(std::remainder(size, thirdDigit)) < 1e-6 * thirdDigit;
+    return std::min(size * std::max(tolerance / 100, 1e-3), 0.002 * size + (isRounded ? thirdDigit / 2 : 0));
+}
+
+} // namespace
+
+std::map<std::size_t, Marking> markAnswers(const std::vector<Derivation>& steps,
+                                           const std::map<std::size_t, QString>& answers, double tolerance) {
+    std::map<std::size_t, Marking> markings;
+    std::map<std::size_t, double> typed;
+    for (const auto& [index, text] : answers) {
+        const Derivation& step = steps.at(index);
+        const std::optional<Amount> amount = parseAmount(text);
+        // Radians are read as degrees, and rad/s as rpm.
+        const std::optional<Amount> unit = parseAmount(QStringLiteral("1 ") + unitName(step.unit));
+        if (!amount || (amount->unit != Unit::None && (!unit || amount->unit != unit->unit))) {
+            markings[index] = {Marking::Mark::Unreadable};
+            continue;
+        }
+        const double value =
+            amount->unit == Unit::None || !unit ? amount->value : amount->value / unit->value;
+        typed[index] = value;
+        if (std::abs(value - step.value) <= std::abs(step.value) * (tolerance / 100 + 1e-12))
+            markings[index] = {Marking::Mark::Right};
+        else
+            markings[index] = {Marking::Mark::Wrong,
+                               diagnose(steps, typed, index, precisionOf(value, tolerance))};
+    }
+    return markings;
+}
+
+} // namespace epure

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/working/working.h"
+
+namespace epure {
+
+/// The first section of a working, with no answers in its figures, and the list of what is to be done.
+[[nodiscard]] Working assignmentOf(Working working);
+
+} // namespace epure

@@ -1,0 +1,71 @@
+#include "core/classroom/slides.h"
+
+#include "core/member/sections.h"
+
+namespace epure {
+namespace {
+
+const Math& lineOf(const Working& working, const Derivation& derivation) {
+    return std::get<block::Equation>(working.blocks[derivation.block].content).math;
+}
+
+void addElementSlides(const Working& working, bool supports, std::vector<Slide>& slides) {
+    for (const Part& part : working.scheme.parts) {
+        if (supports ? part.shape != Shape::Bearing : !part.isWheel())
+            continue;
+        Slide slide{Prose::of(supports ? Tr::tr("Reactions of support %1") : Tr::tr("Loads from wheel %1"),
+                              {part.name}),
+                    {},
+                    slides.back().revealed,
+                    {},
+                    {part.id}};
+        slide.revealed.push_back(part.id);
+        for (const Derivation& derivation : working.derivations)
+            if (derivation.isAsked && derivation.focus.element == part.id)
+                slide.equations.push_back(lineOf(working, derivation));
+        slides.push_back(std::move(slide));
+    }
+}
+
+Math ordinateLine(const Working& working, const Diagram& diagram, Cut cut) {
+    const Symbol name = symbolAt(working.scheme, diagram, cut);
+    const auto found = std::ranges::find(working.derivations, name, &Derivation::symbol);
+    if (found != working.derivations.end())
+        return lineOf(working, *found);
+    return Math::symbol(name) + Math::sign(u'=') +
+           Math::amount(diagram.curve.at(cut.z, cut.side), diagram.quantity->unit);
+}
+
+void addDiagramSlides(const Working& working, const Diagram& diagram, std::vector<Slide>& slides) {
+    const QStringList diagrams = slides.back().diagrams + QStringList{QLatin1String(diagram.quantity->key)};
+    const std::vector<double> stations = working.scheme.stations();
+    for (std::size_t index = 1; index < stations.size(); ++index) {
+        const Cut first{stations[index - 1], Side::Right};
+        Slide slide{Prose::of(Tr::tr("%1 %2, stretch %3"),
+                              {diagram.quantity->label.translated(), Symbol::of(diagram.quantity->symbol),
+                               stretchName(working.scheme, first)}),
+                    {ordinateLine(working, diagram, first)},
+                    slides.back().revealed,
+                    diagrams,
+                    {.stretch = {{first.z, stations[index]}}}};
+        if (const Math last = ordinateLine(working, diagram, {stations[index], Side::Left});
+            last != slide.equations.front())
+            slide.equations.push_back(last);
+        slides.push_back(std::move(slide));
+    }
+}
+
+} // namespace
+
+std::vector<Slide> slidesOf(const Working& working) {
+    std::vector<Slide> slides{{working.title}};
+    addElementSlides(working, false, slides);
+    addElementSlides(working, true, slides);
+    for (const Diagram& diagram : working.solution.diagrams)
+        if (diagram.shownByDefault && diagram.isOn(0) && diagram.curve.peak().value != 0)
+            addDiagramSlides(working, diagram, slides);
+    slides.push_back({Tr::tr("All diagrams"), {}, slides.back().revealed, slides.back().diagrams});
+    return slides;
+}
+
+} // namespace epure

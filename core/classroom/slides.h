@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/working/working.h"
+
+namespace epure {
+
+/// One step of showing a solution to a class.
+struct Slide {
+    Prose title;
+    std::vector<Math> equations{};
+    /// The wheels and supports whose forces are known by now.
+    std::vector<ElementId> revealed{};
+    /// The keys of the diagrams so far; the last is drawn only up to the end of the focus's stretch.
+    QStringList diagrams{};
+    Focus focus{};
+};
+
+/// The bare scheme, the forces, the reactions, each diagram stretch by stretch, then all of them.
+[[nodiscard]] std::vector<Slide> slidesOf(const Working& working);
+
+} // namespace epure

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/document/problem.h"
+
+namespace epure {
+
+/// The fields whose formulas name the parameter.
+[[nodiscard]] std::vector<FieldOf> usesOf(const Document& document, const QString& name);
+/// Whether a field or another parameter names it.
+[[nodiscard]] bool isParameterUsed(const Document& document, const QString& name);
+/// A field that the parameter is the whole of, or a term of, and so has the unit of. Null if there is none.
+[[nodiscard]] const Field* fieldLike(const Document& document, const QString& name);
+[[nodiscard]] Unit unitOfParameter(const Document& document, const QString& name);
+[[nodiscard]] std::optional<double> valueOfParameter(const Document& document, const QString& name);
+/// Such as l₁ for "l1".
+[[nodiscard]] Symbol symbolOfParameter(const QString& name);
+
+/// Gives fields new values and keeps their formulas: it changes the last parameter of a formula that has an
+/// effect. A parameter that one field has set is left alone by the next, and a positive one stops at zero.
+class Assignment {
+public:
+    explicit Assignment(Document& document) : m_document(document) {}
+
+    void set(ElementId id, const Field& field, double value);
+
+private:
+    bool solveFor(const QString& name, const Entry& formula, double wanted);
+
+    Document& m_document;
+    QStringList m_settled;
+};
+
+/// A free name for a parameter that would stand for this field.
+[[nodiscard]] QString suggestParameterName(const Document& document, const Element& element,
+                                           const Field& field);
+/// Moves what the field holds, or else `value`, into a new parameter, and puts its name in the field.
+void makeParameter(Document& document, FieldOf place, const QString& name, double value);
+
+/// Puts the variant's values into the parameters, and its name on the title page if there is one.
+void chooseVariant(Document& document, const Variant& variant);
+/// The variant that was chosen, as long as the parameters still have its values.
+[[nodiscard]] const Variant* presentVariant(const Document& document);
+
+} // namespace epure

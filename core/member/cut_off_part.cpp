@@ -1,0 +1,75 @@
+#include "core/member/cut_off_part.h"
+
+namespace epure {
+namespace {
+
+bool bendsOnePlane(const Diagram& diagram) {
+    return diagram.role == DiagramRole::Bending || diagram.role == DiagramRole::Shear;
+}
+
+bool belongsWith(const Diagram& other, const Diagram& chosen) {
+    if (bendsOnePlane(chosen))
+        return bendsOnePlane(other) && other.plane == chosen.plane;
+    if (chosen.role == DiagramRole::Torque || chosen.role == DiagramRole::Axial)
+        return &other == &chosen;
+    return other.role == DiagramRole::Bending || other.role == DiagramRole::Torque ||
+           (other.role == DiagramRole::Axial && other.shownByDefault);
+}
+
+void discardBeyond(Scheme& scheme, double z, Side kept) {
+    const auto isKept = [&](double place) { return kept == Side::Left ? place < z : place > z; };
+    std::erase_if(scheme.parts, [&](const Part& part) { return !isKept(part.z) && !isKept(part.zEnd); });
+    std::erase_if(scheme.points, [&](const NamedPoint& point) { return !isKept(point.z); });
+    for (Part& part : scheme.parts) {
+        if (isKept(part.z) && isKept(part.zEnd))
+            continue;
+        (kept == Side::Left ? part.q2 : part.q1) =
+            std::lerp(part.q1, part.q2, (z - part.z) / (part.zEnd - part.z));
+        (kept == Side::Left ? part.zEnd : part.z) = z;
+    }
+    scheme.kept = kept == Side::Left ? std::pair{0.0, z} : std::pair{z, scheme.length};
+}
+
+/// What the discarded part exerts through the cut. `value` is for a kept left part.
+Part forceOnCut(const Diagram& diagram, double z, double value, bool isUpright) {
+    Part part{.z = z, .zEnd = z, .symbol = Symbol::of(diagram.quantity->symbol)};
+    if (diagram.role == DiagramRole::Shear) {
+        part.force.y = -value;
+    } else if (diagram.role == DiagramRole::Axial) {
+        part.force.z = value;
+    } else if (diagram.role == DiagramRole::Torque) {
+        part.shape = Shape::Torque;
+        part.moment.z = value;
+    } else {
+        part.shape = Shape::Couple;
+        (isUpright || diagram.plane == Plane::Vertical ? part.moment.x : part.moment.y) = value;
+    }
+    return part;
+}
+
+} // namespace
+
+CutOffPart cutOff(const Scheme& scheme, const Solution& solution, const Diagram& diagram, double z,
+                  Side kept) {
+    CutOffPart part{bendsOnePlane(diagram) && !scheme.plane ? schemeOfPlane(scheme, diagram.plane) : scheme,
+                    {}};
+    discardBeyond(part.scheme, z, kept);
+    Sheet sheet(Sheet::Mode::Written);
+    for (const Diagram& other : solution.diagrams) {
+        const std::optional<Term> formula =
+            belongsWith(other, diagram) ? internalForce(scheme, other, {z, kept}, sheet, kept) : std::nullopt;
+        if (!formula)
+            continue;
+        const double value =
+            sheet.derive(Symbol::of(other.quantity->symbol), *formula, other.quantity->unit).value();
+        if (value != 0)
+            part.scheme.parts.push_back(
+                forceOnCut(other, z, kept == Side::Left ? value : -value, bendsOnePlane(diagram)));
+    }
+    part.scheme.points.push_back({z, {}});
+    for (Block& each : sheet.takeBlocks())
+        part.equations.push_back(std::move(std::get<block::Equation>(each.content).math));
+    return part;
+}
+
+} // namespace epure

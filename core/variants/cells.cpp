@@ -1,0 +1,78 @@
+#include "core/variants/cells.h"
+
+#include <QRegularExpression>
+
+namespace epure {
+namespace {
+
+/// The cell that starts at `position`, which is left on the separator or the line end after it.
+QString readCell(const QString& text, qsizetype& position, QChar separator) {
+    QString cell;
+    while (position < text.size() && text[position] == u' ')
+        ++position;
+    bool quoted = position < text.size() && text[position] == u'"';
+    for (position += static_cast<int>(quoted); position < text.size(); ++position) {
+        const QChar character = text[position];
+        if (!quoted && (character == separator || character == u'\n'))
+            break;
+        if (quoted && character == u'"' && (position + 1 == text.size() || text[position + 1] != u'"')) {
+            quoted = false;
+            continue;
+        }
+        position += static_cast<int>(quoted && character == u'"');
+        cell += character;
+    }
+    return cell;
+}
+
+Cells splitBy(const QString& text, QChar separator) {
+    Cells cells{.rows = {}, .isCommaSeparated = separator == u','};
+    int row = 0;
+    int column = 0;
+    int count = 0;
+    for (qsizetype position = 0; position < text.size() && count <= mostCells; ++position) {
+        const QString cell = readCell(text, position, separator);
+        count += static_cast<int>(!cell.isEmpty());
+        cells.set(row, column++, cell);
+        if (position < text.size() && text[position] == u'\n') {
+            ++row;
+            column = 0;
+        }
+    }
+    return count > mostCells ? Cells() : cells;
+}
+
+} // namespace
+
+void Cells::set(int row, int column, const QString& text) {
+    QString plain = text.simplified();
+    plain.removeIf([](QChar character) {
+        return character.category() == QChar::Other_Format || character.category() == QChar::Other_Control;
+    });
+    if (!plain.isEmpty())
+        rows[row][column] = plain;
+}
+
+Cells Cells::transposed() const {
+    Cells turned{{}, isCommaSeparated, hasExactNumbers};
+    for (const auto& [row, cells] : rows)
+        for (const auto& [column, text] : cells)
+            turned.rows[column][row] = text;
+    return turned;
+}
+
+std::vector<Cells> readingsOfText(const QString& text) {
+    static const QRegularExpression lineEnd(QStringLiteral("\r+\n?"));
+    const QString lines = QString(text).replace(lineEnd, QStringLiteral("\n"));
+    std::vector<Cells> readings;
+    for (const QChar separator : QStringView(u"\t;,|"))
+        if (lines.contains(separator) || separator == u'\t')
+            readings.push_back(splitBy(lines, separator));
+    return readings;
+}
+
+QString columnLetters(int column) {
+    return (column >= 26 ? columnLetters(column / 26 - 1) : QString()) + QChar(u'A' + column % 26);
+}
+
+} // namespace epure

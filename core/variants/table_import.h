@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/document/result.h"
+
+namespace epure {
+
+struct ImportedTable {
+    VariantTable table;
+    /// One for each row of the table: empty, or why the row cannot be used, naming its row and column.
+    QStringList errors;
+
+    [[nodiscard]] bool isClean() const { return errors.join(QString()).isEmpty(); }
+};
+
+/// Reads a table of variants for the document's parameters from pasted text, or from a CSV or XLSX file.
+/// Variants may run in rows or in columns, under a title, with units in the headings.
+[[nodiscard]] Result<ImportedTable> importVariants(const QString& text, const Document& document);
+[[nodiscard]] Result<ImportedTable> importVariants(const QByteArray& file, const Document& document);
+
+} // namespace epure

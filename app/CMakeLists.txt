@@ -11,10 +11,11 @@ function(epure_library target)
 endfunction()
 
 # What the window and the command line share: pictures, exports and the language.
-epure_library(epure_figures picture scheme plots typeset report batch locale cli)
+epure_library(epure_figures picture scheme plots typeset report drawing batch locale cli)
 target_link_libraries(epure_figures
   PUBLIC epure_core Qt6::Widgets
-  PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg QuaZip::QuaZip epure_translations)
+  PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg QuaZip::QuaZip ${DXFLIB_LIBRARY} epure_translations)
+target_include_directories(epure_figures SYSTEM PRIVATE ${DXFLIB_INCLUDE_DIR})
 target_precompile_headers(epure_figures PRIVATE <QCoreApplication> <QPainter> <QHash> <algorithm> <variant>)
 
 epure_library(epure_editor editing look forms results working canvas classroom window)

@@ -3614,5 +3614,534 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <source>Self-check</source>
         <translation>Проверка</translation>
     </message>
+    <message>
+        <source>The table has no limit deviations for %1%2, so only the class is given.</source>
+        <translation>В таблице нет предельных отклонений для %1%2, поэтому указано только поле допуска.</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Чертёж</translation>
+    </message>
+    <message>
+        <source>Tolerances of cylindricity</source>
+        <translation>Допуски цилиндричности</translation>
+    </message>
+    <message>
+        <source>Tolerances of coaxiality</source>
+        <translation>Допуски соосности</translation>
+    </message>
+    <message>
+        <source>Tolerances of perpendicularity</source>
+        <translation>Допуски перпендикулярности</translation>
+    </message>
+    <message>
+        <source>%1 GOST 380-2005</source>
+        <translation>%1 ГОСТ 380-2005</translation>
+    </message>
+    <message>
+        <source>Steel %1 GOST 4543-2016</source>
+        <translation>Сталь %1 ГОСТ 4543-2016</translation>
+    </message>
+    <message>
+        <source>Steel %1 GOST 1050-2013</source>
+        <translation>Сталь %1 ГОСТ 1050-2013</translation>
+    </message>
+    <message>
+        <source>%1, except where marked.</source>
+        <translation>%1, кроме места, указанного особо.</translation>
+    </message>
+    <message>
+        <source>*Reference sizes.</source>
+        <translation>*Размеры для справок.</translation>
+    </message>
+    <message>
+        <source>**Sizes given by the tool.</source>
+        <translation>**Размеры обеспечить инструментом.</translation>
+    </message>
+    <message>
+        <source>Unspecified limit deviations of sizes: shafts -t2, others ±t2/2.</source>
+        <translation>Неуказанные предельные отклонения размеров: валов -t2, остальных ±t2/2.</translation>
+    </message>
+    <message>
+        <source>Unspecified fillet radii %1 max.</source>
+        <translation>Неуказанные радиусы галтелей %1 max.</translation>
+    </message>
+    <message>
+        <source>Bore Ø%1 from %2 to %3 mm from the left end.</source>
+        <translation>Отверстие Ø%1 на участке от %2 до %3 мм от левого торца.</translation>
+    </message>
+    <message>
+        <source>A drawing needs the diameters. Size them, or add steps to the shaft.</source>
+        <translation>Для чертежа нужны диаметры. Подберите их или добавьте ступени вала.</translation>
+    </message>
+    <message>
+        <source>There is no room for the seats of two bearings. Move them apart.</source>
+        <translation>Нет места для шеек двух подшипников. Раздвиньте опоры.</translation>
+    </message>
+    <message>
+        <source>The raiser of section %1 is not drawn; add it in a CAD program.</source>
+        <translation>Концентратор сечения %1 на чертеже не показан; добавьте его в САПР.</translation>
+    </message>
+    <message>
+        <source>The seat of %1 is too short for a standard key, so it is drawn with no keyway.</source>
+        <translation>Посадочное место %1 слишком коротко для стандартной шпонки, поэтому паз не показан.</translation>
+    </message>
+    <message>
+        <source>There is no room for the seat of %1, so it is not drawn.</source>
+        <translation>Для посадочного места %1 нет места, поэтому оно не показано.</translation>
+    </message>
+    <message>
+        <source>Drawing number</source>
+        <translation>Обозначение</translation>
+    </message>
+    <message>
+        <source>Name of the part</source>
+        <translation>Наименование</translation>
+    </message>
+    <message>
+        <source>Hardness</source>
+        <translation>Твёрдость</translation>
+    </message>
+    <message>
+        <source>Designed by</source>
+        <translation>Разработал</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Проверил</translation>
+    </message>
+    <message>
+        <source>Standards check</source>
+        <translation>Нормоконтроль</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>Утвердил</translation>
+    </message>
+    <message>
+        <source>Stage letter</source>
+        <translation>Литера</translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation>Организация</translation>
+    </message>
+    <message>
+        <source>Title block</source>
+        <translation>Основная надпись</translation>
+    </message>
+    <message>
+        <source>Fill in the title block</source>
+        <translation>Заполнить основную надпись</translation>
+    </message>
+    <message>
+        <source>Enter a whole number.</source>
+        <translation>Введите целое число.</translation>
+    </message>
+    <message>
+        <source>The course text has lost this length of variant %1. Ask your teacher for it, and enter it.</source>
+        <translation>В пособии эта длина варианта %1 утрачена. Узнайте её у преподавателя и введите.</translation>
+    </message>
+    <message>
+        <source>Enter a number, or choose a variant.</source>
+        <translation>Введите число или выберите вариант.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Исходные данные</translation>
+    </message>
+    <message>
+        <source>Variant %1.</source>
+        <translation>Вариант %1.</translation>
+    </message>
+    <message>
+        <source>The shaft of a reducer (figure %1) is of steel %2 and carries a helical gear with %3 and %4. The gear sits on %5, at %6 from bearing A and %7 from bearing B. The lowered allowable shear stress is %8.</source>
+        <translation>Вал редуктора (рисунок %1) изготовлен из стали %2 и несёт косозубое колесо, у которого %3 и %4. Диаметр вала под колесом %5, расстояния от колеса до опор A и B — %6 и %7. Пониженное допускаемое напряжение кручения %8.</translation>
+    </message>
+    <message>
+        <source>The shaft and its loads</source>
+        <translation>Вал и нагрузки на него</translation>
+    </message>
+    <message>
+        <source>The gear must be larger than its seat, %1.</source>
+        <translation>Колесо должно быть больше диаметра вала под ним, равного %1.</translation>
+    </message>
+    <message>
+        <source>Heights of shoulders</source>
+        <translation>Высота заплечиков</translation>
+    </message>
+    <message>
+        <source>For %1, the table “%2” gives %3.</source>
+        <translation>Для %1 по таблице «%2» высота заплечика %3.</translation>
+    </message>
+    <message>
+        <source>For reasons of design we take %1.</source>
+        <translation>По конструктивным соображениям принимаем %1.</translation>
+    </message>
+    <message>
+        <source>The catalogue of bearings ends at a bore of %1. Make this seat thinner.</source>
+        <translation>Каталог подшипников заканчивается внутренним диаметром %1. Уменьшите этот диаметр.</translation>
+    </message>
+    <message>
+        <source>The diameter under the bearings is</source>
+        <translation>Диаметр вала под подшипниками</translation>
+    </message>
+    <message>
+        <source>We take the nearest bore of a bearing, %1.</source>
+        <translation>Принимаем ближайший внутренний диаметр подшипника: %1.</translation>
+    </message>
+    <message>
+        <source>No bearing has this bore. Enter 10, 12, 15, 17, a multiple of 5 up to 110, or 120.</source>
+        <translation>Подшипника с таким диаметром нет. Введите 10, 12, 15, 17, число, кратное 5, до 110, или 120.</translation>
+    </message>
+    <message>
+        <source>The gear seat must be thicker than the bearing seats, %1.</source>
+        <translation>Диаметр под колесом должен быть больше диаметра под подшипниками, равного %1.</translation>
+    </message>
+    <message>
+        <source>Diameters of the steps</source>
+        <translation>Диаметры ступеней</translation>
+    </message>
+    <message>
+        <source>The diameter of the collar that locates the gear is</source>
+        <translation>Диаметр упорного буртика</translation>
+    </message>
+    <message>
+        <source>Rounding up by GOST 6636-69, we take %1.</source>
+        <translation>Округляя вверх по ГОСТ 6636-69, принимаем %1.</translation>
+    </message>
+    <message>
+        <source>The diameter of the output end is</source>
+        <translation>Диаметр выходного конца</translation>
+    </message>
+    <message>
+        <source>We take the nearest size of GOST 6636-69, %1.</source>
+        <translation>Принимаем ближайший размер по ГОСТ 6636-69: %1.</translation>
+    </message>
+    <message>
+        <source>The plain steps, which locate the bearings and let the gear pass, have %1.</source>
+        <translation>Для промежуточных ступеней, в которые упираются подшипники и через которые проходит колесо, принимаем %1.</translation>
+    </message>
+    <message>
+        <source>The collar must be thicker than the gear seat, %1.</source>
+        <translation>Буртик должен быть толще вала под колесом (%1).</translation>
+    </message>
+    <message>
+        <source>The bearing must pass over the output end. Enter at most %1.</source>
+        <translation>Подшипник должен проходить через выходной конец. Введите не больше %1.</translation>
+    </message>
+    <message>
+        <source>Enter more than the bearing seats, %1, and at most the gear seat, %2.</source>
+        <translation>Введите больше диаметра под подшипниками (%1) и не больше диаметра под колесом (%2).</translation>
+    </message>
+    <message>
+        <source>Torque of the shaft</source>
+        <translation>Вращающий момент на валу</translation>
+    </message>
+    <message>
+        <source>The shaft carries the torque that its output end can bear:</source>
+        <translation>Момент, передаваемый валом, находим из условия прочности выходного конца на кручение:</translation>
+    </message>
+    <message>
+        <source>Lengths of the steps, bearings and keys</source>
+        <translation>Длины ступеней, подшипники и шпонки</translation>
+    </message>
+    <message>
+        <source>We take ball bearings %1 of the light series by GOST 8338-75, %2. The seat of bearing A is as long as the bearing is wide.</source>
+        <translation>Принимаем шарикоподшипники %1 лёгкой серии по ГОСТ 8338-75 с размерами %2. Длина шейки под подшипник A равна его ширине.</translation>
+    </message>
+    <message>
+        <source>The length of the output end is</source>
+        <translation>Длина выходного конца</translation>
+    </message>
+    <message>
+        <source>The length under bearing B and the seal is</source>
+        <translation>Длина ступени под подшипник B и уплотнение</translation>
+    </message>
+    <message>
+        <source>To the nearest 10 mm, we take %1.</source>
+        <translation>Округляя до целых десятков, принимаем %1.</translation>
+    </message>
+    <message>
+        <source>The length of the gear seat is</source>
+        <translation>Длина ступени под колесо</translation>
+    </message>
+    <message>
+        <source>The span is too short for its steps. Enter at least %1, or shorten the gear seat.</source>
+        <translation>Пролёт слишком короток для своих ступеней. Введите не меньше %1 или укоротите ступень под колесо.</translation>
+    </message>
+    <message>
+        <source>The bearing alone needs %1.</source>
+        <translation>Одному только подшипнику нужно %1.</translation>
+    </message>
+    <message>
+        <source>The collar has %1. Plain steps of %2 and %3 fill the rest, so that the centres of the bearings lie {l_1} and {l_2} from that of the gear.</source>
+        <translation>Длина буртика %1. Остальное занимают промежуточные ступени длиной %2 и %3, так что середины подшипников отстоят от середины колеса на {l_1} и {l_2}.</translation>
+    </message>
+    <message>
+        <source>The shortest standard key, %1, does not fit. Make this step longer.</source>
+        <translation>Самая короткая стандартная шпонка (%1) не помещается. Удлините эту ступень.</translation>
+    </message>
+    <message>
+        <source>Enter more than the key&apos;s width, %1, and at most %2, to fit its step.</source>
+        <translation>Введите больше ширины шпонки (%1) и не больше %2, чтобы она поместилась на ступени.</translation>
+    </message>
+    <message>
+        <source>The parallel keys of GOST 23360-78 are the longest that fit their steps.</source>
+        <translation>Призматические шпонки по ГОСТ 23360-78 берём наибольшей длины, которая помещается на ступени.</translation>
+    </message>
+    <message>
+        <source>The fillet cannot be higher than the collar stands over the seat, %1.</source>
+        <translation>Радиус галтели не может быть больше высоты буртика, равной %1.</translation>
+    </message>
+    <message>
+        <source>It takes too much of the shaft&apos;s ends. Make it smaller.</source>
+        <translation>Фаска срезает слишком большую часть концов вала. Уменьшите её.</translation>
+    </message>
+    <message>
+        <source>The fillet between the gear seat and the collar has %1, and the ends have chamfers of %2. This fillet is the dangerous section; it is checked with the largest moments under the gear.</source>
+        <translation>Радиус галтели между буртиком и ступенью под колесо %1, фаски на концах вала %2. Эта галтель — опасное сечение; проверяем её по наибольшим моментам под колесом.</translation>
+    </message>
+    <message>
+        <source>Chosen sizes</source>
+        <translation>Принятые размеры</translation>
+    </message>
+    <message>
+        <source>Open as a shaft</source>
+        <translation>Открыть в редакторе валов</translation>
+    </message>
+    <message>
+        <source>Design of a reducer shaft</source>
+        <translation>Проектирование вала редуктора</translation>
+    </message>
+    <message>
+        <source>Type a size to replace the chosen one, which is shown in grey.</source>
+        <translation>Введите размер, чтобы заменить принятый (он показан серым).</translation>
+    </message>
+    <message>
+        <source>A variant of the course, 1 to 26. It fills the fields that are left empty.</source>
+        <translation>Вариант из пособия, от 1 до 26. Он заполняет поля, оставленные пустыми.</translation>
+    </message>
+    <message>
+        <source>Gear seat</source>
+        <translation>Под колесом</translation>
+    </message>
+    <message>
+        <source>d_g</source>
+        <translation>d_к</translation>
+    </message>
+    <message>
+        <source>The diameter of the shaft under the gear.</source>
+        <translation>Диаметр вала под колесом.</translation>
+    </message>
+    <message>
+        <source>Pitch diameter</source>
+        <translation>Делит. диаметр</translation>
+    </message>
+    <message>
+        <source>The pitch diameter of the gear.</source>
+        <translation>Делительный диаметр колеса.</translation>
+    </message>
+    <message>
+        <source>From A to the gear</source>
+        <translation>От A до колеса</translation>
+    </message>
+    <message>
+        <source>Between the centres of the bearing and the gear.</source>
+        <translation>Между серединами подшипника и колеса.</translation>
+    </message>
+    <message>
+        <source>From the gear to B</source>
+        <translation>От колеса до B</translation>
+    </message>
+    <message>
+        <source>The lowered allowable shear stress, which gives the torque.</source>
+        <translation>Пониженное допускаемое напряжение кручения; по нему находится момент.</translation>
+    </message>
+    <message>
+        <source>A steel of the reducer course text.</source>
+        <translation>Сталь из пособия по валам редукторов.</translation>
+    </message>
+    <message>
+        <source>Bearing seats</source>
+        <translation>Под подшипниками</translation>
+    </message>
+    <message>
+        <source>d_b</source>
+        <translation>d_п</translation>
+    </message>
+    <message>
+        <source>Output end</source>
+        <translation>Выходной конец</translation>
+    </message>
+    <message>
+        <source>d_out</source>
+        <translation>d_вых</translation>
+    </message>
+    <message>
+        <source>Collar</source>
+        <translation>Буртик</translation>
+    </message>
+    <message>
+        <source>d_c</source>
+        <translation>d_б</translation>
+    </message>
+    <message>
+        <source>Plain steps</source>
+        <translation>Промежуточные</translation>
+    </message>
+    <message>
+        <source>d_pl</source>
+        <translation>d_пр</translation>
+    </message>
+    <message>
+        <source>l_out</source>
+        <translation>l_вых</translation>
+    </message>
+    <message>
+        <source>Bearing with seal</source>
+        <translation>Под уплотнение</translation>
+    </message>
+    <message>
+        <source>l_b</source>
+        <translation>l_п</translation>
+    </message>
+    <message>
+        <source>l_g</source>
+        <translation>l_к</translation>
+    </message>
+    <message>
+        <source>l_c</source>
+        <translation>l_б</translation>
+    </message>
+    <message>
+        <source>Chamfers</source>
+        <translation>Фаски</translation>
+    </message>
+    <message>
+        <source>Key of the gear</source>
+        <translation>Шпонка колеса</translation>
+    </message>
+    <message>
+        <source>Key of the end</source>
+        <translation>Шпонка на конце</translation>
+    </message>
+    <message>
+        <source>Reducer shaft</source>
+        <translation>Вал редуктора</translation>
+    </message>
+    <message>
+        <source>Option -o must name a file that ends in .pdf, .svg, .png or .dxf.</source>
+        <translation>Ключ -o должен задавать файл с расширением .pdf, .svg, .png или .dxf.</translation>
+    </message>
+    <message>
+        <source>Save the working drawing of a shaft on an A3 sheet.</source>
+        <translation>Сохранить рабочий чертёж вала на листе A3.</translation>
+    </message>
+    <message>
+        <source>The file: .pdf, .svg, .png or .dxf.</source>
+        <translation>Файл: .pdf, .svg, .png или .dxf.</translation>
+    </message>
+    <message>
+        <source>2 chamfers</source>
+        <translation>2 фаски</translation>
+    </message>
+    <message>
+        <source>ABCDEFGHJKLMNP</source>
+        <extracomment>The letters for datums and sections, in their order.</extracomment>
+        <translation>АБВГДЕЖИКЛМНПР</translation>
+    </message>
+    <message>
+        <source>The shaft has too many steps for one A3 sheet. Join some of them.</source>
+        <translation>У вала слишком много ступеней для одного листа A3. Объедините часть из них.</translation>
+    </message>
+    <message>
+        <source>The sheet is crowded, and %1 of its marks touch others. Move them in a CAD program.</source>
+        <translation>На листе тесно, надписей и знаков с наложениями: %1. Раздвиньте их в САПР.</translation>
+    </message>
+    <message>
+        <source>Only a shaft or a reducer shaft has a drawing.</source>
+        <translation>Чертёж есть только у вала и у вала редуктора.</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>на диске нет места</translation>
+    </message>
+    <message>
+        <source>Rev.</source>
+        <translation>Изм.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Лист</translation>
+    </message>
+    <message>
+        <source>Doc. no.</source>
+        <translation>№ докум.</translation>
+    </message>
+    <message>
+        <source>Sign.</source>
+        <translation>Подп.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Дата</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Лит.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Sheets  1</source>
+        <translation>Листов  1</translation>
+    </message>
+    <message>
+        <source>Format A3</source>
+        <translation>Формат A3</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Разраб.</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>Пров.</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Т. контр.</translation>
+    </message>
+    <message>
+        <source>Standards</source>
+        <translation>Н. контр.</translation>
+    </message>
+    <message>
+        <source>Approved</source>
+        <translation>Утв.</translation>
+    </message>
+    <message>
+        <source>Reducer shaft and its drawing</source>
+        <translation>Вал редуктора и его чертёж</translation>
+    </message>
+    <message>
+        <source>Save dra&amp;wing…</source>
+        <translation>Сохранить чертё&amp;ж…</translation>
+    </message>
+    <message>
+        <source>Save the drawing</source>
+        <translation>Сохранить чертёж</translation>
+    </message>
+    <message>
+        <source>%1, drawing</source>
+        <translation>%1, чертёж</translation>
+    </message>
+    <message>
+        <source>DXF for KOMPAS or AutoCAD</source>
+        <translation>DXF для КОМПАС или AutoCAD</translation>
+    </message>
 </context>
 </TS>

@@ -134,7 +134,7 @@ void Canvas::showWhole() {
 
 void Canvas::editDimension(int index) {
     const std::vector<Dimension>& dimensions = figureLayout().scheme.dimensions;
-    if (!m_cutOff && index >= 0 && std::cmp_less(index, dimensions.size()))
+    if (!m_cutOff && lengthOf(m_session.document()) && index >= 0 && std::cmp_less(index, dimensions.size()))
         m_dimensionEditor->open(dimensions[static_cast<std::size_t>(index)], index);
 }
 

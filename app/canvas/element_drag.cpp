@@ -64,7 +64,8 @@ Document ElementDrag::withSurfaceAt(double y, Qt::KeyboardModifiers modifiers) c
 void ElementDrag::moveTo(QPointF pointer, Qt::KeyboardModifiers modifiers) {
     const QPointF travel = pointer - m_press;
     m_hasMoved = m_hasMoved || std::abs(m_handle.grip == Grip::Surface ? 2 * travel.y() : travel.x()) >= 4;
-    if (!m_hasMoved || m_handle.grip == Grip::None || m_handle.element == ElementId::Root)
+    if (!m_hasMoved || m_handle.grip == Grip::None || m_handle.element == ElementId::Root ||
+        !m_before.find(m_handle.element))
         return;
     std::optional<Document> next = m_handle.grip == Grip::Surface
                                        ? withSurfaceAt(pointer.y(), modifiers)

@@ -6,6 +6,7 @@
 #include "core/problems/kinds.h"
 #include "core/solution/table_text.h"
 
+#include <QApplication>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>

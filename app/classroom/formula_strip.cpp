@@ -3,6 +3,8 @@
 #include "app/look/theme.h"
 #include "app/typeset/formula_setting.h"
 
+#include <QPainter>
+
 namespace epure {
 
 FormulaStrip::FormulaStrip(QWidget* parent) : QWidget(parent) {

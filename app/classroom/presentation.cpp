@@ -5,6 +5,7 @@
 #include "app/editing/view_options.h"
 #include "core/problems/kinds.h"
 
+#include <QKeyEvent>
 #include <QUndoStack>
 #include <QVBoxLayout>
 

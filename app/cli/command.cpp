@@ -44,9 +44,9 @@ QString problemLines(const std::vector<Problem>& problems, const Document& docum
     return lines.join(u'\n');
 }
 
-QString warningLines(const Solution& solution) {
+QString warningLines(const QStringList& warnings) {
     QString lines;
-    for (const QString& warning : solution.warnings)
+    for (const QString& warning : warnings)
         lines += Tr::tr("Warning: %1").arg(warning) + u'\n';
     return lines;
 }

@@ -49,6 +49,7 @@ struct Command {
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command plotCommand();
 [[nodiscard]] Command reportCommand();
+[[nodiscard]] Command drawCommand();
 [[nodiscard]] Command batchCommand();
 [[nodiscard]] Command generateCommand();
 
@@ -67,6 +68,6 @@ struct Command {
                                          const Document& document);
 
 /// Each warning on a line of its own.
-[[nodiscard]] QString warningLines(const Solution& solution);
+[[nodiscard]] QString warningLines(const QStringList& warnings);
 
 } // namespace epure::cli

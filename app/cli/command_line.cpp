@@ -12,7 +12,7 @@ namespace epure::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {solveCommand(), plotCommand(), reportCommand(), batchCommand(), generateCommand()};
+    return {solveCommand(), plotCommand(), reportCommand(), drawCommand(), batchCommand(), generateCommand()};
 }
 
 QList<QCommandLineOption> commonOptions() {

@@ -65,7 +65,7 @@ Outcome plot(const Solved& solved, const QCommandLineParser& arguments) {
         return Outcome::refused(bytes.error().message);
     if (const std::optional<Error> error = writeFile(path, *bytes))
         return Outcome::failed(error->message);
-    return {.errors = warningLines(solved.solution)};
+    return {.errors = warningLines(solved.solution.warnings)};
 }
 
 } // namespace

@@ -16,7 +16,7 @@ Outcome report(const Solved& solved, const QCommandLineParser& arguments) {
     if (const std::optional<Error> error =
             writeFile(path, renderReport(reportOf(solved.document, styleFrom(arguments)), *format)))
         return Outcome::failed(error->message);
-    return {.errors = warningLines(solved.solution)};
+    return {.errors = warningLines(solved.solution.warnings)};
 }
 
 } // namespace

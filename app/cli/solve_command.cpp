@@ -73,7 +73,7 @@ QString asText(const Solved& solved, const std::vector<double>& positions) {
     if (!solution.verdicts.empty())
         blocks.push_back(verdictSummary(solution.verdicts).join(u'\n') + u'\n');
     if (!solution.warnings.isEmpty())
-        blocks.push_back(warningLines(solution));
+        blocks.push_back(warningLines(solution.warnings));
     return blocks.join(u'\n');
 }
 

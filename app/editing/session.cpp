@@ -102,7 +102,10 @@ void Session::addElement(const ElementType& type, double z) {
 void Session::run(const KindCommand& command) {
     Document next = m_document;
     const ElementId id = command.apply(next);
-    edit(command.label.translated().toLower(), std::move(next), newGesture(), id);
+    if (!command.opensNew)
+        edit(command.label.translated().toLower(), std::move(next), newGesture(), id);
+    else if (isSolved())
+        emit documentOffered(next);
 }
 
 void Session::setResultsHidden(bool hidden) {
@@ -176,15 +179,17 @@ void Session::refresh() {
 }
 
 void Session::keepUnreadableParts(Scheme& scheme) const {
-    const auto isStillThere = [this](const OutlineStep& step) {
-        return step.id == ElementId::Root || m_document.find(step.id);
+    const bool isUnreadable =
+        scheme.length == 0 && scheme.parts.empty() && !m_document.root().type().fieldWith(FieldRole::Length);
+    const auto isStillThere = [&](const OutlineStep& step) {
+        return isUnreadable || step.id == ElementId::Root || m_document.find(step.id);
     };
     if (scheme.steps.size() < m_scheme.steps.size() && std::ranges::all_of(m_scheme.steps, isStillThere))
         scheme.steps = m_scheme.steps;
     if (scheme.length == 0)
         scheme.length = m_scheme.length;
     for (const Part& part : m_scheme.parts)
-        if (m_document.find(part.id) && !scheme.part(part.id))
+        if ((m_document.find(part.id) || isUnreadable) && !scheme.part(part.id))
             scheme.parts.push_back(part);
 }
 

@@ -78,6 +78,8 @@ signals:
     void selectionChanged();
     void documentReplaced();
     void elementAdded();
+    /// A command has made a document that is to be opened in place of this one.
+    void documentOffered(const epure::Document& document);
 
 private:
     class Step;

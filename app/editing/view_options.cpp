@@ -95,7 +95,7 @@ FigureContent ViewOptions::figureOf(const Session& session) const {
                           .schemeView = m_schemeView,
                           .fibre = m_fibre};
     if (const std::span<const Page> pages = session.kind().pages;
-        m_page < pages.size() && pages[m_page].showsOutline)
+        m_page < pages.size() && pages[m_page].view == Page::View::Outline)
         content.schemeView = SchemeView::Outline;
     for (const Problem& problem : session.problems())
         content.highlights.faulty.push_back(problem.element);

@@ -7,6 +7,7 @@
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QLayout>
+#include <QWheelEvent>
 
 namespace epure {
 namespace {

@@ -91,6 +91,7 @@ private:
                             Alignment first) const {
         const double pitch = 1.25 * m_em;
         std::vector<std::vector<Box>> texts;
+        texts.reserve(cells.size());
         for (std::size_t index = 0; index < cells.size(); ++index)
             texts.push_back(
                 setProse(cells[index],

@@ -10,10 +10,33 @@
 #include <QMimeData>
 #include <QPainter>
 
+#include <QStyledItemDelegate>
 #include <set>
 
 namespace epure {
 namespace {
+
+/// Gives the names of quantities their subscripts.
+class SymbolDelegate : public QStyledItemDelegate {
+public:
+    SymbolDelegate(const TableModel& model, QWidget* parent)
+        : QStyledItemDelegate(parent), m_model(model), m_lettering(parent->font()) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const std::optional<Heading>& heading =
+            m_model.table().rows[static_cast<std::size_t>(index.row())].quantity;
+        if (!heading || heading->symbol.base.isEmpty())
+            return QStyledItemDelegate::paint(painter, option, index);
+        painter->setPen(option.palette.color(QPalette::Text));
+        m_lettering.draw(*painter, option.rect.topLeft() + QPointF(3, 3),
+                         RichText(heading->symbol) + heading->plain().mid(heading->symbol.plain().size()));
+    }
+
+private:
+    const TableModel& m_model;
+    Lettering m_lettering;
+};
 
 /// Each heading is a symbol and its unit: on one line where that fits, and otherwise on two.
 class SymbolHeader : public QHeaderView {
@@ -70,6 +93,7 @@ void copyTables(const std::vector<TextTable>& tables) {
 ResultTable::ResultTable(QWidget* parent) : QTableView(parent), m_model(new TableModel(this)) {
     setHorizontalHeader(new SymbolHeader(*m_model, this));
     setModel(m_model);
+    setItemDelegateForColumn(0, new SymbolDelegate(*m_model, this));
     setFrameShape(QFrame::NoFrame);
     setShowGrid(false);
     setWordWrap(false);
@@ -96,10 +120,13 @@ void ResultTable::setTable(TextTable table) {
     for (const TextRow& row : m_model->table().rows)
         nameWidth = std::max(nameWidth, fontMetrics().horizontalAdvance(row.name) + 10);
     horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
-    horizontalHeader()->resizeSection(0, std::min(nameWidth, 64));
+    const bool isUpright = !m_model->table().rows.empty() && m_model->table().rows.front().quantity;
+    horizontalHeader()->resizeSection(0, std::min(nameWidth, isUpright ? 150 : 64));
+    horizontalHeader()->setHidden(isUpright);
     for (int column = 1; column < m_model->columnCount(); ++column) {
         // The column of ticks and crosses has no heading.
         const bool isNarrow =
+            !isUpright &&
             m_model->table().headings[static_cast<std::size_t>(column - 1)].symbol.base.isEmpty();
         horizontalHeader()->setSectionResizeMode(column,
                                                  isNarrow ? QHeaderView::Fixed : QHeaderView::Stretch);
@@ -107,7 +134,7 @@ void ResultTable::setTable(TextTable table) {
             horizontalHeader()->resizeSection(column, fontMetrics().height() + 8);
     }
     setAccessibleName(m_model->table().title);
-    setFixedHeight(horizontalHeader()->sizeHint().height() +
+    setFixedHeight((isUpright ? 0 : horizontalHeader()->sizeHint().height()) +
                    m_model->rowCount() * verticalHeader()->defaultSectionSize());
     updateGeometries();
 }

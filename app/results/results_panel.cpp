@@ -74,7 +74,8 @@ void ResultsPanel::addOffers() {
 
 void ResultsPanel::showVerdicts() {
     const std::vector<Verdict> none;
-    const std::vector<Verdict>& verdicts = m_session.isSolved() ? m_session.solution()->verdicts : none;
+    const Solution* solution = m_session.isSolved() ? m_session.solution() : nullptr;
+    const std::vector<Verdict>& verdicts = solution ? solution->verdicts : none;
     QStringList lines = verdictSummary(verdicts);
     m_verdicts->setToolTip(toolTipOf(lines.join(u'\n')).replace(u'\n', QStringLiteral("<br>")));
     if (constexpr qsizetype most = 5; lines.size() > most)
@@ -125,7 +126,7 @@ void ResultsPanel::refresh() {
     const Solution* solution = m_session.solution();
     widget()->setEnabled(m_session.isSolved());
     QStringList warnings;
-    if (m_session.isSolved())
+    if (solution && m_session.isSolved())
         for (const QString& warning : solution->warnings)
             warnings.push_back(QStringLiteral("⚠ ") + warning);
     // Several would push the tables out of sight, so all but the first wait for a click.

@@ -36,6 +36,8 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     const TextRow& row = m_table.rows[static_cast<std::size_t>(index.row())];
     if (role == Qt::DisplayRole)
         return index.column() == 0 ? row.name : row.cells[index.column() - 1];
+    if (role == Qt::ToolTipRole && row.quantity)
+        return row.quantity->meaning;
     if (role == Qt::TextAlignmentRole)
         return ((index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter).toInt();
     return {};

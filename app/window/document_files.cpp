@@ -2,7 +2,7 @@
 
 #include "app/editing/session.h"
 #include "app/window/dialogs.h"
-#include "app/window/examples.h"
+
 #include "core/document/files.h"
 #include "core/document/format.h"
 #include "core/problems/kinds.h"
@@ -48,17 +48,10 @@ void DocumentFiles::setPath(const QString& path) {
     emit pathChanged();
 }
 
-void DocumentFiles::createNew() {
+void DocumentFiles::openUntitled(const Document& document) {
     if (!mayClose())
         return;
-    m_session.reset(m_session.kind().blank());
-    setPath({});
-}
-
-void DocumentFiles::openExample(const Example& example) {
-    if (!mayClose())
-        return;
-    m_session.reset(example.load());
+    m_session.reset(document);
     setPath({});
 }
 

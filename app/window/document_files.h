@@ -7,7 +7,7 @@ class QWidget;
 
 namespace epure {
 
-struct Example;
+class Document;
 class Session;
 
 /// New, open and save for a session. Whatever would drop unsaved changes asks first.
@@ -21,8 +21,9 @@ public:
     [[nodiscard]] QString displayName() const;
     [[nodiscard]] static QStringList recentPaths();
 
-    void createNew();
-    void openExample(const Example& example);
+    /// Opens a document that has no file yet.
+    void openUntitled(const Document& document);
+
     void askAndOpen();
     void open(const QString& path);
     bool save();

@@ -16,6 +16,7 @@ std::span<const Example> examples() {
         Example{"three-gears-checked",
                 QT_TRANSLATE_NOOP("Epure", "Shaft with three gears: diameters and fatigue")},
         Example{"three-gears-variants", QT_TRANSLATE_NOOP("Epure", "Shaft with three gears: 30 variants")},
+        Example{"reducer", QT_TRANSLATE_NOOP("Epure", "Reducer shaft and its drawing")},
         Example{"helical-gear", QT_TRANSLATE_NOOP("Epure", "Reducer shaft with a helical gear")},
         Example{"pulley-bevel-sprocket", QT_TRANSLATE_NOOP("Epure", "Pulley, bevel gear and sprocket")},
         Example{"three-bearings", QT_TRANSLATE_NOOP("Epure", "Line shaft on three bearings")},

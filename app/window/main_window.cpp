@@ -34,12 +34,23 @@ MainWindow::MainWindow(Document document, QWidget* parent)
     connect(&m_session, &Session::changed, this, &MainWindow::refreshTitle);
     connect(&m_session.history(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
     connect(m_files, &DocumentFiles::pathChanged, this, &MainWindow::refreshTitle);
+    // Queued, since both delete the button or the menu that led here.
+    connect(&m_session, &Session::documentOffered, m_files, &DocumentFiles::openUntitled,
+            Qt::QueuedConnection);
+    connect(
+        &m_session, &Session::documentReplaced, this,
+        [this] {
+            if (&m_session.kind() != m_kind)
+                buildContents();
+        },
+        Qt::QueuedConnection);
     buildContents();
 }
 
 MainWindow::~MainWindow() = default;
 
 void MainWindow::buildContents() {
+    m_kind = &m_session.kind();
     m_menus.reset();
     m_workspace.reset();
     m_session.refresh();

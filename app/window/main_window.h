@@ -47,6 +47,8 @@ private:
     PictureExporter* m_exporter;
     ReportExporter* m_reports;
     VariantCommands* m_variants;
+    /// The kind that the menus and the panels were built for.
+    const Kind* m_kind = nullptr;
     std::unique_ptr<Workspace> m_workspace;
     std::unique_ptr<Menus> m_menus;
 };

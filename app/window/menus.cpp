@@ -100,7 +100,8 @@ QMenu* Menus::addMenu(const QString& title) {
 void Menus::buildFileMenu() {
     DocumentFiles* files = &m_targets.files;
     QMenu* menu = addMenu(Tr::tr("&File"));
-    menu->addAction(command("new", Tr::tr("&New"), QKeySequence::New, [files] { files->createNew(); }));
+    menu->addAction(command("new", Tr::tr("&New"), QKeySequence::New,
+                            [this, files] { files->openUntitled(m_targets.session.kind().blank()); }));
     menu->addAction(command("open", Tr::tr("&Open…"), QKeySequence::Open, [files] { files->askAndOpen(); }));
     QMenu* recent = menu->addMenu(Tr::tr("&Recent files"));
     recent->setObjectName(QStringLiteral("recent"));
@@ -108,7 +109,7 @@ void Menus::buildFileMenu() {
     QMenu* gallery = menu->addMenu(Tr::tr("E&xamples"));
     for (const Example& example : examples())
         gallery->addAction(command(example.name, example.title.translated(), {},
-                                   [files, &example] { files->openExample(example); }));
+                                   [files, &example] { files->openUntitled(example.load()); }));
     menu->addSeparator();
     menu->addAction(command("save", Tr::tr("&Save"), QKeySequence::Save, [files] { files->save(); }));
     menu->addAction(command("save-as", Tr::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
@@ -122,6 +123,10 @@ void Menus::buildFileMenu() {
                    << command("print", Tr::tr("Pr&int report…"), QKeySequence::Print,
                               [reports] { reports->askAndPrint(); });
     menu->addActions({named("report"), named("print"), addition(title_page::type, {})});
+    if (m_targets.session.kind().draw)
+        menu->addAction(m_needSolution.emplace_back(command("drawing", Tr::tr("Save dra&wing…"),
+                                                            Qt::CTRL | Qt::SHIFT | Qt::Key_D,
+                                                            [reports] { reports->askAndSaveDrawing(); })));
     menu->addSeparator();
     menu->addAction(
         command("quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { m_targets.window.close(); }));
@@ -227,17 +232,21 @@ void Menus::buildAddMenu() {
 }
 
 void Menus::buildCalculationMenu() {
+    m_addMenu->menuAction()->setVisible(!m_addMenu->isEmpty());
     Session* session = &m_targets.session;
     QMenu* menu = addMenu(Tr::tr("&Calculation"));
-    for (const ElementList& list : session->document().schema().lists) {
-        const ElementType* type = list.types.front();
-        if (list.role == ListRole::Parts || type == &title_page::type)
-            continue;
-        menu->addAction(addition(*type, {}));
+    const auto addCommandsOf = [&](const ElementType* type) {
         for (const KindCommand& own : session->kind().commands)
             if (own.offeredBy == type)
                 menu->addAction(m_needSolution.emplace_back(
                     command(own.key, own.label.translated(), {}, [session, &own] { session->run(own); })));
+    };
+    addCommandsOf(session->document().schema().root);
+    for (const ElementList& list : session->document().schema().lists) {
+        if (list.role == ListRole::Parts || list.types.front() == &title_page::type)
+            continue;
+        menu->addAction(addition(*list.types.front(), {}));
+        addCommandsOf(list.types.front());
     }
     menu->addSeparator();
     menu->addAction(command("show-working", Tr::tr("&Worked solution"), Qt::Key_F4,
@@ -333,6 +342,8 @@ void Menus::buildToolBar() {
     labelled(named("export"));
     m_toolBar->addAction(named("copy"));
     labelled(named("report"));
+    if (QAction* drawing = named("drawing"))
+        m_toolBar->addAction(drawing);
     m_toolBar->addSeparator();
     m_toolBar->addActions({named("present"), named("cut"), named("pin")});
 }

@@ -1,5 +1,6 @@
 #include "app/window/report_exporter.h"
 
+#include "app/drawing/sheet_export.h"
 #include "app/editing/session.h"
 #include "app/editing/view_options.h"
 #include "app/report/pages.h"
@@ -8,6 +9,7 @@
 #include "app/window/document_files.h"
 #include "core/document/files.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QPrintDialog>
 #include <QPrinter>
@@ -27,10 +29,29 @@ void ReportExporter::askAndSave() {
     if (!format)
         return;
     QApplication::setOverrideCursor(Qt::WaitCursor);
-    const std::optional<Error> error =
-        writeFile(path, renderReport(reportOf(m_session.document(), m_options.exportStyle()), *format));
+    const QByteArray bytes = renderReport(reportOf(m_session.document(), m_options.exportStyle()), *format);
     QApplication::restoreOverrideCursor();
-    if (error)
+    save(path, bytes);
+}
+
+void ReportExporter::askAndSaveDrawing() {
+    const Result<DrawingSheet> sheet = sheetOf(m_session.document());
+    if (!sheet) {
+        ask(m_window, QMessageBox::Information, sheet.error().message);
+        return;
+    }
+    const QString path =
+        askSavePath(m_window, Tr::tr("Save the drawing"), Tr::tr("%1, drawing").arg(m_files.displayName()),
+                    {{Tr::tr("PDF document"), QStringLiteral("pdf")},
+                     {Tr::tr("DXF for KOMPAS or AutoCAD"), QStringLiteral("dxf")},
+                     {Tr::tr("SVG drawing"), QStringLiteral("svg")},
+                     {Tr::tr("PNG picture"), QStringLiteral("png")}});
+    if (const std::optional<DrawingFormat> format = drawingFormatOf(path))
+        save(path, renderSheet(*sheet, *format));
+}
+
+void ReportExporter::save(const QString& path, const Result<QByteArray>& bytes) {
+    if (const std::optional<Error> error = bytes ? writeFile(path, *bytes) : bytes.error())
         ask(m_window, QMessageBox::Critical, error->message);
     else
         emit noticed(Tr::tr("Saved: %1").arg(QDir::toNativeSeparators(path)));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/document/result.h"
+
 #include <QObject>
 
 namespace epure {
@@ -8,7 +10,8 @@ class DocumentFiles;
 class Session;
 class ViewOptions;
 
-/// Sends the worked solution to a file or a printer. While the input cannot be solved, it does nothing.
+/// Sends the worked solution or the drawing to a file or a printer. While the input cannot be solved, it does
+/// nothing.
 class ReportExporter : public QObject {
     Q_OBJECT
 
@@ -18,11 +21,14 @@ public:
 
     void askAndSave();
     void askAndPrint();
+    void askAndSaveDrawing();
 
 signals:
     void noticed(const QString& notice);
 
 private:
+    void save(const QString& path, const Result<QByteArray>& bytes);
+
     const Session& m_session;
     const ViewOptions& m_options;
     const DocumentFiles& m_files;

@@ -8,6 +8,7 @@
 #include "core/document/files.h"
 #include "core/variants/cells.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QDir>
 #include <QInputDialog>

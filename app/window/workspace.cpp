@@ -1,9 +1,11 @@
 #include "app/window/workspace.h"
 
 #include "app/canvas/canvas.h"
+#include "app/canvas/drawing_view.h"
 #include "app/classroom/answers_panel.h"
 #include "app/classroom/cut_strip.h"
 #include "app/classroom/given_panel.h"
+#include "app/editing/view_options.h"
 #include "app/forms/element_form.h"
 #include "app/forms/inspector.h"
 #include "app/results/results_panel.h"
@@ -44,6 +46,17 @@ Workspace::Workspace(Session& session, ViewOptions& options, QWidget* parent)
     figure->setSpacing(0);
     figure->addWidget(new PageTabs(session, options, middle));
     figure->addWidget(m_canvas, 1);
+    auto* drawing = new DrawingView(session, middle);
+    figure->addWidget(drawing, 1);
+    const auto showPage = [this, drawing, &options] {
+        const std::span<const Page> pages = m_session.kind().pages;
+        const bool isDrawing =
+            options.page() < pages.size() && pages[options.page()].view == Page::View::Drawing;
+        (isDrawing ? static_cast<QWidget*>(m_canvas) : drawing)->hide();
+        (isDrawing ? static_cast<QWidget*>(drawing) : m_canvas)->show();
+    };
+    connect(&options, &ViewOptions::changed, this, showPage);
+    showPage();
     auto* cutStrip = new CutStrip(session, options, middle);
     cutStrip->setFixedHeight(104);
     figure->addWidget(cutStrip);

@@ -5,6 +5,8 @@
 #include "app/look/theme.h"
 #include "core/problems/kinds.h"
 
+#include <QKeyEvent>
+#include <QPainter>
 #include <QScrollBar>
 
 namespace epure {

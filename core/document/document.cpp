@@ -85,8 +85,8 @@ void Element::set(const Field& field, Entry entry) {
     m_entries.at(indexOf(field)) = std::move(entry);
 }
 
-Document::Document(const Schema& schema)
-    : m_schema(&schema), m_elements{Element(ElementId::Root, *schema.root)} {}
+Document::Document(const Schema& schema, std::int32_t firstId)
+    : m_schema(&schema), m_firstId(firstId), m_elements{Element(ElementId::Root, *schema.root)} {}
 
 const Element* Document::find(ElementId id) const {
     const auto found = std::ranges::find(m_elements, id, &Element::id);
@@ -103,7 +103,8 @@ Element& Document::add(const ElementType& type) {
     const auto place =
         std::ranges::upper_bound(m_elements, listRank(*m_schema, type), {},
                                  [this](const Element& other) { return listRank(*m_schema, other.type()); });
-    return *m_elements.emplace(place, static_cast<ElementId>(static_cast<std::int32_t>(last) + 1), type);
+    return *m_elements.emplace(
+        place, static_cast<ElementId>(std::max(m_firstId, static_cast<std::int32_t>(last) + 1)), type);
 }
 
 Element& Document::addAfter(ElementId sibling) {

@@ -89,7 +89,9 @@ struct VariantTable {
 /// A problem as the user gave it, solvable or not. A plain value: copying it is a snapshot.
 class Document {
 public:
-    explicit Document(const Schema& schema);
+    /// `firstId` is for a document that another one is solved through, whose elements must not be taken for
+    /// its own.
+    explicit Document(const Schema& schema, std::int32_t firstId = 1);
 
     [[nodiscard]] const Schema& schema() const { return *m_schema; }
     [[nodiscard]] const Element& root() const { return m_elements.front(); }
@@ -124,6 +126,7 @@ public:
 
 private:
     const Schema* m_schema;
+    std::int32_t m_firstId;
     std::vector<Element> m_elements;
     std::vector<Parameter> m_parameters;
     VariantTable m_variants;

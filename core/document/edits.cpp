@@ -196,6 +196,10 @@ Element& ensureSingle(Document& document, const ElementType& type) {
     return existing ? *existing : document.add(type);
 }
 
+ElementId addSingle(Document& document, const ElementType& type, double /*z*/) {
+    return ensureSingle(document, type).id();
+}
+
 bool canDuplicate(const Element& element) {
     const Field* position = element.type().fieldWith(FieldRole::Position);
     return position && !isEmpty(element.entry(*position));

@@ -44,6 +44,9 @@ void removeElement(Document& document, ElementId id);
 /// The type's one element, which is added if there is none.
 Element& ensureSingle(Document& document, const ElementType& type);
 
+/// The same as a kind's way to add elements, for one that has only single ones.
+ElementId addSingle(Document& document, const ElementType& type, double z);
+
 /// Only what stands on the member by a position of its own can be duplicated.
 [[nodiscard]] bool canDuplicate(const Element& element);
 /// Adds a copy under a new name at a free place.

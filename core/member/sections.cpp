@@ -61,7 +61,7 @@ std::vector<Cut> cutsAt(const Curve& curve, double z) {
 }
 
 Symbol symbolAt(const Scheme& scheme, const Diagram& diagram, Cut cut) {
-    const Symbol plain = Symbol::of(diagram.quantity->symbol);
+    Symbol plain = Symbol::of(diagram.quantity->symbol);
     if (goesByStretch(diagram, scheme, cut))
         return plain.with(stretchName(scheme, cut));
     QString index = pointName(scheme, cut.z);

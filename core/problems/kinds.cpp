@@ -3,6 +3,7 @@
 #include "core/document/files.h"
 #include "core/document/format.h"
 #include "core/document/parameters.h"
+#include "core/problems/reducer/reducer_kind.h"
 #include "core/problems/shaft/shaft_kind.h"
 #include "core/working/conclusion.h"
 
@@ -27,7 +28,7 @@ Prose givenOf(const Document& document) {
 } // namespace
 
 std::span<const Kind* const> allKinds() {
-    static const std::array kinds{&shaft::kind()};
+    static const std::array kinds{&shaft::kind(), &reducer::kind()};
     return kinds;
 }
 

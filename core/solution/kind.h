@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/document/problem.h"
+#include "core/document/result.h"
 #include "core/solution/scheme.h"
 #include "core/solution/solution.h"
 
 namespace epure {
 
+struct ShaftDrawing;
 class Sheet;
 
 /// All that follows from a document. It has either a solution or problems.
@@ -23,6 +25,8 @@ struct KindCommand {
     const ElementType* offeredBy = nullptr;
     /// Returns the element to select.
     ElementId (*apply)(Document& document) = nullptr;
+    /// It turns the document into one of another kind, which is opened as a new one.
+    bool opensNew = false;
 };
 
 /// A kind of problem. The window and the command line know kinds only through this.
@@ -40,6 +44,8 @@ struct Kind {
     std::span<const KindCommand> commands{};
     /// With none, all results are on one page.
     std::span<const Page> pages{};
+    /// What the working drawing of a solved document shows; null for a kind that has none.
+    Result<ShaftDrawing> (*draw)(const Document& document, const Analysis& analysis) = nullptr;
 };
 
 } // namespace epure

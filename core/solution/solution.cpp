@@ -18,6 +18,12 @@ int Verdict::digits() const {
     return count;
 }
 
+void Solution::addRecord(const char* key, JsonShape shape, Record record, Text title, std::size_t page) {
+    if (!title.isEmpty())
+        tables.push_back({title, lists.size(), {}, page, true});
+    lists.push_back({key, {std::move(record)}, shape});
+}
+
 void Solution::addList(RecordList list, Text title, std::vector<const Quantity*> columns, std::size_t page) {
     if (!list.records.empty())
         tables.push_back({title, lists.size(), std::move(columns), page});

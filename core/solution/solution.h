@@ -13,6 +13,11 @@ struct Quantity {
     Unit unit = Unit::None;
 };
 
+/// The result that stands for a field, under the field's key or another.
+constexpr Quantity quantityOf(const Field& field, const char* key = nullptr) {
+    return {key ? key : field.key, field.symbol, field.label, field.unit};
+}
+
 /// What a diagram stands for, which decides its colour and whether the fibre setting turns it over.
 enum class DiagramRole : std::uint8_t { Torque, Bending, Resultant, Equivalent, Shear, Axial, Displacement };
 
@@ -49,15 +54,26 @@ struct Record {
     std::vector<NamedText> texts{};
     /// Set when the record is a check.
     std::optional<bool> passes{};
+    std::vector<std::pair<const char*, bool>> flags{};
 
     [[nodiscard]] std::optional<double> valueOf(const Quantity& quantity) const;
+};
+
+/// How a list is written in the JSON results.
+enum class JsonShape : std::uint8_t {
+    Objects,
+    /// Each record's first value.
+    Numbers,
+    /// Its one record.
+    Object,
+    /// The values of its one record, among the results themselves.
+    Inline,
 };
 
 struct RecordList {
     const char* key = "";
     std::vector<Record> records;
-    /// In JSON it is a list of each record's first value.
-    bool bare = false;
+    JsonShape shape = JsonShape::Objects;
 };
 
 /// A table for reading: some columns of a list. It has a row for each record with a value in any of them.
@@ -66,13 +82,15 @@ struct Table {
     std::size_t list = 0;
     std::vector<const Quantity*> columns;
     std::size_t page = 0;
+    /// A row for each quantity of its one record.
+    bool isUpright = false;
 };
 
 /// A view of the results with its own diagrams and tables.
 struct Page {
     Text title{};
-    /// Its scheme shows the member's steps and sections in place of the forces.
-    bool showsOutline = false;
+    enum class View : std::uint8_t { Forces, Outline, Drawing };
+    View view = View::Forces;
 };
 
 enum class Bound : std::uint8_t { AtMost, AtLeast };
@@ -114,6 +132,8 @@ struct Solution {
 
     std::vector<Verdict> verdicts;
 
+    /// Adds one record, with a table that lists its quantities under each other.
+    void addRecord(const char* key, JsonShape shape, Record record, Text title, std::size_t page = 0);
     /// Adds a list and, unless it is empty, a table of it.
     void addList(RecordList list, Text title, std::vector<const Quantity*> columns, std::size_t page);
 

@@ -33,7 +33,11 @@ QJsonArray jsonOf(const RecordList& list) {
             object[QLatin1String(named.quantity->key)] = named.text;
         if (record.passes)
             object[u"ok"] = *record.passes;
-        array.push_back(list.bare ? jsonOf(record.values.front().value) : object);
+        for (const auto& [key, flag] : record.flags)
+            object[QLatin1String(key)] = flag;
+        if (list.shape != JsonShape::Objects)
+            object.remove(u"name");
+        array.push_back(list.shape == JsonShape::Numbers ? jsonOf(record.values.front().value) : object);
     }
     return array;
 }
@@ -49,8 +53,15 @@ QJsonObject valuesAt(const Solution& solution, double z, Side side) {
 
 QJsonObject toJson(const Solution& solution, std::span<const double> positions) {
     QJsonObject json;
-    for (const RecordList& list : solution.lists)
-        json[QLatin1String(list.key)] = jsonOf(list);
+    for (const RecordList& list : solution.lists) {
+        const QJsonArray records = jsonOf(list);
+        const QJsonObject first = records.at(0).toObject();
+        if (list.shape != JsonShape::Inline)
+            json[QLatin1String(list.key)] = list.shape == JsonShape::Object ? QJsonValue(first) : records;
+        else
+            for (const QString& key : first.keys())
+                json[key] = first[key];
+    }
     QJsonObject peaks;
     for (const Diagram& diagram : solution.diagrams) {
         const CurvePoint peak = diagram.curve.peak();

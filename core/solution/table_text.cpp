@@ -18,9 +18,26 @@ QString cellOf(const Record& record, const Quantity& column) {
     return text == record.texts.end() ? QString() : text->text;
 }
 
+TextTable uprightText(const Table& table, const Record& record) {
+    TextTable text{table.title.translated(), {{{}, {}, Tr::tr("Value")}}, {}};
+    const auto add = [&](const Quantity* quantity) {
+        const Heading heading = headingOf(*quantity);
+        text.rows.push_back({record.element,
+                             heading.symbol.base.isEmpty() ? heading.meaning : heading.plain(),
+                             {cellOf(record, *quantity)},
+                             {},
+                             heading});
+    };
+    std::ranges::for_each(record.texts, add, &NamedText::quantity);
+    std::ranges::for_each(record.values, add, &NamedValue::quantity);
+    return text;
+}
+
 } // namespace
 
 TextTable textOf(const Table& table, const std::vector<Record>& records, bool withVerdicts) {
+    if (table.isUpright)
+        return uprightText(table, records.front());
     TextTable text{table.title.translated(), {}, {}};
     for (const Record& record : records)
         text.rows.push_back({record.element, record.name, {}, record.passes});

@@ -22,6 +22,8 @@ struct TextRow {
     /// Empty where the element has no such value.
     QStringList cells;
     std::optional<bool> passes{};
+    /// In a table of quantities, what the row stands for; its name is then the plain form of this.
+    std::optional<Heading> quantity{};
     bool operator==(const TextRow&) const = default;
 };
 

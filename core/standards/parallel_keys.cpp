@@ -4,6 +4,17 @@
 
 namespace epure {
 
+std::optional<double> ParallelKey::longestIn(double seat) const {
+    const auto tooLong = std::ranges::upper_bound(lengths, seat - std::clamp(seat / 6, 3.0, 8.0));
+    return tooLong == lengths.begin() ? std::nullopt : std::optional(tooLong[-1]);
+}
+
+double ParallelKey::depthTolerance() const {
+    if (height <= 6)
+        return 0.1;
+    return height <= 18 ? 0.2 : 0.3;
+}
+
 ParallelKey keyFor(double diameter, Sheet& sheet, const QString& where) {
     const std::vector<DataTable::Row>& rows = DataTable::named("keys").rows();
     const double d = TableReading(sheet, where, Tr::tr("Parallel keys, GOST 23360-78"))

@@ -12,6 +12,7 @@ inline constexpr Quantity moment{"M", "M", QT_TRANSLATE_NOOP("Epure", "Resultant
 inline constexpr Quantity torque{"T", "T", QT_TRANSLATE_NOOP("Epure", "Twisting moment"), Unit::NewtonMetre};
 inline constexpr Quantity radius{"r", "r", QT_TRANSLATE_NOOP("Epure", "Radius"), Unit::Millimetre};
 inline constexpr Quantity height{"t", "t", QT_TRANSLATE_NOOP("Epure", "Height or depth"), Unit::Millimetre};
+inline constexpr Quantity keys{"keys", "n", QT_TRANSLATE_NOOP("Epure", "Keys"), Unit::None};
 inline constexpr Quantity kSigma{"k_sigma", "K_σ", QT_TRANSLATE_NOOP("Epure", "Concentration"), Unit::None};
 inline constexpr Quantity kTau{"k_tau", "K_τ", QT_TRANSLATE_NOOP("Epure", "Concentration"), Unit::None};
 inline constexpr Quantity epsSigma{"eps_sigma", "ε_σ", QT_TRANSLATE_NOOP("Epure", "Size factor"), Unit::None};

@@ -211,6 +211,8 @@ std::variant<Safety, Problem> findSafety(const Context& context, const Limits& l
         Record& own = safety.records.emplace_back(record);
         own.element = section->id;
         own.name = section->name;
+        if (section->raiser == Raiser::Keyway)
+            own.values.push_back({&q::keys, static_cast<double>(section->keys)});
         if (const Notch& notch = notches[index++];
             section->raiser == Raiser::Fillet || section->raiser == Raiser::Groove)
             own.values.insert(own.values.end(), {{&q::radius, notch.radius}, {&q::height, notch.height}});

@@ -23,10 +23,6 @@ Material steelAt(std::size_t index) {
             .largestBlank = std::isnan(blank) ? std::nullopt : std::optional(blank)};
 }
 
-constexpr Quantity quantityOf(const Field& field) {
-    return {field.key, field.symbol, field.label, field.unit};
-}
-
 constexpr std::array figures{quantityOf(material::ultimate),       quantityOf(material::yield),
                              quantityOf(material::shearYield),     quantityOf(material::endurance),
                              quantityOf(material::shearEndurance), quantityOf(material::psiSigma),
@@ -42,9 +38,10 @@ Material readMaterial(const Document& document, Evaluator& evaluator) {
     const std::optional<std::size_t> steel = Evaluator::choice<std::size_t>(*element, material::grade);
     Material read = steel ? steelAt(*steel) : Material();
     read.id = element->id();
+    read.name = element->name();
     const auto replace = [&](auto& figure, const Field& field) {
-        if (const std::optional<double> typed = evaluator.number(*element, field))
-            figure = *typed;
+        if (!isEmpty(element->entry(field)))
+            figure = evaluator.numberOrZero(*element, field);
     };
     replace(read.ultimate, material::ultimate);
     replace(read.yield, material::yield);

@@ -13,6 +13,8 @@ struct Material {
     ElementId id = ElementId::Root;
     /// Such as "45, 270 HB"; empty for the user's own figures.
     QString grade{};
+    /// What the file calls it.
+    QString name{};
     double elasticModulus = 200000;
     double shearModulus = 80000;
     double density = 7850;

@@ -36,7 +36,7 @@ struct Symbol {
     /// unit.
     [[nodiscard]] static Symbol of(Text spelling) {
         return parse(spelling.source().find('_') == std::string_view::npos
-                         ? QString::fromUtf8(spelling.source().data(), std::ssize(spelling.source()))
+                         ? QString::fromUtf8(QByteArrayView(spelling.source()))
                          : spelling.translated());
     }
     [[nodiscard]] static Symbol parse(const QString& text) {

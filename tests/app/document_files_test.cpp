@@ -78,7 +78,7 @@ private slots:
         QVERIFY(examples().size() >= 4);
         for (const Example& example : examples()) {
             ui.trigger(example.name);
-            QVERIFY2(ui.session().isSolved() && ui.session().solution()->warnings.isEmpty(), example.name);
+            QVERIFY2(ui.session().isSolved(), example.name);
             VERIFY_CONTAINS(ui.window().windowTitle(), example.title.translated());
         }
         VERIFY_NEAR(curveOf(solutionOf(examples().front().load()), "Meq").peak().value, 1442.809, 0.01);

@@ -15,7 +15,7 @@ FigureLayout laidOut(const Analysis& analysis, QSize size, SchemeView view = Sch
     if (analysis.solution) {
         content.critical = analysis.solution->critical;
         for (const Diagram& diagram : analysis.solution->diagrams)
-            if (diagram.shownByDefault)
+            if (diagram.shownByDefault && diagram.isOn(0))
                 content.diagrams.push_back(&diagram);
     }
     return layOutFigure(content, size.isValid() ? size : layoutSize(content, 165), Lettering());

@@ -62,7 +62,7 @@ void checkCriticalSpeeds(const SolvedShaft& solved) {
             "The natural frequencies {ω} of bending are found numerically for the shaft on rigid bearings, "
             "with its own mass (%1) and the given masses of the wheels. The critical speeds are"),
         {Prose::equality(symbol("ρ"), shaft.material.density, Unit::KilogramPerCubicMetre)});
-    RecordList list{"critical_speeds", {}, true};
+    RecordList list{"critical_speeds", {}, JsonShape::Numbers};
     for (const double frequency : frequencies) {
         const QString mode = QString::number(list.records.size() + 1);
         const Term speed = sheet.derive(Symbol::of(q::criticalSpeed.symbol).with(mode),

@@ -5,14 +5,10 @@
 namespace epure::shaft {
 namespace {
 
-constexpr Quantity columnOf(const Field& field) {
-    return {field.key, field.symbol, field.label, field.unit};
-}
-
 constexpr std::array wheelColumns{
-    columnOf(fields::role),          columnOf(fields::z),          columnOf(fields::diameter),
-    columnOf(fields::power),         columnOf(fields::torque),     columnOf(fields::meshAngle),
-    columnOf(fields::pressureAngle), columnOf(fields::helixAngle), columnOf(fields::coneAngle)};
+    quantityOf(fields::role),          quantityOf(fields::z),          quantityOf(fields::diameter),
+    quantityOf(fields::power),         quantityOf(fields::torque),     quantityOf(fields::meshAngle),
+    quantityOf(fields::pressureAngle), quantityOf(fields::helixAngle), quantityOf(fields::coneAngle)};
 
 Record wheelRow(const Load& load, const Wheel& wheel) {
     const auto* gear = std::get_if<Gear>(&wheel.drive);
@@ -141,7 +137,7 @@ std::optional<std::size_t> balancingLoad(const Shaft& shaft, const std::vector<d
 } // namespace
 
 void writeData(const Shaft& shaft, Sheet& sheet) {
-    sheet.section(Tr::tr("Data and scheme"));
+
     Prose supports;
     for (const Bearing& bearing : shaft.bearings)
         supports +=

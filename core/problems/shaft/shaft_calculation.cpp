@@ -55,6 +55,7 @@ Analysis calculate(Input input, Sheet& sheet) {
     Analysis analysis{{}, {}, std::move(input.problems)};
     const TorqueBalance balance = checkedTorques(shaft, analysis.problems);
     if (sheet.isWritten() && analysis.problems.empty()) {
+        sheet.section(input.isDerived ? Tr::tr("Scheme of the shaft") : Tr::tr("Data and scheme"));
         writeData(shaft, sheet);
         writeTorques(shaft, balance.torques, sheet);
     }

@@ -1,5 +1,6 @@
 #include "core/problems/shaft/shaft_kind.h"
 
+#include "core/drawing/shaft_drawing.h"
 #include "core/problems/shaft/design_commands.h"
 #include "core/problems/shaft/shaft_calculation.h"
 #include "core/problems/shaft/shaft_defaults.h"
@@ -12,14 +13,19 @@ Analysis calculateDocument(const Document& document, Sheet& sheet) {
     return calculate(readInput(document), sheet);
 }
 
+Result<ShaftDrawing> drawShaft(const Document& document, const Analysis& analysis) {
+    return drawingOf(document, analysis, readInput(document).shaft.material);
+}
+
 constexpr std::array commands{
     KindCommand{"adopt", QT_TRANSLATE_NOOP("Epure", "Adopt these diameters"), &types::sizing, adoptDiameters},
     KindCommand{"propose", QT_TRANSLATE_NOOP("Epure", "Propose sections"), &fatigue::checkType,
                 addProposedSections}};
 
 constexpr std::array resultPages{Page{QT_TRANSLATE_NOOP("Epure", "Forces and moments")},
-                                 Page{QT_TRANSLATE_NOOP("Epure", "Strength"), true},
-                                 Page{QT_TRANSLATE_NOOP("Epure", "Stiffness"), true}};
+                                 Page{QT_TRANSLATE_NOOP("Epure", "Strength"), Page::View::Outline},
+                                 Page{QT_TRANSLATE_NOOP("Epure", "Stiffness"), Page::View::Outline},
+                                 Page{QT_TRANSLATE_NOOP("Epure", "Drawing"), Page::View::Drawing}};
 
 } // namespace
 
@@ -27,7 +33,7 @@ const Kind& kind() {
     static constexpr Kind shaftKind{&schema,           QT_TRANSLATE_NOOP("Epure", "Calculation of a shaft"),
                                     calculateDocument, blankDocument,
                                     addElement,        commands,
-                                    resultPages};
+                                    resultPages,       drawShaft};
     return shaftKind;
 }
 

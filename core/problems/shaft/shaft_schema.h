@@ -2,6 +2,7 @@
 
 #include "core/document/schema.h"
 #include "core/document/title_page.h"
+#include "core/drawing/title_block.h"
 #include "core/problems/shaft/check_fields.h"
 #include "core/problems/shaft/shaft_fields.h"
 #include "core/strength/design_fields.h"
@@ -170,6 +171,7 @@ inline constexpr std::array lists{ElementList{"supports", types::supports},
                                   ElementList{"stiffness", types::stiffnesses, ListRole::Single},
                                   ElementList{"bearings", types::bearingChecks, ListRole::Single},
                                   ElementList{"keys", types::keyChecks, ListRole::Single},
+                                  title_block::list,
                                   title_page::list};
 inline constexpr Schema schema{&types::shaft, lists};
 

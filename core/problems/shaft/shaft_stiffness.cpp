@@ -37,6 +37,7 @@ std::vector<Watched> watchedPlaces(const SolvedShaft& solved) {
         return own || !shaft.stiffness ? own : (*shaft.stiffness).*common;
     };
     std::vector<Watched> places;
+    places.reserve(shaft.bearings.size() + shaft.loads.size());
     for (const Bearing& bearing : shaft.bearings)
         places.push_back({bearing.id,
                           bearing.name,

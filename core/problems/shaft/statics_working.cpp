@@ -59,7 +59,7 @@ void writeAxial(const SolvedShaft& solved) {
         return;
     sheet.section(Tr::tr("Axial forces"));
     if (reaction != forces.end()) {
-        const Action held = *reaction;
+        const Action held = std::move(*reaction);
         forces.erase(reaction);
         sheet.focusOn({held.part->id});
         sheet.say(Tr::tr("Bearing %1 holds the shaft along its axis:"), {held.part->name});

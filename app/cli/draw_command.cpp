@@ -1,0 +1,35 @@
+#include "app/cli/command.h"
+#include "app/drawing/sheet_export.h"
+#include "core/document/files.h"
+
+#include <QCommandLineParser>
+
+namespace epure::cli {
+namespace {
+
+Outcome drawSheet(const Solved& solved, const QCommandLineParser& arguments) {
+    const QString path = arguments.value(QStringLiteral("output"));
+    const std::optional<DrawingFormat> format = drawingFormatOf(path);
+    if (!format)
+        return Outcome::refused(Tr::tr("Option -o must name a file that ends in .pdf, .svg, .png or .dxf."));
+    const Result<DrawingSheet> sheet = sheetOf(solved.document);
+    if (!sheet)
+        return Outcome::refused(sheet.error().message);
+    const Result<QByteArray> bytes = renderSheet(*sheet, *format);
+    if (const std::optional<Error> error = bytes ? writeFile(path, *bytes) : bytes.error())
+        return Outcome::failed(error->message);
+    return {.errors = warningLines(solved.solution.warnings + sheet->warnings)};
+}
+
+} // namespace
+
+Command drawCommand() {
+    return {QStringLiteral("draw"),
+            Tr::tr("Save the working drawing of a shaft on an A3 sheet."),
+            {{{QStringLiteral("o"), QStringLiteral("output")},
+              Tr::tr("The file: .pdf, .svg, .png or .dxf."),
+              QStringLiteral("OUT")}},
+            drawSheet};
+}
+
+} // namespace epure::cli

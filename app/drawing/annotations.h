@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/drawing/draughtsman.h"
+#include "app/drawing/shaft_view.h"
+
+namespace epure {
+
+/// Draws the view with all its dimensions, signs and sections.
+void annotate(const ShaftDrawing& drawing, const ShaftView& view, Draughtsman& draughtsman);
+
+/// Lengths, on levels below the view.
+void addAxialSizes(const ShaftDrawing& drawing, const ShaftView& view, Draughtsman& draughtsman);
+/// The cutting planes through the keyways, and their removed sections.
+void addSections(const ShaftDrawing& drawing, const ShaftView& view, Draughtsman& draughtsman);
+
+/// The letter at this index of those that ESKD allows; the first two are the datums.
+[[nodiscard]] QString drawingLetter(int index);
+/// The item turned by `angle` and moved to `place`.
+[[nodiscard]] Linework placedAt(const Linework& item, QPointF place, int angle = 0);
+
+} // namespace epure

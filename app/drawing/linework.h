@@ -1,0 +1,83 @@
+#pragma once
+
+#include <QPolygonF>
+#include <QString>
+
+#include <vector>
+
+class QFont;
+
+namespace epure {
+
+/// The lines of GOST 2.303. Each is a layer of a DXF file.
+enum class Pen : std::uint8_t { Outline, Thin, Centre, Hidden, Hatching, Dimension, Hardening, Frame };
+
+struct PenStyle {
+    const char* layer;
+    double width;
+    /// Dashes and gaps by turns; empty for a solid line.
+    std::vector<double> pattern;
+};
+[[nodiscard]] PenStyle styleOf(Pen pen);
+
+/// The lettering of drawings, at a size at which its capitals are about 100 units high.
+[[nodiscard]] const QFont& drawingFont();
+[[nodiscard]] double capitalHeightOfFont();
+
+/// Part of a drawing, in mm on the sheet with y downward.
+struct Linework {
+    struct Line {
+        QLineF line;
+        Pen pen;
+    };
+    /// Counter-clockwise on the paper, in degrees.
+    struct Arc {
+        QPointF centre;
+        double radius;
+        double start;
+        double span;
+        Pen pen;
+
+        [[nodiscard]] QPolygonF points() const;
+    };
+    struct Words {
+        QString text;
+        /// The left end of the baseline.
+        QPointF origin;
+        /// Of a capital.
+        double height;
+        /// Less than its own where it is squeezed into a cell.
+        double width;
+        /// 0, 90 (read from the bottom up) or 180.
+        int angle = 0;
+
+        [[nodiscard]] QRectF bounds() const;
+    };
+
+    std::vector<Line> lines;
+    std::vector<Arc> arcs;
+    /// Filled: arrowheads and datum marks.
+    std::vector<QPolygonF> triangles;
+    std::vector<Words> words;
+    /// Frames and signs, which nothing else may cross or enter.
+    std::vector<QRectF> keptClear;
+
+    void line(QPointF from, QPointF to, Pen pen = Pen::Dimension) { lines.push_back({{from, to}, pen}); }
+    void polyline(const QPolygonF& points, Pen pen = Pen::Dimension);
+    void arrowHead(QPointF tip, QPointF direction);
+    /// `share` is how much of the text lies left of `anchor`. Returns its width.
+    double write(const QString& text, QPointF anchor, double share = 0, double height = 3.5,
+                 double widest = 1e9);
+    /// Adds the other, turned by `angle` about its origin and then moved.
+    void add(const Linework& other, QPointF offset = {}, int angle = 0);
+
+    /// Every text and everything that is kept clear.
+    [[nodiscard]] std::vector<QRectF> boxes() const;
+    /// Its lines, with arcs and triangles as short ones.
+    [[nodiscard]] std::vector<QLineF> segments() const;
+    [[nodiscard]] QRectF bounds() const;
+};
+
+[[nodiscard]] double widthOfWords(const QString& text, double height = 3.5);
+
+} // namespace epure

@@ -1,0 +1,230 @@
+#include "core/drawing/shaft_drawing.h"
+
+#include "core/drawing/surfaces.h"
+#include "core/drawing/title_block.h"
+#include "core/text/numbers.h"
+
+#include <numeric>
+
+namespace epure {
+namespace {
+
+using Use = Surface::Use;
+
+constexpr double unnamedFillet = 0.5;
+
+FittedSize fitted(double size, const QString& fit, Sheet& sheet) {
+    FittedSize result{size, fit, deviationsOf(fit, size)};
+    if (!result.deviations)
+        sheet.warn(Tr::tr("The table has no limit deviations for %1%2, so only the class is given.")
+                       .arg(formatNumber(size, 6), fit));
+    return result;
+}
+
+double toleranceFrom(const char* table, const QString& title, double size, const DataTable::Filter& filter,
+                     Sheet& sheet) {
+    return rowFor({sheet, Tr::tr("Drawing"), title}, table, size, "size_over_mm", "size_to_mm",
+                  filter)["tolerance_um"] /
+           1000;
+}
+
+void setTolerances(Surface& surface, Sheet& sheet) {
+    struct Practice {
+        const char* fit;
+        double roughness;
+        const char* mountedPart;
+    };
+    // In the order of Use.
+    static constexpr auto practices = std::to_array<Practice>({{"", 0, ""},
+                                                               {"k6", 0.8, "ball_bearing"},
+                                                               {"p6", 1.6, "gear_degree_7_8"},
+                                                               {"n6", 0.8, ""},
+                                                               {"d9", 0.4, ""}});
+    const Practice& practice = practices.at(static_cast<std::size_t>(surface.use));
+    const double d = surface.diameter.nominal;
+    if (surface.use == Use::Plain)
+        return;
+    surface.diameter = fitted(d, QLatin1String(practice.fit), sheet);
+    surface.roughness = practice.roughness;
+    if (surface.use != Use::Seal)
+        surface.cylindricity = toleranceFrom(
+            "reducer_tol_cylindricity", Tr::tr("Tolerances of cylindricity"), d,
+            [](const DataTable::Row& row) { return row["it_grade"] == 6; }, sheet);
+    if (*practice.mountedPart != '\0')
+        surface.coaxiality = toleranceFrom(
+            "reducer_tol_coaxiality", Tr::tr("Tolerances of coaxiality"), d,
+            [&](const DataTable::Row& row) {
+                return row.text("mounted_part") == QLatin1String(practice.mountedPart);
+            },
+            sheet);
+}
+
+/// The radius that the fatigue check counted on, at the shoulder or anywhere along the seat that it locates.
+std::optional<double> checkedRadius(const Analysis& analysis, double from, double to) {
+    for (const CheckedSection& section : analysis.scheme.sections)
+        if (analysis.solution && section.raiser == Raiser::Fillet && section.z >= from - 1e-6 &&
+            section.z <= to + 1e-6)
+            return analysis.solution->valueFor(section.id, "r");
+    return std::nullopt;
+}
+
+Shoulder shoulderAfter(std::size_t index, const std::vector<Surface>& surfaces, const Analysis& analysis,
+                       Sheet& sheet) {
+    const bool risesRight = surfaces[index + 1].diameter.nominal > surfaces[index].diameter.nominal;
+    const Surface& thin = surfaces[risesRight ? index : index + 1];
+    const double top = surfaces[risesRight ? index + 1 : index].diameter.nominal;
+    const double height = (top - thin.diameter.nominal) / 2;
+    const double z = surfaces[index].to;
+    Shoulder shoulder{index, std::min(unnamedFillet, height)};
+    const bool locatesHub = thin.use == Use::Gear || thin.use == Use::Hub;
+    if (locatesHub || thin.use == Use::Bearing) {
+        // The ends of GOST 12080 have the radii of the table of fillets; a bearing's own chamfer is smaller.
+        Sheet silent(Sheet::Mode::Silent);
+        const double usual = rowFor({silent, {}, {}}, "reducer_fillets", thin.diameter.nominal, "d_min_mm",
+                                    "d_max_mm")["r_mm"];
+        shoulder.fillet =
+            std::max(shoulder.fillet,
+                     std::floor(std::min(locatesHub ? usual : usual / 2, 0.8 * height) * 5 + 1e-9) / 5);
+        shoulder.roughness = locatesHub ? 3.2 : 1.6;
+    }
+    const std::optional<double> checked = checkedRadius(analysis, z, z);
+    if (const std::optional<double> radius =
+            checked || !locatesHub ? checked : checkedRadius(analysis, thin.from + 1e-3, thin.to - 1e-3))
+        shoulder.fillet = *radius;
+    if (thin.use == Use::Gear)
+        shoulder.perpendicularity = toleranceFrom(
+            "reducer_tol_perpendicularity", Tr::tr("Tolerances of perpendicularity"), top,
+            [](const DataTable::Row& row) { return row["grade"] == 8; }, sheet);
+    shoulder.isFilletShown = shoulder.fillet > unnamedFillet;
+    return shoulder;
+}
+
+/// Takes the sizes that matter most first, and leaves out each one that would close a chain.
+std::vector<AxialSize> axialSizes(const std::vector<Surface>& surfaces, Sheet& sheet) {
+    std::vector<std::size_t> group(surfaces.size() + 1);
+    std::iota(group.begin(), group.end(), 0);
+    std::vector<AxialSize> sizes;
+    const auto add = [&](std::size_t first, std::size_t end, bool locatesBearings) {
+        if (group[first] == group[end])
+            return;
+        std::ranges::replace(group, std::size_t{group[end]}, std::size_t{group[first]});
+        const double length = tidied(surfaces[end - 1].to - surfaces[first].from);
+        sizes.push_back({surfaces[first].from, surfaces[end - 1].to,
+                         locatesBearings ? fitted(length, QStringLiteral("h12"), sheet) : FittedSize{length},
+                         end > first + 1});
+    };
+    add(0, surfaces.size(), false);
+    std::vector<std::size_t> order(surfaces.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::vector<std::size_t> datums;
+    std::ranges::copy_if(order, std::back_inserter(datums),
+                         [&](std::size_t index) { return surfaces[index].datum.has_value(); });
+    if (datums.size() == 2 && datums[0] + 1 < datums[1])
+        add(datums[0] + 1, datums[1], true);
+    const auto isEndBearing = [&](std::size_t index) {
+        return surfaces[index].use == Use::Bearing && (index == 0 || index + 1 == surfaces.size());
+    };
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) {
+        const Surface& surface = surfaces[index];
+        return std::tuple(surface.use == Use::Plain, surface.use == Use::Bearing && !isEndBearing(index),
+                          surface.to - surface.from);
+    });
+    for (const std::size_t index : order)
+        add(index, index + 1, isEndBearing(index));
+    return sizes;
+}
+
+double massOf(const std::vector<Surface>& surfaces, double density) {
+    double volume = 0;
+    for (const Surface& surface : surfaces) {
+        volume += piValue / 4 * (std::pow(surface.diameter.nominal, 2) - std::pow(surface.bore, 2)) *
+                  (surface.to - surface.from);
+        if (const std::optional<Keyway>& keyway = surface.keyway)
+            volume -= keyway->count * keyway->width.nominal * keyway->depth.nominal *
+                      (keyway->to - keyway->from - (1 - piValue / 4) * keyway->width.nominal);
+    }
+    return volume * density * 1e-9;
+}
+
+QString steelName(const Material& material) {
+    const QString grade = material.grade.isEmpty() ? material.name : material.grade.section(u',', 0, 0);
+    if (grade.isEmpty())
+        return Tr::tr("Steel");
+    if (!grade.front().isDigit())
+        return Tr::tr("%1 GOST 380-2005").arg(grade);
+    return (material.steelClass == SteelClass::Alloy ? Tr::tr("Steel %1 GOST 4543-2016")
+                                                     : Tr::tr("Steel %1 GOST 1050-2013"))
+        .arg(grade);
+}
+
+QStringList requirementsOf(const ShaftDrawing& drawing) {
+    const QString& hardness = drawing.titles.at(&title_block::hardness);
+    const auto anySurface = [&](auto has) { return std::ranges::any_of(drawing.surfaces, has); };
+    QStringList lines{anySurface([](const Surface& each) { return each.hardened.has_value(); })
+                          ? Tr::tr("%1, except where marked.").arg(hardness)
+                          : hardness + u'.'};
+    if (anySurface([](const Surface& each) { return each.keyway.has_value(); }))
+        lines << Tr::tr("*Reference sizes.");
+    if (std::ranges::any_of(drawing.shoulders, &Shoulder::isFilletShown))
+        lines << Tr::tr("**Sizes given by the tool.");
+    lines << Tr::tr("Unspecified limit deviations of sizes: shafts -t2, others ±t2/2.");
+    if (!std::ranges::all_of(drawing.shoulders, &Shoulder::isFilletShown))
+        lines
+            << Tr::tr("Unspecified fillet radii %1 max.").arg(formatAmount(unnamedFillet, Unit::Millimetre));
+    for (auto first = drawing.surfaces.begin(); first != drawing.surfaces.end();) {
+        const auto end = std::find_if(first, drawing.surfaces.end(),
+                                      [&](const Surface& each) { return each.bore != first->bore; });
+        if (first->bore > 0)
+            lines << Tr::tr("Bore Ø%1 from %2 to %3 mm from the left end.")
+                         .arg(formatNumber(first->bore), formatNumber(first->from, 6),
+                              formatNumber(end[-1].to, 6));
+        first = end;
+    }
+    return lines;
+}
+
+} // namespace
+
+Result<ShaftDrawing> drawingOf(const Document& document, const Analysis& analysis, const Material& material) {
+    const Scheme& scheme = analysis.scheme;
+    if (!analysis.solution || scheme.steps.empty())
+        return Error{Tr::tr("A drawing needs the diameters. Size them, or add steps to the shaft.")};
+    Sheet sheet(Sheet::Mode::Silent);
+    ShaftDrawing drawing;
+    std::vector<Surface>& surfaces = drawing.surfaces = surfacesOf(scheme, *analysis.solution, sheet);
+    std::vector<Surface*> bearings;
+    for (Surface& surface : surfaces) {
+        setTolerances(surface, sheet);
+        if (surface.use == Use::Bearing)
+            bearings.push_back(&surface);
+    }
+    if (bearings.size() < 2)
+        return Error{Tr::tr("There is no room for the seats of two bearings. Move them apart.")};
+    bearings.front()->datum = 0;
+    bearings.back()->datum = 1;
+    for (std::size_t index = 0; index + 1 < surfaces.size(); ++index)
+        if (surfaces[index].diameter.nominal != surfaces[index + 1].diameter.nominal)
+            drawing.shoulders.push_back(shoulderAfter(index, surfaces, analysis, sheet));
+    drawing.lengths = axialSizes(surfaces, sheet);
+    drawing.chamfer =
+        endChamfer(std::min(surfaces.front().diameter.nominal, surfaces.back().diameter.nominal));
+    drawing.mass = massOf(surfaces, material.density);
+
+    const Element* block = document.first(title_block::type);
+    for (const Field* field : title_block::fields) {
+        const QString typed = block ? textOfEntry(block->entry(*field)).simplified() : QString();
+        const QString usual =
+            field == &title_block::material ? steelName(material) : field->emptyLabel.translated();
+        drawing.titles[field] = typed.isEmpty() ? usual : typed;
+    }
+    drawing.requirements = requirementsOf(drawing);
+    for (const CheckedSection& section : scheme.sections)
+        if (section.raiser != Raiser::Keyway && section.raiser != Raiser::Fillet &&
+            section.raiser != Raiser::PressFit && section.raiser != Raiser::None)
+            sheet.warn(
+                Tr::tr("The raiser of section %1 is not drawn; add it in a CAD program.").arg(section.name));
+    drawing.warnings = sheet.warnings();
+    return drawing;
+}
+
+} // namespace epure

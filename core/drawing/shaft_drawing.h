@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/solution/kind.h"
+#include "core/standards/shaft_standards.h"
+#include "core/strength/material.h"
+
+#include <map>
+
+namespace epure {
+
+/// A size in mm, with its tolerance class and limit deviations if it has them.
+struct FittedSize {
+    double nominal = 0;
+    QString fit{};
+    std::optional<Deviations> deviations{};
+};
+
+struct Keyway {
+    double from = 0;
+    double to = 0;
+    FittedSize width{};
+    FittedSize depth{};
+    /// Two lie opposite each other.
+    int count = 1;
+};
+
+/// A step, or the part of one that has a use of its own. Tolerances are in mm, and 0 where there is none.
+struct Surface {
+    enum class Use : std::uint8_t { Plain, Bearing, Gear, Hub, Seal };
+
+    Use use = Use::Plain;
+    double from = 0;
+    double to = 0;
+    FittedSize diameter{};
+    double bore = 0;
+    /// Ra in µm.
+    double roughness = 0;
+    double cylindricity = 0;
+    double coaxiality = 0;
+    /// Which of the two datums it is.
+    std::optional<int> datum{};
+    std::optional<Keyway> keyway{};
+    std::optional<std::pair<double, double>> hardened{};
+};
+
+/// The face between two surfaces of different diameters.
+struct Shoulder {
+    /// The index of the surface on its left.
+    std::size_t after = 0;
+    double fillet = 0;
+    /// Otherwise the technical requirements give the radius.
+    bool isFilletShown = false;
+    double roughness = 0;
+    double perpendicularity = 0;
+};
+
+struct AxialSize {
+    double from = 0;
+    double to = 0;
+    FittedSize length{};
+    /// Whether it is a link of the chain, or spans several.
+    bool spansSeveral = false;
+};
+
+/// All that the working drawing of a shaft says, before it is laid out on a sheet.
+struct ShaftDrawing {
+    std::vector<Surface> surfaces;
+    std::vector<Shoulder> shoulders;
+    /// They fix every boundary between surfaces once, and close no chain.
+    std::vector<AxialSize> lengths;
+    /// Of 45°, at both ends.
+    double chamfer = 0;
+    /// Ra of all surfaces with no mark of their own.
+    double generalRoughness = 6.3;
+    QStringList requirements;
+    /// By the fields of the title block.
+    std::map<const Field*, QString> titles;
+    /// In kg.
+    double mass = 0;
+    QStringList warnings;
+};
+
+/// Takes fits and tolerances from what sits on each step. The analysis must have a solution.
+[[nodiscard]] Result<ShaftDrawing> drawingOf(const Document& document, const Analysis& analysis,
+                                             const Material& material);
+
+} // namespace epure

@@ -1,0 +1,130 @@
+#include "core/drawing/surfaces.h"
+
+#include "core/standards/parallel_keys.h"
+#include "core/text/numbers.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+using Use = Surface::Use;
+
+/// What stands at a shoulder sits on the thinner step.
+const OutlineStep& stepUnder(const Scheme& scheme, double z) {
+    const double tolerance = placeTolerance(scheme.length);
+    return *std::ranges::min_element(scheme.steps, {}, [&](const OutlineStep& step) {
+        return std::pair(z < step.from - tolerance || z > step.to + tolerance, step.diameter);
+    });
+}
+
+const CheckedSection* sectionAt(const Scheme& scheme, double z, Raiser raiser) {
+    const auto found = std::ranges::find_if(scheme.sections, [&](const CheckedSection& each) {
+        return each.raiser == raiser && std::abs(each.z - z) <= placeTolerance(scheme.length);
+    });
+    return found == scheme.sections.end() ? nullptr : &*found;
+}
+
+std::optional<Keyway> keywayIn(const Surface& seat, const Part& wheel, const Scheme& scheme,
+                               const Solution& solution, Sheet& sheet) {
+    const double room = seat.to - seat.from;
+    if (sectionAt(scheme, wheel.z, Raiser::Splines))
+        return std::nullopt;
+    const ParallelKey key = keyFor(seat.diameter.nominal, sheet, wheel.name);
+    const std::optional<double> chosen = solution.valueFor(wheel.id, "key_length");
+    const std::optional<double> length = chosen && *chosen <= room - 2 ? chosen : key.longestIn(room);
+    if (!length) {
+        sheet.warn(Tr::tr("The seat of %1 is too short for a standard key, so it is drawn with no keyway.")
+                       .arg(wheel.name));
+        return std::nullopt;
+    }
+    const double from = seat.from + std::floor((room - *length) / 2);
+    const CheckedSection* section = sectionAt(scheme, wheel.z, Raiser::Keyway);
+    return Keyway{from,
+                  from + *length,
+                  {key.width, QStringLiteral("P9"), deviationsOf(QStringLiteral("P9"), key.width)},
+                  {key.depth, {}, Deviations{key.depthTolerance(), 0}},
+                  section ? static_cast<int>(solution.valueFor(section->id, "keys").value_or(1)) : 1};
+}
+
+/// The seat of a part within [least, most], which it fills unless that leaves a length worth turning apart.
+Surface seatOf(const Part& part, const OutlineStep& step, double least, double most,
+               const Solution& solution) {
+    const bool isBearing = part.shape == Shape::Bearing;
+    const double hub =
+        std::max(std::round(1.5 * step.diameter), solution.valueFor(part.id, "key_length").value_or(0) + 4);
+    const double length = std::min(most - least, isBearing ? bearingWidthFor(step.diameter) : hub);
+    const double from = std::clamp(least + std::round(part.z - length / 2 - least), least, most - length);
+    const double shortestPlain = isBearing ? 4 : 0.6 * length;
+    const Use wheelUse = part.shape == Shape::Gear ? Use::Gear : Use::Hub;
+    return {isBearing ? Use::Bearing : wheelUse,
+            from - least < shortestPlain ? least : from,
+            most - from - length < shortestPlain ? most : from + length,
+            {step.diameter},
+            step.bore};
+}
+
+/// A length between a bearing and a hub at the shaft's end, with the bearing's diameter, runs in the cover's
+/// seal.
+void findSeals(std::vector<Surface>& surfaces) {
+    const auto mark = [](const Surface& end, Surface& middle, const Surface& bearing) {
+        if (end.use != Use::Hub || middle.use != Use::Plain || bearing.use != Use::Bearing ||
+            middle.diameter.nominal != bearing.diameter.nominal)
+            return;
+        middle.use = Use::Seal;
+        const double length = std::min(20.0, middle.to - middle.from);
+        middle.hardened = end.from > middle.from ? std::pair{middle.to - length, middle.to}
+                                                 : std::pair{middle.from, middle.from + length};
+        if (middle.to - middle.from <= 25)
+            middle.hardened = {middle.from, middle.to};
+    };
+    if (surfaces.size() < 3)
+        return;
+    mark(surfaces[0], surfaces[1], surfaces[2]);
+    mark(surfaces.end()[-1], surfaces.end()[-2], surfaces.end()[-3]);
+}
+
+} // namespace
+
+std::vector<Surface> surfacesOf(const Scheme& scheme, const Solution& solution, Sheet& sheet) {
+    std::vector<Surface> surfaces;
+    const auto fillUpTo = [&](double z, const OutlineStep& step) {
+        const double from = surfaces.empty() ? 0 : surfaces.back().to;
+        if (z - from <= placeTolerance(scheme.length))
+            return;
+        if (Surface* last = surfaces.empty() ? nullptr : &surfaces.back();
+            last && last->use == Use::Plain && last->diameter.nominal == step.diameter &&
+            last->bore == step.bore)
+            last->to = z;
+        else
+            surfaces.push_back({Use::Plain, from, z, {step.diameter}, step.bore});
+    };
+    for (const OutlineStep& step : scheme.steps) {
+        std::vector<const Part*> seated;
+        for (const Part& part : scheme.parts)
+            if ((part.isWheel() || part.shape == Shape::Bearing) && &stepUnder(scheme, part.z) == &step)
+                seated.push_back(&part);
+        std::ranges::stable_sort(seated, {}, &Part::z);
+        for (std::size_t index = 0; index < seated.size(); ++index) {
+            const Part& part = *seated[index];
+            const double least = std::max(step.from, surfaces.empty() ? 0 : surfaces.back().to);
+            const double most = index + 1 < seated.size()
+                                    ? std::min(step.to, std::round((part.z + seated[index + 1]->z) / 2))
+                                    : step.to;
+            if (most - least < 2) {
+                sheet.warn(Tr::tr("There is no room for the seat of %1, so it is not drawn.").arg(part.name));
+                continue;
+            }
+            Surface seat = seatOf(part, step, least, most, solution);
+            if (part.isWheel())
+                seat.keyway = keywayIn(seat, part, scheme, solution, sheet);
+            fillUpTo(seat.from, step);
+            surfaces.push_back(std::move(seat));
+        }
+        fillUpTo(step.to, step);
+    }
+    findSeals(surfaces);
+    return surfaces;
+}
+
+} // namespace epure

@@ -18,9 +18,10 @@
                                 .arg(expectedValue, 0, 'g', 12)));                                           \
     } while (false)
 
+/// It copies the text, which may be a reference into a temporary.
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString& wholeText = (text);                                                                   \
+        const QString wholeText = (text); /* NOLINT(performance-unnecessary-copy-initialization) */          \
         QVERIFY2(wholeText.contains(part), qPrintable(wholeText));                                           \
     } while (false)
 

@@ -4143,5 +4143,57 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <source>DXF for KOMPAS or AutoCAD</source>
         <translation>DXF для КОМПАС или AutoCAD</translation>
     </message>
+    <message>
+        <source>It must be a list of %1 numbers in square brackets.</source>
+        <translation>Здесь нужен список из %1 чисел в квадратных скобках.</translation>
+    </message>
+    <message>
+        <source>m²</source>
+        <translation>м²</translation>
+    </message>
+    <message>
+        <source>N·m²</source>
+        <translation>Н·м²</translation>
+    </message>
+    <message>
+        <source>rad/m</source>
+        <translation>рад/м</translation>
+    </message>
+    <message>
+        <source>1/m</source>
+        <translation>1/м</translation>
+    </message>
+    <message>
+        <source>N·mm</source>
+        <translation>Н·мм</translation>
+    </message>
+    <message>
+        <source>The allowable shear stress. Give it or the safety factor, not both.</source>
+        <translation>Допускаемое касательное напряжение. Задайте его или коэффициент запаса, но не оба сразу.</translation>
+    </message>
+    <message>
+        <source>Table %1 gathers the results.</source>
+        <translation>Результаты сведены в таблицу %1.</translation>
+    </message>
+    <message>
+        <source>Given data</source>
+        <translation>Исходные данные</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Наименование</translation>
+    </message>
+    <message>
+        <source>to be found</source>
+        <translation>требуется найти</translation>
+    </message>
+    <message>
+        <source>Table %1 has the data, and figure %2 the scheme.</source>
+        <translation>Исходные данные приведены в таблице %1, схема — на рисунке %2.</translation>
+    </message>
+    <message>
+        <source>The scheme of the problem</source>
+        <translation>Расчётная схема</translation>
+    </message>
 </context>
 </TS>

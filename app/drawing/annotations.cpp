@@ -107,8 +107,19 @@ private:
         way.keptClear.push_back(box);
     }
 
-    void addDiameter(const Surface& surface) {
+    void addDiameterAt(const Surface& surface, const Station& station, const Linework& text, double lift,
+                       std::vector<Linework>& ways) {
+        const double r = m_view.radius(surface);
+        Linework way = placedAt(text, {station.x, axis + r}, 90);
+        for (const double y : {axis - r, axis + r})
+            if (station.from)
+                way.line({*station.from, y}, {station.x + (station.x < *station.from ? -2.5 : 2.5), y});
+        const bool isBeyondFirst = station.x > along(m_drawing.surfaces.front(), 1);
+        for (const bool onRight : {isBeyondFirst, !isBeyondFirst})
+            addAxisSigns(surface, station.x, onRight, lift, ways.emplace_back(way));
+    }
 
+    void addDiameter(const Surface& surface) {
         const double r = m_view.radius(surface);
         std::vector<Linework> ways;
         const std::vector<Linework> texts =
@@ -118,16 +129,8 @@ private:
                 // Below the view is the place of datums and lengths.
                 if (text.bounds().left() < -5 || (lift > 22 && surface.coaxiality == 0))
                     continue;
-                for (const Station& station : stationsOf(surface)) {
-                    Linework way = placedAt(text, {station.x, axis + r}, 90);
-                    for (const double y : {axis - r, axis + r})
-                        if (station.from)
-                            way.line({*station.from, y},
-                                     {station.x + (station.x < *station.from ? -2.5 : 2.5), y});
-                    for (const bool onRight : {station.x > along(m_drawing.surfaces.front(), 1),
-                                               station.x <= along(m_drawing.surfaces.front(), 1)})
-                        addAxisSigns(surface, station.x, onRight, lift, ways.emplace_back(way));
-                }
+                for (const Station& station : stationsOf(surface))
+                    addDiameterAt(surface, station, text, lift, ways);
             }
         }
         m_draughtsman.place(std::move(ways));

@@ -3,6 +3,7 @@
 #include "core/text/numbers.h"
 
 #include <map>
+#include <ranges>
 
 namespace epure {
 namespace {
@@ -46,9 +47,9 @@ std::vector<LevelledSize> levelledSizes(const ShaftDrawing& drawing, const Shaft
     const int chain = sizes.empty() ? 0 : 1;
     int level = chain;
     // They come from the overall length inward.
-    for (auto size = drawing.lengths.rbegin(); size != drawing.lengths.rend(); ++size)
-        sizes.push_back({*size, size->spansSeveral ? ++level : chain, view.radiusAt(size->from),
-                         view.radiusAt(size->to)});
+    for (const auto& size : drawing.lengths | std::views::reverse)
+        sizes.push_back(
+            {size, size.spansSeveral ? ++level : chain, view.radiusAt(size.from), view.radiusAt(size.to)});
     return sizes;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/drawing/linework.h"
+#include <QLineF>
 
 namespace epure {
 

@@ -47,7 +47,7 @@ double capitalHeightOfFont() {
 }
 
 double widthOfWords(const QString& text, double height) {
-    thread_local QHash<QString, double> known;
+    static thread_local QHash<QString, double> known;
     if (known.size() > 5000)
         known.clear();
     auto width = known.constFind(text);

@@ -3,6 +3,7 @@
 #include <QPolygonF>
 #include <QString>
 
+#include <QLineF>
 #include <vector>
 
 class QFont;

@@ -11,7 +11,7 @@ QString signedNumber(double value) {
 
 /// Both with as many decimals, as GOST 2.307 asks.
 std::pair<QString, QString> deviationTexts(const Deviations& deviations) {
-    std::pair texts{signedNumber(deviations.upper), signedNumber(deviations.lower)};
+    const std::pair texts{signedNumber(deviations.upper), signedNumber(deviations.lower)};
     const qsizetype length = std::max(texts.first.size(), texts.second.size());
     return {deviations.upper == 0 ? QString()
                                   : texts.first.leftJustified(deviations.lower == 0 ? 0 : length, u'0'),

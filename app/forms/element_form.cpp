@@ -53,7 +53,7 @@ void ElementForm::rebuild(const Element& element) {
         addNameRow(*grid, element);
     const Alternatives& alternatives = m_type->alternatives;
     for (const Field* field : m_type->fields) {
-        if (!field->folded)
+        if (!m_type->folds(*field))
             addFieldRow(*grid, element, *field);
         if (!alternatives.noneLabel.isEmpty() && field == alternatives.fields.back())
             addNoneRow(*grid, alternatives);
@@ -63,11 +63,11 @@ void ElementForm::rebuild(const Element& element) {
     for (const Field* field : other ? m_type->borrowed : std::span<const Field* const>())
         addFieldRow(*grid, *other, *field);
     addCommandButtons(*grid);
-    if (std::ranges::any_of(m_type->fields, &Field::folded)) {
+    if (std::ranges::any_of(m_type->fields, [this](const Field* field) { return m_type->folds(*field); })) {
         addFoldButton(*grid);
         bool anyGiven = false;
         for (const Field* field : m_type->fields) {
-            if (!field->folded)
+            if (!m_type->folds(*field))
                 continue;
             addFieldRow(*grid, element, *field);
             anyGiven = anyGiven || !isEmpty(element.entry(*field));
@@ -94,7 +94,7 @@ void ElementForm::addFieldRow(QGridLayout& grid, const Element& element, const F
     FieldEditor* editor = FieldEditor::create(m_session, element.id(), field, m_page);
     if (field.type == FieldType::Flag) {
         grid.addWidget(editor, row, 0, 1, 2);
-        m_rows.push_back({editor, editor, field.folded});
+        m_rows.push_back({editor, editor, element.type().folds(field)});
         return;
     }
     QString text = field.label.translated().toHtmlEscaped();
@@ -104,7 +104,7 @@ void ElementForm::addFieldRow(QGridLayout& grid, const Element& element, const F
     label->setToolTip(toolTipOf(field.help.translated()));
     grid.addWidget(label, row, 0);
     grid.addWidget(editor, row, 1);
-    m_rows.push_back({editor, label, field.folded && element.id() == m_element});
+    m_rows.push_back({editor, label, element.type().folds(field) && element.id() == m_element});
 }
 
 void ElementForm::addNoneRow(QGridLayout& grid, const Alternatives& alternatives) {
@@ -179,7 +179,7 @@ void ElementForm::refresh() {
     for (const Row& row : m_rows)
         row.editor->refresh();
     if (std::ranges::any_of(m_session.problems(), [this](const Problem& problem) {
-            return problem.element == m_element && problem.field && problem.field->folded;
+            return problem.element == m_element && problem.field && m_fold && m_type->folds(*problem.field);
         }))
         showFolded(true);
 }

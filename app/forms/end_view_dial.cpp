@@ -38,7 +38,7 @@ void EndViewDial::refresh() {
     m_field =
         part && part->hasRim() ? m_session.selectedElement().type().fieldWith(FieldRole::Dial) : nullptr;
     setHidden(!m_field);
-    if (!m_field) {
+    if (!part || !m_field) {
         m_drag.reset();
         return;
     }

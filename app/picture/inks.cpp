@@ -13,7 +13,7 @@ Inks Inks::light() {
             .reaction = 0x0f6e45,
             .selection = 0x1668dc,
             .alarm = 0xd1242f,
-            .diagrams = {0xa35200, 0x1a5fb4, 0x0b7075, 0x6b3fa0, 0x4d6b12, 0x9c2f66, 0x3d5a80},
+            .diagrams = {0xa35200, 0x1a5fb4, 0x0b7075, 0x6b3fa0, 0x4d6b12, 0x9c2f66, 0x3d5a80, 0x0b7075},
             .tint = 0.09};
 }
 
@@ -26,7 +26,7 @@ Inks Inks::dark() {
             .reaction = 0x62d29c,
             .selection = 0x62aaff,
             .alarm = 0xff6b6b,
-            .diagrams = {0xf2b263, 0x7db5ff, 0x58cfd4, 0xc3a0f5, 0xb1d267, 0xf291c0, 0x9db8dc},
+            .diagrams = {0xf2b263, 0x7db5ff, 0x58cfd4, 0xc3a0f5, 0xb1d267, 0xf291c0, 0x9db8dc, 0x58cfd4},
             .tint = 0.13};
 }
 

@@ -20,7 +20,7 @@ struct Inks {
     QColor reaction;
     QColor selection;
     QColor alarm;
-    std::array<QColor, 7> diagrams;
+    std::array<QColor, 8> diagrams;
     /// How much of a diagram's colour tints its field.
     double tint = 0;
 

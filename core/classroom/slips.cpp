@@ -1,6 +1,7 @@
 #include "core/classroom/slips.h"
 
 #include <cmath>
+#include <ranges>
 #include <set>
 
 namespace epure {
@@ -154,8 +155,7 @@ std::vector<Trial> trialsFor(const std::vector<Derivation>& steps, const Chain& 
                               {Slip::RpmForRadians},      {Slip::NoRadialForce},
                               {Slip::NoAxialCouple},      {Slip::RadiusForDiameter, {}, 0.5},
                               {Slip::SineForCosine},      {.slip = Slip::SineForCosine, .keepsSign = true}};
-    for (auto member = chain.members().rbegin(); member != chain.members().rend(); ++member) {
-        const std::size_t index = *member;
+    for (const std::size_t index : chain.members() | std::views::reverse) {
         trials.insert(trials.end(), {{Slip::MixedUnits, index},
                                      {Slip::MixedUnits, index, 1e3},
                                      {Slip::MixedUnits, index, 1e-3},

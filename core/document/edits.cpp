@@ -40,6 +40,14 @@ std::vector<FieldOf> referencesTo(const Document& document, ElementId id) {
     return references;
 }
 
+void setInitialValues(Element& element) {
+    for (const Field* field : element.type().fields)
+        if (const std::optional<double>& value = field->initial)
+            element.set(*field, field->type == FieldType::Choice
+                                    ? Entry(Chosen{static_cast<std::size_t>(*value)})
+                                    : Entry(*value));
+}
+
 bool isSingleTerm(const QString& text) {
     return parseAmount(text) || isParameterName(text);
 }
@@ -78,7 +86,10 @@ Entry negated(const Entry& entry) {
 
 std::optional<double> lengthOf(const Document& document) {
     const Field* length = document.root().type().fieldWith(FieldRole::Length);
-    return length ? Evaluator(document).number(document.root(), *length) : std::nullopt;
+    if (length)
+        return Evaluator(document).number(document.root(), *length);
+    const std::vector<StepPlace> steps = stepsOf(document);
+    return steps.empty() ? std::nullopt : std::optional(steps.back().to);
 }
 
 std::vector<Place> placesOf(const Document& document, ElementId id) {
@@ -88,7 +99,8 @@ std::vector<Place> placesOf(const Document& document, ElementId id) {
     Evaluator evaluator(document);
     std::vector<Place> places;
     for (const Field* field : element->type().fields)
-        if (field->role == FieldRole::Position || field->role == FieldRole::Length)
+        if (field->role == FieldRole::Position || field->role == FieldRole::Length ||
+            field->role == FieldRole::Boundary)
             if (const std::optional<double> z = evaluator.number(*element, *field))
                 places.push_back({field, *z});
     return places;
@@ -196,8 +208,32 @@ Element& ensureSingle(Document& document, const ElementType& type) {
     return existing ? *existing : document.add(type);
 }
 
-ElementId addSingle(Document& document, const ElementType& type, double /*z*/) {
-    return ensureSingle(document, type).id();
+ElementId addUsual(Document& document, const ElementType& type, double z) {
+    if (const Element* existing = document.first(type);
+        existing && document.schema().listOf(type)->role == ListRole::Single)
+        return existing->id();
+    const double length = lengthOf(document).value_or(1000);
+    const QString name = document.freeName(type);
+    Element& element = document.add(type);
+    element.setName(name);
+    setInitialValues(element);
+    std::vector<const Field*> places;
+    std::ranges::copy_if(type.fields, std::back_inserter(places), [](const Field* field) {
+        return field->role == FieldRole::Position && field->required;
+    });
+    const double width = places.size() > 1 ? roundStep(length / 4) : 0;
+    const double from = std::max(0.0, std::min(z, length - width));
+    for (const Field* place : places)
+        element.set(*place, tidied(place == places.front() ? from : from + width));
+    return element.id();
+}
+
+Document usualDocument(const Schema& schema, std::initializer_list<const ElementType*> types) {
+    Document document(schema);
+    setInitialValues(document.root());
+    for (const ElementType* type : types)
+        addUsual(document, *type, 0);
+    return document;
 }
 
 bool canDuplicate(const Element& element) {

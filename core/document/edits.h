@@ -10,7 +10,7 @@ void setEntry(Document& document, ElementId id, const Field& field, Entry entry)
 /// The entry with the opposite sign, keeping its unit or formula.
 [[nodiscard]] Entry negated(const Entry& entry);
 
-/// The member's length, if it can be read.
+/// The member's own length or else that of its steps, if it can be read.
 [[nodiscard]] std::optional<double> lengthOf(const Document& document);
 
 struct Place {
@@ -44,8 +44,12 @@ void removeElement(Document& document, ElementId id);
 /// The type's one element, which is added if there is none.
 Element& ensureSingle(Document& document, const ElementType& type);
 
-/// The same as a kind's way to add elements, for one that has only single ones.
-ElementId addSingle(Document& document, const ElementType& type, double z);
+/// Adds a named element at `z` with its fields' initial values; a single one only if there is none yet.
+ElementId addUsual(Document& document, const ElementType& type, double z);
+
+/// A document with the initial values of its root, and one element of each of these types.
+[[nodiscard]] Document usualDocument(const Schema& schema,
+                                     std::initializer_list<const ElementType*> types = {});
 
 /// Only what stands on the member by a position of its own can be duplicated.
 [[nodiscard]] bool canDuplicate(const Element& element);

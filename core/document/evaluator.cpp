@@ -7,6 +7,8 @@ namespace epure {
 namespace {
 
 Result<double> heldInRange(double value, const Field& field) {
+    if (field.role == FieldRole::Count && value != std::round(value))
+        return Error{Tr::tr("Enter a whole number.")};
     if (value >= field.range.least && value <= field.range.most)
         return value;
     const QString given = formatAmount(value, field.unit, 8);

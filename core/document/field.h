@@ -28,6 +28,12 @@ enum class FieldRole : std::uint8_t {
     StepLength,
     /// The size across of such a step.
     StepDiameter,
+    /// The height of a shape in a cross-section.
+    Level,
+    /// An end of a piece of the member, which it may share with the next piece.
+    Boundary,
+    /// A whole number.
+    Count,
 };
 
 /// The way that a positive value points, when its sign is a direction.
@@ -77,6 +83,81 @@ struct Field {
     Text emptyLabel{};
     /// Otherwise the field is neither shown nor read.
     Condition onlyWhen{};
+    /// What a new element starts with; for a choice, the index of the option.
+    std::optional<double> initial{};
+    /// The key of a list in the file that holds this value and its neighbours, in the order of the fields.
+    const char* listKey = "";
+
+    [[nodiscard]] constexpr Field startingAt(double value) const {
+        Field field = *this;
+        field.initial = value;
+        return field;
+    }
+    [[nodiscard]] constexpr Field mandatory() const {
+        Field field = *this;
+        field.required = true;
+        return field;
+    }
+    [[nodiscard]] constexpr Field orElse(double value) const {
+        Field field = *this;
+        field.fallback = value;
+        return field;
+    }
+    [[nodiscard]] constexpr Field within(Range limits) const {
+        Field field = *this;
+        field.range = limits;
+        return field;
+    }
+    [[nodiscard]] constexpr Field foldedAway() const {
+        Field field = *this;
+        field.folded = true;
+        return field;
+    }
+    [[nodiscard]] constexpr Field when(Condition condition) const {
+        Field field = *this;
+        field.onlyWhen = condition;
+        return field;
+    }
+    [[nodiscard]] constexpr Field as(FieldRole meaning) const {
+        Field field = *this;
+        field.role = meaning;
+        return field;
+    }
 };
+
+/// A size of a part, in mm.
+constexpr Field sizeField(const char* key, Text label, Text symbol, Text help) {
+    return {.key = key,
+            .label = label,
+            .symbol = symbol,
+            .help = help,
+            .unit = Unit::Millimetre,
+            .range = {0.01, 1e5}};
+}
+
+/// A stress that is allowed, in MPa.
+constexpr Field limitField(const char* key, Text label, Text symbol, Text help) {
+    return {.key = key,
+            .label = label,
+            .symbol = symbol,
+            .help = help,
+            .unit = Unit::Megapascal,
+            .range = {0.1, 1e5},
+            .step = 5};
+}
+
+constexpr Field factorField(const char* key, Text label, Text symbol, Text help, Range range,
+                            double step = 0.05) {
+    return {.key = key, .label = label, .symbol = symbol, .help = help, .range = range, .step = step};
+}
+
+constexpr Field choiceField(const char* key, Text label, Text help, std::span<const Option> options) {
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .type = FieldType::Choice,
+            .fallback = 0,
+            .options = options};
+}
 
 } // namespace epure

@@ -90,6 +90,28 @@ Result<Entry> entryFromJson(const QJsonValue& value, const Field& field) {
     return Entry(Chosen{static_cast<std::size_t>(option - field.options.begin())});
 }
 
+const char* keyInFile(const Field* field) {
+    return *field->listKey != '\0' ? field->listKey : field->key;
+}
+
+/// Reads the one field that has this key, or the several that share it as a list.
+Refusal readValue(const QString& key, const QJsonValue& value, Element& element, const QString& where) {
+    std::vector<const Field*> fields;
+    std::ranges::copy_if(element.type().fields, std::back_inserter(fields),
+                         [&](const Field* field) { return key == QLatin1String(keyInFile(field)); });
+    const QJsonArray items = fields.size() > 1 ? value.toArray() : QJsonArray{value};
+    if (fields.size() > 1 && items.size() != std::ssize(fields))
+        return wrongField(where, key,
+                          Tr::tr("It must be a list of %1 numbers in square brackets.").arg(fields.size()));
+    for (qsizetype index = 0; const Field* field : fields) {
+        const Result<Entry> entry = entryFromJson(fields.size() > 1 ? items[index++] : value, *field);
+        if (!entry)
+            return wrongField(where, key, entry.error().message);
+        element.set(*field, *entry);
+    }
+    return std::nullopt;
+}
+
 /// `otherKeys` are read by the caller; the first of them holds the element's name.
 Refusal readFields(const QJsonObject& json, Element& element, const QString& where,
                    const QStringList& otherKeys) {
@@ -97,37 +119,37 @@ Refusal readFields(const QJsonObject& json, Element& element, const QString& whe
     if (!name.isUndefined() && !name.isString())
         return wrongField(where, otherKeys.front(), Tr::tr("It must be a text in quotes."));
     element.setName(name.toString());
-    const QStringList keys = keysOf(element.type().fields, &Field::key);
+    QStringList keys = keysOf(element.type().fields, keyInFile);
+    keys.removeDuplicates();
     for (auto member = json.begin(); member != json.end(); ++member) {
         if (otherKeys.contains(member.key()))
             continue;
-        const qsizetype index = keys.indexOf(member.key());
-        if (index < 0)
+        if (!keys.contains(member.key()))
             return wrongField(where, member.key(),
                               Tr::tr("There is no such field. The fields are: %1.")
                                   .arg((otherKeys + keys).join(QStringLiteral(", "))));
-        const Field& field = *element.type().fields[static_cast<std::size_t>(index)];
-        const Result<Entry> entry = entryFromJson(member.value(), field);
-        if (!entry)
-            return wrongField(where, member.key(), entry.error().message);
-        element.set(field, *entry);
+        if (Refusal refusal = readValue(member.key(), member.value(), element, where))
+            return refusal;
     }
     return std::nullopt;
 }
 
 Refusal readElement(const QJsonValue& value, const ElementList& list, qsizetype index, Document& document) {
-    const QJsonObject json = value.toObject();
+    const bool isBare = list.shorthand && !value.isObject();
+    const QJsonObject json =
+        isBare ? QJsonObject{{QLatin1String(list.shorthand->key), value}} : value.toObject();
     QString where = Tr::tr("Element %1 of “%2”").arg(QString::number(index + 1), QLatin1String(list.key));
     if (const QString name = json[u"name"].toString(); !name.isEmpty())
         where += QStringLiteral(" (%1)").arg(name);
-    if (!value.isObject())
+    if (!value.isObject() && !isBare)
         return Error{Tr::tr("%1 must be an object in curly brackets.").arg(where)};
     QStringList otherKeys{QStringLiteral("name")};
     qsizetype type = 0;
-    if (list.types.size() > 1) {
-        otherKeys.push_back(QStringLiteral("type"));
+    if (list.isTyped()) {
+        otherKeys.push_back(QLatin1String(list.typeKey));
         const QStringList types = keysOf(list.types, &ElementType::key);
-        type = types.indexOf(json[u"type"].toString());
+        if (!list.hasUsualType || json.contains(otherKeys.back()))
+            type = types.indexOf(json[otherKeys.back()].toString());
         if (type < 0)
             return wrongField(where, otherKeys.back(), oneOf(types));
     }

@@ -6,6 +6,7 @@
 #include <QJsonDocument>
 
 #include <algorithm>
+#include <map>
 
 namespace epure {
 namespace {
@@ -37,9 +38,16 @@ QByteArrayList fieldPairs(const Element& element, const char* nameKey) {
     QByteArrayList pairs;
     if (!element.name().isEmpty())
         pairs.push_back(pair(nameKey, encoded(element.name())));
-    for (const Field* field : element.type().fields)
-        if (const Entry& entry = element.entry(*field); !isEmpty(entry))
+    std::map<std::string_view, QByteArrayList> lists;
+    for (const Field* field : element.type().fields) {
+        const Entry& entry = element.entry(*field);
+        if (*field->listKey != '\0')
+            lists[field->listKey].push_back(encodedEntry(entry, field->options));
+        else if (!isEmpty(entry))
             pairs.push_back(pair(field->key, encodedEntry(entry, field->options)));
+    }
+    for (const auto& [key, items] : lists)
+        pairs.push_back(pair(QString::fromLatin1(QByteArrayView(key)), '[' + items.join(", ") + ']'));
     return pairs;
 }
 
@@ -49,8 +57,8 @@ QByteArray encodedList(const Document& document, const ElementList& list) {
         if (std::ranges::find(list.types, &element.type()) == list.types.end())
             continue;
         QByteArrayList pairs = fieldPairs(element, "name");
-        if (list.types.size() > 1)
-            pairs.push_front(pair("type", encoded(QLatin1String(element.type().key))));
+        if (list.isTyped())
+            pairs.push_front(pair(list.typeKey, encoded(QLatin1String(element.type().key))));
         lines.push_back('{' + pairs.join(", ") + '}');
     }
     return lines.isEmpty() ? QByteArray() : "[\n    " + lines.join(",\n    ") + "\n  ]";

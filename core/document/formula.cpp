@@ -92,7 +92,7 @@ Result<double> evaluateFormula(const QString& formula, const NameLookup& valueOf
         return plain.error();
     try {
         // Making a parser costs many times more than using one.
-        thread_local mu::Parser parser = [] {
+        static thread_local mu::Parser parser = [] {
             mu::Parser made;
             made.ClearFun();
             for (const Function& function : functions)

@@ -2,6 +2,8 @@
 
 #include "core/document/field.h"
 
+#include <algorithm>
+
 namespace epure {
 
 /// Fields of which an element gives at most one; giving none has a meaning of its own.
@@ -29,6 +31,14 @@ struct ElementType {
     std::span<const Field* const> borrowed{};
     /// The page of results that it bears on.
     std::size_t page = 0;
+    /// If it is set, the form shows this many fields and folds the rest, whatever the fields say.
+    std::size_t unfolded = 0;
+
+    [[nodiscard]] bool folds(const Field& field) const {
+        return unfolded == 0
+                   ? field.folded
+                   : std::ranges::find(fields.first(unfolded), &field) == fields.first(unfolded).end();
+    }
 
     [[nodiscard]] const Field* fieldWith(FieldRole role) const {
         for (const Field* field : fields)
@@ -47,15 +57,20 @@ enum class ListRole : std::uint8_t {
     Single,
 };
 
-/// A list of elements in the file. Its elements carry a `type` only if it allows several.
+/// A list of elements in the file.
 struct ElementList {
     const char* key = "";
     std::span<const ElementType* const> types{};
     ListRole role = ListRole::Parts;
     /// The key of the single element that the list is written inside, if any.
     const char* inside = "";
-    /// For a single element, the choice that a bare text in its place stands for.
+    /// The field that a bare value in an element's place stands for.
     const Field* shorthand = nullptr;
+    const char* typeKey = "type";
+    /// An element may name its type even if there is only one, and one that does not is of the first.
+    bool hasUsualType = false;
+
+    [[nodiscard]] bool isTyped() const { return types.size() > 1 || hasUsualType; }
 };
 
 /// All that a document of one kind may hold.

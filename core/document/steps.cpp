@@ -1,5 +1,6 @@
 #include "core/document/steps.h"
 
+#include "core/document/edits.h"
 #include "core/document/evaluator.h"
 #include "core/document/parameters.h"
 #include "core/text/numbers.h"
@@ -12,6 +13,25 @@ namespace {
 void setStepLength(Document& document, const StepPlace& step, double length) {
     if (!step.isOpen)
         Assignment(document).set(step.id, *step.length, length);
+}
+
+/// Moves the end of a piece together with the start of the one that follows it.
+void moveBoundary(Document& document, ElementId piece, double z) {
+    const std::vector<Place> own = placesOf(document, piece);
+    if (own.size() < 2 || z <= own.front().z)
+        return;
+    Document moved = document;
+    Assignment assignment(moved);
+    assignment.set(piece, *own.back().field, z);
+    for (const Element& other : document.elements()) {
+        const std::vector<Place> places = placesOf(document, other.id());
+        if (places.size() < 2 || places.front().z != own.back().z)
+            continue;
+        if (z >= places.back().z)
+            return;
+        assignment.set(other.id(), *places.front().field, z);
+    }
+    document = std::move(moved);
 }
 
 } // namespace
@@ -36,6 +56,8 @@ std::vector<StepPlace> stepsOf(const Document& document) {
 }
 
 void moveShoulder(Document& document, ElementId step, double z) {
+    if (const Element* piece = document.find(step); piece && piece->type().fieldWith(FieldRole::Boundary))
+        return moveBoundary(document, step, z);
     const std::vector<StepPlace> steps = stepsOf(document);
     const auto left = std::ranges::find(steps, step, &StepPlace::id);
     if (steps.end() - left < 2 || z <= left->from || z >= left[1].to || z == left->to)

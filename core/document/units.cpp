@@ -127,8 +127,13 @@ QString unitName(Unit unit) {
                                                        QT_TRANSLATE_NOOP("Epure", "rad/s"),
                                                        QT_TRANSLATE_NOOP("Epure", "Hz"),
                                                        QT_TRANSLATE_NOOP("Epure", "m³"),
-                                                       QT_TRANSLATE_NOOP("Epure", "N·m³")});
-    static_assert(names.size() == static_cast<std::size_t>(Unit::NewtonCubicMetre) + 1);
+                                                       QT_TRANSLATE_NOOP("Epure", "N·m³"),
+                                                       QT_TRANSLATE_NOOP("Epure", "m²"),
+                                                       QT_TRANSLATE_NOOP("Epure", "N·m²"),
+                                                       QT_TRANSLATE_NOOP("Epure", "rad/m"),
+                                                       QT_TRANSLATE_NOOP("Epure", "1/m"),
+                                                       QT_TRANSLATE_NOOP("Epure", "N·mm")});
+    static_assert(names.size() == static_cast<std::size_t>(Unit::NewtonMillimetre) + 1);
     return names[static_cast<std::size_t>(unit)].translated();
 }
 

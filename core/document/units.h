@@ -27,13 +27,18 @@ enum class Unit : std::uint8_t {
     SquareMillimetre,
     CubicMillimetre,
     QuarticMillimetre,
-    // Only a worked solution writes in these.
+    // Only results are in these.
     Metre,
     NewtonPerMetre,
     RadianPerSecond,
     Hertz,
     CubicMetre,
     NewtonCubicMetre,
+    SquareMetre,
+    NewtonSquareMetre,
+    RadianPerMetre,
+    PerMetre,
+    NewtonMillimetre,
 };
 
 /// The translated abbreviation, such as "N·m".

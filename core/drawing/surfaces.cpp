@@ -84,27 +84,33 @@ void findSeals(std::vector<Surface>& surfaces) {
     mark(surfaces.end()[-1], surfaces.end()[-2], surfaces.end()[-3]);
 }
 
+/// Adds the plain surface from the last one up to `z`.
+void fillUpTo(std::vector<Surface>& surfaces, double z, const OutlineStep& step, double length) {
+    Surface* last = surfaces.empty() ? nullptr : &surfaces.back();
+    const double from = last ? last->to : 0;
+    if (z - from <= placeTolerance(length))
+        return;
+    if (last && last->use == Use::Plain && last->diameter.nominal == step.diameter && last->bore == step.bore)
+        last->to = z;
+    else
+        surfaces.push_back({Use::Plain, from, z, {step.diameter}, step.bore});
+}
+
+std::vector<const Part*> seatedOn(const OutlineStep& step, const Scheme& scheme) {
+    std::vector<const Part*> seated;
+    for (const Part& part : scheme.parts)
+        if ((part.isWheel() || part.shape == Shape::Bearing) && &stepUnder(scheme, part.z) == &step)
+            seated.push_back(&part);
+    std::ranges::stable_sort(seated, {}, &Part::z);
+    return seated;
+}
+
 } // namespace
 
 std::vector<Surface> surfacesOf(const Scheme& scheme, const Solution& solution, Sheet& sheet) {
     std::vector<Surface> surfaces;
-    const auto fillUpTo = [&](double z, const OutlineStep& step) {
-        const double from = surfaces.empty() ? 0 : surfaces.back().to;
-        if (z - from <= placeTolerance(scheme.length))
-            return;
-        if (Surface* last = surfaces.empty() ? nullptr : &surfaces.back();
-            last && last->use == Use::Plain && last->diameter.nominal == step.diameter &&
-            last->bore == step.bore)
-            last->to = z;
-        else
-            surfaces.push_back({Use::Plain, from, z, {step.diameter}, step.bore});
-    };
     for (const OutlineStep& step : scheme.steps) {
-        std::vector<const Part*> seated;
-        for (const Part& part : scheme.parts)
-            if ((part.isWheel() || part.shape == Shape::Bearing) && &stepUnder(scheme, part.z) == &step)
-                seated.push_back(&part);
-        std::ranges::stable_sort(seated, {}, &Part::z);
+        const std::vector<const Part*> seated = seatedOn(step, scheme);
         for (std::size_t index = 0; index < seated.size(); ++index) {
             const Part& part = *seated[index];
             const double least = std::max(step.from, surfaces.empty() ? 0 : surfaces.back().to);
@@ -118,10 +124,10 @@ std::vector<Surface> surfacesOf(const Scheme& scheme, const Solution& solution, 
             Surface seat = seatOf(part, step, least, most, solution);
             if (part.isWheel())
                 seat.keyway = keywayIn(seat, part, scheme, solution, sheet);
-            fillUpTo(seat.from, step);
+            fillUpTo(surfaces, seat.from, step, scheme.length);
             surfaces.push_back(std::move(seat));
         }
-        fillUpTo(step.to, step);
+        fillUpTo(surfaces, step.to, step, scheme.length);
     }
     findSeals(surfaces);
     return surfaces;

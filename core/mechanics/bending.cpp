@@ -2,25 +2,17 @@
 // only through integrals over their span, so however close they stand, the system stays well conditioned.
 #include "core/mechanics/bending.h"
 
+#include "core/mechanics/mechanism.h"
+#include "core/mechanics/spans.h"
+
 #include <algorithm>
 #include <stdexcept>
 
 namespace epure {
 namespace {
 
-/// The part between two neighbouring supports, taken as simply supported.
-struct Span {
-    std::size_t firstPiece = 0;
-    std::size_t endPiece = 0;
-    double length = 0;
-    // Mohr's integrals of the unit end moments (1 − ξ on the left, ξ on the right) with each other
-    // and with the moment of the span's loads.
-    double leftLeft = 0;
-    double leftRight = 0;
-    double rightRight = 0;
-    double leftLoad = 0;
-    double rightLoad = 0;
-};
+using spans::Node;
+using spans::Span;
 
 struct GaussPoint {
     double share;
@@ -34,7 +26,7 @@ constexpr std::array<GaussPoint, 3> gaussPoints{
 class BendingSolver {
 public:
     BendingSolver(const Member& member, const PlaneLoads& loads, const Grid& grid)
-        : m_grid(grid), m_forces(totalsAtBreaks(grid, loads.forces)),
+        : m_member(member), m_grid(grid), m_forces(totalsAtBreaks(grid, loads.forces)),
           m_couples(totalsAtBreaks(grid, loads.couples)), m_intensity(intensityOf(grid, loads.spread)),
           m_compliance(compliancesOn(grid, member.steps)), m_result{{},
                                                                     {grid, BeyondEnds::Zero},
@@ -42,44 +34,68 @@ public:
                                                                     {grid, BeyondEnds::Continuous},
                                                                     {grid, BeyondEnds::Continuous}} {
 
-        m_supportBreaks.reserve(member.supports.size());
-        for (const Support& support : member.supports)
-            m_supportBreaks.push_back(grid.breakFrom(support.z));
+        placeNodes(loads);
     }
 
     Bending solve() && {
         std::vector<Span> spans = cutIntoSpans();
         for (Span& span : spans)
             release(span);
-        const std::vector<double> moments = supportMoments(spans, loadLeftOverhang(spans.front().firstPiece),
-                                                           loadRightOverhang(spans.back().endPiece));
+        m_nodes.front().after = loadLeftOverhang(m_nodes.front().at);
+        m_nodes.back().before = loadRightOverhang(m_nodes.back().at);
+        for (Node& node : m_nodes)
+            if (!node.isHeld)
+                node.unbalanced = jumpAt(m_result.shear, node.at) - m_forces[node.at];
+        (isPlain() ? spans::solveOnPlainSupports : spans::solveWithWallsAndHinges)(spans, m_nodes);
         for (std::size_t index = 0; index < spans.size(); ++index) {
             const Span& span = spans[index];
-            const double left = moments[index];
-            const double right = moments[index + 1];
-            addEndMoments(span, left, right);
-            bendRightwards(span.firstPiece, span.endPiece,
-                           -(span.leftLoad + span.leftLeft * left + span.leftRight * right));
+            const Node& start = m_nodes[index];
+            const Node& end = m_nodes[index + 1];
+            addEndMoments(span, start.after, end.before);
+            const double slope = (end.deflection - start.deflection) / span.length -
+                                 (span.leftLoad + span.leftLeft * start.after + span.leftRight * end.before);
+            bendRightwards(span.firstPiece, span.endPiece, start.isFixed ? 0 : slope, start.deflection);
         }
-        bendLeftwards(spans.front().firstPiece);
-        bendRightwards(spans.back().endPiece, m_grid.pieceCount(),
-                       m_result.slope.atEndOf(spans.back().endPiece - 1));
+        const Node& first = m_nodes.front();
+        const Node& last = m_nodes.back();
+        bendLeftwards(first.at, first.isFixed ? 0 : m_result.slope.atStartOf(first.at));
+        bendRightwards(last.at, m_grid.pieceCount(), last.isFixed ? 0 : m_result.slope.atEndOf(last.at - 1),
+                       0);
         findReactions();
         return std::move(m_result);
     }
 
 private:
+    [[nodiscard]] bool isPlain() const {
+        return m_member.hinges.empty() && std::ranges::none_of(m_member.supports, &Support::isFixed);
+    }
+
+    void placeNodes(const PlaneLoads& loads) {
+        m_nodes.reserve(m_member.supports.size() + m_member.hinges.size());
+        for (const Support& support : m_member.supports)
+            m_nodes.push_back({m_grid.breakFrom(support.z), true, support.isFixed});
+        std::ranges::sort(m_nodes, {}, &Node::at);
+        if (std::ranges::adjacent_find(m_nodes, {}, &Node::at) != m_nodes.end() ||
+            (isPlain() ? m_nodes.size() < 2 : !motionsOf(m_member).empty()))
+            throw std::invalid_argument("solveBending: a mechanism, or two supports at one place");
+        for (const double z : m_member.hinges) {
+            const std::size_t at = m_grid.breakFrom(z);
+            auto node = std::ranges::lower_bound(m_nodes, at, {}, &Node::at);
+            if (node == m_nodes.end() || node->at != at)
+                node = m_nodes.insert(node, {at});
+            node->isHinged = true;
+            node->before = node->after = totalsAtBreaks(m_grid, loads.leftOfHinges)[at];
+        }
+    }
+
     [[nodiscard]] std::vector<Span> cutIntoSpans() const {
-        std::vector<std::size_t> breaks = m_supportBreaks;
-        std::ranges::sort(breaks);
-        if (breaks.size() < 2 || std::ranges::adjacent_find(breaks) != breaks.end())
-            throw std::invalid_argument("solveBending: needs two or more supports at different places");
         std::vector<Span> spans;
-        spans.reserve(breaks.size() - 1);
-        for (std::size_t index = 1; index < breaks.size(); ++index)
-            spans.push_back({.firstPiece = breaks[index - 1],
-                             .endPiece = breaks[index],
-                             .length = m_grid.start(breaks[index]) - m_grid.start(breaks[index - 1])});
+        spans.reserve(m_nodes.size() - 1);
+        for (std::size_t index = 1; index < m_nodes.size(); ++index)
+            spans.push_back(
+                {.firstPiece = m_nodes[index - 1].at,
+                 .endPiece = m_nodes[index].at,
+                 .length = m_grid.start(m_nodes[index].at) - m_grid.start(m_nodes[index - 1].at)});
         return spans;
     }
 
@@ -144,34 +160,12 @@ private:
         }
     }
 
-    /// The moments just left of each support that make the slope continuous. The system is tridiagonal and
-    /// positive definite, so one sweep each way solves it without pivoting.
-    static std::vector<double> supportMoments(const std::vector<Span>& spans, double first, double last) {
-        std::vector<double> moments(spans.size() + 1);
-        std::vector<double> shareOfNext(spans.size());
-        moments.front() = first;
-        moments.back() = last;
-        for (std::size_t support = 1; support < spans.size(); ++support) {
-            const Span& before = spans[support - 1];
-            const Span& after = spans[support];
-            const double pivot =
-                before.rightRight + after.leftLeft - before.leftRight * shareOfNext[support - 1];
-            shareOfNext[support] = after.leftRight / pivot;
-            moments[support] =
-                -(before.rightLoad + after.leftLoad + before.leftRight * moments[support - 1]) / pivot;
-        }
-        for (std::size_t support = spans.size(); support-- > 1;)
-            moments[support] -= shareOfNext[support] * moments[support + 1];
-        return moments;
-    }
-
     [[nodiscard]] Polynomial curvature(std::size_t piece) const {
         return m_result.moment.piece(piece) * m_compliance[piece];
     }
 
-    /// Integrates the curvature from the support at `firstPiece`, where the slope is known.
-    void bendRightwards(std::size_t firstPiece, std::size_t endPiece, double slope) {
-        double deflection = 0;
+    /// Integrates the curvature from the node at `firstPiece`.
+    void bendRightwards(std::size_t firstPiece, std::size_t endPiece, double slope, double deflection) {
         for (std::size_t piece = firstPiece; piece < endPiece; ++piece) {
             m_result.slope.setPiece(piece, curvature(piece).integral(slope));
             m_result.deflection.setPiece(piece, m_result.slope.piece(piece).integral(deflection));
@@ -180,31 +174,34 @@ private:
         }
     }
 
-    void bendLeftwards(std::size_t endPiece) {
-
+    void bendLeftwards(std::size_t endPiece, double slope) {
+        double deflection = 0;
         for (std::size_t piece = endPiece; piece-- > 0;) {
-            m_result.slope.setPiece(
-                piece, integralEndingIn(m_result.slope.atStartOf(piece + 1), curvature(piece), piece));
-            m_result.deflection.setPiece(piece, integralEndingIn(m_result.deflection.atStartOf(piece + 1),
-                                                                 m_result.slope.piece(piece), piece));
+            m_result.slope.setPiece(piece, integralEndingIn(slope, curvature(piece), piece));
+            m_result.deflection.setPiece(piece,
+                                         integralEndingIn(deflection, m_result.slope.piece(piece), piece));
+            slope = m_result.slope.atStartOf(piece);
+            deflection = m_result.deflection.atStartOf(piece);
         }
     }
 
     void findReactions() {
-        m_result.reactions.reserve(m_supportBreaks.size());
-        for (const std::size_t index : m_supportBreaks) {
-            const double left = index > 0 ? m_result.shear.atEndOf(index - 1) : 0;
-            const double right = index < m_grid.pieceCount() ? m_result.shear.atStartOf(index) : 0;
-            m_result.reactions.push_back(right - left - m_forces[index]);
+        m_result.reactions.reserve(m_member.supports.size());
+        m_result.couples.reserve(m_member.supports.size());
+        for (const Support& support : m_member.supports) {
+            const std::size_t at = m_grid.breakFrom(support.z);
+            m_result.reactions.push_back(jumpAt(m_result.shear, at) - m_forces[at]);
+            m_result.couples.push_back(support.isFixed ? -jumpAt(m_result.moment, at) - m_couples[at] : 0);
         }
     }
 
+    const Member& m_member;
     Grid m_grid;
     std::vector<double> m_forces;
     std::vector<double> m_couples;
     Piecewise m_intensity;
     std::vector<double> m_compliance;
-    std::vector<std::size_t> m_supportBreaks;
+    std::vector<Node> m_nodes;
     Bending m_result;
 };
 
@@ -215,6 +212,7 @@ Grid Member::gridWith(std::vector<double> loadPlaces) const {
         loadPlaces.push_back(support.z);
     for (const RigidityStep& step : steps)
         loadPlaces.push_back(step.from);
+    loadPlaces.insert(loadPlaces.end(), hinges.begin(), hinges.end());
     return {length, std::move(loadPlaces)};
 }
 

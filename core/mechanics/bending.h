@@ -4,18 +4,21 @@
 
 namespace epure {
 
-/// A rigid support that stops deflection and leaves rotation free.
+/// A rigid support that stops deflection; a fixed one stops rotation too.
 struct Support {
     double z = 0;
+    bool isFixed = false;
 };
 
 /// A straight Euler–Bernoulli member. Any consistent units will do.
 struct Member {
     double length = 0;
-    /// Two or more, at different places, in any order.
+    /// At different places, in any order.
     std::vector<Support> supports;
     /// Left to right, the first from 0. With none, E·I is 1 throughout.
     std::vector<RigidityStep> steps;
+    /// Different places inside the member, none of them at a fixed support.
+    std::vector<double> hinges{};
 
     /// The grid of this member with further breaks at `loadPlaces`.
     [[nodiscard]] Grid gridWith(std::vector<double> loadPlaces) const;
@@ -30,11 +33,13 @@ struct Bending {
     Piecewise moment;
     Piecewise slope;
     Piecewise deflection;
+    /// The couple of each support on the member, counter-clockwise; zero unless it is fixed.
+    std::vector<double> couples{};
 };
 
-/// Solves one plane exactly, in time linear in the number of breaks. `grid` must have a break at every
-/// support, step and load. Throws std::invalid_argument unless the supports stand at two or more places, one
-/// at each.
+/// Solves one plane exactly; on plain supports, in time linear in the number of breaks. `grid` must have a
+/// break at every support, hinge, step and load. Throws std::invalid_argument for a mechanism, or for two
+/// supports at one place.
 [[nodiscard]] Bending solveBending(const Member& member, const PlaneLoads& loads, const Grid& grid);
 
 } // namespace epure

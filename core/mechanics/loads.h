@@ -24,6 +24,9 @@ struct PlaneLoads {
     std::vector<PointLoad> forces;
     std::vector<PointLoad> couples;
     std::vector<SpreadLoad> spread;
+    /// Those of the couples that act on the part left of a hinge if they stand on one; the others act on its
+    /// right.
+    std::vector<PointLoad> leftOfHinges{};
 
     /// The positions that a grid must have as breaks to carry these loads.
     [[nodiscard]] std::vector<double> places() const;

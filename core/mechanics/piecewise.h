@@ -46,4 +46,10 @@ private:
     std::vector<double> m_coefficients;
 };
 
+/// The value right of a break less that left of it, for a function that is zero beyond the ends.
+[[nodiscard]] inline double jumpAt(const Piecewise& function, std::size_t at) {
+    return (at < function.grid().pieceCount() ? function.atStartOf(at) : 0) -
+           (at > 0 ? function.atEndOf(at - 1) : 0);
+}
+
 } // namespace epure

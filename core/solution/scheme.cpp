@@ -38,13 +38,22 @@ const Part* Scheme::part(ElementId id) const {
 
 Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
     Scheme bare = *this;
+    const auto isHidden = [&](const Part& each) {
+        return (each.isWheel() || each.isSupport() || each.isFound) &&
+               std::ranges::find(revealed, each.id) == revealed.end();
+    };
+    std::erase_if(bare.parts, [&](const Part& each) { return each.id == ElementId::Root && isHidden(each); });
     for (Part& each : bare.parts) {
-        if ((each.isWheel() || each.shape == Shape::Bearing) &&
-            std::ranges::find(revealed, each.id) == revealed.end()) {
+        if (isHidden(each)) {
             each.force = each.moment = {};
             each.wheelForces.clear();
         }
     }
+    for (OutlineStep& step : bare.steps)
+        if (step.isSized)
+            step.label = QStringLiteral("Ø?");
+    std::erase_if(bare.depictions, [](const Depiction& each) { return each.isResult; });
+    std::ranges::for_each(bare.depictions, &Depiction::hideResults);
     std::erase_if(bare.steps, [](const OutlineStep& step) { return step.id == ElementId::Root; });
     for (CheckedSection& section : bare.sections)
         section = {section.id, section.name, section.z, section.raiser};

@@ -3,10 +3,31 @@
 #include "core/document/document.h"
 #include "core/mechanics/curve.h"
 #include "core/mechanics/vector3.h"
+#include "core/solution/depiction.h"
 
 namespace epure {
 
-enum class Shape : std::uint8_t { Bearing, Gear, Pulley, Sprocket, Coupling, Force, Couple, Torque, Spread };
+enum class Shape : std::uint8_t {
+    Bearing,
+    Gear,
+    Pulley,
+    Sprocket,
+    Coupling,
+    Force,
+    Couple,
+    Torque,
+    Spread,
+    Wall,
+    Hinge
+};
+
+/// What a scheme is of.
+enum class Body : std::uint8_t {
+    Shaft,
+    Beam,
+    /** It is only stretched or twisted, and its steps are drawn with its loads. */ Bar,
+    /** No member, only depictions. */ None
+};
 
 /// Seen from the right end.
 enum class Rotation : std::uint8_t { CounterClockwise, Clockwise };
@@ -51,6 +72,16 @@ struct Part {
     bool takesThrust = false;
     /// What to call its load, where that is not made from its name.
     std::optional<Symbol> symbol{};
+    /// For a spread load that acts along the member.
+    bool isAxial = false;
+    /// For a couple that stands on a hinge, the part that it acts on.
+    Side side = Side::Right;
+    /// A load that is not given but found.
+    bool isFound = false;
+
+    [[nodiscard]] bool isSupport() const { return shape == Shape::Bearing || shape == Shape::Wall; }
+    /// Whether its name is that of its place, and not of a load.
+    [[nodiscard]] bool namesItsPlace() const { return isSupport() || isWheel() || shape == Shape::Hinge; }
 
     /// A name such as "F1" as the symbol F₁; any other name stays whole.
     [[nodiscard]] Symbol nameAsSymbol(const QString& furtherIndex = {}) const;
@@ -71,6 +102,9 @@ struct OutlineStep {
     double to = 0;
     double diameter = 0;
     double bore = 0;
+    /// In place of the diameter, which then only sets the thickness that is drawn.
+    QString label{};
+    bool isSized = false;
 };
 
 /// A stress that swings by `amplitude` about `mean`, in MPa.
@@ -127,6 +161,11 @@ struct Scheme {
 
     /// Set when only this much of the member is left after a cut.
     std::optional<std::pair<double, double>> kept{};
+
+    Body body = Body::Shaft;
+    /// How a mechanism can move: a broken line for each loose part, with displacements of at most 1.
+    std::vector<std::vector<CurvePoint>> motions{};
+    std::vector<Depiction> depictions{};
 
     /// Only what is given: no reactions, wheel forces or results of checks, but for the `revealed` elements.
     [[nodiscard]] Scheme withoutResults(const std::vector<ElementId>& revealed = {}) const;

@@ -30,6 +30,15 @@ void Solution::addList(RecordList list, Text title, std::vector<const Quantity*>
     lists.push_back(std::move(list));
 }
 
+void Solution::markPeakOf(const Quantity& quantity) {
+    const Curve& curve = diagramOf(quantity).curve;
+    const auto [z, value] = curve.peak();
+    const bool onRight =
+        curve.jumpsAt(z) && std::abs(curve.at(z, Side::Right)) > std::abs(curve.at(z, Side::Left));
+    if (value != 0)
+        critical = {&quantity, z, onRight ? Side::Right : Side::Left};
+}
+
 const Diagram* Solution::diagram(QStringView key) const {
     const auto found = std::ranges::find_if(
         diagrams, [&](const Diagram& candidate) { return key == QLatin1String(candidate.quantity->key); });

@@ -19,7 +19,16 @@ constexpr Quantity quantityOf(const Field& field, const char* key = nullptr) {
 }
 
 /// What a diagram stands for, which decides its colour and whether the fibre setting turns it over.
-enum class DiagramRole : std::uint8_t { Torque, Bending, Resultant, Equivalent, Shear, Axial, Displacement };
+enum class DiagramRole : std::uint8_t {
+    Torque,
+    Bending,
+    Resultant,
+    Equivalent,
+    Shear,
+    Axial,
+    Displacement,
+    Stress
+};
 
 struct Diagram {
     const Quantity* quantity;
@@ -30,6 +39,10 @@ struct Diagram {
     unsigned pages = 1;
     /// For a shear force or a bending moment.
     Plane plane = Plane::Vertical;
+    /// Places between breaks whose distance from the break before is dimensioned.
+    std::vector<double> dimensioned{};
+    /// It is among the data, and so is shown while the results are hidden.
+    bool isGiven = false;
 
     [[nodiscard]] bool isOn(std::size_t page) const { return ((pages >> page) & 1U) != 0; }
 };
@@ -68,6 +81,8 @@ enum class JsonShape : std::uint8_t {
     Object,
     /// The values of its one record, among the results themselves.
     Inline,
+    /// It is only for reading.
+    None,
 };
 
 struct RecordList {
@@ -89,7 +104,7 @@ struct Table {
 /// A view of the results with its own diagrams and tables.
 struct Page {
     Text title{};
-    enum class View : std::uint8_t { Forces, Outline, Drawing };
+    enum class View : std::uint8_t { Forces, Outline, Drawing, Depictions };
     View view = View::Forces;
 };
 
@@ -136,6 +151,9 @@ struct Solution {
     void addRecord(const char* key, JsonShape shape, Record record, Text title, std::size_t page = 0);
     /// Adds a list and, unless it is empty, a table of it.
     void addList(RecordList list, Text title, std::vector<const Quantity*> columns, std::size_t page);
+
+    /// Takes the peak of this diagram as the most loaded section, unless it is zero.
+    void markPeakOf(const Quantity& quantity);
 
     [[nodiscard]] const Diagram* diagram(QStringView key) const;
     /// Throws std::out_of_range if there is none.

@@ -56,6 +56,8 @@ QJsonObject toJson(const Solution& solution, std::span<const double> positions) 
     for (const RecordList& list : solution.lists) {
         const QJsonArray records = jsonOf(list);
         const QJsonObject first = records.at(0).toObject();
+        if (list.shape == JsonShape::None)
+            continue;
         if (list.shape != JsonShape::Inline)
             json[QLatin1String(list.key)] = list.shape == JsonShape::Object ? QJsonValue(first) : records;
         else

@@ -55,7 +55,8 @@ BearingLife ratingLife(const BallBearing& bearing, const BearingDuty& duty, Shee
     if (load.value() == 0)
         return {0, std::numeric_limits<double>::infinity()};
     sheet.say(Tr::tr("The rating life is"));
-    const Term revolutions = power(sheet.given({}, 10), 6) / (60 * sheet.given(symbol("n"), duty.speed));
+    const Term revolutions =
+        power(sheet.given(Symbol(), 10), 6) / (60 * sheet.given(symbol("n"), duty.speed));
     return {load.value(),
             sheet
                 .derive(symbol("L_10h"),

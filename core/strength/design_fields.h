@@ -22,6 +22,9 @@ inline constexpr Field allowable{
     .unit = Unit::Megapascal,
     .range = {0.1, 1e5},
     .step = 5};
+inline constexpr Field allowableShear = limitField(
+    "allowable", allowable.label, "[τ]",
+    QT_TRANSLATE_NOOP("Epure", "The allowable shear stress. Give it or the safety factor, not both."));
 inline constexpr Field safety{
     .key = "safety",
     .label = QT_TRANSLATE_NOOP("Epure", "Safety factor"),
@@ -65,6 +68,7 @@ inline constexpr Field maxTwistRate{.key = "max_twist_rate",
                                     .folded = true};
 
 inline constexpr std::array stressFields{&allowable, &safety};
+inline constexpr std::array shearFields{&allowableShear, &safety};
 inline constexpr std::array twistFields{&maxTwistRate, &maxTwist};
 
 } // namespace epure::design

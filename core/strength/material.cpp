@@ -32,7 +32,8 @@ constexpr std::array figures{quantityOf(material::ultimate),       quantityOf(ma
 } // namespace
 
 Material readMaterial(const Document& document, Evaluator& evaluator) {
-    const Element* element = document.first(material::type);
+    const Element* element =
+        document.first(document.schema().listOf(material::type) ? material::type : material::plainType);
     if (!element)
         return {};
     const std::optional<std::size_t> steel = Evaluator::choice<std::size_t>(*element, material::grade);

@@ -146,4 +146,18 @@ inline constexpr std::array types{&type};
 inline constexpr ElementList list{
     .key = "material", .types = types, .role = ListRole::Single, .shorthand = &grade};
 
+/// The same for kinds that have no fatigue, with what they use first.
+inline constexpr std::array plainFields{
+    &grade,    &yield,     &elasticModulus, &shearModulus, &poisson, &shearYield, &steelClass,
+    &ultimate, &endurance, &shearEndurance, &psiSigma,     &psiTau,  &density};
+inline constexpr ElementType plainType{.key = type.key,
+                                       .label = type.label,
+                                       .addLabel = type.addLabel,
+                                       .fields = plainFields,
+                                       .naming = Naming::None,
+                                       .unfolded = 5};
+inline constexpr std::array plainTypes{&plainType};
+inline constexpr ElementList plainList{
+    .key = list.key, .types = plainTypes, .role = ListRole::Single, .shorthand = &grade};
+
 } // namespace epure::material

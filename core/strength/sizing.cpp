@@ -5,39 +5,61 @@
 
 namespace epure {
 
+namespace {
+
+constexpr double usualShearShare = 0.6;
+
+/// The yield strength that the safety factor divides.
+std::optional<Term> yieldFor(const Sizing& sizing, const Material& material, const Sheet& sheet) {
+    if (sizing.isShear && material.shearYield)
+        return sheet.given(material::shearYield, *material.shearYield);
+    if (!material.yield)
+        return std::nullopt;
+    const Term yield = sheet.given(material::yield, *material.yield);
+    return sizing.isShear ? usualShearShare * yield : yield;
+}
+
+} // namespace
+
+const Field& Sizing::allowableField() const {
+    return isShear ? design::allowableShear : design::allowable;
+}
+
 Sizing readSizing(const Element* element, const Material& material, Evaluator& evaluator) {
     if (!element)
         return {};
+    const bool isShear = element->has(design::allowableShear);
     Sizing sizing{element->id(),
-                  evaluator.number(*element, design::allowable),
+                  evaluator.number(*element, isShear ? design::allowableShear : design::allowable),
                   evaluator.number(*element, design::safety),
                   Evaluator::choice<SizeSeries>(*element, design::series).value_or(SizeSeries::Ra40),
                   Evaluator::choice<Rounding>(*element, design::rounding).value_or(Rounding::Up),
                   evaluator.number(*element, design::maxTwist),
-                  evaluator.number(*element, design::maxTwistRate)};
+                  evaluator.number(*element, design::maxTwistRate),
+                  isShear};
+    const std::optional<Term> yield = yieldFor(sizing, material, Sheet(Sheet::Mode::Silent));
     if (sizing.safety && sizing.allowable)
         evaluator.report({sizing.id, &design::safety,
                           Tr::tr("Give the allowable stress or the safety factor, not both.")});
-    else if (sizing.safety && !material.yield)
+    else if (sizing.safety && !yield)
         evaluator.report(
             {sizing.id,
              &design::safety,
              Tr::tr(
                  "It needs the yield strength. Add a material that has one, or give the allowable stress."),
              {{material.id, &material::yield}}});
-    else if (sizing.safety && material.yield)
-        sizing.allowable = *material.yield / *sizing.safety;
+    else if (sizing.safety && yield)
+        sizing.allowable = yield->value() / *sizing.safety;
     return sizing;
 }
 
 Term allowableStress(const Sizing& sizing, const Material& material, Sheet& sheet) {
-    const Symbol name = Symbol::of(design::allowable.symbol);
-    if (!sizing.safety || !material.yield)
+    const Symbol name = Symbol::of(sizing.allowableField().symbol);
+    const std::optional<Term> yield = yieldFor(sizing, material, sheet);
+    if (!sizing.safety || !yield)
         return sheet.given(name, sizing.allowable.value_or(0));
     sheet.say(Tr::tr("The allowable stress is"));
-    return sheet.derive(name,
-                        sheet.given(Symbol::of(material::yield.symbol), *material.yield) /
-                            sheet.given(Symbol::of(design::safety.symbol), *sizing.safety),
+    return sheet.derive(name, *yield / sheet.given(Symbol::of(design::safety.symbol), *sizing.safety),
                         Unit::Megapascal);
 }
 

@@ -16,6 +16,11 @@ struct Sizing {
     /// In degrees, and degrees per metre.
     std::optional<double> maxTwist{};
     std::optional<double> maxTwistRate{};
+    /// The allowable stress is a shear stress.
+    bool isShear = false;
+
+    /// The field that gives the allowable stress.
+    [[nodiscard]] const Field& allowableField() const;
 };
 
 /// An empty one if there is no element.

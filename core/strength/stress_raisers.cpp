@@ -69,9 +69,9 @@ Concentration ofKeyway(const Context& context, Cutter tool) {
 
 /// Writes t/r and r/d, and returns them.
 std::pair<double, double> proportionsOf(const Notch& notch, double diameter, Sheet& sheet) {
-    const Term r = sheet.given({}, notch.radius);
-    return {sheet.derive({QStringLiteral("t/r")}, sheet.given({}, notch.height) / r).value(),
-            sheet.derive({QStringLiteral("r/d")}, r / sheet.given({}, diameter)).value()};
+    const Term r = sheet.given(Symbol(), notch.radius);
+    return {sheet.derive({QStringLiteral("t/r")}, sheet.given(Symbol(), notch.height) / r).value(),
+            sheet.derive({QStringLiteral("r/d")}, r / sheet.given(Symbol(), diameter)).value()};
 }
 
 Prose sizesOf(const Notch& notch) {

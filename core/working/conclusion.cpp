@@ -46,10 +46,35 @@ void listVerdicts(const std::vector<Verdict>& verdicts, Sheet& sheet) {
                   {failures});
 }
 
+/// For a problem with no diagrams to sum it up.
+void listResults(const Solution& solution, Sheet& sheet) {
+    block::Table table{0, Tr::tr("Results"), {Tr::tr("Quantity"), Tr::tr("Value")}, {}};
+    for (const Table& shown : solution.tables) {
+        if (!shown.isUpright)
+            continue;
+        const Record& record = solution.lists[shown.list].records.front();
+        for (const auto& [quantity, text] : record.texts)
+            table.rows.push_back({quantity->label.translated(), text});
+        for (const auto& [quantity, value] : record.values)
+            table.rows.push_back({quantity->label.translated(),
+                                  Prose::equality(Symbol::of(quantity->symbol), value, quantity->unit)});
+    }
+    sheet.say(Tr::tr("Table %1 gathers the results."), {sheet.nextTable()});
+    sheet.add(std::move(table));
+}
+
 } // namespace
+
+Analysis solvedAs(Scheme scheme, Solution solution, const Sheet& sheet) {
+    solution.warnings = sheet.warnings();
+    solution.verdicts = sheet.verdicts();
+    return {std::move(scheme), std::move(solution), {}};
+}
 
 void conclude(const Solution& solution, Sheet& sheet) {
     sheet.section(Tr::tr("Results"));
+    if (solution.diagrams.empty())
+        listResults(solution, sheet);
     listPeaks(solution, sheet);
     if (!solution.verdicts.empty())
         listVerdicts(solution.verdicts, sheet);

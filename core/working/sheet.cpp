@@ -47,6 +47,13 @@ Term Sheet::derive(const Symbol& symbol, const Term& formula, Unit unit) {
     return found(symbol, value);
 }
 
+Term Sheet::derive(const Quantity& quantity, const Term& formula, Record& record, const QString& index) {
+    Term result =
+        m_isWritten ? derive(Symbol::of(quantity.symbol).with(index), formula, quantity.unit) : formula;
+    record.values.push_back({&quantity, result.value()});
+    return result;
+}
+
 Term Sheet::state(const Symbol& symbol, double value, Unit unit) {
     if (m_isWritten)
         write(Math::symbol(symbol) + Math::sign(u'=') + Math::amount(value, value == 0 ? Unit::None : unit));

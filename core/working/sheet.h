@@ -26,6 +26,12 @@ public:
     /// A result from elsewhere, printed rounded.
     [[nodiscard]] Term found(const Symbol& symbol, double value) const { return name(symbol, value, false); }
 
+    [[nodiscard]] Term given(const Field& field, double value) const {
+        return m_isWritten ? given(Symbol::of(field.symbol), value) : value;
+    }
+    /// Derives a result under its quantity's symbol and unit, and puts it in the record.
+    Term derive(const Quantity& quantity, const Term& formula, Record& record, const QString& index = {});
+
     /// Writes symbol = formula = numbers = result, and returns the result under its symbol.
     Term derive(const Symbol& symbol, const Term& formula, Unit unit = Unit::None);
     /// Writes symbol = value.

@@ -39,6 +39,8 @@ double resultOf(Operation operation, double left, double right) {
         return std::sqrt(left);
     case Operation::CubeRoot:
         return std::cbrt(left);
+    case Operation::FourthRoot:
+        return std::pow(left, 0.25);
     case Operation::Sine:
         return directionAt(left).y;
     case Operation::Cosine:
@@ -90,6 +92,10 @@ Term squareRoot(const Term& term) {
 
 Term cubeRoot(const Term& term) {
     return combined(Operation::CubeRoot, term);
+}
+
+Term fourthRoot(const Term& term) {
+    return combined(Operation::FourthRoot, term);
 }
 
 Term sine(const Term& degrees) {

@@ -41,6 +41,7 @@ struct TermNode {
         Power,
         SquareRoot,
         CubeRoot,
+        FourthRoot,
         Sine,
         Cosine,
         Tangent,
@@ -69,6 +70,7 @@ inline constexpr double piValue = std::numbers::pi;
 [[nodiscard]] Term power(const Term& base, int exponent);
 [[nodiscard]] Term squareRoot(const Term& term);
 [[nodiscard]] Term cubeRoot(const Term& term);
+[[nodiscard]] Term fourthRoot(const Term& term);
 [[nodiscard]] Term sine(const Term& degrees);
 [[nodiscard]] Term cosine(const Term& degrees);
 [[nodiscard]] Term tangent(const Term& degrees);

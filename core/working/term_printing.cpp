@@ -70,6 +70,8 @@ public:
             return {{Math::Form::Root,
                      node.operation == Op::CubeRoot ? QStringLiteral("3") : QString(),
                      {print(node.left).whole()}}};
+        case Op::FourthRoot:
+            return {{Math::Form::Root, QStringLiteral("4"), {print(node.left).whole()}}};
         case Op::TimesPowerOfTen:
             if (!m_digits || node.value == 0)
                 return print(node.left);

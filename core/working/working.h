@@ -66,7 +66,16 @@ struct Table {
 };
 
 struct Figure {
-    enum class Subject : std::uint8_t { Scheme, Axonometry, Outline, DiagramsAlone, EndView, StressCycles };
+    enum class Subject : std::uint8_t {
+        Scheme,
+        Axonometry,
+        Outline,
+        DiagramsAlone,
+        EndView,
+        StressCycles,
+        Depictions,
+        /** The scheme without any result. */ Given
+    };
 
     int number = 0;
     Prose caption{};

@@ -86,6 +86,7 @@ QPoint WindowDriver::onDiagram(double z, std::size_t diagram) const {
     return {onScheme(z).x(), qRound(canvas().figureLayout().diagrams[diagram].layout.band.area.center().y())};
 }
 
+// NOLINTBEGIN(readability-convert-member-functions-to-static): a test gives every gesture through its driver
 void WindowDriver::click(QWidget& widget, QPoint point) const {
     const QPoint target = point.isNull() ? widget.rect().center() : point;
     const QPoint where = inWindow(widget, target);
@@ -108,6 +109,8 @@ void WindowDriver::release(QWidget& widget, QPoint point) const {
     QTest::mouseRelease(widget.window()->windowHandle(), Qt::LeftButton, {}, inWindow(widget, point));
     settle();
 }
+
+// NOLINTEND(readability-convert-member-functions-to-static)
 
 void WindowDriver::drag(QWidget& widget, QPoint from, QPoint to) const {
     press(widget, from);

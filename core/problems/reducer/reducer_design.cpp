@@ -222,16 +222,17 @@ private:
                      millimetres(m_design.rightPlain())});
     }
 
-    void chooseKey(const Field& field, const Field& diameter, const Field& seat) {
+    void chooseKey(const Field& field, const Field& diameter, const Field& length) {
         const ParallelKey key = keyFor(m_design[diameter], m_sheet, field.label.translated());
-        const std::optional<double> longest = key.longestIn(m_design[seat]);
+        const std::optional<double> longest = key.longestIn(m_design[length]);
         if (!longest && !isTyped(field))
-            return refuse(seat, Tr::tr("The shortest standard key, %1, does not fit. Make this step longer.")
-                                    .arg(millimetres(key.lengths.front())));
+            return refuse(length,
+                          Tr::tr("The shortest standard key, %1, does not fit. Make this step longer.")
+                              .arg(millimetres(key.lengths.front())));
         m_design.sizes.try_emplace(&field, longest.value_or(0));
-        if (m_design[field] <= key.width || m_design[field] > m_design[seat] - 2)
+        if (m_design[field] <= key.width || m_design[field] > m_design[length] - 2)
             refuse(field, Tr::tr("Enter more than the key's width, %1, and at most %2, to fit its step.")
-                              .arg(millimetres(key.width), millimetres(m_design[seat] - 2)));
+                              .arg(millimetres(key.width), millimetres(m_design[length] - 2)));
         m_sheet.remark(QStringLiteral("%1: %2×%3×%4."),
                        {field.label.translated(), formatNumber(key.width), formatNumber(key.height),
                         millimetres(m_design[field])});

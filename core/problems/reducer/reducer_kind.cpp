@@ -112,7 +112,7 @@ const Kind& kind() {
                                   QT_TRANSLATE_NOOP("Epure", "Design of a reducer shaft"),
                                   calculateReducer,
                                   firstVariant,
-                                  addSingle,
+                                  addUsual,
                                   commands,
                                   shaft::kind().pages,
                                   drawReducer};

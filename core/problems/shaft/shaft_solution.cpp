@@ -49,15 +49,6 @@ void addDisplacements(const ElasticLine& line, std::vector<Diagram>& diagrams) {
     add(q::twist, Curve(line.twist), true);
 }
 
-std::optional<CriticalSection> criticalSectionOf(const Diagram& equivalent) {
-    const CurvePoint peak = equivalent.curve.peak();
-    if (peak.value == 0)
-        return std::nullopt;
-    const bool onRight = equivalent.curve.jumpsAt(peak.z) &&
-                         equivalent.curve.at(peak.z, Side::Right) > equivalent.curve.at(peak.z, Side::Left);
-    return CriticalSection{equivalent.quantity, peak.z, onRight ? Side::Right : Side::Left};
-}
-
 Record recordOf(const Shaft& shaft, const Load& load, const AppliedLoad& applied) {
     Record record{load.id,
                   load.name,
@@ -114,7 +105,7 @@ Table tableWith(Text title, const Solution& solution, std::size_t list, std::vec
 Solution solutionOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied, const Statics& statics) {
     Solution solution;
     solution.diagrams = diagramsOf(statics, shaft.theory);
-    solution.critical = criticalSectionOf(solution.diagrams.back());
+    solution.markPeakOf(q::equivalentMoment);
     if (statics.elastic)
         addDisplacements(*statics.elastic, solution.diagrams);
 

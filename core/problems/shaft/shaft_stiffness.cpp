@@ -137,7 +137,7 @@ Twist twistByStretches(const SolvedShaft& solved, Sheet& sheet) {
         const double angle = sheet
                                  .derive(symbol("φ", QString::number(twist.angles.size())),
                                          timesTenTo(torque, 3) * sheet.given(symbol("l"), length) / rigidity *
-                                             (sheet.given({}, 180) / piValue),
+                                             (sheet.given(Symbol(), 180) / piValue),
                                          Unit::Degree)
                                  .value();
         twist.angles.push_back(twist.angles.back() + angle);

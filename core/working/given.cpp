@@ -1,0 +1,53 @@
+#include "core/working/given.h"
+
+#include "core/document/evaluator.h"
+#include "core/document/title_page.h"
+
+namespace epure {
+namespace {
+
+/// Nothing for a field that was left empty.
+std::optional<Prose> givenValue(const Element& element, const Field& field, Evaluator& evaluator) {
+    const Entry& entry = element.entry(field);
+    if (isEmpty(entry) || !element.uses(field))
+        return std::nullopt;
+    if (const auto* chosen = std::get_if<Chosen>(&entry))
+        return field.options[chosen->option].label.translated();
+    if (field.type == FieldType::Flag)
+        return entry == Entry(true) ? std::optional<Prose>(field.label.translated().toLower()) : std::nullopt;
+    if (field.type != FieldType::Number)
+        return QString(field.label.translated().toLower() + u' ' + textOfEntry(entry));
+    return Prose::equality(Symbol::of(field.symbol), evaluator.numberOrZero(element, field), field.unit, 8);
+}
+
+} // namespace
+
+void writeGiven(const Document& document, Sheet& sheet, const QStringList& givenDiagrams) {
+    if (!sheet.isWritten())
+        return;
+    Evaluator evaluator(document);
+    block::Table table{0, Tr::tr("Given data"), {Tr::tr("Item"), Tr::tr("Value")}, {}};
+    for (const Element& element : document.elements()) {
+        const bool isRoot = element.id() == ElementId::Root;
+        Prose values;
+        for (const Field* field : element.type().fields) {
+            const std::optional<Prose> value = givenValue(element, *field, evaluator);
+            if (value && isRoot)
+                table.rows.push_back({field->label.translated(), *value});
+            else if (value)
+                values.addItem(*value);
+        }
+        if (!isRoot && &element.type() != &title_page::type &&
+            (!values.spans.empty() || !element.name().isEmpty()))
+            table.rows.push_back({titleOf(element), values.spans.empty() ? Tr::tr("to be found") : values});
+    }
+    sheet.section(Tr::tr("Data and scheme"));
+    sheet.say(Tr::tr("Table %1 has the data, and figure %2 the scheme."),
+              {sheet.nextTable(), sheet.nextFigure()});
+    sheet.add(std::move(table));
+    sheet.add(block::Figure{.caption = Tr::tr("The scheme of the problem"),
+                            .subject = block::Figure::Subject::Given,
+                            .diagrams = givenDiagrams});
+}
+
+} // namespace epure

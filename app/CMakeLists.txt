@@ -7,6 +7,7 @@ function(epure_library target)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
   target_compile_definitions(${target} PRIVATE EPURE_VERSION="${PROJECT_VERSION}")
+  epure_unite_folders(${target})
   epure_warn(${target})
 endfunction()
 

@@ -1,7 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(epure_test_support STATIC support/test_registry.cpp support/documents.cpp)
+add_library(epure_test_support STATIC support/test_registry.cpp support/documents.cpp support/random_members.cpp)
 target_link_libraries(epure_test_support PUBLIC epure_core Qt6::Test)
+epure_unite_folders(epure_test_support)
 target_compile_definitions(epure_test_support PUBLIC EPURE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One program for a folder, which links once; each NAME_test.cpp in it is a test of its own.
@@ -12,6 +13,7 @@ function(epure_tests folder)
   set_target_properties(${target} PROPERTIES AUTOMOC ON)
   target_link_libraries(${target} PRIVATE epure_test_support ${ARGN})
   target_precompile_headers(${target} PRIVATE <QTest> <QJsonObject> <variant>)
+  epure_unite_folders(${target})
   # Optimising the tests themselves would cost more than running them does.
   target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
   list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
@@ -30,3 +32,14 @@ target_compile_definitions(epure-app-tests PRIVATE
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp bench/*.h)
 add_executable(epure-bench ${bench_sources})
 target_link_libraries(epure-bench PRIVATE epure_editor QCustomPlotQt6::QCustomPlotQt6)
+epure_unite_folders(epure-bench)
+add_executable(epure-bench-bare bench/start/bare_window.cpp)
+target_include_directories(epure-bench-bare PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(epure-bench-bare PRIVATE Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
+add_dependencies(epure-bench epure-bench-bare)
+
+if(EPURE_FUZZ)
+  add_executable(epure-fuzzer fuzz/readers_fuzzer.cpp)
+  target_link_libraries(epure-fuzzer PRIVATE epure_core)
+  target_link_options(epure-fuzzer PRIVATE -fsanitize=fuzzer)
+endif()

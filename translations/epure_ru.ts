@@ -156,14 +156,6 @@
         <translation>кг</translation>
     </message>
     <message>
-        <source>%1 is off the shaft. Positions count from its left end: enter 0 to %2.</source>
-        <translation>Точка %1 лежит за пределами вала. Координаты отсчитываются от его левого конца: введите от 0 до %2.</translation>
-    </message>
-    <message>
-        <source>%1 is off the shaft, which is %2 long. Move the element or lengthen the shaft.</source>
-        <translation>Точка %1 лежит за пределами вала длиной %2. Передвиньте элемент или удлините вал.</translation>
-    </message>
-    <message>
         <source>A shaft needs at least two supports. Add a bearing.</source>
         <translation>Валу нужны как минимум две опоры. Добавьте опору.</translation>
     </message>
@@ -234,10 +226,6 @@
     <message>
         <source>Length</source>
         <translation>Длина</translation>
-    </message>
-    <message>
-        <source>The whole length of the shaft.</source>
-        <translation>Полная длина вала.</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -408,10 +396,6 @@
         <translation>Осевая</translation>
     </message>
     <message>
-        <source>The force along the shaft; to the right is positive.</source>
-        <translation>Сила вдоль оси вала; положительное направление — вправо.</translation>
-    </message>
-    <message>
         <source>Vertical plane</source>
         <translation>В верт. плоскости</translation>
     </message>
@@ -436,24 +420,12 @@
         <translation>Начало</translation>
     </message>
     <message>
-        <source>Where the load begins, from the left end of the shaft.</source>
-        <translation>Расстояние от левого конца вала до начала нагрузки.</translation>
-    </message>
-    <message>
         <source>End</source>
         <translation>Конец</translation>
     </message>
     <message>
-        <source>Where the load ends, from the left end of the shaft.</source>
-        <translation>Расстояние от левого конца вала до конца нагрузки.</translation>
-    </message>
-    <message>
         <source>At the start</source>
         <translation>В начале</translation>
-    </message>
-    <message>
-        <source>The force per length at the start; along the chosen axis is positive.</source>
-        <translation>Интенсивность нагрузки в начале; положительна в направлении выбранной оси.</translation>
     </message>
     <message>
         <source>At the end</source>
@@ -949,10 +921,6 @@
         <translation>&amp;Файл</translation>
     </message>
     <message>
-        <source>&amp;New</source>
-        <translation>Созд&amp;ать</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>&amp;Открыть…</translation>
     </message>
@@ -1259,24 +1227,8 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <translation>Н·м³</translation>
     </message>
     <message>
-        <source>Mohr&apos;s integrals give the deflections at the released supports, multiplied by the rigidity {EI} at the left end: {δ_ij} from a unit force at support {j}, and {Δ_iF} from the loads.</source>
-        <translation>С помощью интегралов Мора находим прогибы на месте отброшенных опор, умноженные на жёсткость {EI} левого конца: {δ_ij} — от единичной силы на опоре {j}, {Δ_iF} — от нагрузки.</translation>
-    </message>
-    <message>
-        <source>The conditions of compatibility are that the deflection at each released support is zero:</source>
-        <translation>Условия совместности перемещений (канонические уравнения) требуют, чтобы прогиб на каждой отброшенной опоре был равен нулю:</translation>
-    </message>
-    <message>
         <source>Hence</source>
         <translation>Отсюда</translation>
-    </message>
-    <message>
-        <source>The equations of statics give only two reactions, so the degree of static indeterminacy is %1. By the force method, we release the inner supports (%2) and put their reactions in their place.</source>
-        <translation>Уравнения статики дают лишь две реакции, поэтому степень статической неопределимости равна %1. По методу сил отбрасываем промежуточные опоры (%2) и заменяем их реакциями.</translation>
-    </message>
-    <message>
-        <source>The conditions that the deflection at each released support is zero give</source>
-        <translation>Из условий равенства нулю прогибов на отброшенных опорах получаем</translation>
     </message>
     <message>
         <source>The moments about support %1 are in balance:</source>
@@ -1381,10 +1333,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>Elastic</source>
         <translation>Упругое</translation>
-    </message>
-    <message>
-        <source>Leave it empty on the last step, which then takes the rest of the shaft.</source>
-        <translation>У последней ступени длину можно не задавать: она займёт остаток вала.</translation>
     </message>
     <message>
         <source>Leave it empty to have it sized by the allowable stress.</source>
@@ -1645,10 +1593,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>Enter the length: only the last step may leave it empty.</source>
         <translation>Введите длину: без неё может остаться только последняя ступень.</translation>
-    </message>
-    <message>
-        <source>The steps add up to %1, but the shaft is %2 long. Correct a length; the last step may leave its own empty to take the rest.</source>
-        <translation>Ступени в сумме дают %1, а длина вала — %2. Исправьте длину; у последней ступени её можно не задавать, и она займёт остаток.</translation>
     </message>
     <message>
         <source>This check needs the diameters. Add steps to the shaft, or delete the check.</source>
@@ -3207,10 +3151,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <translation>По эпюре наибольший момент на ней действует при %1: %2.</translation>
     </message>
     <message>
-        <source>Overstress, step %1</source>
-        <translation>Перенапряжение, ступень %1</translation>
-    </message>
-    <message>
         <source>Key, %1</source>
         <translation>Шпонка, %1</translation>
     </message>
@@ -4194,6 +4134,2310 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>The scheme of the problem</source>
         <translation>Расчётная схема</translation>
+    </message>
+    <message>
+        <source>Forces and couples</source>
+        <translation>Силы и моменты</translation>
+    </message>
+    <message>
+        <source>The moments about hinge %1 are in balance:</source>
+        <translation>Сумма моментов относительно шарнира %1 равна нулю:</translation>
+    </message>
+    <message>
+        <source>The forces are in balance:</source>
+        <translation>Сумма проекций сил равна нулю:</translation>
+    </message>
+    <message>
+        <source>As a check, the moments about point %1 must add up to zero:</source>
+        <translation>Проверка: сумма моментов относительно точки %1 должна быть равна нулю:</translation>
+    </message>
+    <message>
+        <source>Hinge %1 passes the opposite force to the next part:</source>
+        <translation>Шарнир %1 передаёт соседней части противоположную силу:</translation>
+    </message>
+    <message>
+        <source>The bending moment in a hinge is zero, so we take the beam apart at its hinges and begin with a part that has only two unknowns.</source>
+        <translation>Изгибающий момент в шарнире равен нулю, поэтому расчленяем балку по шарнирам и начинаем с части, у которой только две неизвестные.</translation>
+    </message>
+    <message>
+        <source>Part %1–%2.</source>
+        <translation>Часть %1–%2.</translation>
+    </message>
+    <message>
+        <source>Mohr&apos;s integrals give the displacements along the released reactions, multiplied by the rigidity {EI} at the left end: {δ_ij} from a unit value of reaction {j}, and {Δ_iF} from the loads.</source>
+        <translation>Интегралы Мора дают перемещения по направлениям отброшенных связей, умноженные на жёсткость {EI} левого конца: {δ_ij} — от единичного значения реакции {j}, {Δ_iF} — от нагрузок.</translation>
+    </message>
+    <message>
+        <source>The conditions of compatibility are that each of these displacements is zero:</source>
+        <translation>По условиям совместности каждое из этих перемещений равно нулю:</translation>
+    </message>
+    <message>
+        <source>Statics gives only %1 equations for %2 reactions, so the degree of static indeterminacy is %3. By the force method, we release the redundant restraints and put their reactions in their place: %4.</source>
+        <translation>Число реакций — %2, а уравнений статики — только %1, поэтому степень статической неопределимости равна %3. По методу сил отбрасываем лишние связи и заменяем их реакциями: %4.</translation>
+    </message>
+    <message>
+        <source>The conditions that the displacement along each of them is zero give</source>
+        <translation>Из условий равенства нулю перемещений по их направлениям находим</translation>
+    </message>
+    <message>
+        <source>The whole length, from end to end.</source>
+        <translation>Полная длина, от конца до конца.</translation>
+    </message>
+    <message>
+        <source>The distance from the left end.</source>
+        <translation>Расстояние от левого конца.</translation>
+    </message>
+    <message>
+        <source>Where the load begins, from the left end.</source>
+        <translation>Где нагрузка начинается, считая от левого конца.</translation>
+    </message>
+    <message>
+        <source>Where the load ends, from the left end.</source>
+        <translation>Где нагрузка заканчивается, считая от левого конца.</translation>
+    </message>
+    <message>
+        <source>The force per length at the start; upward, or along the chosen axis, is positive.</source>
+        <translation>Интенсивность нагрузки в начале; положительна вверх или вдоль выбранной оси.</translation>
+    </message>
+    <message>
+        <source>The force along the axis; to the right is positive.</source>
+        <translation>Сила вдоль оси; положительна вправо.</translation>
+    </message>
+    <message>
+        <source>Leave it empty on the last step, which then takes the rest of the length.</source>
+        <translation>У последней ступени можно оставить пустым: она займёт оставшуюся длину.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ширина</translation>
+    </message>
+    <message>
+        <source>The width of the section.</source>
+        <translation>Ширина сечения.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Высота</translation>
+    </message>
+    <message>
+        <source>The height of the section.</source>
+        <translation>Высота сечения.</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Площадь</translation>
+    </message>
+    <message>
+        <source>The area of the section, in place of its sizes.</source>
+        <translation>Площадь сечения — вместо его размеров.</translation>
+    </message>
+    <message>
+        <source>Moment of inertia</source>
+        <translation>Момент инерции</translation>
+    </message>
+    <message>
+        <source>About the neutral axis of the section.</source>
+        <translation>Относительно нейтральной оси сечения.</translation>
+    </message>
+    <message>
+        <source>Shear force</source>
+        <translation>Поперечная сила</translation>
+    </message>
+    <message>
+        <source>Bending moment</source>
+        <translation>Изгибающий момент</translation>
+    </message>
+    <message>
+        <source>Largest normal stress</source>
+        <translation>Наибольшее нормальное напряжение</translation>
+    </message>
+    <message>
+        <source>Allowable multiple of the loads</source>
+        <translation>Допускаемый множитель нагрузки</translation>
+    </message>
+    <message>
+        <source>Fixed end</source>
+        <translation>Заделка</translation>
+    </message>
+    <message>
+        <source>Add a fixed end</source>
+        <translation>Добавить заделку</translation>
+    </message>
+    <message>
+        <source>%1 is beyond the left end. Positions count from it: enter 0 to %2.</source>
+        <translation>%1 — за левым концом. Положение отсчитывается от него: введите от 0 до %2.</translation>
+    </message>
+    <message>
+        <source>%1 is beyond the right end, which is at %2. Move the element or increase the length.</source>
+        <translation>%1 — за правым концом (%2). Передвиньте элемент или увеличьте длину.</translation>
+    </message>
+    <message>
+        <source>%1 already stands here. Move one of the two.</source>
+        <translation>Здесь уже стоит %1. Передвиньте один из двух элементов.</translation>
+    </message>
+    <message>
+        <source>A hinge joins two parts, so it cannot stand at an end. Move it inward.</source>
+        <translation>Шарнир соединяет две части и не может стоять на конце. Передвиньте его внутрь.</translation>
+    </message>
+    <message>
+        <source>There is nothing to load yet. Add a step.</source>
+        <translation>Нагружать пока нечего. Добавьте ступень.</translation>
+    </message>
+    <message>
+        <source>Step %1 carries no load, and takes the diameter of its neighbour.</source>
+        <translation>Ступень %1 не нагружена и получает диаметр соседней.</translation>
+    </message>
+    <message>
+        <source>Step %1, with %2:</source>
+        <translation>Ступень %1, %2:</translation>
+    </message>
+    <message>
+        <source>A trial diameter of 100 mm gives a twist of %1. To meet the limit, it is multiplied by</source>
+        <translation>При пробном диаметре 100 мм угол закручивания %1. Чтобы выполнить условие жёсткости, умножаем диаметр на</translation>
+    </message>
+    <message>
+        <source>These diameters give a twist of %1. To meet the limit, they are multiplied by</source>
+        <translation>При этих диаметрах угол закручивания %1. Чтобы выполнить условие жёсткости, умножаем их на</translation>
+    </message>
+    <message>
+        <source>%1 The steps of one group share the largest of their diameters. We take %2.</source>
+        <translation>%1 Ступени одной группы получают наибольший из своих диаметров. Принимаем %2.</translation>
+    </message>
+    <message>
+        <source>%1 We take %2.</source>
+        <translation>%1 Принимаем %2.</translation>
+    </message>
+    <message>
+        <source>Sections of the steps</source>
+        <translation>Геометрические характеристики сечений</translation>
+    </message>
+    <message>
+        <source>The forces depend on the diameters, so those were found by successive approximation; they are checked below.</source>
+        <translation>Усилия зависят от диаметров, поэтому диаметры найдены последовательными приближениями; ниже они проверены.</translation>
+    </message>
+    <message>
+        <source>Step %1:</source>
+        <translation>Ступень %1:</translation>
+    </message>
+    <message>
+        <source>Stresses</source>
+        <translation>Напряжения</translation>
+    </message>
+    <message>
+        <source>The largest shear stresses on the stretches are</source>
+        <translation>Наибольшие касательные напряжения на участках:</translation>
+    </message>
+    <message>
+        <source>The normal stresses on the stretches are</source>
+        <translation>Нормальные напряжения на участках:</translation>
+    </message>
+    <message>
+        <source>We check the strength of each step:</source>
+        <translation>Проверяем прочность каждой ступени:</translation>
+    </message>
+    <message>
+        <source>Statics gives only one equation, so we release support %1. Without its reaction, the mean values on the stretches would be</source>
+        <translation>Статика даёт только одно уравнение, поэтому отбрасываем опору %1. Без её реакции средние значения усилия на участках были бы равны</translation>
+    </message>
+    <message>
+        <source>The condition of compatibility is that section %1 does not move relative to section %2:</source>
+        <translation>Условие совместности: сечение %1 не смещается относительно сечения %2:</translation>
+    </message>
+    <message>
+        <source>The torques are in balance; those that turn counter-clockwise, seen from the right end, are positive:</source>
+        <translation>Сумма моментов равна нулю; положительны моменты, направленные против часовой стрелки при взгляде с правого конца:</translation>
+    </message>
+    <message>
+        <source>The forces along the axis are in balance; those that point to the right are positive:</source>
+        <translation>Сумма проекций сил на ось равна нулю; положительны силы, направленные вправо:</translation>
+    </message>
+    <message>
+        <source>Diagram of normal forces</source>
+        <translation>Эпюра продольных сил</translation>
+    </message>
+    <message>
+        <source>By the method of sections, the twisting moment is the sum of the torques right of the cut, or minus the sum of those on its left:</source>
+        <translation>По методу сечений крутящий момент равен сумме моментов справа от сечения или сумме моментов слева с обратным знаком:</translation>
+    </message>
+    <message>
+        <source>By the method of sections, the normal force is the sum of the forces right of the cut, or minus the sum of those on its left; tension is positive:</source>
+        <translation>По методу сечений продольная сила равна сумме сил справа от сечения или сумме сил слева с обратным знаком; растяжение положительно:</translation>
+    </message>
+    <message>
+        <source>Angles of twist</source>
+        <translation>Углы закручивания</translation>
+    </message>
+    <message>
+        <source>Displacements</source>
+        <translation>Перемещения</translation>
+    </message>
+    <message>
+        <source>By Hooke&apos;s law, the stretches twist by</source>
+        <translation>По закону Гука углы закручивания участков равны</translation>
+    </message>
+    <message>
+        <source>By Hooke&apos;s law, the stretches lengthen by</source>
+        <translation>По закону Гука удлинения участков равны</translation>
+    </message>
+    <message>
+        <source>We add them up from section %1, which is taken as still:</source>
+        <translation>Суммируем их от сечения %1, которое считаем неподвижным:</translation>
+    </message>
+    <message>
+        <source>Give the section in one way only: as a circle, as a rectangle or by its area.</source>
+        <translation>Задайте сечение только одним способом: кругом, прямоугольником или площадью.</translation>
+    </message>
+    <message>
+        <source>A rectangle needs both its width and its height.</source>
+        <translation>Для прямоугольника нужны и ширина, и высота.</translation>
+    </message>
+    <message>
+        <source>The steps add up to %1, but the whole length is %2. Correct a length; the last step may leave its own empty to take the rest.</source>
+        <translation>Сумма длин ступеней — %1, а полная длина — %2. Исправьте длину; у последней ступени её можно оставить пустой, и она займёт остаток.</translation>
+    </message>
+    <message>
+        <source>cm⁴</source>
+        <translation>см⁴</translation>
+    </message>
+    <message>
+        <source>Within the stretch the shear force passes through zero, and the moment has an extremum:</source>
+        <translation>Внутри участка поперечная сила проходит через нуль, и момент имеет экстремум:</translation>
+    </message>
+    <message>
+        <source>Stretch %1, %2 ≤ {z} ≤ %3; we keep the left part:</source>
+        <translation>Участок %1, %2 ≤ {z} ≤ %3; рассматриваем левую часть:</translation>
+    </message>
+    <message>
+        <source>Stretch %1, %2 ≤ {z} ≤ %3; we keep the right part:</source>
+        <translation>Участок %1, %2 ≤ {z} ≤ %3; рассматриваем правую часть:</translation>
+    </message>
+    <message>
+        <source>t_req</source>
+        <translation>t_треб</translation>
+    </message>
+    <message>
+        <source>Required thickness</source>
+        <translation>Требуемая толщина</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Толщина</translation>
+    </message>
+    <message>
+        <source>D_req</source>
+        <translation>D_треб</translation>
+    </message>
+    <message>
+        <source>It needs an allowable stress. Give one under Sizing.</source>
+        <translation>Нужно допускаемое напряжение. Задайте его в элементе «Подбор диаметров».</translation>
+    </message>
+    <message>
+        <source>It needs a round section, but step %1 has another.</source>
+        <translation>Нужно круглое сечение, а у ступени %1 оно другое.</translation>
+    </message>
+    <message>
+        <source>The head of the bar</source>
+        <translation>Головка стержня</translation>
+    </message>
+    <message>
+        <source>The head at support %1 carries %2. Its allowable stresses in shear and in bearing are</source>
+        <translation>Головка у опоры %1 воспринимает силу %2. Её допускаемые напряжения на срез и на смятие равны</translation>
+    </message>
+    <message>
+        <source>The head shears along a cylinder of the bar&apos;s diameter, so its thickness must be at least</source>
+        <translation>Головка срезается по цилиндру с диаметром стержня, поэтому её толщина должна быть не меньше</translation>
+    </message>
+    <message>
+        <source>It bears on a ring, so its diameter must be at least</source>
+        <translation>Она опирается на кольцо, поэтому из условия прочности на смятие её диаметр должен быть не меньше</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Головка</translation>
+    </message>
+    <message>
+        <source>Normal stress</source>
+        <translation>Нормальное напряжение</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Перемещение</translation>
+    </message>
+    <message>
+        <source>Nothing holds the bar. Add a fixed end.</source>
+        <translation>Стержень не закреплён. Добавьте заделку.</translation>
+    </message>
+    <message>
+        <source>The bar and its diagrams</source>
+        <translation>Стержень и его эпюры</translation>
+    </message>
+    <message>
+        <source>Diagrams</source>
+        <translation>Эпюры</translation>
+    </message>
+    <message>
+        <source>Calculation of a stepped bar</source>
+        <translation>Расчёт ступенчатого стержня</translation>
+    </message>
+    <message>
+        <source>The axial force per length at the start; to the right is positive.</source>
+        <translation>Интенсивность продольной нагрузки в начале; положительна вправо.</translation>
+    </message>
+    <message>
+        <source>Allowable in shear</source>
+        <translation>Доля на срез</translation>
+    </message>
+    <message>
+        <source>The allowable shear stress over the allowable normal stress.</source>
+        <translation>Отношение допускаемого касательного напряжения к допускаемому нормальному.</translation>
+    </message>
+    <message>
+        <source>Allowable in bearing</source>
+        <translation>Доля на смятие</translation>
+    </message>
+    <message>
+        <source>The allowable bearing stress over the allowable normal stress.</source>
+        <translation>Отношение допускаемого напряжения смятия к допускаемому нормальному.</translation>
+    </message>
+    <message>
+        <source>Stepped bar</source>
+        <translation>Ступенчатый стержень</translation>
+    </message>
+    <message>
+        <source>Size the head</source>
+        <translation>Рассчитать головку</translation>
+    </message>
+    <message>
+        <source>A section can have at most %1 figures.</source>
+        <translation>Наибольшее число фигур в сечении — %1.</translation>
+    </message>
+    <message>
+        <source>It overlaps another figure (%1). Move one of the two, or mark this one as a hole.</source>
+        <translation>Фигура перекрывает другую (%1). Передвиньте одну из них или отметьте эту как отверстие.</translation>
+    </message>
+    <message>
+        <source>The hole reaches outside the material. Move it or make it smaller.</source>
+        <translation>Отверстие выходит за пределы материала. Передвиньте или уменьшите его.</translation>
+    </message>
+    <message>
+        <source>The holes leave no material. Make them smaller.</source>
+        <translation>Отверстия не оставляют материала. Уменьшите их.</translation>
+    </message>
+    <message>
+        <source>Give the section in exactly one way: choose a profile, add figures, or enter its moment of inertia.</source>
+        <translation>Задайте сечение ровно одним способом: выберите профиль, добавьте фигуры или введите момент инерции.</translation>
+    </message>
+    <message>
+        <source>A brittle material needs its allowable stresses both in tension and in compression.</source>
+        <translation>Для хрупкого материала нужны допускаемые напряжения и на растяжение, и на сжатие.</translation>
+    </message>
+    <message>
+        <source>A beam can have at most %1 supports and hinges.</source>
+        <translation>Наибольшее число опор и шарниров у балки — %1.</translation>
+    </message>
+    <message>
+        <source>A beam has either one cross-section or steps of rigidity. Delete the section or the steps.</source>
+        <translation>У балки либо одно сечение, либо ступени жёсткости. Удалите сечение или ступени.</translation>
+    </message>
+    <message>
+        <source>Enter its size, or give an allowable stress to have it chosen.</source>
+        <translation>Введите размер или задайте допускаемое напряжение, чтобы подобрать его.</translation>
+    </message>
+    <message>
+        <source>Reaction</source>
+        <translation>Реакция</translation>
+    </message>
+    <message>
+        <source>Reactive moment</source>
+        <translation>Реактивный момент</translation>
+    </message>
+    <message>
+        <source>This is a mechanism: the part from %1 to %2 can move without bending. Add a support there, or remove a hinge.</source>
+        <translation>Это механизм: часть от %1 до %2 может двигаться без изгиба. Добавьте там опору или уберите шарнир.</translation>
+    </message>
+    <message>
+        <source>Couple %1 stands on a hinge and is taken to act on the right part. Choose its part in its form.</source>
+        <translation>Момент %1 приложен в шарнире и отнесён к правой части. Выберите часть в его форме.</translation>
+    </message>
+    <message>
+        <source>Each load enters the equations with its sign: upward forces and counter-clockwise moments are positive. Arms are in metres.</source>
+        <translation>Каждая нагрузка входит в уравнения со своим знаком: положительны силы, направленные вверх, и моменты против часовой стрелки. Плечи — в метрах.</translation>
+    </message>
+    <message>
+        <source>Shear forces and bending moments</source>
+        <translation>Поперечные силы и изгибающие моменты</translation>
+    </message>
+    <message>
+        <source>By the method of sections, {Q} is the sum of the forces left of the cut, or minus the sum of those on its right; {M} is positive when the beam sags. The coordinate {z} is in metres from the left end.</source>
+        <translation>По методу сечений {Q} равна сумме сил слева от сечения или сумме сил справа с обратным знаком; {M} положителен, если балка изгибается выпуклостью вниз. Координата {z} отсчитывается в метрах от левого конца.</translation>
+    </message>
+    <message>
+        <source>The beam and its diagrams</source>
+        <translation>Балка и её эпюры</translation>
+    </message>
+    <message>
+        <source>The section and its neutral axis</source>
+        <translation>Сечение и его нейтральная ось</translation>
+    </message>
+    <message>
+        <source>Cross-section</source>
+        <translation>Сечение</translation>
+    </message>
+    <message>
+        <source>Stresses over the height at the largest moment and the largest shear force</source>
+        <translation>Напряжения по высоте сечения при наибольших изгибающем моменте и поперечной силе</translation>
+    </message>
+    <message>
+        <source>Deflections</source>
+        <translation>Прогибы</translation>
+    </message>
+    <message>
+        <source>Calculation of a beam</source>
+        <translation>Расчёт балки</translation>
+    </message>
+    <message>
+        <source>Left part</source>
+        <translation>Левую часть</translation>
+    </message>
+    <message>
+        <source>Right part</source>
+        <translation>Правую часть</translation>
+    </message>
+    <message>
+        <source>I-beam</source>
+        <translation>Двутавр</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Швеллер</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Круг</translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation>Труба</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Прямоугольник</translation>
+    </message>
+    <message>
+        <source>As drawn</source>
+        <translation>Как задано</translation>
+    </message>
+    <message>
+        <source>The better way up</source>
+        <translation>Выгодное</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Момент</translation>
+    </message>
+    <message>
+        <source>Counter-clockwise is positive.</source>
+        <translation>Положителен против часовой стрелки.</translation>
+    </message>
+    <message>
+        <source>On a hinge, acts on</source>
+        <translation>В шарнире — на</translation>
+    </message>
+    <message>
+        <source>It matters only for a couple that stands exactly on a hinge.</source>
+        <translation>Важно только для момента, приложенного точно в шарнире.</translation>
+    </message>
+    <message>
+        <source>Not chosen</source>
+        <translation>Не выбрано</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Профиль</translation>
+    </message>
+    <message>
+        <source>A rolled profile or a simple figure. Leave its size empty to have it chosen by strength.</source>
+        <translation>Прокатный профиль или простая фигура. Оставьте размер пустым, чтобы подобрать его по прочности.</translation>
+    </message>
+    <message>
+        <source>Composite</source>
+        <translation>Составное</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Номер</translation>
+    </message>
+    <message>
+        <source>The number of the profile in GOST 8239-89 or GOST 8240-89, such as 20 or 16a.</source>
+        <translation>Номер профиля по ГОСТ 8239-89 или ГОСТ 8240-89, например 20 или 16а.</translation>
+    </message>
+    <message>
+        <source>The lightest that will do</source>
+        <translation>Подобрать</translation>
+    </message>
+    <message>
+        <source>Height over width</source>
+        <translation>Высота к ширине</translation>
+    </message>
+    <message>
+        <source>It gives the sizes that are left empty.</source>
+        <translation>По нему находятся размеры, оставленные пустыми.</translation>
+    </message>
+    <message>
+        <source>The diameter of the figure.</source>
+        <translation>Диаметр фигуры.</translation>
+    </message>
+    <message>
+        <source>Level of the base</source>
+        <translation>Уровень основания</translation>
+    </message>
+    <message>
+        <source>The height of the figure&apos;s base; for a circle, of its lowest point.</source>
+        <translation>Высота, на которой лежит основание фигуры; для круга — его нижняя точка.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Смещение</translation>
+    </message>
+    <message>
+        <source>How far the figure&apos;s middle lies to the right.</source>
+        <translation>Насколько середина фигуры смещена вправо.</translation>
+    </message>
+    <message>
+        <source>Hangs below its base</source>
+        <translation>Ниже своего основания</translation>
+    </message>
+    <message>
+        <source>The figure is turned over about its base.</source>
+        <translation>Фигура перевёрнута относительно своего основания.</translation>
+    </message>
+    <message>
+        <source>A hole</source>
+        <translation>Отверстие</translation>
+    </message>
+    <message>
+        <source>The figure is cut out of the others.</source>
+        <translation>Фигура вырезана из остальных.</translation>
+    </message>
+    <message>
+        <source>In tension</source>
+        <translation>На растяжение</translation>
+    </message>
+    <message>
+        <source>[σ]_t</source>
+        <translation>[σ]_р</translation>
+    </message>
+    <message>
+        <source>The allowable tensile stress of a brittle material.</source>
+        <translation>Допускаемое напряжение хрупкого материала на растяжение.</translation>
+    </message>
+    <message>
+        <source>In compression</source>
+        <translation>На сжатие</translation>
+    </message>
+    <message>
+        <source>[σ]_c</source>
+        <translation>[σ]_с</translation>
+    </message>
+    <message>
+        <source>The allowable compressive stress of a brittle material.</source>
+        <translation>Допускаемое напряжение хрупкого материала на сжатие.</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Положение</translation>
+    </message>
+    <message>
+        <source>A brittle section can also be tried upside down.</source>
+        <translation>Сечение из хрупкого материала можно проверить и перевёрнутым.</translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation>Балка</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Неподвижная опора</translation>
+    </message>
+    <message>
+        <source>Add a pinned support</source>
+        <translation>Добавить шарнирно-неподвижную опору</translation>
+    </message>
+    <message>
+        <source>Roller</source>
+        <translation>Подвижная опора</translation>
+    </message>
+    <message>
+        <source>Add a roller support</source>
+        <translation>Добавить шарнирно-подвижную опору</translation>
+    </message>
+    <message>
+        <source>Hinge</source>
+        <translation>Шарнир</translation>
+    </message>
+    <message>
+        <source>Add a hinge</source>
+        <translation>Добавить шарнир</translation>
+    </message>
+    <message>
+        <source>Add a step of rigidity</source>
+        <translation>Добавить ступень жёсткости</translation>
+    </message>
+    <message>
+        <source>Choose the cross-section</source>
+        <translation>Подобрать сечение</translation>
+    </message>
+    <message>
+        <source>Allowable stresses</source>
+        <translation>Допускаемые напряжения</translation>
+    </message>
+    <message>
+        <source>Add a rectangle to the section</source>
+        <translation>Добавить в сечение прямоугольник</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Треугольник</translation>
+    </message>
+    <message>
+        <source>Add a triangle to the section</source>
+        <translation>Добавить в сечение треугольник</translation>
+    </message>
+    <message>
+        <source>Add a circle to the section</source>
+        <translation>Добавить в сечение круг</translation>
+    </message>
+    <message>
+        <source>Semicircle</source>
+        <translation>Полукруг</translation>
+    </message>
+    <message>
+        <source>Add a semicircle to the section</source>
+        <translation>Добавить в сечение полукруг</translation>
+    </message>
+    <message>
+        <source>σ_j</source>
+        <translation>σ_пер</translation>
+    </message>
+    <message>
+        <source>Normal stress at the junction</source>
+        <translation>Нормальное напряжение в месте перехода</translation>
+    </message>
+    <message>
+        <source>τ_web</source>
+        <translation>τ_ст</translation>
+    </message>
+    <message>
+        <source>Shear stress at the junction, in the web</source>
+        <translation>Касательное напряжение в месте перехода, в стенке</translation>
+    </message>
+    <message>
+        <source>τ_fl</source>
+        <translation>τ_п</translation>
+    </message>
+    <message>
+        <source>Shear stress at the junction, in the flange</source>
+        <translation>Касательное напряжение в месте перехода, в полке</translation>
+    </message>
+    <message>
+        <source>σ_t</source>
+        <translation>σ_р</translation>
+    </message>
+    <message>
+        <source>Largest tensile stress</source>
+        <translation>Наибольшее растягивающее напряжение</translation>
+    </message>
+    <message>
+        <source>σ_c</source>
+        <translation>σ_с</translation>
+    </message>
+    <message>
+        <source>Largest compressive stress</source>
+        <translation>Наибольшее сжимающее напряжение</translation>
+    </message>
+    <message>
+        <source>Stresses in the section</source>
+        <translation>Напряжения в сечении</translation>
+    </message>
+    <message>
+        <source>The figures of the section are not joined along a line, so its shear stresses are not found.</source>
+        <translation>Фигуры сечения не соединены по линии, поэтому касательные напряжения не найдены.</translation>
+    </message>
+    <message>
+        <source>The limit that is reached first allows all loads to be multiplied by</source>
+        <translation>По условию, которое нарушается первым, все нагрузки можно умножить на</translation>
+    </message>
+    <message>
+        <source>Allowable load</source>
+        <translation>Допускаемая нагрузка</translation>
+    </message>
+    <message>
+        <source>The largest normal stress is in the outermost fibre of the section at %1:</source>
+        <translation>Наибольшее нормальное напряжение возникает в крайнем волокне сечения при %1:</translation>
+    </message>
+    <message>
+        <source>Strength in bending</source>
+        <translation>Прочность при изгибе</translation>
+    </message>
+    <message>
+        <source>The largest sagging moment, %1, stretches the bottom:</source>
+        <translation>Наибольший положительный момент, %1, растягивает нижние волокна:</translation>
+    </message>
+    <message>
+        <source>The largest hogging moment, %1, stretches the top:</source>
+        <translation>Наибольший отрицательный момент, %1, растягивает верхние волокна:</translation>
+    </message>
+    <message>
+        <source>The material is brittle, so tension and compression are checked apart.</source>
+        <translation>Материал хрупкий, поэтому растяжение и сжатие проверяем отдельно.</translation>
+    </message>
+    <message>
+        <source>With the section upside down, its outermost fibres change places.</source>
+        <translation>У перевёрнутого сечения крайние волокна меняются местами.</translation>
+    </message>
+    <message>
+        <source>The section is stronger upside down, so we turn it over.</source>
+        <translation>Перевёрнутое сечение прочнее, поэтому переворачиваем его.</translation>
+    </message>
+    <message>
+        <source>The section is stronger as it is drawn.</source>
+        <translation>В заданном положении сечение прочнее.</translation>
+    </message>
+    <message>
+        <source>Turned over</source>
+        <translation>Перевёрнутое сечение</translation>
+    </message>
+    <message>
+        <source>Strength in tension</source>
+        <translation>Прочность на растяжение</translation>
+    </message>
+    <message>
+        <source>Strength in compression</source>
+        <translation>Прочность на сжатие</translation>
+    </message>
+    <message>
+        <source>By Zhuravsky&apos;s formula, the largest shear stress is at the neutral axis:</source>
+        <translation>По формуле Журавского наибольшее касательное напряжение возникает на нейтральной оси:</translation>
+    </message>
+    <message>
+        <source>By Zhuravsky&apos;s formula, the shear stress is largest at %1 from the neutral axis, where the part above has the static moment {S_x}:</source>
+        <translation>По формуле Журавского касательное напряжение наибольшее на расстоянии %1 от нейтральной оси; статический момент отсечённой части там равен {S_x}:</translation>
+    </message>
+    <message>
+        <source>Strength in shear</source>
+        <translation>Прочность по касательным напряжениям</translation>
+    </message>
+    <message>
+        <source>At %1 from the neutral axis the width jumps from %2 to %3:</source>
+        <translation>На расстоянии %1 от нейтральной оси ширина меняется скачком с %2 до %3:</translation>
+    </message>
+    <message>
+        <source>Level of the centroid</source>
+        <translation>Уровень центра тяжести</translation>
+    </message>
+    <message>
+        <source>y_top</source>
+        <translation>y_в</translation>
+    </message>
+    <message>
+        <source>From the neutral axis to the top</source>
+        <translation>От нейтральной оси до верха</translation>
+    </message>
+    <message>
+        <source>y_bot</source>
+        <translation>y_н</translation>
+    </message>
+    <message>
+        <source>From the neutral axis to the bottom</source>
+        <translation>От нейтральной оси до низа</translation>
+    </message>
+    <message>
+        <source>W_top</source>
+        <translation>W_в</translation>
+    </message>
+    <message>
+        <source>Section modulus for the top fibre</source>
+        <translation>Момент сопротивления для верхнего волокна</translation>
+    </message>
+    <message>
+        <source>W_bot</source>
+        <translation>W_н</translation>
+    </message>
+    <message>
+        <source>Section modulus for the bottom fibre</source>
+        <translation>Момент сопротивления для нижнего волокна</translation>
+    </message>
+    <message>
+        <source>%1 %2, a hole:</source>
+        <translation>%1 %2, отверстие:</translation>
+    </message>
+    <message>
+        <source>The area of the whole section and the level of its centroid are</source>
+        <translation>Площадь всего сечения и уровень его центра тяжести:</translation>
+    </message>
+    <message>
+        <source>By the parallel-axis rule, its moment of inertia about the neutral axis is</source>
+        <translation>По теореме о параллельном переносе осей момент инерции относительно нейтральной оси равен</translation>
+    </message>
+    <message>
+        <source>The distances to the outermost fibres, and their section moduli, are</source>
+        <translation>Расстояния до крайних волокон и их моменты сопротивления:</translation>
+    </message>
+    <message>
+        <source>The upright axis is not a principal axis of this section, so the beam would bend sideways too. The results hold only if it is kept from that.</source>
+        <translation>Вертикальная ось не является главной осью сечения, поэтому изгиб будет косым. Результаты верны, только если балка закреплена от бокового изгиба.</translation>
+    </message>
+    <message>
+        <source>W_req</source>
+        <translation>W_треб</translation>
+    </message>
+    <message>
+        <source>Required section modulus</source>
+        <translation>Требуемый момент сопротивления</translation>
+    </message>
+    <message>
+        <source>Number of the profile</source>
+        <translation>Номер профиля</translation>
+    </message>
+    <message>
+        <source>b_req</source>
+        <translation>b_треб</translation>
+    </message>
+    <message>
+        <source>Required width</source>
+        <translation>Требуемая ширина</translation>
+    </message>
+    <message>
+        <source>The table has no profile “%1”. Its numbers are: %2.</source>
+        <translation>В сортаменте нет профиля «%1». Есть номера: %2.</translation>
+    </message>
+    <message>
+        <source>The beam needs a section modulus of %1, but the largest profile of the table has %2. Choose another section.</source>
+        <translation>Балке нужен момент сопротивления %1, а у наибольшего профиля сортамента он равен %2. Выберите другое сечение.</translation>
+    </message>
+    <message>
+        <source>Channel No. %1</source>
+        <translation>Швеллер № %1</translation>
+    </message>
+    <message>
+        <source>I-beam No. %1</source>
+        <translation>Двутавр № %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 has %3, and</source>
+        <translation>%1 по %2 имеет размеры %3 и характеристики</translation>
+    </message>
+    <message>
+        <source>GOST 8240-89</source>
+        <translation>ГОСТ 8240-89</translation>
+    </message>
+    <message>
+        <source>GOST 8239-89</source>
+        <translation>ГОСТ 8239-89</translation>
+    </message>
+    <message>
+        <source>With %1, the section has</source>
+        <translation>При %1 характеристики сечения равны</translation>
+    </message>
+    <message>
+        <source>Choice of the section</source>
+        <translation>Подбор сечения</translation>
+    </message>
+    <message>
+        <source>Properties of the section</source>
+        <translation>Геометрические характеристики сечения</translation>
+    </message>
+    <message>
+        <source>The largest bending moment requires</source>
+        <translation>По наибольшему изгибающему моменту требуется</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Прогиб</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Угол поворота</translation>
+    </message>
+    <message>
+        <source>Curvature</source>
+        <translation>Кривизна</translation>
+    </message>
+    <message>
+        <source>Largest deflection</source>
+        <translation>Наибольший прогиб</translation>
+    </message>
+    <message>
+        <source>Slopes and deflections</source>
+        <translation>Углы поворота и прогибы</translation>
+    </message>
+    <message>
+        <source>We integrate {EI}·{u″} = {M} stretch by stretch, with lengths in mm; {q} is the load per length at a stretch&apos;s start, and {Δq} its change along it. The conditions at the supports give, at the left end,</source>
+        <translation>Интегрируем уравнение {EI}·{u″} = {M} по участкам, длины — в миллиметрах; {q} — интенсивность нагрузки в начале участка, {Δq} — её приращение на нём. Из условий на опорах получаем начальные параметры:</translation>
+    </message>
+    <message>
+        <source>The slope jumps in hinge %1; the supports further on give</source>
+        <translation>В шарнире %1 угол поворота меняется скачком; из условий на следующих опорах</translation>
+    </message>
+    <message>
+        <source>The axis is bent most sharply at %1, with the curvature</source>
+        <translation>Сильнее всего ось изогнута при %1; её кривизна там равна</translation>
+    </message>
+    <message>
+        <source>The bent axis, its slopes and its curvature</source>
+        <translation>Изогнутая ось, углы поворота и кривизна</translation>
+    </message>
+    <message>
+        <source>The diagram is empty. Add a piece.</source>
+        <translation>Эпюра пуста. Добавьте участок.</translation>
+    </message>
+    <message>
+        <source>The piece must end to the right of its start.</source>
+        <translation>Конец участка должен лежать правее его начала.</translation>
+    </message>
+    <message>
+        <source>It overlaps piece %1, which ends at %2.</source>
+        <translation>Участок перекрывает участок %1, который заканчивается на %2.</translation>
+    </message>
+    <message>
+        <source>Give the vertex or the moment in the middle, not both.</source>
+        <translation>Задайте вершину или момент в середине, но не оба сразу.</translation>
+    </message>
+    <message>
+        <source>Shear forces and spread loads</source>
+        <translation>Поперечные силы и распределённые нагрузки</translation>
+    </message>
+    <message>
+        <source>The shear force is the slope of the moment diagram, and the spread load is the slope of the shear force. Lengths are in mm.</source>
+        <translation>Поперечная сила — производная изгибающего момента, а интенсивность нагрузки — производная поперечной силы. Длины — в миллиметрах.</translation>
+    </message>
+    <message>
+        <source>Piece %1 is straight, so it has no spread load:</source>
+        <translation>На участке %1 эпюра прямолинейна, поэтому распределённой нагрузки нет:</translation>
+    </message>
+    <message>
+        <source>Piece %1 is a parabola, so its load is uniform:</source>
+        <translation>На участке %1 эпюра — парабола, поэтому нагрузка распределена равномерно:</translation>
+    </message>
+    <message>
+        <source>Spread loads</source>
+        <translation>Распределённые нагрузки</translation>
+    </message>
+    <message>
+        <source>Each jump of the shear force is a force; upward is positive:</source>
+        <translation>Каждый скачок поперечной силы — сосредоточенная сила; положительна сила, направленная вверх:</translation>
+    </message>
+    <message>
+        <source>Each jump of the moment is minus a couple; counter-clockwise is positive:</source>
+        <translation>Каждый скачок момента — сосредоточенный момент с обратным знаком; положителен момент против часовой стрелки:</translation>
+    </message>
+    <message>
+        <source>Forces</source>
+        <translation>Силы</translation>
+    </message>
+    <message>
+        <source>Couples</source>
+        <translation>Моменты</translation>
+    </message>
+    <message>
+        <source>The loads that cause the moment diagram</source>
+        <translation>Нагрузки, вызывающие заданную эпюру моментов</translation>
+    </message>
+    <message>
+        <source>Where the piece begins, from the left end.</source>
+        <translation>Где участок начинается, считая от левого конца.</translation>
+    </message>
+    <message>
+        <source>Where the piece ends, from the left end.</source>
+        <translation>Где участок заканчивается, считая от левого конца.</translation>
+    </message>
+    <message>
+        <source>The bending moment there; it is positive when the beam sags.</source>
+        <translation>Изгибающий момент в этом месте; положителен, если балка изгибается выпуклостью вниз.</translation>
+    </message>
+    <message>
+        <source>In the middle</source>
+        <translation>В середине</translation>
+    </message>
+    <message>
+        <source>M_mid</source>
+        <translation>M_ср</translation>
+    </message>
+    <message>
+        <source>It makes the piece a parabola through three points.</source>
+        <translation>Участок станет параболой, проходящей через три точки.</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>Вершина</translation>
+    </message>
+    <message>
+        <source>It makes the piece a parabola that is level at this end.</source>
+        <translation>Участок станет параболой с горизонтальной касательной на этом конце.</translation>
+    </message>
+    <message>
+        <source>Loads from a moment diagram</source>
+        <translation>Нагрузки по эпюре моментов</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Участок</translation>
+    </message>
+    <message>
+        <source>Add a piece</source>
+        <translation>Добавить участок</translation>
+    </message>
+    <message>
+        <source>n_sh</source>
+        <translation>n_ср</translation>
+    </message>
+    <message>
+        <source>Number needed against shear</source>
+        <translation>Число по срезу</translation>
+    </message>
+    <message>
+        <source>n_cr</source>
+        <translation>n_см</translation>
+    </message>
+    <message>
+        <source>Number needed against bearing</source>
+        <translation>Число по смятию</translation>
+    </message>
+    <message>
+        <source>n_req</source>
+        <translation>n_треб</translation>
+    </message>
+    <message>
+        <source>Required number of rivets</source>
+        <translation>Требуемое число заклёпок</translation>
+    </message>
+    <message>
+        <source>Holes in the net section</source>
+        <translation>Число отверстий в ослабленном сечении</translation>
+    </message>
+    <message>
+        <source>A_net</source>
+        <translation>A_нт</translation>
+    </message>
+    <message>
+        <source>Area of the net section</source>
+        <translation>Площадь ослабленного сечения</translation>
+    </message>
+    <message>
+        <source>Shear stress of the rivets</source>
+        <translation>Напряжение среза заклёпок</translation>
+    </message>
+    <message>
+        <source>Bearing stress</source>
+        <translation>Напряжение смятия</translation>
+    </message>
+    <message>
+        <source>Stress in the net section</source>
+        <translation>Напряжение в ослабленном сечении</translation>
+    </message>
+    <message>
+        <source>Governing failure</source>
+        <translation>Слабое место</translation>
+    </message>
+    <message>
+        <source>Number of rivets</source>
+        <translation>Число заклёпок</translation>
+    </message>
+    <message>
+        <source>Against shear, with the rivets in single shear:</source>
+        <translation>Из условия прочности на срез, для односрезных заклёпок:</translation>
+    </message>
+    <message>
+        <source>Against shear, with the rivets in double shear:</source>
+        <translation>Из условия прочности на срез, для двухсрезных заклёпок:</translation>
+    </message>
+    <message>
+        <source>Against bearing:</source>
+        <translation>Из условия прочности на смятие:</translation>
+    </message>
+    <message>
+        <source>The number is given:</source>
+        <translation>Число задано:</translation>
+    </message>
+    <message>
+        <source>With an overstress of up to %1 tolerated, we take</source>
+        <translation>Допуская перенапряжение до %1, принимаем</translation>
+    </message>
+    <message>
+        <source>Rounding up, we take</source>
+        <translation>Округляя вверх, принимаем</translation>
+    </message>
+    <message>
+        <source>The joint would need more than %1 rivets. Take thicker ones.</source>
+        <translation>Соединению нужно больше %1 заклёпок. Возьмите заклёпки толще.</translation>
+    </message>
+    <message>
+        <source>The holes of a row (%1 × %2) do not fit the plate&apos;s width. Widen the plate, or add rows.</source>
+        <translation>Отверстия одного ряда (%1 × %2) не помещаются по ширине листа. Увеличьте ширину или число рядов.</translation>
+    </message>
+    <message>
+        <source>The rivets of a row stand closer than 2.5 diameters. Widen the plate, or add rows.</source>
+        <translation>Заклёпки в ряду стоят ближе чем через 2,5 диаметра. Увеличьте ширину листа или число рядов.</translation>
+    </message>
+    <message>
+        <source>Check of the joint</source>
+        <translation>Проверка соединения</translation>
+    </message>
+    <message>
+        <source>The rivets in shear:</source>
+        <translation>Заклёпки на срез:</translation>
+    </message>
+    <message>
+        <source>Shear of the rivets</source>
+        <translation>Срез заклёпок</translation>
+    </message>
+    <message>
+        <source>The holes in bearing:</source>
+        <translation>Отверстия на смятие:</translation>
+    </message>
+    <message>
+        <source>Bearing of the holes</source>
+        <translation>Смятие отверстий</translation>
+    </message>
+    <message>
+        <source>The plate is weakened by the holes of the fullest row:</source>
+        <translation>Лист ослаблен отверстиями самого полного ряда:</translation>
+    </message>
+    <message>
+        <source>Rupture of the plate</source>
+        <translation>Разрыв листа</translation>
+    </message>
+    <message>
+        <source>The governing failure is the one nearest to its limit: %1.</source>
+        <translation>Определяющим является вид разрушения, ближайший к своему пределу: %1.</translation>
+    </message>
+    <message>
+        <source>The riveted joint</source>
+        <translation>Заклёпочное соединение</translation>
+    </message>
+    <message>
+        <source>Calculation of a riveted joint</source>
+        <translation>Расчёт заклёпочного соединения</translation>
+    </message>
+    <message>
+        <source>The diameter of a set rivet, which is that of its hole.</source>
+        <translation>Диаметр поставленной заклёпки, равный диаметру отверстия.</translation>
+    </message>
+    <message>
+        <source>Shear planes</source>
+        <translation>Плоскостей среза</translation>
+    </message>
+    <message>
+        <source>1 for a lap joint, 2 for a plate between two covers.</source>
+        <translation>1 — для соединения внахлёстку, 2 — для листа между двумя накладками.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Число рядов</translation>
+    </message>
+    <message>
+        <source>The number of rows across the plate that the rivets stand in.</source>
+        <translation>Число поперечных рядов, в которые поставлены заклёпки.</translation>
+    </message>
+    <message>
+        <source>In shear</source>
+        <translation>На срез</translation>
+    </message>
+    <message>
+        <source>The allowable shear stress of the rivets.</source>
+        <translation>Допускаемое напряжение заклёпок на срез.</translation>
+    </message>
+    <message>
+        <source>How much overstress of the rivets is tolerated when their number is rounded.</source>
+        <translation>Какое перенапряжение заклёпок допускается при округлении их числа.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to have it found.</source>
+        <translation>Оставьте пустым, чтобы значение было найдено.</translation>
+    </message>
+    <message>
+        <source>Riveted joint</source>
+        <translation>Заклёпочное соединение</translation>
+    </message>
+    <message>
+        <source>L_c</source>
+        <translation>L_с</translation>
+    </message>
+    <message>
+        <source>D_p</source>
+        <translation>D_п</translation>
+    </message>
+    <message>
+        <source>D_c</source>
+        <translation>D_с</translation>
+    </message>
+    <message>
+        <source>d_1 req</source>
+        <translation>d_1 треб</translation>
+    </message>
+    <message>
+        <source>Required root diameter of the thread</source>
+        <translation>Требуемый внутренний диаметр резьбы</translation>
+    </message>
+    <message>
+        <source>D_p req</source>
+        <translation>D_п треб</translation>
+    </message>
+    <message>
+        <source>Required diameter of the pin</source>
+        <translation>Требуемый диаметр пальца</translation>
+    </message>
+    <message>
+        <source>Required diameter of the eye</source>
+        <translation>Требуемый диаметр проушины</translation>
+    </message>
+    <message>
+        <source>D_c req</source>
+        <translation>D_с треб</translation>
+    </message>
+    <message>
+        <source>Required diameter of the bow&apos;s bar</source>
+        <translation>Требуемый диаметр прутка скобы</translation>
+    </message>
+    <message>
+        <source>This is a course calculation, not a rating of lifting gear. Real gear must be designed and tested to its own regulations.</source>
+        <translation>Это учебный расчёт, а не определение грузоподъёмности грузозахватного приспособления. Настоящие приспособления проектируют и испытывают по действующим для них правилам.</translation>
+    </message>
+    <message>
+        <source>The safety factor is the product of three: for the accuracy of the loads (usually 1.2–1.6), the uniformity of the steel (1.2–1.6) and the responsibility (1–1.5).</source>
+        <translation>Коэффициент запаса прочности равен произведению трёх частных: на точность нагрузок (обычно 1,2–1,6), однородность стали (1,2–1,6) и ответственность изделия (1–1,5).</translation>
+    </message>
+    <message>
+        <source>Thread of the hanger</source>
+        <translation>Резьба подвеса</translation>
+    </message>
+    <message>
+        <source>In tension, the root of the thread needs</source>
+        <translation>Из условия прочности на растяжение внутренний диаметр резьбы должен быть не меньше</translation>
+    </message>
+    <message>
+        <source>This load needs a thread with a root of %1, beyond M64, the largest of the table. Lower the load, or take a stronger steel.</source>
+        <translation>Для такой нагрузки нужна резьба с внутренним диаметром %1 — больше, чем у M64, наибольшей в таблице. Уменьшите нагрузку или возьмите более прочную сталь.</translation>
+    </message>
+    <message>
+        <source>We take the coarse thread %1 of GOST 24705, with %2 and %3. Its stress is</source>
+        <translation>Принимаем резьбу %1 с крупным шагом по ГОСТ 24705: %2, %3. Напряжение в ней равно</translation>
+    </message>
+    <message>
+        <source>Thread in tension</source>
+        <translation>Резьба на растяжение</translation>
+    </message>
+    <message>
+        <source>The pin</source>
+        <translation>Палец</translation>
+    </message>
+    <message>
+        <source>The pin is in double shear:</source>
+        <translation>Палец срезается по двум плоскостям:</translation>
+    </message>
+    <message>
+        <source>Pin in shear</source>
+        <translation>Палец на срез</translation>
+    </message>
+    <message>
+        <source>The eye</source>
+        <translation>Проушина</translation>
+    </message>
+    <message>
+        <source>The eye is usually as wide as the thread.</source>
+        <translation>Ширину проушины обычно берут равной диаметру резьбы.</translation>
+    </message>
+    <message>
+        <source>Its section through the hole is in tension:</source>
+        <translation>Её сечение по отверстию работает на растяжение:</translation>
+    </message>
+    <message>
+        <source>The eye must be larger than the pin. Enter more than %1.</source>
+        <translation>Проушина должна быть больше пальца. Введите больше %1.</translation>
+    </message>
+    <message>
+        <source>Eye in tension</source>
+        <translation>Проушина на растяжение</translation>
+    </message>
+    <message>
+        <source>The pin bears on the eye; for such a steel, %1 to %2 is usually allowed:</source>
+        <translation>Палец сминает проушину; для такой стали обычно допускают от %1 до %2:</translation>
+    </message>
+    <message>
+        <source>Eye in bearing</source>
+        <translation>Проушина на смятие</translation>
+    </message>
+    <message>
+        <source>The two lugs of the bow are each half as thick as the eye, so their stresses are the same.</source>
+        <translation>Каждый из двух дисков скобы вдвое тоньше проушины, поэтому напряжения в них те же.</translation>
+    </message>
+    <message>
+        <source>The bow and the nut</source>
+        <translation>Дуга скобы и гайка</translation>
+    </message>
+    <message>
+        <source>The span between the axes of the bow&apos;s legs is usually 2{d}.</source>
+        <translation>Расстояние между осями ветвей дуги обычно берут равным 2{d}.</translation>
+    </message>
+    <message>
+        <source>The bow is bent as a curved beam:</source>
+        <translation>Дуга работает на изгиб как криволинейная балка:</translation>
+    </message>
+    <message>
+        <source>Bow in bending</source>
+        <translation>Дуга на изгиб</translation>
+    </message>
+    <message>
+        <source>The height of the bow is usually 3{d}.</source>
+        <translation>Высоту скобы обычно берут равной 3{d}.</translation>
+    </message>
+    <message>
+        <source>The legs of the bow leave no room between them. Raise its span.</source>
+        <translation>Между ветвями дуги не остаётся места. Увеличьте её пролёт.</translation>
+    </message>
+    <message>
+        <source>The bow leaves little room for a hook under the eye. Raise its height.</source>
+        <translation>Под проушиной остаётся мало места для крюка. Увеличьте высоту скобы.</translation>
+    </message>
+    <message>
+        <source>The hanger takes a standard %1 nut of ISO 4032, %2 across its flats and %3 high. It must be locked against loosening.</source>
+        <translation>На подвес ставим стандартную гайку %1 по ISO 4032 с размером под ключ %2 и высотой %3. Её нужно застопорить от самоотвинчивания.</translation>
+    </message>
+    <message>
+        <source>“%1” is outside its usual range of %2 to %3.</source>
+        <translation>Значение «%1» выходит за обычные пределы: от %2 до %3.</translation>
+    </message>
+    <message>
+        <source>The size is given:</source>
+        <translation>Размер задан:</translation>
+    </message>
+    <message>
+        <source>We take</source>
+        <translation>Принимаем</translation>
+    </message>
+    <message>
+        <source>%1: the check fails. Raise “%2” to at least %3.</source>
+        <translation>%1: условие не выполнено. Увеличьте размер «%2» хотя бы до %3.</translation>
+    </message>
+    <message>
+        <source>The shackle needs a material with a yield strength. Choose a steel, or enter it.</source>
+        <translation>Для скобы нужен материал с пределом текучести. Выберите сталь или введите его.</translation>
+    </message>
+    <message>
+        <source>The shackle with its sizes</source>
+        <translation>Скоба с размерами</translation>
+    </message>
+    <message>
+        <source>Design of a lifting shackle</source>
+        <translation>Расчёт грузовой скобы</translation>
+    </message>
+    <message>
+        <source>Leave it empty to have it found; a size that is typed is checked.</source>
+        <translation>Оставьте пустым, чтобы размер был найден; введённый размер проверяется.</translation>
+    </message>
+    <message>
+        <source>Accuracy of the loads</source>
+        <translation>Точность нагрузок</translation>
+    </message>
+    <message>
+        <source>The partial safety factor for how well the loads are known; usually 1.2 to 1.6.</source>
+        <translation>Частный коэффициент запаса на точность определения нагрузок; обычно от 1,2 до 1,6.</translation>
+    </message>
+    <message>
+        <source>Uniformity of the steel</source>
+        <translation>Однородность стали</translation>
+    </message>
+    <message>
+        <source>The partial safety factor for the material; usually 1.2 to 1.6 for rolled steel.</source>
+        <translation>Частный коэффициент запаса на материал; для стального проката обычно от 1,2 до 1,6.</translation>
+    </message>
+    <message>
+        <source>Responsibility</source>
+        <translation>Ответственность</translation>
+    </message>
+    <message>
+        <source>The partial safety factor for the harm of a failure; usually 1 to 1.5.</source>
+        <translation>Частный коэффициент запаса на последствия разрушения; обычно от 1 до 1,5.</translation>
+    </message>
+    <message>
+        <source>Usually 60 to 100 MPa for plain steels and 100 to 250 MPa for alloy steels. If it is empty, the middle of that range.</source>
+        <translation>Обычно 60–100 МПа для углеродистых сталей и 100–250 МПа для легированных. Если поле пусто, берётся середина диапазона.</translation>
+    </message>
+    <message>
+        <source>The thread of the hanger. One that is chosen here is checked.</source>
+        <translation>Резьба подвеса. Выбранная здесь резьба проверяется.</translation>
+    </message>
+    <message>
+        <source>By strength</source>
+        <translation>По прочности</translation>
+    </message>
+    <message>
+        <source>Width of the eye</source>
+        <translation>Ширина проушины</translation>
+    </message>
+    <message>
+        <source>Diameter of the eye</source>
+        <translation>Диаметр проушины</translation>
+    </message>
+    <message>
+        <source>Span of the bow</source>
+        <translation>Пролёт дуги</translation>
+    </message>
+    <message>
+        <source>Bar of the bow</source>
+        <translation>Пруток дуги</translation>
+    </message>
+    <message>
+        <source>Height of the bow</source>
+        <translation>Высота скобы</translation>
+    </message>
+    <message>
+        <source>Lifting shackle</source>
+        <translation>Грузовая скоба</translation>
+    </message>
+    <message>
+        <source>The stress needs the diameters. Size the shaft, or add steps to it.</source>
+        <translation>Для напряжений нужны диаметры. Подберите их или добавьте валу ступени.</translation>
+    </message>
+    <message>
+        <source>Stress in the shaft at z = %1</source>
+        <translation>Напряжённое состояние вала при z = %1</translation>
+    </message>
+    <message>
+        <source>Stresses in MPa</source>
+        <translation>Напряжения в МПа</translation>
+    </message>
+    <message>
+        <source>Mohr&apos;s circle</source>
+        <translation>Круг Мора</translation>
+    </message>
+    <message>
+        <source>First principal stress</source>
+        <translation>Первое главное напряжение</translation>
+    </message>
+    <message>
+        <source>Second principal stress</source>
+        <translation>Второе главное напряжение</translation>
+    </message>
+    <message>
+        <source>Third principal stress</source>
+        <translation>Третье главное напряжение</translation>
+    </message>
+    <message>
+        <source>Equivalent stress by theory III</source>
+        <translation>Эквивалентное напряжение по III теории</translation>
+    </message>
+    <message>
+        <source>Equivalent stress by theory IV</source>
+        <translation>Эквивалентное напряжение по IV теории</translation>
+    </message>
+    <message>
+        <source>Normal stress on the turned face</source>
+        <translation>Нормальное напряжение на повёрнутой площадке</translation>
+    </message>
+    <message>
+        <source>Normal stress on the face across it</source>
+        <translation>Нормальное напряжение на перпендикулярной площадке</translation>
+    </message>
+    <message>
+        <source>Shear stress on the turned faces</source>
+        <translation>Касательное напряжение на повёрнутых площадках</translation>
+    </message>
+    <message>
+        <source>Direction of the larger principal stress</source>
+        <translation>Направление большего главного напряжения</translation>
+    </message>
+    <message>
+        <source>Shear strain</source>
+        <translation>Угол сдвига</translation>
+    </message>
+    <message>
+        <source>Absolute shear</source>
+        <translation>Абсолютный сдвиг</translation>
+    </message>
+    <message>
+        <source>Principal stresses</source>
+        <translation>Главные напряжения</translation>
+    </message>
+    <message>
+        <source>The extreme normal stresses in the plane are</source>
+        <translation>Экстремальные нормальные напряжения в плоскости равны</translation>
+    </message>
+    <message>
+        <source>With the zero stress across the plane, in falling order:</source>
+        <translation>Вместе с нулевым напряжением поперёк плоскости, в порядке убывания:</translation>
+    </message>
+    <message>
+        <source>From tan 2{α_0} = 2{τ}/({σ_x} − {σ_y}), the direction of {σ_max}, counter-clockwise from the {x} axis, is</source>
+        <translation>Из условия tg 2{α_0} = 2{τ}/({σ_x} − {σ_y}) направление {σ_max}, считая от оси {x} против часовой стрелки:</translation>
+    </message>
+    <message>
+        <source>The largest shear stress is</source>
+        <translation>Наибольшее касательное напряжение равно</translation>
+    </message>
+    <message>
+        <source>Stresses on the turned element</source>
+        <translation>Напряжения на повёрнутых площадках</translation>
+    </message>
+    <message>
+        <source>With the element turned by %1:</source>
+        <translation>При повороте элемента на угол %1:</translation>
+    </message>
+    <message>
+        <source>By Hooke&apos;s law in shear:</source>
+        <translation>По закону Гука при сдвиге:</translation>
+    </message>
+    <message>
+        <source>The top of the block slides by</source>
+        <translation>Верхняя грань элемента смещается на</translation>
+    </message>
+    <message>
+        <source>Equivalent stresses</source>
+        <translation>Эквивалентные напряжения</translation>
+    </message>
+    <message>
+        <source>By the third theory of strength (largest shear stress) and the fourth (distortion energy):</source>
+        <translation>По третьей теории прочности (наибольших касательных напряжений) и по четвёртой (энергии формоизменения):</translation>
+    </message>
+    <message>
+        <source>The element, with its sheared shape dashed, and Mohr&apos;s circle</source>
+        <translation>Элемент (штрихами — его форма после сдвига) и круг Мора</translation>
+    </message>
+    <message>
+        <source>Analysis of a plane stress</source>
+        <translation>Исследование плоского напряжённого состояния</translation>
+    </message>
+    <message>
+        <source>The normal stress on the side faces; tension is positive.</source>
+        <translation>Нормальное напряжение на боковых гранях; растяжение положительно.</translation>
+    </message>
+    <message>
+        <source>The normal stress on the top and bottom faces; tension is positive.</source>
+        <translation>Нормальное напряжение на верхней и нижней гранях; растяжение положительно.</translation>
+    </message>
+    <message>
+        <source>Shear stress</source>
+        <translation>Касательное напряжение</translation>
+    </message>
+    <message>
+        <source>It is positive when it points upward on the right face.</source>
+        <translation>Положительно, если на правой грани направлено вверх.</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Поворот</translation>
+    </message>
+    <message>
+        <source>How far the element is turned counter-clockwise. It can be dragged.</source>
+        <translation>Угол поворота элемента против часовой стрелки. Элемент можно вращать мышью.</translation>
+    </message>
+    <message>
+        <source>The height of the block, which gives its absolute shear.</source>
+        <translation>Высота элемента; по ней находится абсолютный сдвиг.</translation>
+    </message>
+    <message>
+        <source>With it, the equivalent stress is checked.</source>
+        <translation>Если оно задано, эквивалентное напряжение проверяется.</translation>
+    </message>
+    <message>
+        <source>The theory that the check goes by.</source>
+        <translation>Теория, по которой выполняется проверка.</translation>
+    </message>
+    <message>
+        <source>Plane stress</source>
+        <translation>Напряжённое состояние</translation>
+    </message>
+    <message>
+        <source>Relative angle of twist</source>
+        <translation>Относительный угол закручивания</translation>
+    </message>
+    <message>
+        <source>Least speed</source>
+        <translation>Наименьшая частота вращения</translation>
+    </message>
+    <message>
+        <source>The relative angles of twist are</source>
+        <translation>Относительные углы закручивания равны</translation>
+    </message>
+    <message>
+        <source>We check the stiffness, in degrees:</source>
+        <translation>Проверяем жёсткость, переводя углы в градусы:</translation>
+    </message>
+    <message>
+        <source>Stresses and twist grow in step with the loads, so the limit that is reached first allows them to be multiplied by</source>
+        <translation>Напряжения и углы пропорциональны нагрузкам, поэтому по условию, которое нарушается первым, нагрузки можно умножить на</translation>
+    </message>
+    <message>
+        <source>The largest stress is then</source>
+        <translation>Наибольшее напряжение при этом равно</translation>
+    </message>
+    <message>
+        <source>At the same powers the torques grow as the speed falls, so the least speed is</source>
+        <translation>При тех же мощностях моменты растут с уменьшением частоты вращения, поэтому наименьшая частота равна</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Сечения</translation>
+    </message>
+    <message>
+        <source>Calculation of a shaft in torsion</source>
+        <translation>Расчёт вала на кручение</translation>
+    </message>
+    <message>
+        <source>Give either the torque or the power.</source>
+        <translation>Задайте либо момент, либо мощность.</translation>
+    </message>
+    <message>
+        <source>%1 is given by its power, so the speed is needed. Enter it.</source>
+        <translation>Нагрузка %1 задана мощностью, поэтому нужна частота вращения. Введите её.</translation>
+    </message>
+    <message>
+        <source>Places for the driving pulley</source>
+        <translation>Положения ведущего шкива</translation>
+    </message>
+    <message>
+        <source>Table %1 gives the largest twisting moment with the driving pulley in each gap between the others.</source>
+        <translation>В таблице %1 приведён наибольший крутящий момент при установке ведущего шкива в каждом из промежутков между остальными.</translation>
+    </message>
+    <message>
+        <source>We put it at %1.</source>
+        <translation>Ставим его при %1.</translation>
+    </message>
+    <message>
+        <source>The torques do not balance: %1 is left over. Correct a value, or add a driving pulley or a fixed end.</source>
+        <translation>Моменты не уравновешены: остаётся %1. Исправьте значение либо добавьте ведущий шкив или заделку.</translation>
+    </message>
+    <message>
+        <source>Another driving pulley or a fixed end already takes the balance. Delete one of them.</source>
+        <translation>Моменты уже уравновешивает другой ведущий шкив или заделка. Удалите один из этих элементов.</translation>
+    </message>
+    <message>
+        <source>The angular speed is</source>
+        <translation>Угловая скорость равна</translation>
+    </message>
+    <message>
+        <source>The torques follow from the powers:</source>
+        <translation>Моменты находим по мощностям:</translation>
+    </message>
+    <message>
+        <source>The driving pulley balances the other torques:</source>
+        <translation>Ведущий шкив уравновешивает остальные моменты:</translation>
+    </message>
+    <message>
+        <source>Plastic</source>
+        <translation>Пластическое</translation>
+    </message>
+    <message>
+        <source>The speed of rotation. It is needed when a load is given by its power.</source>
+        <translation>Частота вращения. Нужна, если нагрузка задана мощностью.</translation>
+    </message>
+    <message>
+        <source>In place of the torque, and with its sign. It may be typed in hp.</source>
+        <translation>Вместо момента и с его знаком. Можно ввести в л. с.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to have the best place found.</source>
+        <translation>Оставьте пустым, чтобы найти наилучшее положение.</translation>
+    </message>
+    <message>
+        <source>Elastic: only the surface reaches the limit. Plastic: the whole section does.</source>
+        <translation>Упругое: предела достигает только поверхность. Пластическое: всё сечение.</translation>
+    </message>
+    <message>
+        <source>Number of bolts</source>
+        <translation>Число болтов</translation>
+    </message>
+    <message>
+        <source>They share the torque equally, each in single shear.</source>
+        <translation>Они делят момент поровну; каждый срезается по одной плоскости.</translation>
+    </message>
+    <message>
+        <source>Bolt circle</source>
+        <translation>Окружность болтов</translation>
+    </message>
+    <message>
+        <source>The diameter of the bolt circle over that of the shaft.</source>
+        <translation>Отношение диаметра окружности болтов к диаметру вала.</translation>
+    </message>
+    <message>
+        <source>The allowable shear stress of the bolts.</source>
+        <translation>Допускаемое напряжение болтов на срез.</translation>
+    </message>
+    <message>
+        <source>Torsion</source>
+        <translation>Кручение</translation>
+    </message>
+    <message>
+        <source>Driving pulley</source>
+        <translation>Ведущий шкив</translation>
+    </message>
+    <message>
+        <source>Add a driving pulley</source>
+        <translation>Добавить ведущий шкив</translation>
+    </message>
+    <message>
+        <source>Hollow shaft</source>
+        <translation>Полый вал</translation>
+    </message>
+    <message>
+        <source>Compare with a hollow shaft</source>
+        <translation>Сравнить с полым валом</translation>
+    </message>
+    <message>
+        <source>Flange</source>
+        <translation>Фланец</translation>
+    </message>
+    <message>
+        <source>Size the bolts of a flange</source>
+        <translation>Рассчитать болты фланца</translation>
+    </message>
+    <message>
+        <source>Mass of the solid shaft over that of the tube</source>
+        <translation>Отношение масс сплошного и полого валов</translation>
+    </message>
+    <message>
+        <source>Torque of a tube over that of a solid shaft of equal mass</source>
+        <translation>Отношение моментов полого и сплошного валов равной массы</translation>
+    </message>
+    <message>
+        <source>Diameter of the bolt circle</source>
+        <translation>Диаметр окружности болтов</translation>
+    </message>
+    <message>
+        <source>Force on a bolt</source>
+        <translation>Сила на один болт</translation>
+    </message>
+    <message>
+        <source>sol</source>
+        <translation>спл</translation>
+    </message>
+    <message>
+        <source>tube</source>
+        <translation>пол</translation>
+    </message>
+    <message>
+        <source>A hollow shaft in place of a solid one</source>
+        <translation>Полый вал вместо сплошного</translation>
+    </message>
+    <message>
+        <source>For the largest twisting moment, a solid shaft and a tube with %1 need</source>
+        <translation>По наибольшему крутящему моменту для сплошного вала и для полого при %1 требуются диаметры</translation>
+    </message>
+    <message>
+        <source>We take %1, %2 and the nearest normal bore, %3. The stress in the tube is then</source>
+        <translation>Принимаем %1, %2 и ближайший нормальный диаметр отверстия %3. Тогда напряжение в полом вале равно</translation>
+    </message>
+    <message>
+        <source>Strength of the tube</source>
+        <translation>Прочность полого вала</translation>
+    </message>
+    <message>
+        <source>The masses are as the areas, so the solid shaft is heavier by a factor of</source>
+        <translation>Массы относятся как площади сечений, поэтому отношение массы сплошного вала к массе полого равно</translation>
+    </message>
+    <message>
+        <source>At equal mass and stress, a tube with the given ratio carries more torque by a factor of</source>
+        <translation>При равных массах и напряжениях отношение момента полого вала с заданным отношением диаметров к моменту сплошного равно</translation>
+    </message>
+    <message>
+        <source>Solid shaft</source>
+        <translation>Сплошной вал</translation>
+    </message>
+    <message>
+        <source>Bolts of the flange</source>
+        <translation>Болты фланца</translation>
+    </message>
+    <message>
+        <source>The flange stands at the largest twisting moment. Its bolt circle and the force on each bolt are</source>
+        <translation>Фланец стоит на участке с наибольшим крутящим моментом. Диаметр окружности болтов и сила на каждый болт:</translation>
+    </message>
+    <message>
+        <source>In single shear, a bolt&apos;s diameter must be at least</source>
+        <translation>Из условия прочности на срез по одной плоскости диаметр болта должен быть не меньше</translation>
+    </message>
+    <message>
+        <source>Bolts of this size do not fit on their circle. Make the circle larger.</source>
+        <translation>Болты такого размера не помещаются на своей окружности. Увеличьте её.</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Ступень %1</translation>
+    </message>
+    <message>
+        <source>Shear stresses over the most loaded section</source>
+        <translation>Касательные напряжения в опасном сечении</translation>
+    </message>
+    <message>
+        <source>Reactive torque</source>
+        <translation>Реактивный момент</translation>
+    </message>
+    <message>
+        <source>For a rectangle with a long side {h} and {h}/{b} = %1, Saint-Venant&apos;s solution gives %2 and %3.</source>
+        <translation>Для прямоугольника с длинной стороной {h} при {h}/{b} = %1 решение Сен-Венана даёт %2 и %3.</translation>
+    </message>
+    <message>
+        <source>W_tors</source>
+        <translation>W_к</translation>
+    </message>
+    <message>
+        <source>I_tors</source>
+        <translation>I_к</translation>
+    </message>
+    <message>
+        <source>W_pl</source>
+        <translation>W_пл</translation>
+    </message>
+    <message>
+        <source>By stiffness, with the twist per metre in degrees:</source>
+        <translation>Из условия жёсткости, с углом закручивания на метр в градусах:</translation>
+    </message>
+    <message>
+        <source>l_w</source>
+        <translation>l_ш</translation>
+    </message>
+    <message>
+        <source>Working length of the weld</source>
+        <translation>Расчётная длина шва</translation>
+    </message>
+    <message>
+        <source>[F]_w</source>
+        <translation>[F]_ш</translation>
+    </message>
+    <message>
+        <source>Allowable force of the weld</source>
+        <translation>Допускаемое усилие по шву</translation>
+    </message>
+    <message>
+        <source>[F]_pl</source>
+        <translation>[F]_л</translation>
+    </message>
+    <message>
+        <source>Allowable force of the plate</source>
+        <translation>Допускаемое усилие по листу</translation>
+    </message>
+    <message>
+        <source>Allowable force of the joint</source>
+        <translation>Допускаемое усилие соединения</translation>
+    </message>
+    <message>
+        <source>Share of the plate&apos;s strength that is used</source>
+        <translation>Степень использования прочности листа</translation>
+    </message>
+    <message>
+        <source>Required working length of all welds</source>
+        <translation>Требуемая расчётная длина всех швов</translation>
+    </message>
+    <message>
+        <source>l_req</source>
+        <translation>l_треб</translation>
+    </message>
+    <message>
+        <source>Required length of a weld</source>
+        <translation>Требуемая длина шва</translation>
+    </message>
+    <message>
+        <source>Shear stress of the weld</source>
+        <translation>Касательное напряжение в шве</translation>
+    </message>
+    <message>
+        <source>Stress in the plate</source>
+        <translation>Напряжение в листе</translation>
+    </message>
+    <message>
+        <source>It leaves nothing of the weld. Enter less than %1.</source>
+        <translation>От шва ничего не остаётся. Введите меньше %1.</translation>
+    </message>
+    <message>
+        <source>Allowable force</source>
+        <translation>Допускаемое усилие</translation>
+    </message>
+    <message>
+        <source>Without its poor ends, the weld carries</source>
+        <translation>За вычетом непровара по концам шов выдерживает</translation>
+    </message>
+    <message>
+        <source>The plate carries</source>
+        <translation>Лист выдерживает</translation>
+    </message>
+    <message>
+        <source>The weld is the weaker, so it decides, and the plate is not used in full:</source>
+        <translation>Шов слабее листа и определяет прочность; лист работает с недогрузкой:</translation>
+    </message>
+    <message>
+        <source>The plate is the weaker, so it decides:</source>
+        <translation>Лист слабее шва и определяет прочность:</translation>
+    </message>
+    <message>
+        <source>Strength of the joint</source>
+        <translation>Прочность соединения</translation>
+    </message>
+    <message>
+        <source>Length of the welds</source>
+        <translation>Длина швов</translation>
+    </message>
+    <message>
+        <source>A fillet weld shears through its throat, which is 0.7 of its leg. All the welds together, and each with its poor ends, need</source>
+        <translation>Угловой шов срезается по биссекторному сечению высотой 0,7 катета. Требуемая длина всех швов и длина каждого с учётом непровара:</translation>
+    </message>
+    <message>
+        <source>The length is given:</source>
+        <translation>Длина задана:</translation>
+    </message>
+    <message>
+        <source>Rounding up to 5 mm, we take</source>
+        <translation>Округляя вверх до 5 мм, принимаем</translation>
+    </message>
+    <message>
+        <source>The welds in shear:</source>
+        <translation>Швы на срез:</translation>
+    </message>
+    <message>
+        <source>Shear of the welds</source>
+        <translation>Срез швов</translation>
+    </message>
+    <message>
+        <source>The plate in tension:</source>
+        <translation>Лист на растяжение:</translation>
+    </message>
+    <message>
+        <source>The leg is larger than the plate is thick. Take a smaller leg.</source>
+        <translation>Катет больше толщины листа. Уменьшите катет.</translation>
+    </message>
+    <message>
+        <source>A weld longer than 60 legs is loaded unevenly. Take a larger leg, or more welds.</source>
+        <translation>Шов длиннее 60 катетов нагружен неравномерно. Увеличьте катет или число швов.</translation>
+    </message>
+    <message>
+        <source>The welded joint</source>
+        <translation>Сварное соединение</translation>
+    </message>
+    <message>
+        <source>Calculation of a welded joint</source>
+        <translation>Расчёт сварного соединения</translation>
+    </message>
+    <message>
+        <source>Butt</source>
+        <translation>Встык</translation>
+    </message>
+    <message>
+        <source>Fillet welds</source>
+        <translation>Угловые швы</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>Соединение</translation>
+    </message>
+    <message>
+        <source>A butt weld across the plate, or fillet welds along a lap.</source>
+        <translation>Стыковой шов поперёк листа или фланговые угловые швы внахлёстку.</translation>
+    </message>
+    <message>
+        <source>Lost at the ends</source>
+        <translation>Непровар</translation>
+    </message>
+    <message>
+        <source>The length of each weld that its poor ends make useless.</source>
+        <translation>Длина каждого шва, не учитываемая из-за непровара по концам.</translation>
+    </message>
+    <message>
+        <source>Weld in tension</source>
+        <translation>Шов на растяжение</translation>
+    </message>
+    <message>
+        <source>[σ]_w</source>
+        <translation>[σ]_ш</translation>
+    </message>
+    <message>
+        <source>The allowable tensile stress of the weld.</source>
+        <translation>Допускаемое напряжение шва на растяжение.</translation>
+    </message>
+    <message>
+        <source>Weld in shear</source>
+        <translation>Шов на срез</translation>
+    </message>
+    <message>
+        <source>[τ]_w</source>
+        <translation>[τ]_ш</translation>
+    </message>
+    <message>
+        <source>The allowable shear stress of the weld.</source>
+        <translation>Допускаемое напряжение шва на срез.</translation>
+    </message>
+    <message>
+        <source>Leg</source>
+        <translation>Катет</translation>
+    </message>
+    <message>
+        <source>The leg of the fillet; its throat is 0.7 of this.</source>
+        <translation>Катет углового шва; расчётная высота шва равна 0,7 катета.</translation>
+    </message>
+    <message>
+        <source>Number of welds</source>
+        <translation>Число швов</translation>
+    </message>
+    <message>
+        <source>2 for one lap plate, 4 for a plate between two.</source>
+        <translation>2 — для одной накладки, 4 — для листа между двумя накладками.</translation>
+    </message>
+    <message>
+        <source>Length of a weld</source>
+        <translation>Длина шва</translation>
+    </message>
+    <message>
+        <source>Welded joint</source>
+        <translation>Сварное соединение</translation>
+    </message>
+    <message>
+        <source>The force that the joint carries.</source>
+        <translation>Сила, которую передаёт соединение.</translation>
+    </message>
+    <message>
+        <source>The width of the plate.</source>
+        <translation>Ширина листа.</translation>
+    </message>
+    <message>
+        <source>The thickness of the plate.</source>
+        <translation>Толщина листа.</translation>
+    </message>
+    <message>
+        <source>Plate in tension</source>
+        <translation>Лист на растяжение</translation>
+    </message>
+    <message>
+        <source>The allowable tensile stress of the plate.</source>
+        <translation>Допускаемое напряжение листа на растяжение.</translation>
+    </message>
+    <message>
+        <source>In bearing</source>
+        <translation>На смятие</translation>
+    </message>
+    <message>
+        <source>The allowable bearing stress.</source>
+        <translation>Допускаемое напряжение смятия.</translation>
+    </message>
+    <message>
+        <source>%1 (overstress)</source>
+        <translation>%1 (перенапряжение)</translation>
+    </message>
+    <message>
+        <source>Margin to the limit</source>
+        <translation>Запас до предела</translation>
+    </message>
+    <message>
+        <source>Margin, %</source>
+        <translation>Запас, %</translation>
+    </message>
+    <message>
+        <source>The diagrams are in figure %1.</source>
+        <translation>Эпюры показаны на рисунке %1.</translation>
+    </message>
+    <message>
+        <source>The result is shown in figure %1.</source>
+        <translation>Результат показан на рисунке %1.</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Проверки</translation>
+    </message>
+    <message>
+        <source>turn the element</source>
+        <translation>поворот элемента</translation>
+    </message>
+    <message>
+        <source>Option --section. This problem has no section or detail to draw.</source>
+        <translation>Параметр --section. В этой задаче нет сечения или детали, которые можно нарисовать.</translation>
+    </message>
+    <message>
+        <source>Draw the cross-section or the detail in place of the diagrams.</source>
+        <translation>Нарисовать сечение или деталь вместо эпюр.</translation>
+    </message>
+    <message>
+        <source>There is nothing to draw yet.</source>
+        <translation>Рисовать пока нечего.</translation>
+    </message>
+    <message>
+        <source>Stepped bar with a head</source>
+        <translation>Ступенчатый стержень с головкой</translation>
+    </message>
+    <message>
+        <source>Bar between two walls</source>
+        <translation>Стержень между двумя заделками</translation>
+    </message>
+    <message>
+        <source>Bar under a spread axial load</source>
+        <translation>Стержень с распределённой нагрузкой</translation>
+    </message>
+    <message>
+        <source>Pulleys, a hollow shaft and a flange</source>
+        <translation>Шкивы, полый вал и фланец</translation>
+    </message>
+    <message>
+        <source>Diameter by the plastic limit state</source>
+        <translation>Диаметр по предельному состоянию</translation>
+    </message>
+    <message>
+        <source>Stress at a given twist</source>
+        <translation>Напряжение при заданном угле</translation>
+    </message>
+    <message>
+        <source>Solid and hollow shafts of equal mass</source>
+        <translation>Сплошной и полый валы равной массы</translation>
+    </message>
+    <message>
+        <source>Least speed for a given power</source>
+        <translation>Наименьшая частота вращения</translation>
+    </message>
+    <message>
+        <source>Check of a shaft by its power</source>
+        <translation>Проверка вала по мощности</translation>
+    </message>
+    <message>
+        <source>Hollow shaft for 9600 hp</source>
+        <translation>Полый вал на 9600 л. с.</translation>
+    </message>
+    <message>
+        <source>Shaft fixed at both ends</source>
+        <translation>Вал с двумя заделками</translation>
+    </message>
+    <message>
+        <source>Cantilever</source>
+        <translation>Консоль</translation>
+    </message>
+    <message>
+        <source>Choice of an I-beam</source>
+        <translation>Подбор двутавра</translation>
+    </message>
+    <message>
+        <source>Beam with an overhang</source>
+        <translation>Балка с консолью</translation>
+    </message>
+    <message>
+        <source>Beam with two hinges</source>
+        <translation>Балка с двумя шарнирами</translation>
+    </message>
+    <message>
+        <source>Brittle beam of a composite section</source>
+        <translation>Хрупкая балка составного сечения</translation>
+    </message>
+    <message>
+        <source>Continuous stepped beam</source>
+        <translation>Неразрезная ступенчатая балка</translation>
+    </message>
+    <message>
+        <source>Loads of a given moment diagram</source>
+        <translation>Нагрузки по заданной эпюре моментов</translation>
+    </message>
+    <message>
+        <source>Pure shear</source>
+        <translation>Чистый сдвиг</translation>
+    </message>
+    <message>
+        <source>Plane stress on a turned element</source>
+        <translation>Напряжения на повёрнутых площадках</translation>
+    </message>
+    <message>
+        <source>Riveted lap joint</source>
+        <translation>Заклёпочное соединение внахлёстку</translation>
+    </message>
+    <message>
+        <source>Butt weld</source>
+        <translation>Стыковой шов</translation>
+    </message>
+    <message>
+        <source>Lap joint with fillet welds</source>
+        <translation>Нахлёстка с угловыми швами</translation>
+    </message>
+    <message>
+        <source>Shackle for 43 kN</source>
+        <translation>Скоба на 43 кН</translation>
+    </message>
+    <message>
+        <source>New problem</source>
+        <translation>Новая задача</translation>
+    </message>
+    <message>
+        <source>Kinds of problem</source>
+        <translation>Виды задач</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Примеры</translation>
+    </message>
+    <message>
+        <source>A new one</source>
+        <translation>Новая</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Создать…</translation>
+    </message>
+    <message>
+        <source>Stress at the cut or the most loaded section</source>
+        <translation>Напряжённое состояние в разрезе или опасном сечении</translation>
+    </message>
+    <message>
+        <source>Stress at this section</source>
+        <translation>Напряжённое состояние в этом сечении</translation>
+    </message>
+    <message>
+        <source>Drag the element or the point on the circle to turn them.</source>
+        <translation>Вращайте мышью элемент или точку на круге.</translation>
+    </message>
+    <message>
+        <source>Fill in the form; the sketch and the results follow.</source>
+        <translation>Заполните форму — эскиз и результаты обновятся сами.</translation>
+    </message>
+    <message>
+        <source>Diameter of the pin</source>
+        <translation>Диаметр пальца</translation>
+    </message>
+    <message>
+        <source>Using the program</source>
+        <translation>Работа в программе</translation>
+    </message>
+    <message>
+        <source>using.md</source>
+        <translation>using.ru.md</translation>
+    </message>
+    <message>
+        <source>Signs and methods</source>
+        <translation>Знаки и методы (англ.)</translation>
+    </message>
+    <message>
+        <source>The reference tables</source>
+        <translation>Справочные таблицы (англ.)</translation>
+    </message>
+    <message>
+        <source>Files and the command line</source>
+        <translation>Файлы и командная строка (англ.)</translation>
+    </message>
+    <message>
+        <source>Installing</source>
+        <translation>Установка (англ.)</translation>
+    </message>
+    <message>
+        <source>Speed figures</source>
+        <translation>Быстродействие (англ.)</translation>
+    </message>
+    <message>
+        <source>Architecture</source>
+        <translation>Архитектура (англ.)</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Руководство</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Страницы руководства</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Руководство</translation>
+    </message>
+    <message>
+        <source>Epure was stopped before the changes to “%1” were saved (%2). Take them back?</source>
+        <translation>Работа Epure была прервана, и изменения в «%1» не сохранены (%2). Восстановить их?</translation>
     </message>
 </context>
 </TS>

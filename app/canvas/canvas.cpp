@@ -21,7 +21,9 @@ bool isStepBody(const Handle& handle) {
 }
 
 Qt::CursorShape pointerFor(const Handle& handle) {
-    if (handle.grip == Grip::Surface)
+    if (handle.grip == Grip::Turn)
+        return Qt::OpenHandCursor;
+    if (handle.grip == Grip::Surface || handle.grip == Grip::Lift)
         return Qt::SplitVCursor;
     if (isStepBody(handle))
         return Qt::PointingHandCursor;
@@ -91,7 +93,8 @@ void Canvas::moveCut(QPointF position) {
 void Canvas::redraw() {
     if (m_zoom)
         m_zoom = keptWithin(*m_zoom, extentOf(m_session.scheme()));
-    m_cutOff = m_options.cutOffPart(m_session);
+    m_cutOff =
+        m_options.figureOf(m_session).showsDepictions() ? std::nullopt : m_options.cutOffPart(m_session);
     if (const std::optional<CutPlace>& cut = m_options.cut())
         m_cursor = cut->z;
     m_figure.display(content(), size());
@@ -105,6 +108,8 @@ void Canvas::showCursor() {
     if (const bool needed = shown || spotlight; !std::exchange(m_cursorShown, needed) && !needed)
         return;
     const FigureContent figure = content();
+    if (figure.showsDepictions())
+        return m_figure.setOverlay({});
     Picture overlay = spotlight
                           ? drawSpotlight({spotlight->first, spotlight->second}, figureLayout(), figure.inks)
                           : Picture();
@@ -241,7 +246,7 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
-    if (m_drag)
+    if (m_drag || content().showsDepictions())
         return;
     const ZRange view = figureLayout().view;
     const ZRange whole = extentOf(m_session.scheme());
@@ -290,10 +295,12 @@ void Canvas::nudge(const QKeyEvent& event) {
     const double step = snapStep(figureLayout().scale, event.modifiers());
     Document next = m_session.document();
     const double distance = event.key() == Qt::Key_Right ? step : -step;
-    moveElement(next, m_session.selection(), distance);
-    for (const OutlineStep& each : m_session.scheme().steps)
-        if (each.id == m_session.selection())
-            moveShoulder(next, each.id, each.to + distance);
+    const std::vector<OutlineStep>& steps = m_session.scheme().steps;
+    if (const auto held = std::ranges::find(steps, m_session.selection(), &OutlineStep::id);
+        held != steps.end())
+        moveShoulder(next, held->id, held->to + distance);
+    else
+        moveElement(next, m_session.selection(), distance);
     m_session.edit(Tr::tr("move %1").arg(m_session.selectedElement().name()), std::move(next), m_nudging);
 }
 

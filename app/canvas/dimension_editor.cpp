@@ -65,8 +65,9 @@ void DimensionEditor::applyText() {
     // What cannot be read changes nothing, rather than leaving the size of its first few digits.
     Document next = m_editing->before;
     const ZRange& stretch = m_editing->dimension.stretch;
-    if (size && m_editing->dimension.overall)
-        Assignment(next).set(ElementId::Root, *next.root().type().fieldWith(FieldRole::Length), *size);
+    if (const Field* length = next.root().type().fieldWith(FieldRole::Length);
+        size && length && m_editing->dimension.overall)
+        Assignment(next).set(ElementId::Root, *length, *size);
     else if (size)
         shiftRightOf(next, stretch.to, tidied(*size - stretch.size()));
     applyDocument(std::move(next));

@@ -2,8 +2,10 @@
 
 #include "app/canvas/snapping.h"
 #include "core/document/edits.h"
+#include "core/document/evaluator.h"
 #include "core/document/parameters.h"
 #include "core/document/steps.h"
+#include "core/text/numbers.h"
 
 #include <algorithm>
 
@@ -61,16 +63,46 @@ Document ElementDrag::withSurfaceAt(double y, Qt::KeyboardModifiers modifiers) c
     return next;
 }
 
+Document ElementDrag::withDialAt(QPointF pointer, Qt::KeyboardModifiers modifiers) {
+    m_turned += std::remainder(
+        QLineF(m_handle.pivot, m_press).angleTo(QLineF(m_handle.pivot, pointer)) - m_turned, 360);
+    const Field& dial = *m_before.root().type().fieldWith(FieldRole::Dial);
+    const double step = modifiers.testAnyFlags(Qt::ShiftModifier | Qt::AltModifier) ? 0.1 : 1;
+    const double angle = Evaluator(m_before).numberOrZero(m_before.root(), dial) + m_turned / m_handle.gain;
+    Document next = m_before;
+    Assignment(next).set(ElementId::Root, dial, tidied(std::remainder(std::round(angle / step) * step, 360)));
+    return next;
+}
+
+Document ElementDrag::withLevelAt(double travel, Qt::KeyboardModifiers modifiers) const {
+    const Element& shape = *m_before.find(m_handle.element);
+    const Field& level = *shape.type().fieldWith(FieldRole::Level);
+    const double step = snapStep({0, m_handle.gain}, modifiers);
+    Document next = m_before;
+    Assignment(next).set(shape.id(), level,
+                         tidied(Evaluator(m_before).numberOrZero(shape, level) -
+                                std::round(travel / m_handle.gain / step) * step));
+    return next;
+}
+
 void ElementDrag::moveTo(QPointF pointer, Qt::KeyboardModifiers modifiers) {
     const QPointF travel = pointer - m_press;
-    m_hasMoved = m_hasMoved || std::abs(m_handle.grip == Grip::Surface ? 2 * travel.y() : travel.x()) >= 4;
-    if (!m_hasMoved || m_handle.grip == Grip::None || m_handle.element == ElementId::Root ||
+    const Grip grip = m_handle.grip;
+    const bool isUpright = grip == Grip::Surface || grip == Grip::Lift;
+    const double distance = grip == Grip::Turn ? travel.manhattanLength() : travel.x();
+    m_hasMoved = m_hasMoved || std::abs(isUpright ? 2 * travel.y() : distance) >= 4;
+    if (m_hasMoved && grip == Grip::Turn)
+        return m_session->edit(Tr::tr("turn the element"), withDialAt(pointer, modifiers), m_gesture);
+    if (!m_hasMoved || grip == Grip::None || m_handle.element == ElementId::Root ||
         !m_before.find(m_handle.element))
         return;
-    std::optional<Document> next = m_handle.grip == Grip::Surface
-                                       ? withSurfaceAt(pointer.y(), modifiers)
-                                       : withPlaceAt(snapped(m_z + travel.x() / m_scale.pixelsPerMillimetre,
-                                                             m_otherPlaces, m_scale, modifiers));
+    std::optional<Document> next;
+    if (isUpright)
+        next =
+            grip == Grip::Lift ? withLevelAt(travel.y(), modifiers) : withSurfaceAt(pointer.y(), modifiers);
+    else
+        next = withPlaceAt(
+            snapped(m_z + travel.x() / m_scale.pixelsPerMillimetre, m_otherPlaces, m_scale, modifiers));
     if (next)
         m_session->edit(Tr::tr("move %1").arg(m_before.find(m_handle.element)->name()), std::move(*next),
                         m_gesture);

@@ -20,6 +20,9 @@ private:
     [[nodiscard]] std::optional<Document> withPlaceAt(double z) const;
     [[nodiscard]] Document withSurfaceAt(double y, Qt::KeyboardModifiers modifiers) const;
 
+    [[nodiscard]] Document withDialAt(QPointF pointer, Qt::KeyboardModifiers modifiers);
+    [[nodiscard]] Document withLevelAt(double travel, Qt::KeyboardModifiers modifiers) const;
+
     Session* m_session;
     Document m_before;
     Gesture m_gesture;
@@ -32,6 +35,8 @@ private:
     double m_z = 0;
     std::vector<double> m_otherPlaces;
     bool m_hasMoved = false;
+    /// How far the pointer has gone round a dial, in degrees.
+    double m_turned = 0;
 };
 
 } // namespace epure

@@ -20,6 +20,7 @@ GivenPanel::GivenPanel(Session& session, QWidget* parent)
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_variants->setObjectName(QStringLiteral("variants"));
+    m_variants->setAccessibleName(Tr::tr("Variant"));
     m_variants->setEditable(true);
     m_variants->setInsertPolicy(QComboBox::NoInsert);
     m_variants->setCompleter(nullptr);

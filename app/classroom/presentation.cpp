@@ -89,7 +89,7 @@ void Presentation::reveal(FigureContent& content) const {
     const Solution* solution = m_session.solution();
     content.scheme = &m_scheme;
     content.highlights.selected = slide.focus.element;
-    if (content.schemeView == SchemeView::Outline)
+    if (content.schemeView != SchemeView::Axonometric)
         content.schemeView = SchemeView::Side;
     content.diagrams.clear();
     const bool isLast = m_index + 1 == m_slides.size();

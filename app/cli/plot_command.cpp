@@ -18,6 +18,11 @@ Result<FigureContent> contentFrom(const Solved& solved, const QCommandLineParser
         .fibre = arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned : Fibre::Compressed};
     if (arguments.isSet(QStringLiteral("outline")))
         content.schemeView = SchemeView::Outline;
+    if (arguments.isSet(QStringLiteral("section"))) {
+        if (solved.scheme.depictions.empty())
+            return Error{Tr::tr("Option --section. This problem has no section or detail to draw.")};
+        content.schemeView = SchemeView::Depictions;
+    }
     QStringList wanted =
         arguments.values(QStringLiteral("diagram")).join(u',').remove(u' ').split(u',', Qt::SkipEmptyParts);
     wanted.removeDuplicates();
@@ -83,6 +88,8 @@ Command plotCommand() {
              monoOption(),
              {QStringLiteral("outline"),
               Tr::tr("Draw the steps and the checked sections in place of the forces.")},
+             {QStringLiteral("section"),
+              Tr::tr("Draw the cross-section or the detail in place of the diagrams.")},
              {QStringLiteral("axonometry"), Tr::tr("Draw the scheme in axonometry.")},
              tensionedOption()},
             plot};

@@ -108,6 +108,15 @@ void Session::run(const KindCommand& command) {
         emit documentOffered(next);
 }
 
+void Session::offerStressAt(double z) {
+    if (!isSolved() || !m_solution || !kind().stressAt)
+        return;
+    if (const Result<Document> document = kind().stressAt(m_scheme, *m_solution, z))
+        emit documentOffered(*document);
+    else
+        emit refused(document.error().message);
+}
+
 void Session::setResultsHidden(bool hidden) {
     if (std::exchange(m_hidesResults, hidden) != hidden)
         refresh();
@@ -179,17 +188,19 @@ void Session::refresh() {
 }
 
 void Session::keepUnreadableParts(Scheme& scheme) const {
-    const bool isUnreadable =
-        scheme.length == 0 && scheme.parts.empty() && !m_document.root().type().fieldWith(FieldRole::Length);
+    const bool isUnreadable = scheme.body == Body::Shaft && scheme.length == 0 && scheme.parts.empty() &&
+                              !m_document.root().type().fieldWith(FieldRole::Length);
     const auto isStillThere = [&](const OutlineStep& step) {
         return isUnreadable || step.id == ElementId::Root || m_document.find(step.id);
     };
     if (scheme.steps.size() < m_scheme.steps.size() && std::ranges::all_of(m_scheme.steps, isStillThere))
         scheme.steps = m_scheme.steps;
+    if (scheme.depictions.empty())
+        scheme.depictions = m_scheme.depictions;
     if (scheme.length == 0)
         scheme.length = m_scheme.length;
     for (const Part& part : m_scheme.parts)
-        if ((m_document.find(part.id) || isUnreadable) && !scheme.part(part.id))
+        if ((m_document.find(part.id) || isUnreadable) && !scheme.part(part.id) && part.id != ElementId::Root)
             scheme.parts.push_back(part);
 }
 

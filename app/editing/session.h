@@ -55,6 +55,8 @@ public:
     void setField(ElementId id, const Field& field, const Entry& entry, Gesture gesture);
     void addElement(const ElementType& type, double z);
     void run(const KindCommand& command);
+    /// See Kind::stressAt.
+    void offerStressAt(double z);
     void duplicateSelection();
     void removeSelection();
 
@@ -78,6 +80,8 @@ signals:
     void selectionChanged();
     void documentReplaced();
     void elementAdded();
+    /// Why a command could not be carried out.
+    void refused(const QString& reason);
     /// A command has made a document that is to be opened in place of this one.
     void documentOffered(const epure::Document& document);
 

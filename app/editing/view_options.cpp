@@ -38,11 +38,11 @@ void ViewOptions::store() {
 }
 
 bool ViewOptions::shows(const Diagram& diagram) const {
-    return m_shown.value(QLatin1String(diagram.quantity->key), diagram.shownByDefault);
+    return m_shown.value(m_kind + u'.' + QLatin1String(diagram.quantity->key), diagram.shownByDefault);
 }
 
 void ViewOptions::setShown(const Quantity& diagram, bool shown) {
-    m_shown[QLatin1String(diagram.key)] = shown;
+    m_shown[m_kind + u'.' + QLatin1String(diagram.key)] = shown;
     store();
 }
 
@@ -94,17 +94,22 @@ FigureContent ViewOptions::figureOf(const Session& session) const {
                           .highlights = {.selected = session.selection()},
                           .schemeView = m_schemeView,
                           .fibre = m_fibre};
-    if (const std::span<const Page> pages = session.kind().pages;
-        m_page < pages.size() && pages[m_page].view == Page::View::Outline)
+    const std::span<const Page> pages = session.kind().pages;
+    if (const Page::View view = m_page < pages.size() ? pages[m_page].view : Page::View::Forces;
+        view == Page::View::Outline)
         content.schemeView = SchemeView::Outline;
+    else if (view == Page::View::Depictions)
+        content.schemeView = SchemeView::Depictions;
+    else if (session.scheme().body != Body::Shaft)
+        content.schemeView = SchemeView::Side;
     for (const Problem& problem : session.problems())
         content.highlights.faulty.push_back(problem.element);
-    if (const Solution* solution = session.solution(); solution && !session.hidesResults()) {
+    if (const Solution* solution = session.solution(); solution) {
         content.ghosts = session.pinned();
         content.critical = solution->critical;
 
         for (const Diagram& diagram : solution->diagrams)
-            if (shows(diagram) && diagram.isOn(m_page))
+            if (shows(diagram) && diagram.isOn(m_page) && (diagram.isGiven || !session.hidesResults()))
                 content.diagrams.push_back(&diagram);
     }
     return content;

@@ -30,6 +30,8 @@ public:
 
     [[nodiscard]] bool shows(const Diagram& diagram) const;
     void setShown(const Quantity& diagram, bool shown);
+    /// Each kind of problem has its own choice of diagrams.
+    void setKind(const char* key) { m_kind = QLatin1String(key); }
 
     /// The page of results that is in view; it is not kept between runs.
     [[nodiscard]] std::size_t page() const { return m_page; }
@@ -64,6 +66,7 @@ private:
 
     /// By key, the diagrams that the user has switched on or off.
     QMap<QString, bool> m_shown;
+    QString m_kind;
     SchemeView m_schemeView = SchemeView::Side;
     std::size_t m_page = 0;
     std::optional<CutPlace> m_cut;

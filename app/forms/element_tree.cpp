@@ -44,11 +44,15 @@ void ElementTree::changeEvent(QEvent* event) {
 
 QString ElementTree::placeText(const Element& element) const {
     if (element.id() == ElementId::Root)
-        return formatAmount(m_session.scheme().length, Unit::Millimetre, 6);
+        return m_session.scheme().body == Body::None
+                   ? QString()
+                   : formatAmount(m_session.scheme().length, Unit::Millimetre, 6);
     for (const OutlineStep& step : m_session.scheme().steps)
         if (step.id == element.id())
-            return QStringLiteral("Ø%1 × %2")
-                .arg(formatNumber(step.diameter, 6), formatNumber(step.to - step.from, 6));
+            return !step.label.isEmpty() || step.diameter == 0
+                       ? formatAmount(step.to - step.from, Unit::Millimetre, 6)
+                       : QStringLiteral("Ø%1 × %2")
+                             .arg(formatNumber(step.diameter, 6), formatNumber(step.to - step.from, 6));
     for (const CheckedSection& section : m_session.scheme().sections)
         if (section.id == element.id() && element.type().naming != Naming::None)
             return formatAmount(section.z, Unit::Millimetre, 6);

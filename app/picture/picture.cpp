@@ -101,7 +101,15 @@ void Picture::paint(QPainter& painter, const Lettering& lettering, Device device
         if (each.background.isValid())
             painter.fillRect(each.box.adjusted(-1, 0, 1, 0), each.background);
         painter.setPen(each.colour);
-        lettering.draw(painter, each.box.topLeft(), each.text);
+        if (each.isTurned) {
+            const QTransform upright = painter.transform();
+            painter.translate(each.box.bottomLeft());
+            painter.rotate(-90);
+            lettering.draw(painter, {}, each.text);
+            painter.setTransform(upright);
+        } else {
+            lettering.draw(painter, each.box.topLeft(), each.text);
+        }
     }
     painter.restore();
 }

@@ -21,6 +21,8 @@ struct Label {
     QColor colour{};
     /// When valid, it blanks what lies under the text.
     QColor background{};
+    /// It reads from the bottom up, along an upright dimension.
+    bool isTurned = false;
 };
 
 /// On a screen, upright thin lines are snapped to pixels to stay sharp; in an export nothing is.

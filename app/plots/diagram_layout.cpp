@@ -64,6 +64,8 @@ public:
         m_layout.hatching.rules(ordinates, {m_inks.washed(m_ink, m_inks.tint > 0 ? 0.45 : 1), 0.45});
         const std::optional<CurvePoint> critical = markCriticalSection();
         labelValues(critical);
+        for (const double z : m_diagram.dimensioned)
+            dimensionPlace(z);
         if (m_frame.ghost)
             drawGhost(*m_frame.ghost);
         drawSigns(ordinates);
@@ -80,6 +82,33 @@ private:
         std::erase_if(outline, [z](const CurvePoint& point) { return point.z >= z; });
         outline.insert(outline.end(), {{z, m_diagram.curve.at(z, Side::Left)}, {z, 0}});
         m_view.to = std::min(m_view.to, z);
+    }
+
+    /// From the break before it, on the side of the axis that the field leaves free.
+    void dimensionPlace(double z) {
+        const Grid& grid = m_diagram.curve.grid();
+        const double from = grid.start(std::max<std::size_t>(grid.breakFrom(z), 1) - 1);
+        if (from < m_view.from || z > m_view.to)
+            return;
+        const double base = m_layout.band.baseY;
+        const double side = m_layout.band.y(m_diagram.curve.at((from + z) / 2, Side::Left)) < base ? 1 : -1;
+        const RichText text = formatNumber(z - from);
+        const Stroke thin{m_inks.line, 0.6};
+        const double y = base + (side > 0 ? 18 : -7);
+        const QLineF line(m_frame.scale.x(from), y, m_frame.scale.x(z), y);
+        m_layout.marks.rules(
+            {line, {line.x1(), base, line.x1(), y + 2 * side}, {line.x2(), base, line.x2(), y + 2 * side}},
+            thin);
+        if (line.length() > 16) {
+            m_layout.marks.arrowHead(line.p1(), {-1, 0}, m_inks.line, 7);
+            m_layout.marks.arrowHead(line.p2(), {1, 0}, m_inks.line, 7);
+        }
+        std::optional<QRectF> box = boxBeside(m_lettering.size(text), line.center(), {0, -1}, 1.5);
+        if (line.length() < box->width() + 4 || !m_placer.take(*box))
+            box = m_placer.takeNear(box->size(), line.center(), {0, side}, 31);
+        m_placer.avoid(line);
+        if (box)
+            m_layout.marks.label({*box, text, m_inks.line});
     }
 
     void drawGhost(const Curve& ghost) {

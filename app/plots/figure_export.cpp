@@ -1,6 +1,7 @@
 #include "app/plots/figure_export.h"
 
 #include "app/plots/figure.h"
+#include "app/scheme/depiction_layout.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -92,10 +93,13 @@ FigureContent forExport(FigureContent content, bool blackAndWhite) {
 
 QSize layoutSize(const FigureContent& content, double widthMm) {
     const double width = std::clamp(widthMm, 120.0, 260.0) * layoutPixelsPerMillimetre;
+    if (content.showsDepictions())
+        return {qRound(width), qRound(depictionsHeight(content.scheme->depictions, {width, 0.66 * width}))};
     const auto count = static_cast<double>(content.diagrams.size());
     double height = namesRowHeight + (count > 1 ? 125 * count : 160);
     if (content.withScheme)
-        height = schemeHeight(content.schemeView, count > 3 ? 800 : 0) + 116 * count + 2;
+        height = schemeHeight(content.schemeView, content.scheme->body, count > 3 ? 800 : 0) +
+                 (count > 2 ? 116 : 150) * count + 2;
     return {qRound(width), qRound(std::min(height, tallestFigure))};
 }
 

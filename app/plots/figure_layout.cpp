@@ -1,4 +1,5 @@
 #include "app/plots/figure_layout.h"
+#include "app/scheme/depiction_layout.h"
 
 namespace epure {
 namespace {
@@ -34,6 +35,13 @@ ZRange extentOf(const Scheme& scheme) {
 FigureLayout layOutFigure(const FigureContent& content, QSize size, const Lettering& lettering) {
     const Scheme& scheme = *content.scheme;
     FigureLayout layout;
+    if (content.showsDepictions()) {
+        layout.plotArea = layout.schemeArea = QRectF({}, size);
+        layout.scheme = layOutDepictions(
+            scheme.depictions, layout.plotArea, content.highlights,
+            content.stale && scheme.body == Body::None ? content.inks.greyed() : content.inks, lettering);
+        return layout;
+    }
     const QRectF area(QPointF(titleWidth, 0), QPointF(std::max<double>(size.width(), 250), size.height()));
     layout.plotArea = area;
     layout.view = content.view.value_or(extentOf(scheme));
@@ -42,8 +50,8 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
 
     layout.schemeArea = area;
     layout.schemeArea.setLeft(axesWidth);
-    layout.schemeArea.setHeight(content.withScheme ? schemeHeight(content.schemeView, area.height())
-                                                   : namesRowHeight);
+    layout.schemeArea.setHeight(
+        content.withScheme ? schemeHeight(content.schemeView, scheme.body, area.height()) : namesRowHeight);
     const SchemeFrame schemeFrame{layout.schemeArea, layout.scale, content.schemeView, content.diameterScale};
     if (content.withScheme) {
         layout.scheme = layOutScheme(scheme, schemeFrame, content.highlights, content.inks, lettering);

@@ -26,6 +26,11 @@ struct FigureContent {
     std::optional<double> revealedTo{};
     /// See SchemeFrame.
     std::optional<double> diameterScale{};
+
+    /// Whether it is the scheme's drawings to scale, in place of the member and its diagrams.
+    [[nodiscard]] bool showsDepictions() const {
+        return schemeView == SchemeView::Depictions || scheme->body == Body::None;
+    }
 };
 
 struct PlacedDiagram {

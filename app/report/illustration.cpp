@@ -13,7 +13,9 @@ namespace {
 using Subject = block::Figure::Subject;
 
 Illustration ofMember(const block::Figure& figure, const Working& working, const FigureStyle& style) {
-    FigureContent content{.scheme = figure.scheme ? &*figure.scheme : &working.scheme,
+    const Scheme scheme = figure.subject == Subject::Given ? working.scheme.withoutResults()
+                                                           : figure.scheme.value_or(working.scheme);
+    FigureContent content{.scheme = &scheme,
                           .withScheme = figure.subject != Subject::DiagramsAlone,
                           .critical = working.solution.critical,
                           .fibre = style.fibre,

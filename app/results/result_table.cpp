@@ -121,7 +121,9 @@ void ResultTable::setTable(TextTable table) {
         nameWidth = std::max(nameWidth, fontMetrics().horizontalAdvance(row.name) + 10);
     horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
     const bool isUpright = !m_model->table().rows.empty() && m_model->table().rows.front().quantity;
-    horizontalHeader()->resizeSection(0, std::min(nameWidth, isUpright ? 150 : 64));
+    const bool hasFewColumns = m_model->table().headings.size() <= 2;
+    horizontalHeader()->resizeSection(0,
+                                      std::min(nameWidth, fontMetrics().height() * (hasFewColumns ? 13 : 4)));
     horizontalHeader()->setHidden(isUpright);
     for (int column = 1; column < m_model->columnCount(); ++column) {
         // The column of ticks and crosses has no heading.

@@ -5,8 +5,9 @@
 namespace epure {
 namespace {
 
-void drawForce(Sketch& sketch, const Part& load, Lane lane) {
-    const QPointF point = sketch.onAxis(load.z) + rightwards * lane.offset(9);
+void drawForce(Sketch& sketch, const Part& load, Lane lane, double axialSide) {
+    const bool isOnlyAxial = load.force.z != 0 && load.force.x == 0 && load.force.y == 0;
+    const QPointF point = sketch.onAxis(load.z) + (isOnlyAxial ? downwards : rightwards) * lane.offset(9);
     const Vector3& force = load.force;
     const int components =
         static_cast<int>(force.x != 0) + static_cast<int>(force.y != 0) + static_cast<int>(force.z != 0);
@@ -17,18 +18,18 @@ void drawForce(Sketch& sketch, const Part& load, Lane lane) {
                      symbolOf(load, components > 1 ? QString(axis) : QString()), sketch.inkOf(load));
     };
     if (force.y != 0 || components == 0)
-        draw(upwards, Sketch::shaftRadius, force.y, u'y');
+        draw(upwards, std::min(sketch.radiusAt(load.z), 8.0), force.y, u'y');
     if (force.x != 0)
         draw(unitVector(inDepth), 0, force.x, u'x');
     if (force.z != 0)
-        draw(rightwards, 0, force.z, u'z');
+        draw(rightwards * axialSide, 0, force.z * axialSide, u'z');
     sketch.layout.picture.circle(point, 1.8, {}, sketch.colourOf(load, sketch.inks.load));
 }
 
 void drawMoment(Sketch& sketch, const Part& load, Lane lane) {
     const QPointF point = sketch.onAxis(load.z);
     const Vector3& moment = load.moment;
-    const double radius = 17 + 8 * lane.index;
+    const double radius = std::max(17.0, sketch.radiusAt(load.z) + 5) + 8 * lane.index;
     if (load.shape == Shape::Torque) {
         sketch.moment(load, point, inDepth * (radius + 5), upwards * (radius + 5), moment.z, symbolOf(load));
     } else {
@@ -43,6 +44,12 @@ void drawMoment(Sketch& sketch, const Part& load, Lane lane) {
     sketch.layout.picture.circle(point, 1.8, {}, sketch.colourOf(load, sketch.inks.load));
 }
 
+void addSpreadHandles(Sketch& sketch, const Part& load, const QRectF& bounds, const QLineF& span) {
+    sketch.layout.handles.push_back({load.id, bounds});
+    for (const auto& [x, grip] : {std::pair{span.x1(), Grip::Start}, std::pair{span.x2(), Grip::End}})
+        sketch.layout.handles.push_back({load.id, {x - 5, bounds.top(), 10, bounds.height()}, grip});
+}
+
 QString intensityText(const Part& load) {
     QString last = formatAmount(std::abs(load.q2), Unit::NewtonPerMillimetre);
     if (load.q1 == load.q2)
@@ -52,9 +59,28 @@ QString intensityText(const Part& load) {
 
 } // namespace
 
-void drawPointLoad(Sketch& sketch, const Part& load, Lane lane) {
+void drawAxialSpread(Sketch& sketch, const Part& load, Lane lane) {
+    const QColor ink = sketch.colourOf(load, sketch.inks.load);
+    const QLineF span(sketch.onAxis(load.z) + downwards * lane.offset(7),
+                      sketch.onAxis(load.zEnd) + downwards * lane.offset(7));
+    const int count = static_cast<int>(std::clamp(span.length() / 20, 1.0, 20000.0));
+    for (int index = 0; index < count; ++index) {
+        const double middle = (index + 0.5) / count;
+        const double half = std::copysign(0.44 / count, std::lerp(load.q1, load.q2, middle));
+        if (sketch.isInView(std::lerp(load.z, load.zEnd, middle)))
+            sketch.layout.picture.arrow(QList{span.pointAt(middle - half), span.pointAt(middle + half)},
+                                        {ink, 1.2}, 7);
+    }
+    const QRectF bounds = QRectF(span.p1(), span.p2()).normalized().adjusted(0, -5, 0, 5);
+    sketch.layout.picture.rules(
+        {{bounds.topLeft(), bounds.bottomLeft()}, {bounds.topRight(), bounds.bottomRight()}}, {ink, 1.2});
+    addSpreadHandles(sketch, load, bounds, span);
+    sketch.caption({load.id, symbolOf(load), intensityText(load), ink, span.center(), upwards});
+}
+
+void drawPointLoad(Sketch& sketch, const Part& load, Lane lane, double axialSide) {
     if (load.shape == Shape::Force)
-        drawForce(sketch, load, lane);
+        drawForce(sketch, load, lane, axialSide);
     else
         drawMoment(sketch, load, lane);
 }
@@ -65,7 +91,7 @@ void drawSpreadLoad(Sketch& sketch, const Part& load, double largestIntensity, L
     const bool vertical = load.plane == Plane::Vertical;
     const QPointF side = vertical ? upwards : -unitVector(inDepth);
     const double tallest = std::min(26.0, (sketch.room() - 20) / lane.count - 3);
-    const QPointF lift = side * (Sketch::shaftRadius + 1 + lane.index * (tallest + 3));
+    const QPointF lift = side * (sketch.radiusAt((load.z + load.zEnd) / 2) + 1 + lane.index * (tallest + 3));
     const double peak = std::max({std::abs(load.q1), std::abs(load.q2), 1e-300});
     const double peakHeight =
         tallest * (vertical ? 1 : 1.3) * std::max(0.6, peak / std::max(largestIntensity, peak));
@@ -97,11 +123,8 @@ void drawSpreadLoad(Sketch& sketch, const Part& load, double largestIntensity, L
     }
     sketch.placer.avoid(edge);
 
-    const QRectF bounds = edge.boundingRect().adjusted(0, -3, 0, 3);
-    sketch.layout.handles.push_back({load.id, bounds});
-    for (const auto& [share, grip] : {std::pair{0.0, Grip::Start}, std::pair{1.0, Grip::End}})
-        sketch.layout.handles.push_back(
-            {load.id, {ordinate(share).x1() - 5, bounds.top(), 10, bounds.height()}, grip});
+    addSpreadHandles(sketch, load, edge.boundingRect().adjusted(0, -3, 0, 3),
+                     {ordinate(0).p1(), ordinate(1).p1()});
     sketch.caption({load.id, symbolOf(load), intensityText(load), ink,
                     ordinate(std::abs(load.q2) > std::abs(load.q1) ? 0.65 : 0.35).p2(),
                     vertical ? upwards : downwards});

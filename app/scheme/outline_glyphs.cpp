@@ -12,14 +12,15 @@ constexpr double hubHeight = 17;
 
 class OutlineSketch {
 public:
-    OutlineSketch(Sketch& sketch, const Scheme& scheme)
+    /// `thickest` is the height in pixels of the thickest step.
+    OutlineSketch(Sketch& sketch, const Scheme& scheme, double thickest)
         : m_sketch(sketch), m_scheme(scheme), m_picture(sketch.layout.picture) {
         double largest = 1e-3;
         for (const OutlineStep& step : scheme.steps)
             largest = std::max(largest, step.diameter);
         for (const CurvePoint& point : scheme.requiredDiameter)
             largest = std::max(largest, point.value);
-        sketch.layout.diameterScale = sketch.frame.diameterScale.value_or(0.62 * sketch.room() / largest);
+        sketch.layout.diameterScale = sketch.frame.diameterScale.value_or(thickest / largest);
     }
 
     void draw() {
@@ -41,7 +42,31 @@ public:
             labelDiameter(step);
     }
 
+    void drawUnderLoads() {
+        for (const OutlineStep& step : m_scheme.steps) {
+            drawStep(step);
+            const QRectF box = boxOf(step, step.diameter);
+            m_sketch.bodies.push_back(box);
+            m_sketch.placer.avoid(box);
+            m_sketch.caption({step.id,
+                              textOf(step),
+                              {},
+                              m_sketch.colourOf(step.id, m_sketch.inks.line),
+                              {box.center().x(), box.bottom()},
+                              downwards});
+        }
+        for (const OutlineStep& step : m_scheme.steps)
+            addGrips(step);
+    }
+
 private:
+    static QString textOf(const OutlineStep& step) {
+        if (!step.label.isEmpty())
+            return step.label;
+        return u'Ø' + (step.diameter > 0 ? formatNumber(step.diameter, 6) : QStringLiteral("?")) +
+               (step.bore > 0 ? u'/' + formatNumber(step.bore) : QString());
+    }
+
     [[nodiscard]] double radiusOf(double diameter) const {
         return std::max(Sketch::shaftRadius, diameter * m_sketch.layout.diameterScale / 2);
     }
@@ -83,7 +108,9 @@ private:
             return;
         const QRectF box = boxOf(step, step.diameter);
         for (const double y : {box.top(), box.bottom()})
-            m_sketch.layout.handles.push_back({step.id, {box.left(), y - 4, box.width(), 8}, Grip::Surface});
+            if (step.label.isEmpty())
+                m_sketch.layout.handles.push_back(
+                    {step.id, {box.left(), y - 4, box.width(), 8}, Grip::Surface});
         if (&step != &m_scheme.steps.back())
             m_sketch.layout.handles.push_back(
                 {step.id,
@@ -184,7 +211,7 @@ private:
 
     void labelDiameter(const OutlineStep& step) {
         const QRectF box = boxOf(step, step.diameter);
-        const RichText text = QStringLiteral("Ø") + formatNumber(step.diameter, 6);
+        const RichText text = textOf(step);
         const QSizeF size = m_sketch.lettering.size(text);
         const QColor ink = m_sketch.colourOf(step.id, m_sketch.inks.line);
         for (const double share : {0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2}) {
@@ -204,7 +231,11 @@ private:
 } // namespace
 
 void drawOutline(Sketch& sketch, const Scheme& scheme) {
-    OutlineSketch(sketch, scheme).draw();
+    OutlineSketch(sketch, scheme, 0.62 * sketch.room()).draw();
+}
+
+void drawSteppedBody(Sketch& sketch, const Scheme& scheme) {
+    OutlineSketch(sketch, scheme, scheme.body == Body::Bar ? 38 : 10).drawUnderLoads();
 }
 
 } // namespace epure

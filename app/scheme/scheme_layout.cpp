@@ -9,13 +9,15 @@ namespace epure {
 namespace {
 
 /// Parts of one family would hide each other at one place. In drawing order.
-enum class Family : std::uint8_t { Spread, Wheel, Bearing, Moment, Force };
+enum class Family : std::uint8_t { Spread, Wheel, Bearing, Moment, Force, Hinge };
 
 Family familyOf(const Part& part) {
     if (part.shape == Shape::Spread)
         return Family::Spread;
-    if (part.shape == Shape::Bearing)
+    if (part.isSupport())
         return Family::Bearing;
+    if (part.shape == Shape::Hinge)
+        return Family::Hinge;
     if (part.shape == Shape::Force)
         return Family::Force;
     return part.shape == Shape::Couple || part.shape == Shape::Torque ? Family::Moment : Family::Wheel;
@@ -77,6 +79,36 @@ void drawShaft(Sketch& sketch, const Scheme& scheme) {
                       QPointF(sketch.shaftEnd, sketch.layout.axisY + Sketch::shaftRadius));
     sketch.layout.picture.polygon(body, {sketch.inks.line, 1.2}, sketch.inks.body);
     sketch.placer.avoid(body);
+    if (scheme.body != Body::Shaft)
+        drawSteppedBody(sketch, scheme);
+}
+
+/// A mechanism's loose parts, displaced.
+void drawMotions(Sketch& sketch, const Scheme& scheme) {
+    for (const std::vector<CurvePoint>& motion : scheme.motions) {
+        QPolygonF line;
+        for (const CurvePoint& point : motion)
+            line.push_back(sketch.onAxis(point.z) + downwards * 30 * point.value);
+        sketch.layout.picture.polyline(line, {sketch.inks.alarm, 2.2, Qt::DashLine});
+        sketch.placer.avoid(line);
+        for (const QPointF& joint : std::as_const(line))
+            sketch.layout.picture.circle(joint, 3, {}, sketch.inks.alarm);
+    }
+}
+
+/// −1 at the left end of what is drawn of the member, 1 at its right end, and 0 between.
+double outwardsAt(const Scheme& scheme, double z) {
+    const auto [from, to] = scheme.kept.value_or(std::pair{0.0, scheme.length});
+    const double tolerance = placeTolerance(scheme.length);
+    return static_cast<int>(z >= to - tolerance) - static_cast<int>(z <= from + tolerance);
+}
+
+/// On a bar an axial force points away from its place, and at an end it stands outside.
+double axialSideOf(const Scheme& scheme, const Part& load) {
+    if (scheme.body != Body::Bar)
+        return 1;
+    const double outwards = outwardsAt(scheme, load.z);
+    return outwards != 0 ? outwards : std::copysign(1.0, load.force.z);
 }
 
 void drawParts(Sketch& sketch, const Scheme& scheme) {
@@ -96,17 +128,26 @@ void drawParts(Sketch& sketch, const Scheme& scheme) {
         const Part& part = *parts[index];
         switch (familyOf(part)) {
         case Family::Spread:
-            drawSpreadLoad(sketch, part, largestIntensity, lanes[index]);
+            if (part.isAxial)
+                drawAxialSpread(sketch, part, lanes[index]);
+            else
+                drawSpreadLoad(sketch, part, largestIntensity, lanes[index]);
             break;
         case Family::Wheel:
             drawWheel(sketch, part, wheels, lanes[index]);
             break;
         case Family::Bearing:
-            drawBearing(sketch, part, lanes[index]);
+            if (part.shape == Shape::Wall)
+                drawWall(sketch, part, outwardsAt(scheme, part.z));
+            else
+                drawBearing(sketch, part, lanes[index]);
+            break;
+        case Family::Hinge:
+            drawHinge(sketch, part);
             break;
         case Family::Moment:
         case Family::Force:
-            drawPointLoad(sketch, part, lanes[index]);
+            drawPointLoad(sketch, part, lanes[index], axialSideOf(scheme, part));
             break;
         }
     }
@@ -117,9 +158,10 @@ void drawParts(Sketch& sketch, const Scheme& scheme) {
 
 } // namespace
 
-double schemeHeight(SchemeView view, double figureHeight) {
-    return std::round(view == SchemeView::Side ? std::clamp(0.27 * figureHeight, 186.0, 240.0)
-                                               : std::clamp(0.35 * figureHeight, 236.0, 310.0));
+double schemeHeight(SchemeView view, Body body, double figureHeight) {
+    return std::round(view == SchemeView::Side
+                          ? std::clamp(0.27 * figureHeight, body == Body::Shaft ? 186.0 : 212.0, 240.0)
+                          : std::clamp(0.35 * figureHeight, 236.0, 310.0));
 }
 
 SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const Highlights& highlights,
@@ -128,6 +170,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
     const double room =
         std::round((chainY - frame.area.top()) * (frame.view == SchemeView::Axonometric ? 0.5 : 0.54));
     Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);
+    sketch.insistsOnValues = scheme.body != Body::Shaft;
     const bool outlined = frame.view == SchemeView::Outline;
     const std::vector<double> stations = outlined ? scheme.stationsAndShoulders() : scheme.stations();
     drawExtensionLines(sketch, stations, scheme.length, chainY);
@@ -136,6 +179,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
     } else {
         drawShaft(sketch, scheme);
         drawParts(sketch, scheme);
+        drawMotions(sketch, scheme);
         for (const NamedPoint& point : scheme.points)
             sketch.caption({.text = {point.name, Face::Bold},
                             .colour = inks.line,

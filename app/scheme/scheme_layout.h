@@ -7,21 +7,35 @@
 
 namespace epure {
 
-enum class SchemeView : std::uint8_t { Side, Axonometric, Outline };
+enum class SchemeView : std::uint8_t { Side, Axonometric, Outline, Depictions };
 
 /// Which elements stand out.
 struct Highlights {
     std::optional<ElementId> selected{};
     std::vector<ElementId> faulty{};
+
+    /// `usual`, unless the element is selected or at fault.
+    [[nodiscard]] QColor colourOf(ElementId element, const QColor& usual, const Inks& inks) const {
+        if (element == ElementId::Root)
+            return usual;
+        if (std::ranges::find(faulty, element) != faulty.end())
+            return inks.alarm;
+        return selected == element ? inks.selection : usual;
+    }
 };
 
-/// What a drag moves: the element, one end of a spread load, or a step's right end or surface.
-enum class Grip : std::uint8_t { Whole, Start, End, Shoulder, Surface, None };
+/// What a drag moves: the element, one end of a spread load, a step's right end or surface, a dial, or a
+/// figure of a section.
+enum class Grip : std::uint8_t { Whole, Start, End, Shoulder, Surface, None, Turn, Lift };
 
 struct Handle {
     ElementId element = ElementId::Root;
     QRectF area{};
     Grip grip = Grip::Whole;
+    /// What a dial turns about.
+    QPointF pivot{};
+    /// How far the pointer goes, in degrees round a dial or else in pixels, for one unit of the field.
+    double gain = 1;
 };
 
 struct Dimension {
@@ -53,7 +67,7 @@ struct SchemeFrame {
 };
 
 /// The height that suits a scheme in a figure of this height.
-[[nodiscard]] double schemeHeight(SchemeView view, double figureHeight);
+[[nodiscard]] double schemeHeight(SchemeView view, Body body, double figureHeight);
 
 [[nodiscard]] SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame,
                                         const Highlights& highlights, const Inks& inks,

@@ -28,16 +28,36 @@ bool Sketch::isInView(double z) const {
 }
 
 QColor Sketch::colourOf(ElementId element, const QColor& usual) const {
-    if (element == ElementId::Root)
-        return usual;
-    if (std::ranges::find(m_highlights.faulty, element) != m_highlights.faulty.end())
-        return inks.alarm;
-    return m_highlights.selected == element ? inks.selection : usual;
+    return m_highlights.colourOf(element, usual, inks);
 }
 
 QColor Sketch::bodyOf(const Part& part) const {
     const QColor highlight = colourOf(part, {});
     return highlight.isValid() ? inks.washed(highlight, 0.25) : inks.body;
+}
+
+const QColor& Sketch::inkOf(const Part& load) const {
+    if (load.isSupport() || (load.isFound && load.id != ElementId::Root))
+        return inks.reaction;
+    return load.id == ElementId::Root && !load.isFound ? inks.selection : inks.load;
+}
+
+double Sketch::radiusAt(double z) const {
+    double radius = shaftRadius;
+    for (const QRectF& body : bodies)
+        if (body.adjusted(-0.5, 0, 0.5, 0).contains(onAxis(z)))
+            radius = std::max(radius, body.height() / 2);
+    return radius;
+}
+
+void Sketch::caption(Caption request) {
+    // What is drawn inside a thick member is named at its surface.
+    if (const double radius = radiusAt(frame.scale.z(request.anchor.x()));
+        radius > shaftRadius && std::abs(request.anchor.y() - layout.axisY) < radius) {
+        request.towards = request.towards.y() > 0 ? request.towards : upwards;
+        request.anchor.setY(layout.axisY + std::copysign(radius, request.towards.y()));
+    }
+    m_captions.push_back(std::move(request));
 }
 
 void Sketch::claim(const Part& part, const QRectF& area) {
@@ -104,7 +124,12 @@ Sketch::Placement Sketch::placeCaptions(bool withValues) const {
             (place(each, {each.text + (QStringLiteral(" = ") + each.value)}, closeReach, placement) ||
              place(each, {each.text, each.value}, closeReach, placement)))
             continue;
-        if (!place(each, {each.text}, valued ? 2 * closeReach : farReach, placement) && valued) {
+        if (valued && insistsOnValues &&
+            (place(each, {each.text + (QStringLiteral(" = ") + each.value)}, 31, placement) ||
+             place(each, {each.text, each.value}, 31, placement)))
+            continue;
+        if (!place(each, {each.text}, valued && !insistsOnValues ? 2 * closeReach : farReach, placement) &&
+            valued) {
             placement.crowded = true;
             break;
         }

@@ -44,6 +44,10 @@ public:
     LabelPlacer placer;
     /// The x of the member's right end.
     double shaftEnd = 0;
+    /// Without wheels there is room to move a value aside rather than drop it.
+    bool insistsOnValues = false;
+    /// The steps of a bar or a beam.
+    std::vector<QRectF> bodies;
 
     [[nodiscard]] double room() const { return m_room; }
     [[nodiscard]] QPointF onAxis(double z) const { return {frame.scale.x(z), layout.axisY}; }
@@ -55,15 +59,15 @@ public:
         return colourOf(part.id, usual);
     }
     [[nodiscard]] Stroke outlineOf(const Part& part) const { return {colourOf(part, inks.line), 1.4}; }
-    /// A load that is no element is an internal force on a cut.
-    [[nodiscard]] const QColor& inkOf(const Part& load) const {
-        return load.id == ElementId::Root ? inks.selection : inks.load;
-    }
+    /// Loads, reactions and the internal forces on a cut each have their own.
+    [[nodiscard]] const QColor& inkOf(const Part& load) const;
+    /// Half the member's thickness there; at a shoulder, that of the thicker step.
+    [[nodiscard]] double radiusAt(double z) const;
     [[nodiscard]] QColor bodyOf(const Part& part) const;
 
     /// Makes the area grab the part, and keeps labels off it.
     void claim(const Part& part, const QRectF& area);
-    void caption(Caption request) { m_captions.push_back(std::move(request)); }
+    void caption(Caption request);
 
     /// An arrow along `span`, which runs away from what is loaded: it points that way for a positive `force`,
     /// and back for a negative one. The caption stands at the far end.

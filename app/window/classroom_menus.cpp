@@ -39,7 +39,7 @@ void Menus::buildClassMenu() {
     });
     QAction* cut = toggle("cut", Tr::tr("Method of &sections"), Qt::Key_F6, options->cut().has_value(),
                           [session, options](bool) { toggleCut(*session, *options); });
-    QAction* pin = toggle("pin", Tr::tr("P&in the diagrams"), Qt::Key_F7, session->pinned(),
+    QAction* pin = toggle("pin-diagrams", Tr::tr("P&in the diagrams"), Qt::Key_F7, session->pinned(),
                           [session](bool on) { session->setPinned(on); });
     connect(options, &ViewOptions::changed, cut,
             [cut, options] { cut->setChecked(options->cut().has_value()); });

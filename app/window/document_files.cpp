@@ -26,9 +26,13 @@ DocumentFiles::DocumentFiles(Session& session, QWidget* window)
     : QObject(window), m_session(session), m_window(window) {}
 
 QString DocumentFiles::displayName() const {
-    if (!m_path.isEmpty())
-        return QFileInfo(m_path).completeBaseName();
-    const QString& title = m_session.document().root().name();
+    return displayNameOf(m_session.document(), m_path);
+}
+
+QString DocumentFiles::displayNameOf(const Document& document, const QString& path) {
+    if (!path.isEmpty())
+        return QFileInfo(path).completeBaseName();
+    const QString& title = document.root().name();
     return title.trimmed().isEmpty() ? Tr::tr("Untitled") : title;
 }
 
@@ -53,6 +57,12 @@ void DocumentFiles::openUntitled(const Document& document) {
         return;
     m_session.reset(document);
     setPath({});
+}
+
+void DocumentFiles::openUnsaved(const Document& document, const QString& path) {
+    m_session.reset(document);
+    m_session.history().resetClean();
+    setPath(path);
 }
 
 void DocumentFiles::askAndOpen() {

@@ -19,11 +19,16 @@ public:
 
     /// The file's name, or else the document's title.
     [[nodiscard]] QString displayName() const;
+    [[nodiscard]] static QString displayNameOf(const Document& document, const QString& path);
+    /// Empty while the document has no file.
+    [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] static QStringList recentPaths();
 
     /// Opens a document that has no file yet.
     void openUntitled(const Document& document);
 
+    /// Opens changes to the file at `path` that were never saved.
+    void openUnsaved(const Document& document, const QString& path);
     void askAndOpen();
     void open(const QString& path);
     bool save();

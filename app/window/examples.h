@@ -4,7 +4,11 @@
 
 namespace epure {
 
+struct Kind;
+
 struct Example {
+    /// The key of its kind.
+    std::string_view kind;
     /// resources/examples/NAME.epure
     const char* name;
     Text title;
@@ -15,5 +19,6 @@ struct Example {
 
 /// The first is the one that the program opens with.
 [[nodiscard]] std::span<const Example> examples();
+[[nodiscard]] std::vector<const Example*> examplesOf(const Kind& kind);
 
 } // namespace epure

@@ -3,10 +3,12 @@
 #include "app/window/document_files.h"
 #include "app/window/examples.h"
 #include "app/window/main_window.h"
+#include "app/window/recovery.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QIcon>
+#include <QStandardPaths>
 
 int main(int argc, char** argv) {
     using namespace epure;
@@ -14,6 +16,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName(QStringLiteral("Epure"));
     QApplication::setApplicationName(QStringLiteral("Epure"));
     QApplication::setApplicationVersion(QStringLiteral(EPURE_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("epure"));
     QApplication::setWindowIcon(icon("epure"));
     const Appearance appearance = Appearance::stored();
     applyLanguage(appearance.language);
@@ -35,5 +38,9 @@ int main(int argc, char** argv) {
     window.showAsLastTime();
     if (!parser.positionalArguments().isEmpty())
         window.files().open(parser.positionalArguments().front());
+    Recovery recovery(window.session(), window.files(),
+                      QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          QStringLiteral("/recovery"));
+    recovery.offerLeftWork(&window);
     return QApplication::exec();
 }

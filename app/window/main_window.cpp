@@ -51,6 +51,7 @@ MainWindow::~MainWindow() = default;
 
 void MainWindow::buildContents() {
     m_kind = &m_session.kind();
+    m_options.setKind(m_kind->schema->root->key);
     m_menus.reset();
     m_workspace.reset();
     m_session.refresh();
@@ -67,6 +68,7 @@ void MainWindow::buildContents() {
     connect(m_reports, &ReportExporter::noticed, &m_workspace->statusLine(), &StatusLine::showNotice);
     connect(m_variants, &VariantCommands::noticed, &m_workspace->statusLine(), &StatusLine::showNotice);
     connect(m_variants, &VariantCommands::tableFilled, m_workspace.get(), &Workspace::showGiven);
+    connect(&m_session, &Session::refused, &m_workspace->statusLine(), &StatusLine::showNotice);
     m_workspace->canvas().setFocus();
 }
 

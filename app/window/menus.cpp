@@ -8,18 +8,20 @@
 #include "app/window/dialogs.h"
 #include "app/window/document_files.h"
 #include "app/window/examples.h"
+#include "app/window/gallery.h"
+#include "app/window/manual_window.h"
 #include "app/window/picture_exporter.h"
 #include "app/window/report_exporter.h"
 #include "app/window/workspace.h"
 #include "core/document/edits.h"
 #include "core/document/title_page.h"
+#include "core/problems/kinds.h"
 
 #include <QActionGroup>
 #include <QDir>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
-#include <QToolButton>
 #include <QUndoStack>
 
 namespace epure {
@@ -52,6 +54,10 @@ Menus::Menus(const CommandTargets& targets, QObject* parent) : QObject(parent), 
     buildViewMenu();
     buildHelpMenu();
     buildToolBar();
+    for (const char* name :
+         {"dimensions", "duplicate", "tensioned-fibre", "zoom-in", "zoom-out", "fit", "cut", "pin-diagrams"})
+        m_needMember << named(name);
+    m_needMember << m_diagramsMenu->menuAction();
     connect(&targets.session, &Session::changed, this, &Menus::refresh);
     connect(&targets.session, &Session::selectionChanged, this, &Menus::refresh);
     connect(&targets.workspace.canvas(), &Canvas::menuWanted, this, &Menus::showContextMenu);
@@ -100,16 +106,23 @@ QMenu* Menus::addMenu(const QString& title) {
 void Menus::buildFileMenu() {
     DocumentFiles* files = &m_targets.files;
     QMenu* menu = addMenu(Tr::tr("&File"));
-    menu->addAction(command("new", Tr::tr("&New"), QKeySequence::New,
-                            [this, files] { files->openUntitled(m_targets.session.kind().blank()); }));
+    menu->addAction(command("new", Tr::tr("&New…"), QKeySequence::New, [this, files] {
+        if (const std::optional<Document> chosen =
+                askForNewDocument(&m_targets.window, m_targets.session.kind()))
+            files->openUntitled(*chosen);
+    }));
     menu->addAction(command("open", Tr::tr("&Open…"), QKeySequence::Open, [files] { files->askAndOpen(); }));
     QMenu* recent = menu->addMenu(Tr::tr("&Recent files"));
     recent->setObjectName(QStringLiteral("recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentFiles(*recent); });
     QMenu* gallery = menu->addMenu(Tr::tr("E&xamples"));
-    for (const Example& example : examples())
-        gallery->addAction(command(example.name, example.title.translated(), {},
-                                   [files, &example] { files->openUntitled(example.load()); }));
+    for (const Kind* kind : allKinds()) {
+        QMenu* ofKind =
+            gallery->addMenu(icon(kind->schema->root->key), kind->schema->root->label.translated());
+        for (const Example* example : examplesOf(*kind))
+            ofKind->addAction(command(example->name, example->title.translated(), {},
+                                      [files, example] { files->openUntitled(example->load()); }));
+    }
     menu->addSeparator();
     menu->addAction(command("save", Tr::tr("&Save"), QKeySequence::Save, [files] { files->save(); }));
     menu->addAction(command("save-as", Tr::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
@@ -150,6 +163,7 @@ void Menus::buildExportCommands(QMenu& menu) {
     const auto addDiagramMenu = [&](const QString& title, void (PictureExporter::*send)(const Quantity*)) {
         QMenu* diagrams = menu.addMenu(title);
         m_needSolution.push_back(diagrams->menuAction());
+        m_needMember.push_back(diagrams->menuAction());
         connect(diagrams, &QMenu::aboutToShow, this, [this, diagrams, exporter, send] {
             fillWithDiagrams(*diagrams, [&](const Diagram& diagram, QAction& action) {
                 connect(&action, &QAction::triggered, exporter,
@@ -245,9 +259,17 @@ void Menus::buildCalculationMenu() {
     for (const ElementList& list : session->document().schema().lists) {
         if (list.role == ListRole::Parts || list.types.front() == &title_page::type)
             continue;
-        menu->addAction(addition(*list.types.front(), {}));
-        addCommandsOf(list.types.front());
+        for (const ElementType* type : list.types) {
+            menu->addAction(addition(*type, {}));
+            addCommandsOf(type);
+        }
     }
+    if (session->kind().stressAt)
+        menu->addAction(m_needSolution.emplace_back(
+            command("stress-at", Tr::tr("Stress at the cut or the most loaded section"), {}, [this, session] {
+                const double worst = session->solution()->critical.value_or(CriticalSection()).z;
+                session->offerStressAt(m_targets.options.cut().value_or(CutPlace{worst}).z);
+            })));
     menu->addSeparator();
     menu->addAction(command("show-working", Tr::tr("&Worked solution"), Qt::Key_F4,
                             [this] { m_targets.workspace.toggleSide(Workspace::SidePane::Working); }));
@@ -304,7 +326,10 @@ void Menus::buildAppearanceMenus(QMenu& menu) {
 }
 
 void Menus::buildHelpMenu() {
-    addMenu(Tr::tr("&Help"))->addAction(command("about", Tr::tr("&About Epure"), {}, [this] {
+    QMenu* menu = addMenu(Tr::tr("&Help"));
+    menu->addAction(
+        command("manual", Tr::tr("&Manual"), Qt::Key_F1, [this] { showManual(&m_targets.workspace); }));
+    menu->addAction(command("about", Tr::tr("&About Epure"), {}, [this] {
         ask(&m_targets.window, QMessageBox::Information,
             Tr::tr("Epure %1\nStrength of materials and machine design.\n\nIt is built with Qt, muParser and "
                    "QCustomPlot, and may be passed on under the GNU GPL, version 3 or later.")
@@ -312,82 +337,11 @@ void Menus::buildHelpMenu() {
     }));
 }
 
-void Menus::buildToolBar() {
-    m_toolBar = m_targets.window.addToolBar(Tr::tr("Toolbar"));
-    m_toolBar->setMovable(false);
-    m_toolBar->setIconSize({24, 24});
-    m_toolBar->toggleViewAction()->setVisible(false);
-    const auto labelled = [this](QAction* action) {
-        m_toolBar->addAction(action);
-        auto* button = qobject_cast<QToolButton*>(m_toolBar->widgetForAction(action));
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        button->setPopupMode(QToolButton::InstantPopup);
-    };
-    m_toolBar->addActions({named("new"), named("open"), named("save")});
-    m_toolBar->addSeparator();
-    m_toolBar->addActions({named("undo"), named("redo")});
-    m_toolBar->addSeparator();
-    // The commonest elements carry their names; the rest fit a small screen as icons.
-    const QList<QAction*> additions = m_addMenu->actions();
-    std::ranges::for_each(additions.mid(0, 3), labelled);
-    m_toolBar->addActions(additions.mid(3));
-    m_toolBar->addSeparator();
-    m_toolBar->addActions(m_needElement);
-    m_toolBar->addSeparator();
-    labelled(m_diagramsMenu->menuAction());
-    m_toolBar->addActions({named("axonometry"), named("fit")});
-    m_toolBar->addSeparator();
-    named("export")->setIconText(Tr::tr("Picture"));
-    named("report")->setIconText(Tr::tr("Report"));
-    labelled(named("export"));
-    m_toolBar->addAction(named("copy"));
-    labelled(named("report"));
-    if (QAction* drawing = named("drawing"))
-        m_toolBar->addAction(drawing);
-    m_toolBar->addSeparator();
-    m_toolBar->addActions({named("present"), named("cut"), named("pin")});
-}
-
-void Menus::showContextMenu(const MenuRequest& request) {
-    Session* session = &m_targets.session;
-    PictureExporter* exporter = &m_targets.exporter;
-    auto* menu = new QMenu(&m_targets.workspace);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (request.onElement) {
-        menu->addActions(m_needElement);
-        menu->addSeparator();
-    }
-    const QString addHere = Tr::tr("Add at z = %1").arg(formatAmount(request.z, Unit::Millimetre, 6));
-    QMenu* additions = request.diagram ? menu->addMenu(addHere) : menu;
-    if (!request.diagram)
-        menu->addAction(addHere)->setEnabled(false);
-    for (const ElementList& list : session->document().schema().lists)
-        for (const ElementType* type :
-             list.role == ListRole::Parts || (list.role == ListRole::Details && m_targets.options.page() != 0)
-                 ? list.types
-                 : std::span<const ElementType* const>())
-            additions
-                ->addAction(icon(type->key), type->label.translated(), session,
-                            [session, type, z = request.z] { session->addElement(*type, z); })
-                ->setObjectName(QLatin1String(type->key));
-    if (const Quantity* diagram = request.diagram) {
-        const QString symbol = Symbol::of(diagram->symbol).plain();
-        menu->addSeparator();
-        menu->addAction(Tr::tr("Save the diagram of %1…").arg(symbol), exporter,
-                        [=] { exporter->askAndSave(diagram); })
-            ->setEnabled(session->isSolved());
-        menu->addAction(Tr::tr("Copy the diagram of %1").arg(symbol), exporter,
-                        [=] { exporter->copy(diagram); })
-            ->setEnabled(session->isSolved());
-        menu->addActions({named("export"), named("copy")});
-        menu->addSeparator();
-        menu->addMenu(m_diagramsMenu);
-        menu->addAction(named("fit"));
-    }
-    menu->popup(request.globalPosition);
-}
-
 void Menus::refresh() {
+    const Body body = m_targets.session.scheme().body;
+    named("axonometry")->setVisible(body == Body::Shaft);
+    for (QAction* action : std::as_const(m_needMember))
+        action->setVisible(body != Body::None);
     for (QAction* action : std::as_const(m_needVariants))
         action->setEnabled(!m_targets.session.document().variants().rows.isEmpty());
     for (QAction* action : std::as_const(m_needSolution))

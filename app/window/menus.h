@@ -72,6 +72,7 @@ private:
     void buildToolBar();
     void fillRecentFiles(QMenu& menu);
     void fillWithDiagrams(QMenu& menu, const std::function<void(const Diagram&, QAction&)>& setUp) const;
+    void offerAdditions(QMenu& menu, const MenuRequest& request) const;
     void showContextMenu(const MenuRequest& request);
     void refresh();
 
@@ -83,6 +84,7 @@ private:
     QList<QAction*> m_needSolution;
     QList<QAction*> m_needElement;
     QList<QAction*> m_needVariants;
+    QList<QAction*> m_needMember;
 };
 
 } // namespace epure

@@ -22,6 +22,9 @@ PageTabs::PageTabs(const Session& session, ViewOptions& options, QWidget* parent
         // Steps are seen on every page but the first.
         if (type.page != 0 && (m_options.page() == 0 || !type.fieldWith(FieldRole::StepLength)))
             m_options.setPage(type.page);
+        else if (m_session.scheme().part(m_session.selection()) &&
+                 m_options.figureOf(m_session).showsDepictions())
+            m_options.setPage(0);
     });
 }
 

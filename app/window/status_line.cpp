@@ -33,6 +33,10 @@ QString StatusLine::text() const {
         return m_notice;
     if (!m_readings.runs.empty())
         return m_readings.plain();
+    if (m_session.scheme().body == Body::None)
+        return m_session.document().root().type().fieldWith(FieldRole::Dial)
+                   ? Tr::tr("Drag the element or the point on the circle to turn them.")
+                   : Tr::tr("Fill in the form; the sketch and the results follow.");
     return Tr::tr("Drag an element, click a dimension to type it, or right-click to add something there.");
 }
 

@@ -68,6 +68,8 @@ Workspace::Workspace(Session& session, ViewOptions& options, QWidget* parent)
     m_side->addTab(new WorkingPane(session, options), Tr::tr("Solution"));
     m_side->addTab(new AnswersPanel(session), Tr::tr("Self-check"));
     m_side->setUsesScrollButtons(false);
+    m_side->tabBar()->setAccessibleName(Tr::tr("Results"));
+    m_input->tabBar()->setAccessibleName(Tr::tr("Elements"));
     session.setResultsHidden(false);
     m_columns->addWidget(m_side);
     connect(m_side, &QTabWidget::currentChanged, this, &Workspace::fitSidePane);

@@ -20,7 +20,9 @@ Working assignmentOf(Working working) {
             list.addItem(QString(task.left(1).toLower() + task.mid(1)));
         blocks.push_back({block::Paragraph{Prose::of(Tr::tr("The work must cover: %1."), {list})}});
     }
-    return {working.title, std::move(blocks), {}, working.scheme.withoutResults(), {}};
+    Solution given;
+    std::ranges::copy_if(working.solution.diagrams, std::back_inserter(given.diagrams), &Diagram::isGiven);
+    return {working.title, std::move(blocks), {}, working.scheme.withoutResults(), std::move(given)};
 }
 
 } // namespace epure

@@ -11,7 +11,7 @@ const Math& lineOf(const Working& working, const Derivation& derivation) {
 
 void addElementSlides(const Working& working, bool supports, std::vector<Slide>& slides) {
     for (const Part& part : working.scheme.parts) {
-        if (supports ? part.shape != Shape::Bearing : !part.isWheel())
+        if (supports ? !part.isSupport() : !part.isWheel() && (!part.isFound || part.id == ElementId::Root))
             continue;
         Slide slide{Prose::of(supports ? Tr::tr("Reactions of support %1") : Tr::tr("Loads from wheel %1"),
                               {part.name}),
@@ -55,15 +55,49 @@ void addDiagramSlides(const Working& working, const Diagram& diagram, std::vecto
     }
 }
 
+/// A slide for each step of the working that has formulas, and then the whole picture.
+void addStepSlides(const Working& working, std::vector<Slide>& slides) {
+    Prose sentence;
+    for (int step = -1; const Block& each : working.blocks) {
+        if (const auto* paragraph = std::get_if<block::Paragraph>(&each.content);
+            paragraph && each.step != step)
+            sentence = paragraph->text;
+        if (const auto* equation = std::get_if<block::Equation>(&each.content)) {
+            if (std::exchange(step, each.step) != each.step)
+                slides.push_back({sentence});
+            slides.back().equations.push_back(equation->math);
+        }
+    }
+    slides.push_back({Tr::tr("Results"), {}, {ElementId::Root}});
+}
+
+/// The loads that follow from the diagrams, if there are any.
+void addFoundLoads(const Working& working, std::vector<Slide>& slides) {
+    Slide slide{Tr::tr("Forces and couples"), {}, {ElementId::Root}, slides.back().diagrams};
+    for (const Derivation& derivation : working.derivations)
+        if (derivation.focus.element == ElementId::Root)
+            slide.equations.push_back(lineOf(working, derivation));
+    if (working.scheme.part(ElementId::Root))
+        slides.push_back(std::move(slide));
+}
+
 } // namespace
 
 std::vector<Slide> slidesOf(const Working& working) {
     std::vector<Slide> slides{{working.title}};
+    if (working.scheme.body == Body::None) {
+        addStepSlides(working, slides);
+        return slides;
+    }
     addElementSlides(working, false, slides);
     addElementSlides(working, true, slides);
-    for (const Diagram& diagram : working.solution.diagrams)
-        if (diagram.shownByDefault && diagram.isOn(0) && diagram.curve.peak().value != 0)
+    for (const Diagram& diagram : working.solution.diagrams) {
+        if (diagram.isGiven)
+            slides.back().diagrams.push_back(QLatin1String(diagram.quantity->key));
+        else if (diagram.shownByDefault && diagram.isOn(0) && diagram.curve.peak().value != 0)
             addDiagramSlides(working, diagram, slides);
+    }
+    addFoundLoads(working, slides);
     slides.push_back({Tr::tr("All diagrams"), {}, slides.back().revealed, slides.back().diagrams});
     return slides;
 }

@@ -88,8 +88,14 @@ std::optional<double> lengthOf(const Document& document) {
     const Field* length = document.root().type().fieldWith(FieldRole::Length);
     if (length)
         return Evaluator(document).number(document.root(), *length);
-    const std::vector<StepPlace> steps = stepsOf(document);
-    return steps.empty() ? std::nullopt : std::optional(steps.back().to);
+    std::optional<double> end;
+    if (const std::vector<StepPlace> steps = stepsOf(document); !steps.empty())
+        end = steps.back().to;
+    for (const Element& element : document.elements())
+        if (element.type().fieldWith(FieldRole::Boundary))
+            for (const Place& place : placesOf(document, element.id()))
+                end = std::max(end.value_or(0), place.z);
+    return end;
 }
 
 std::vector<Place> placesOf(const Document& document, ElementId id) {
@@ -212,6 +218,9 @@ ElementId addUsual(Document& document, const ElementType& type, double z) {
     if (const Element* existing = document.first(type);
         existing && document.schema().listOf(type)->role == ListRole::Single)
         return existing->id();
+    if (const std::optional<ElementId> half =
+            type.fieldWith(FieldRole::StepLength) ? splitSomeStep(document, z) : std::nullopt)
+        return *half;
     const double length = lengthOf(document).value_or(1000);
     const QString name = document.freeName(type);
     Element& element = document.add(type);

@@ -10,7 +10,7 @@ void setEntry(Document& document, ElementId id, const Field& field, Entry entry)
 /// The entry with the opposite sign, keeping its unit or formula.
 [[nodiscard]] Entry negated(const Entry& entry);
 
-/// The member's own length or else that of its steps, if it can be read.
+/// The member's own length or else that of its steps or pieces, if it can be read.
 [[nodiscard]] std::optional<double> lengthOf(const Document& document);
 
 struct Place {

@@ -34,8 +34,14 @@ QString oneOf(const QStringList& keys) {
 
 Result<QJsonObject> parseJson(const QByteArray& utf8) {
     QJsonParseError error{};
-    const QJsonDocument json = QJsonDocument::fromJson(utf8, &error);
-    if (error.error != QJsonParseError::NoError) {
+    QJsonDocument json = QJsonDocument::fromJson(utf8, &error);
+    // JSON has no numbers for these, but scripts write them. As texts they are refused by element and field.
+    static const QRegularExpression unbounded(
+        QStringLiteral(R"((:\s*)(NaN|-?Infinity|-?\d[\d.]{0,30}[eE]\+?\d{3,9})(?=\s*[,}]))"));
+    if (json.isNull())
+        json = QJsonDocument::fromJson(
+            QString::fromUtf8(utf8).replace(unbounded, QStringLiteral(R"(\1"\2")")).toUtf8());
+    if (json.isNull()) {
         const QString before = QString::fromUtf8(utf8.left(error.offset));
         return Error{
             Tr::tr("The file is not valid JSON near line %1, column %2: %3.")

@@ -87,6 +87,17 @@ std::optional<ElementId> splitStep(Document& document, double z) {
     return step->id;
 }
 
+std::optional<ElementId> splitSomeStep(Document& document, double z) {
+    if (const std::optional<ElementId> half = splitStep(document, z))
+        return half;
+    const std::vector<StepPlace> steps = stepsOf(document);
+    if (steps.empty())
+        return std::nullopt;
+    const StepPlace longest =
+        std::ranges::max(steps, {}, [](const StepPlace& step) { return step.to - step.from; });
+    return splitStep(document, tidied((longest.from + longest.to) / 2)).value_or(longest.id);
+}
+
 void giveLengthToNeighbour(Document& document, ElementId step) {
     const std::vector<StepPlace> steps = stepsOf(document);
     const auto leaving = std::ranges::find(steps, step, &StepPlace::id);

@@ -23,6 +23,9 @@ void moveShoulder(Document& document, ElementId step, double z);
 /// Cuts the step that has `z` inside it in two alike, and returns the new one on the left.
 std::optional<ElementId> splitStep(Document& document, double z);
 
+/// The same, but it halves the longest step if `z` is inside none.
+std::optional<ElementId> splitSomeStep(Document& document, double z);
+
 /// Prepares for the removal of a step. Any other element is left alone.
 void giveLengthToNeighbour(Document& document, ElementId step);
 

@@ -6,7 +6,7 @@
 namespace epure {
 namespace {
 
-using Form = SectionShape::Form;
+using ShapeForm = SectionShape::Form;
 
 struct Slice {
     double area;
@@ -17,12 +17,12 @@ struct Slice {
 /// The part of a shape from its base to the distance `t`, up to a constant.
 Slice sliceOf(const SectionShape& shape, double t) {
     const double b = shape.width;
-    if (shape.form == Form::Rectangle)
+    if (shape.form == ShapeForm::Rectangle)
         return {b * t, b * t * t / 2};
-    if (shape.form == Form::Triangle)
+    if (shape.form == ShapeForm::Triangle)
         return {b * t * (1 - t / (2 * shape.height)), b * t * t * (0.5 - t / (3 * shape.height))};
     const double r = b / 2;
-    const double centre = shape.form == Form::Circle ? r : 0;
+    const double centre = shape.form == ShapeForm::Circle ? r : 0;
     const double s = std::clamp(t - centre, -r, r);
     const double half = std::sqrt((r - s) * (r + s));
     const double area = s * half + r * r * std::asin(s / r);
@@ -67,9 +67,9 @@ double SectionShape::widthAt(double level) const {
     const double t = (isFlipped ? y - level : level - y) / height;
     if (t < 0 || t > 1)
         return 0;
-    if (form == Form::Rectangle || form == Form::Triangle)
-        return form == Form::Rectangle ? width : width * (1 - t);
-    return width * std::sqrt(form == Form::Circle ? 4 * t * (1 - t) : 1 - t * t);
+    if (form == ShapeForm::Rectangle || form == ShapeForm::Triangle)
+        return form == ShapeForm::Rectangle ? width : width * (1 - t);
+    return width * std::sqrt(form == ShapeForm::Circle ? 4 * t * (1 - t) : 1 - t * t);
 }
 
 double SectionShape::momentAbove(double level, double axis) const {

@@ -59,8 +59,8 @@ std::vector<double> naturalFrequencies(const Member& member, const std::vector<S
     for (Eigen::Index row = 0; row < size; ++row)
         next[row] = 0.3 + std::sin(static_cast<double>(row * row + 1));
     std::vector<Eigen::VectorXd> basis;
-    Eigen::VectorXd diagonal(mostIterations);
-    Eigen::VectorXd offDiagonal(mostIterations);
+    Eigen::VectorXd diagonal = Eigen::VectorXd::Zero(mostIterations);
+    Eigen::VectorXd offDiagonal = diagonal;
     Eigen::Index steps = 0;
     while (steps < std::min(size, mostIterations) &&
            (steps == 0 || offDiagonal[steps - 1] > 1e-11 * diagonal[0])) {

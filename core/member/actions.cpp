@@ -11,13 +11,13 @@ using Form = Action::Form;
 
 /// `letter` is for a wheel or a support, whose name is only an index.
 Symbol symbolFor(const Part& part, const char* letter, const QString& axis) {
-    if (part.isWheel() || part.shape == Shape::Bearing)
+    if (part.namesItsPlace())
         return symbol(letter, part.shortName() + axis);
     return part.nameAsSymbol(axis);
 }
 
 Symbol forceSymbol(const Part& part, const QString& axis) {
-    return symbolFor(part, part.shape == Shape::Bearing ? "R" : "F", axis);
+    return symbolFor(part, part.isSupport() ? "R" : "F", axis);
 }
 
 std::vector<Action> leftToRight(std::vector<Action> actions) {
@@ -29,13 +29,44 @@ Term metres(double length, const Sheet& sheet) {
     return sheet.found({}, tidied(std::abs(length) / 1000));
 }
 
-/// A force with the place of its line of action.
-struct Resultant {
-    Term force;
-    double z;
-};
+Symbol momentSymbol(const Part& part, bool isTorque, const QString& axis) {
+    return part.shape == Shape::Wall ? part.reactiveMoment(isTorque)
+                                     : symbolFor(part, isTorque ? "T" : "m", axis);
+}
 
-/// A spread load is a rectangle and a triangle.
+void addSpread(const Part& part, std::vector<Action>& actions) {
+    if (part.q1 != 0 || part.q2 != 0)
+        actions.push_back({Form::Spread, &part, part.nameAsSymbol(), part.z, part.q1, part.zEnd, part.q2});
+}
+
+} // namespace
+
+std::pair<Term, Term> intensitiesOf(const Action& spread, const Sheet& sheet) {
+    const auto named = [&](char16_t mark, double value) {
+        return sheet.found(spread.value == spread.endValue
+                               ? spread.symbol
+                               : Symbol{spread.symbol.base + mark, spread.symbol.index},
+                           value);
+    };
+    return {named(u'′', spread.value), named(u'″', spread.endValue)};
+}
+
+PlaneLoads loadsOf(const std::vector<Action>& actions, double unit) {
+    PlaneLoads loads;
+    for (const Action& action : actions) {
+        if (action.form == Form::Spread) {
+            loads.spread.push_back(
+                {action.z / unit, action.to / unit, action.value * unit, action.endValue * unit});
+        } else if (action.form == Form::Force) {
+            loads.forces.push_back({action.z / unit, action.value});
+        } else {
+            loads.couples.push_back({action.z / unit, action.value * (1000 / unit)});
+            if (action.part && action.part->side == Side::Left)
+                loads.leftOfHinges.push_back(loads.couples.back());
+        }
+    }
+    return loads;
+}
 std::vector<Resultant> resultantsOf(const Action& action, const Sheet& sheet) {
     if (action.form == Form::Force)
         return {{sheet.found(action.symbol, action.value), action.z}};
@@ -43,10 +74,9 @@ std::vector<Resultant> resultantsOf(const Action& action, const Sheet& sheet) {
         return {};
     const double width = action.to - action.z;
     const auto force = [&](const Term& intensity) { return timesTenTo(intensity, 3) * metres(width, sheet); };
+    const auto [first, last] = intensitiesOf(action, sheet);
     if (action.value == action.endValue)
-        return {{force(sheet.found(action.symbol, action.value)), action.z + width / 2}};
-    const Term first = sheet.found({action.symbol.base + u'′', action.symbol.index}, action.value);
-    const Term last = sheet.found({action.symbol.base + u'″', action.symbol.index}, action.endValue);
+        return {{force(first), action.z + width / 2}};
     std::vector<Resultant> resultants;
     if (action.value != 0)
         resultants.push_back({force(first), action.z + width / 2});
@@ -54,15 +84,14 @@ std::vector<Resultant> resultantsOf(const Action& action, const Sheet& sheet) {
     return resultants;
 }
 
-/// Torques are named by their sizes, so their signs are written out.
 Sum sumOfTorques(const std::vector<Action>& actions, const Sheet& sheet, bool negated) {
     Sum sum;
-    for (const Action& action : actions)
-        sum.add(sheet.found(action.symbol, std::abs(action.value)), (action.value < 0) != negated);
+    for (const Action& action : actions) {
+        const bool isTurned = action.isNamedBySize && action.value < 0;
+        sum.add(sheet.found(action.symbol, isTurned ? -action.value : action.value), isTurned != negated);
+    }
     return sum;
 }
-
-} // namespace
 
 std::vector<Action> actionsIn(const Scheme& scheme, Plane plane) {
     const bool vertical = plane == Plane::Vertical;
@@ -70,16 +99,16 @@ std::vector<Action> actionsIn(const Scheme& scheme, Plane plane) {
     std::vector<Action> actions;
     for (const Part& part : scheme.parts) {
         if (part.shape == Shape::Spread) {
-            if (part.plane == plane && (part.q1 != 0 || part.q2 != 0))
-                actions.push_back(
-                    {Form::Spread, &part, part.nameAsSymbol(), part.z, part.q1, part.zEnd, part.q2});
+            if (part.plane == plane && !part.isAxial)
+                addSpread(part, actions);
             continue;
         }
-        if (const double force = vertical ? part.force.y : part.force.x;
-            force != 0 || part.shape == Shape::Bearing)
+        if (const double force = vertical ? part.force.y : part.force.x; force != 0 || part.isSupport())
             actions.push_back({Form::Force, &part, forceSymbol(part, axis(vertical)), part.z, force});
-        if (const double couple = vertical ? part.moment.x : part.moment.y; couple != 0)
-            actions.push_back({Form::Couple, &part, symbolFor(part, "m", axis(!vertical)), part.z, couple});
+        if (const double couple = vertical ? part.moment.x : part.moment.y;
+            couple != 0 || part.shape == Shape::Wall)
+            actions.push_back(
+                {Form::Couple, &part, momentSymbol(part, false, axis(!vertical)), part.z, couple});
     }
     return leftToRight(std::move(actions));
 }
@@ -87,17 +116,26 @@ std::vector<Action> actionsIn(const Scheme& scheme, Plane plane) {
 std::vector<Action> torquesOn(const Scheme& scheme) {
     std::vector<Action> actions;
     for (const Part& part : scheme.parts)
-        if (part.moment.z != 0)
-            actions.push_back({Form::Couple, &part, symbolFor(part, "T", {}), part.z, part.moment.z});
+        if (part.moment.z != 0 || part.shape == Shape::Wall)
+            actions.push_back({.form = Form::Couple,
+                               .part = &part,
+                               .symbol = momentSymbol(part, true, {}),
+                               .z = part.z,
+                               .value = part.moment.z,
+                               .isNamedBySize = scheme.body == Body::Shaft});
     return leftToRight(std::move(actions));
 }
 
 std::vector<Action> axialForcesOn(const Scheme& scheme) {
     std::vector<Action> actions;
-    for (const Part& part : scheme.parts)
-        if (part.force.z != 0)
-            actions.push_back(
-                {Form::Force, &part, forceSymbol(part, QStringLiteral("z")), part.z, part.force.z});
+    for (const Part& part : scheme.parts) {
+        if (part.isAxial)
+            addSpread(part, actions);
+        else if (part.force.z != 0 || part.shape == Shape::Wall)
+            actions.push_back({Form::Force, &part,
+                               forceSymbol(part, scheme.plane ? QString() : QStringLiteral("z")), part.z,
+                               part.force.z});
+    }
     return leftToRight(std::move(actions));
 }
 

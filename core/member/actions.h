@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/mechanics/loads.h"
 #include "core/working/sheet.h"
 
 namespace epure {
@@ -18,8 +19,14 @@ struct Action {
     double to = 0;
     double endValue = 0;
 
-    [[nodiscard]] bool isReaction() const { return part->shape == Shape::Bearing; }
+    /// A shaft's torques are named by their sizes, so their signs are written out.
+    bool isNamedBySize = false;
+
+    [[nodiscard]] bool isReaction() const { return part->isSupport(); }
 };
+
+/// The actions as the solver takes them, with lengths in `unit` mm.
+[[nodiscard]] PlaneLoads loadsOf(const std::vector<Action>& actions, double unit = 1);
 
 /// What bends the member in one plane, left to right. Every support is there; loads of zero are not.
 [[nodiscard]] std::vector<Action> actionsIn(const Scheme& scheme, Plane plane);
@@ -37,6 +44,19 @@ struct Cut {
 [[nodiscard]] std::vector<Action> actionsBeside(const std::vector<Action>& actions, Cut cut, Side kept,
                                                 double length);
 
+/// A force with the place of its line of action.
+struct Resultant {
+    Term force;
+    double z;
+};
+
+/// A spread load is a rectangle and a triangle; a couple has none.
+[[nodiscard]] std::vector<Resultant> resultantsOf(const Action& action, const Sheet& sheet);
+/// A spread load's intensities at its start and its end.
+[[nodiscard]] std::pair<Term, Term> intensitiesOf(const Action& spread, const Sheet& sheet);
+
+/// In N·m.
+[[nodiscard]] Sum sumOfTorques(const std::vector<Action>& actions, const Sheet& sheet, bool negated = false);
 /// In N.
 [[nodiscard]] Sum sumOfForces(const std::vector<Action>& actions, const Sheet& sheet, bool negated = false);
 /// In N·m, counter-clockwise about the point at `z`.

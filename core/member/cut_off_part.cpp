@@ -13,7 +13,7 @@ bool belongsWith(const Diagram& other, const Diagram& chosen) {
     if (chosen.role == DiagramRole::Torque || chosen.role == DiagramRole::Axial)
         return &other == &chosen;
     return other.role == DiagramRole::Bending || other.role == DiagramRole::Torque ||
-           (other.role == DiagramRole::Axial && other.shownByDefault);
+           ((other.role == DiagramRole::Axial || other.role == DiagramRole::Shear) && other.shownByDefault);
 }
 
 void discardBeyond(Scheme& scheme, double z, Side kept) {
@@ -26,6 +26,13 @@ void discardBeyond(Scheme& scheme, double z, Side kept) {
         (kept == Side::Left ? part.q2 : part.q1) =
             std::lerp(part.q1, part.q2, (z - part.z) / (part.zEnd - part.z));
         (kept == Side::Left ? part.zEnd : part.z) = z;
+    }
+    if (scheme.body != Body::Shaft) {
+        std::erase_if(scheme.steps,
+                      [&](const OutlineStep& step) { return !isKept(step.from) && !isKept(step.to); });
+        for (OutlineStep& step : scheme.steps)
+            if (!isKept(step.from) || !isKept(step.to))
+                (kept == Side::Left ? step.to : step.from) = z;
     }
     scheme.kept = kept == Side::Left ? std::pair{0.0, z} : std::pair{z, scheme.length};
 }

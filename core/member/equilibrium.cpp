@@ -1,109 +1,139 @@
 #include "core/member/equilibrium.h"
 
-#include "core/mechanics/bending.h"
-#include "core/working/term_printing.h"
-
-#include <algorithm>
+#include "core/member/force_method.h"
+#include "core/member/sections.h"
 
 namespace epure {
 namespace {
 
-/// Beyond this, the system would fill pages and tell no more.
-constexpr std::size_t mostWrittenRedundants = 5;
-
-/// The member on its two outer supports, in metres, with the rigidity of its first step as the unit.
-class ReleasedMember {
-public:
-    ReleasedMember(double length, const std::vector<Action>& supports,
-                   const std::vector<RigidityStep>& rigidity)
-        : m_member{length / 1000, {{supports.front().z / 1000}, {supports.back().z / 1000}}, {}} {
-        for (const RigidityStep& step : rigidity)
-            m_member.steps.push_back({step.from / 1000, step.rigidity / rigidity.front().rigidity});
-    }
-
-    [[nodiscard]] double deflection(const std::vector<Action>& actions, double z) const {
-        PlaneLoads loads;
-        for (const Action& action : actions) {
-            if (action.form == Action::Form::Spread)
-                loads.spread.push_back(
-                    {action.z / 1000, action.to / 1000, action.value * 1000, action.endValue * 1000});
-            else
-                (action.form == Action::Form::Force ? loads.forces : loads.couples)
-                    .push_back({action.z / 1000, action.value});
-        }
-        return solveBending(m_member, loads, m_member.gridWith(loads.places()))
-            .deflection.at(z / 1000, Side::Left);
-    }
-
-private:
-    Member m_member;
-};
-
-void writeCompatibility(const ReleasedMember& member, const std::vector<Action>& redundants,
-                        const std::vector<Action>& loads, Sheet& sheet) {
-    const std::size_t count = redundants.size();
-    const auto number = [](std::size_t index) { return QString::number(index + 1); };
-    std::vector<std::vector<Term>> unit(count, std::vector<Term>(count));
-    std::vector<Term> loaded;
-    sheet.say(
-        Tr::tr("Mohr's integrals give the deflections at the released supports, multiplied by the rigidity "
-               "{EI} at the left end: {δ_ij} from a unit force at support {j}, and {Δ_iF} from the loads."));
-    for (std::size_t row = 0; row < count; ++row) {
-        for (std::size_t column = row; column < count; ++column) {
-            const double deflection =
-                member.deflection({{.z = redundants[column].z, .value = 1}}, redundants[row].z);
-            unit[row][column] = unit[column][row] =
-                sheet.state(symbol("δ", number(row) + number(column)), deflection, Unit::CubicMetre);
-        }
-        loaded.push_back(sheet.state(symbol("Δ", number(row) + u'F'),
-                                     member.deflection(loads, redundants[row].z), Unit::NewtonCubicMetre));
-    }
-    sheet.say(
-        Tr::tr("The conditions of compatibility are that the deflection at each released support is zero:"));
-    for (std::size_t row = 0; row < count; ++row) {
-        Sum sum;
-        for (std::size_t column = 0; column < count; ++column)
-            sum.add(unit[row][column] * sheet.found(redundants[column].symbol, redundants[column].value));
-        sheet.write(inSymbols(sum.total() + loaded[row]) + Math::sign(u'=') + Math::number(0));
-    }
-    sheet.say(Tr::tr("Hence"));
-    for (const Action& redundant : redundants) {
-        sheet.focusOn({redundant.part->id});
-        sheet.derive(redundant.symbol, count == 1 ? -loaded[0] / unit[0][0] : redundant.value, Unit::Newton);
-    }
+bool isSameAction(const Action& one, const Action& other) {
+    return one.part == other.part && one.form == other.form;
 }
 
-void writeRedundants(const Scheme& scheme, const std::vector<Action>& supports,
-                     const std::vector<Action>& loads, const std::vector<RigidityStep>& rigidity,
-                     Sheet& sheet) {
-    const std::vector<Action> redundants(supports.begin() + 1, supports.end() - 1);
-    QStringList names;
-    for (const Action& redundant : redundants)
-        names.push_back(redundant.part->name);
-    sheet.say(Tr::tr("The equations of statics give only two reactions, so the degree of static "
-                     "indeterminacy is %1. By the force method, we release the inner supports (%2) and put "
-                     "their reactions in their place."),
-              {QString::number(redundants.size()), names.join(QStringLiteral(", "))});
-    if (redundants.size() <= mostWrittenRedundants)
-        return writeCompatibility(ReleasedMember(scheme.length, supports, rigidity), redundants, loads,
-                                  sheet);
-    sheet.say(Tr::tr("The conditions that the deflection at each released support is zero give"));
-    for (const Action& redundant : redundants)
-        sheet.state(redundant.symbol, redundant.value, Unit::Newton);
+std::vector<Action> without(std::vector<Action> actions, const Action& unwanted) {
+    std::erase_if(actions, [&](const Action& action) { return isSameAction(action, unwanted); });
+    return actions;
+}
+
+/// A part of the member between hinges.
+struct Link {
+    double from = 0;
+    double to = 0;
+    /// With the forces of its hinges. A force that stands on a hinge goes with the link on its left.
+    std::vector<Action> actions{};
+    std::vector<Action> unknowns{};
+};
+
+bool coupleActsOn(const Action& couple, const Link& link, double length) {
+    const double z = std::clamp(
+        couple.z + (couple.part->side == Side::Left ? -2 : 2) * placeTolerance(length), 0.0, length);
+    return z >= link.from && z <= link.to;
+}
+
+Link linkBetween(const Part* start, const Part* end, const std::vector<Action>& all, double length) {
+    Link link{start ? start->z : 0, end ? end->z : length, all};
+    if (!start && !end)
+        return link;
+    std::erase_if(link.actions, [](const Action& action) { return action.form == Action::Form::Couple; });
+    if (start)
+        link.actions = actionsBeside(link.actions, {link.from, Side::Right}, Side::Right, length);
+    link.actions = actionsBeside(link.actions, {link.to, Side::Right}, Side::Left, length);
+    std::ranges::copy_if(all, std::back_inserter(link.actions), [&](const Action& action) {
+        return action.form == Action::Form::Couple && coupleActsOn(action, link, length);
+    });
+    const auto shearAfter = [&](const Part& hinge) {
+        return sumOfForces(actionsBeside(all, {hinge.z, Side::Right}, Side::Left, length),
+                           Sheet(Sheet::Mode::Silent))
+            .total()
+            .value();
+    };
+    if (start)
+        link.actions.push_back(
+            {Action::Form::Force, start, symbol("R′", start->shortName()), link.from, shearAfter(*start)});
+    if (end)
+        link.actions.push_back(
+            {Action::Form::Force, end, symbol("R", end->shortName()), link.to, -shearAfter(*end)});
+    std::ranges::stable_sort(link.actions, {}, &Action::z);
+    return link;
+}
+
+std::vector<Link> linksOf(const Scheme& scheme, const std::vector<Action>& all,
+                          const std::vector<Action>& redundants) {
+    std::vector<const Part*> joints;
+    for (const Part& part : scheme.parts)
+        if (part.shape == Shape::Hinge)
+            joints.push_back(&part);
+    std::ranges::sort(joints, {}, &Part::z);
+    joints.push_back(nullptr);
+    std::vector<Link> links;
+    for (const Part* start = nullptr; const Part* end : joints) {
+        Link& link = links.emplace_back(linkBetween(std::exchange(start, end), end, all, scheme.length));
+        std::ranges::copy_if(link.actions, std::back_inserter(link.unknowns), [&](const Action& action) {
+            return (action.isReaction() || action.part->shape == Shape::Hinge) &&
+                   std::ranges::none_of(redundants,
+                                        [&](const Action& known) { return isSameAction(action, known); });
+        });
+    }
+    return links;
+}
+
+void requireMoments(const std::vector<Action>& all, const Action& pivot, Sheet& sheet) {
+    sheet.say(pivot.isReaction() ? Tr::tr("The moments about support %1 are in balance:")
+                                 : Tr::tr("The moments about hinge %1 are in balance:"),
+              {pivot.part->name});
+    sheet.require(symbol("ΣM", pivot.part->shortName()), sumOfMoments(all, pivot.z, sheet).total());
 }
 
 void writeFromMoments(const std::vector<Action>& all, const Action& pivot, const Action& wanted,
                       Sheet& sheet) {
     sheet.focusOn({wanted.part->id});
-    sheet.say(Tr::tr("The moments about support %1 are in balance:"), {pivot.part->name});
-    sheet.require(symbol("ΣM", pivot.part->shortName()), sumOfMoments(all, pivot.z, sheet).total());
-    std::vector<Action> others = all;
-    std::erase_if(others, [&](const Action& action) { return action.part == wanted.part; });
-    const Sum moments = sumOfMoments(others, pivot.z, sheet, wanted.z > pivot.z);
+    requireMoments(all, pivot, sheet);
+    const Sum moments = sumOfMoments(without(all, wanted), pivot.z, sheet, wanted.z > pivot.z);
     sheet.derive(
         wanted.symbol,
         moments.count() == 0 ? 0 : moments.total() / sheet.found({}, std::abs(wanted.z - pivot.z) / 1000),
         Unit::Newton);
+}
+
+void writeCantilever(const Scheme& scheme, const Link& link, Sheet& sheet) {
+    const Action& force = link.unknowns.front();
+    const Action& couple = link.unknowns.back();
+    sheet.focusOn({force.part->id});
+    sheet.say(Tr::tr("The forces are in balance:"));
+    sheet.require(symbol("ΣF_y"), sumOfForces(link.actions, sheet).total());
+    sheet.derive(force.symbol, sumOfForces(without(link.actions, force), sheet, true).total(), Unit::Newton);
+    requireMoments(link.actions, force, sheet);
+    sheet.derive(couple.symbol, sumOfMoments(without(link.actions, couple), couple.z, sheet, true).total(),
+                 Unit::NewtonMetre);
+    const double far = force.z - link.from < link.to - force.z ? link.to : link.from;
+    sheet.focusOn({});
+    sheet.say(Tr::tr("As a check, the moments about point %1 must add up to zero:"),
+              {pointName(scheme, far)});
+    sheet.derive(symbol("ΣM", pointName(scheme, far)), sumOfMoments(link.actions, far, sheet).total(),
+                 Unit::NewtonMetre);
+}
+
+void writeSpan(const Link& link, Plane plane, Sheet& sheet) {
+    writeFromMoments(link.actions, link.unknowns.front(), link.unknowns.back(), sheet);
+    writeFromMoments(link.actions, link.unknowns.back(), link.unknowns.front(), sheet);
+    sheet.focusOn({});
+    sheet.say(Tr::tr("As a check, the forces must add up to zero:"));
+    sheet.derive(symbol(plane == Plane::Vertical ? "ΣF_y" : "ΣF_x"), sumOfForces(link.actions, sheet).total(),
+                 Unit::Newton);
+}
+
+/// Hands the forces that were found in a link's hinges on to its neighbours.
+void passOn(const Link& solved, std::vector<Link>& others, Sheet& sheet) {
+    for (const Action& found : solved.unknowns) {
+        for (Link& other : others) {
+            const auto opposite = std::ranges::find(other.unknowns, found.part, &Action::part);
+            if (opposite == other.unknowns.end())
+                continue;
+            sheet.say(Tr::tr("Hinge %1 passes the opposite force to the next part:"), {found.part->name});
+            sheet.derive(opposite->symbol, -sheet.found(found.symbol, found.value), Unit::Newton);
+            other.unknowns.erase(opposite);
+        }
+    }
 }
 
 } // namespace
@@ -111,18 +141,26 @@ void writeFromMoments(const std::vector<Action>& all, const Action& pivot, const
 void writeReactions(const Scheme& scheme, Plane plane, const std::vector<RigidityStep>& rigidity,
                     Sheet& sheet) {
     const std::vector<Action> all = actionsIn(scheme, plane);
-    std::vector<Action> supports;
-    std::vector<Action> loads;
-    std::ranges::partition_copy(all, std::back_inserter(supports), std::back_inserter(loads),
-                                &Action::isReaction);
-    if (supports.size() > 2)
-        writeRedundants(scheme, supports, loads, rigidity, sheet);
-    writeFromMoments(all, supports.front(), supports.back(), sheet);
-    writeFromMoments(all, supports.back(), supports.front(), sheet);
-    sheet.focusOn({});
-    sheet.say(Tr::tr("As a check, the forces must add up to zero:"));
-    sheet.derive(symbol(plane == Plane::Vertical ? "ΣF_y" : "ΣF_x"), sumOfForces(all, sheet).total(),
-                 Unit::Newton);
+    std::vector<Link> links = linksOf(scheme, all, writeRedundants(scheme, all, rigidity, sheet));
+    const bool isJointed = links.size() > 1;
+    if (isJointed)
+        sheet.say(Tr::tr("The bending moment in a hinge is zero, so we take the beam apart at its hinges and "
+                         "begin with a part that has only two unknowns."));
+    // A stable, determinate chain always has a link with just two.
+    while (!links.empty()) {
+        const auto next =
+            std::ranges::min_element(links, {}, [](const Link& link) { return link.unknowns.size(); });
+        const Link link = std::move(*next);
+        links.erase(next);
+        sheet.focusOn({.stretch = {{link.from, link.to}}});
+        if (isJointed)
+            sheet.say(Tr::tr("Part %1–%2."), {pointName(scheme, link.from), pointName(scheme, link.to)});
+        if (link.unknowns.back().form == Action::Form::Couple)
+            writeCantilever(scheme, link, sheet);
+        else
+            writeSpan(link, plane, sheet);
+        passOn(link, links, sheet);
+    }
 }
 
 } // namespace epure

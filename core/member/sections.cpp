@@ -8,7 +8,8 @@ namespace epure {
 namespace {
 
 bool goesByStretch(const Diagram& diagram, const Scheme& scheme, Cut cut) {
-    if (diagram.role != DiagramRole::Torque && diagram.role != DiagramRole::Axial)
+    if (diagram.role != DiagramRole::Torque && diagram.role != DiagramRole::Axial &&
+        diagram.role != DiagramRole::Stress)
         return false;
     return diagram.curve.isConstantOn(
         std::min(diagram.curve.grid().pieceCount(),
@@ -36,7 +37,7 @@ void nameFreePoints(Scheme& scheme) {
 QString pointName(const Scheme& scheme, double z) {
     const auto isHere = [&](double place) { return std::abs(place - z) <= placeTolerance(scheme.length); };
     for (const Part& part : scheme.parts)
-        if ((part.shape == Shape::Bearing || part.isWheel()) && isHere(part.z) && !part.shortName().isEmpty())
+        if (part.namesItsPlace() && isHere(part.z) && !part.shortName().isEmpty())
             return part.shortName();
     const auto point = std::ranges::find_if(scheme.points, isHere, &NamedPoint::z);
     return point == scheme.points.end() ? QString() : point->name;

@@ -3,8 +3,16 @@
 #include "core/document/files.h"
 #include "core/document/format.h"
 #include "core/document/parameters.h"
+#include "core/problems/bar/bar_kind.h"
+#include "core/problems/beam/beam_kind.h"
+#include "core/problems/moment_diagram/moment_diagram_kind.h"
 #include "core/problems/reducer/reducer_kind.h"
+#include "core/problems/rivets/rivets_kind.h"
+#include "core/problems/shackle/shackle_kind.h"
 #include "core/problems/shaft/shaft_kind.h"
+#include "core/problems/stress/stress_kind.h"
+#include "core/problems/torsion/torsion_kind.h"
+#include "core/problems/weld/weld_kind.h"
 #include "core/working/conclusion.h"
 
 #include <algorithm>
@@ -28,7 +36,9 @@ Prose givenOf(const Document& document) {
 } // namespace
 
 std::span<const Kind* const> allKinds() {
-    static const std::array kinds{&shaft::kind(), &reducer::kind()};
+    static const std::array kinds{&shaft::kind(), &reducer::kind(),        &bar::kind(),    &torsion::kind(),
+                                  &beam::kind(),  &moment_diagram::kind(), &stress::kind(), &rivets::kind(),
+                                  &weld::kind(),  &shackle::kind()};
     return kinds;
 }
 

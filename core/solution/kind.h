@@ -46,6 +46,8 @@ struct Kind {
     std::span<const Page> pages{};
     /// What the working drawing of a solved document shows; null for a kind that has none.
     Result<ShaftDrawing> (*draw)(const Document& document, const Analysis& analysis) = nullptr;
+    /// A document for the stress in the most stressed point of the solved member's section at `z`.
+    Result<Document> (*stressAt)(const Scheme& scheme, const Solution& solution, double z) = nullptr;
 };
 
 } // namespace epure

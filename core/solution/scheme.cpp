@@ -31,6 +31,10 @@ Symbol Part::nameAsSymbol(const QString& furtherIndex) const {
     return {text, furtherIndex};
 }
 
+Symbol Part::reactiveMoment(bool isTorque) const {
+    return {isTorque ? QStringLiteral("T") : QStringLiteral("M"), u'R' + shortName()};
+}
+
 const Part* Scheme::part(ElementId id) const {
     const auto found = std::ranges::find(parts, id, &Part::id);
     return found == parts.end() ? nullptr : &*found;
@@ -42,7 +46,12 @@ Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
         return (each.isWheel() || each.isSupport() || each.isFound) &&
                std::ranges::find(revealed, each.id) == revealed.end();
     };
-    std::erase_if(bare.parts, [&](const Part& each) { return each.id == ElementId::Root && isHidden(each); });
+    for (const Part& each : parts)
+        if (each.isPlaceFound && isHidden(each))
+            std::erase_if(bare.points, [&](const NamedPoint& point) { return point.z == each.z; });
+    std::erase_if(bare.parts, [&](const Part& each) {
+        return (each.id == ElementId::Root || each.isPlaceFound) && isHidden(each);
+    });
     for (Part& each : bare.parts) {
         if (isHidden(each)) {
             each.force = each.moment = {};
@@ -52,8 +61,10 @@ Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
     for (OutlineStep& step : bare.steps)
         if (step.isSized)
             step.label = QStringLiteral("Ø?");
-    std::erase_if(bare.depictions, [](const Depiction& each) { return each.isResult; });
-    std::ranges::for_each(bare.depictions, &Depiction::hideResults);
+    if (std::ranges::find(revealed, ElementId::Root) == revealed.end()) {
+        std::erase_if(bare.depictions, [](const Depiction& each) { return each.isResult; });
+        std::ranges::for_each(bare.depictions, &Depiction::hideResults);
+    }
     std::erase_if(bare.steps, [](const OutlineStep& step) { return step.id == ElementId::Root; });
     for (CheckedSection& section : bare.sections)
         section = {section.id, section.name, section.z, section.raiser};
@@ -67,6 +78,9 @@ std::vector<double> Scheme::stations() const {
         places.insert(places.end(), {each.z, each.zEnd});
     for (const NamedPoint& point : points)
         places.push_back(point.z);
+    if (body != Body::Shaft)
+        for (const OutlineStep& step : steps)
+            places.insert(places.end(), {step.from, step.to});
     return distinct(std::move(places), length);
 }
 

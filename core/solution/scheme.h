@@ -78,6 +78,8 @@ struct Part {
     Side side = Side::Right;
     /// A load that is not given but found.
     bool isFound = false;
+    /// Its place is a result too.
+    bool isPlaceFound = false;
 
     [[nodiscard]] bool isSupport() const { return shape == Shape::Bearing || shape == Shape::Wall; }
     /// Whether its name is that of its place, and not of a load.
@@ -85,6 +87,8 @@ struct Part {
 
     /// A name such as "F1" as the symbol F₁; any other name stays whole.
     [[nodiscard]] Symbol nameAsSymbol(const QString& furtherIndex = {}) const;
+    /// What a wall's couple, or its torque, is called.
+    [[nodiscard]] Symbol reactiveMoment(bool isTorque) const;
     /// Its name, shortened if it is long.
     [[nodiscard]] QString shortName() const;
     [[nodiscard]] bool isWheel() const { return hasRim() || shape == Shape::Coupling; }
@@ -167,10 +171,16 @@ struct Scheme {
     std::vector<std::vector<CurvePoint>> motions{};
     std::vector<Depiction> depictions{};
 
+    /// For a problem that has no member.
+    [[nodiscard]] static Scheme of(std::vector<Depiction> depictions) {
+        return {.parts = {}, .body = Body::None, .depictions = std::move(depictions)};
+    }
+
     /// Only what is given: no reactions, wheel forces or results of checks, but for the `revealed` elements.
     [[nodiscard]] Scheme withoutResults(const std::vector<ElementId>& revealed = {}) const;
     [[nodiscard]] const Part* part(ElementId id) const;
-    /// The ends and every element's position, left to right, each once.
+    /// The ends and every element's position, left to right, each once; on a bar or a beam, its shoulders
+    /// too.
     [[nodiscard]] std::vector<double> stations() const;
     /// The same with the shoulders between steps.
     [[nodiscard]] std::vector<double> stationsAndShoulders() const;

@@ -57,6 +57,8 @@ struct NamedValue {
 struct NamedText {
     const Quantity* quantity;
     QString text;
+    /// What the JSON results have in place of a text that is translated.
+    const char* key = nullptr;
 };
 
 /// The results for one element.
@@ -125,6 +127,10 @@ struct Verdict {
 
     /// Enough significant figures for a narrow miss not to read as 1.5 < 1.5.
     [[nodiscard]] int digits() const;
+    /// How far it stays from the limit, in percent of that; negative if it fails.
+    [[nodiscard]] double margin() const {
+        return (bound == Bound::AtMost ? limit - value : value - limit) / limit * 100;
+    }
     [[nodiscard]] bool passes() const {
         return bound == Bound::AtMost ? value <= limit * (1 + 1e-12) : value >= limit * (1 - 1e-12);
     }

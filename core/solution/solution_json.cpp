@@ -19,6 +19,7 @@ QJsonArray jsonOf(const std::vector<Verdict>& verdicts) {
             {QStringLiteral("value"), jsonOf(verdict.value)},
             {verdict.bound == Bound::AtMost ? QStringLiteral("at_most") : QStringLiteral("at_least"),
              jsonOf(verdict.limit)},
+            {QStringLiteral("margin"), jsonOf(verdict.margin())},
             {QStringLiteral("ok"), verdict.passes()}});
     return array;
 }
@@ -30,7 +31,8 @@ QJsonArray jsonOf(const RecordList& list) {
         for (const NamedValue& named : record.values)
             object[QLatin1String(named.quantity->key)] = jsonOf(named.value);
         for (const NamedText& named : record.texts)
-            object[QLatin1String(named.quantity->key)] = named.text;
+            object[QLatin1String(named.quantity->key)] =
+                named.key ? QString::fromLatin1(named.key) : named.text;
         if (record.passes)
             object[u"ok"] = *record.passes;
         for (const auto& [key, flag] : record.flags)

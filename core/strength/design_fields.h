@@ -21,10 +21,13 @@ inline constexpr Field allowable{
         QT_TRANSLATE_NOOP("Epure", "The allowable normal stress. Give it or the safety factor, not both."),
     .unit = Unit::Megapascal,
     .range = {0.1, 1e5},
-    .step = 5};
-inline constexpr Field allowableShear = limitField(
-    "allowable", allowable.label, "[τ]",
-    QT_TRANSLATE_NOOP("Epure", "The allowable shear stress. Give it or the safety factor, not both."));
+    .step = 5,
+    .initial = 160};
+inline constexpr Field allowableShear =
+    limitField(
+        "allowable", allowable.label, "[τ]",
+        QT_TRANSLATE_NOOP("Epure", "The allowable shear stress. Give it or the safety factor, not both."))
+        .startingAt(60);
 inline constexpr Field safety{
     .key = "safety",
     .label = QT_TRANSLATE_NOOP("Epure", "Safety factor"),

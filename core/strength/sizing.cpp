@@ -71,6 +71,19 @@ double roundedSize(double required, const Sizing& sizing, Sheet& sheet) {
     return 10 * std::ceil(required / 10);
 }
 
+bool judgeStress(Verdict verdict, double tolerated, Sheet& sheet) {
+    if (verdict.passes() || tolerated == 0)
+        return sheet.judge(verdict);
+    const Term limit = sheet.found(
+        verdict.limitSymbol.value_or(Symbol{u'[' + verdict.symbol.base + u']', verdict.symbol.index}),
+        verdict.limit);
+    const Symbol excess{u'Δ' + verdict.symbol.base};
+    const Term percent = sheet.derive(
+        excess, (sheet.found(verdict.symbol, verdict.value) - limit) / limit * 100, Unit::Percent);
+    return sheet.judge({verdict.element, Tr::tr("%1 (overstress)").arg(verdict.subject), excess,
+                        percent.value(), Bound::AtMost, tolerated, Unit::Percent});
+}
+
 Prose describeRounding(const Sizing& sizing) {
     return Prose::of(sizing.rounding == Rounding::Up
                          ? Tr::tr("Sizes are rounded up to the series %1 of GOST 6636-69.")

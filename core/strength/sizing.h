@@ -30,6 +30,12 @@ struct Sizing {
 [[nodiscard]] Term allowableStress(const Sizing& sizing, const Material& material, Sheet& sheet);
 /// The normal size for a required one; beyond the table, the next 10 mm, with a warning.
 [[nodiscard]] double roundedSize(double required, const Sizing& sizing, Sheet& sheet);
+/// In percent; the courses accept this much from rounding a size down.
+inline constexpr double usualOverstress = 5;
+
+/// Holds a stress against its limit or, if it is above that, its excess against `tolerated` percent.
+bool judgeStress(Verdict verdict, double tolerated, Sheet& sheet);
+
 /// A sentence on how sizes are rounded.
 [[nodiscard]] Prose describeRounding(const Sizing& sizing);
 

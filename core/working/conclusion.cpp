@@ -1,7 +1,11 @@
 #include "core/working/conclusion.h"
+#include "core/text/numbers.h"
 
 namespace epure {
 namespace {
+
+constexpr Quantity checkMargin{"margin", "Δ", QT_TRANSLATE_NOOP("Epure", "Margin to the limit"),
+                               Unit::Percent};
 
 void listPeaks(const Solution& solution, Sheet& sheet) {
     block::Table table{0,
@@ -22,18 +26,19 @@ void listPeaks(const Solution& solution, Sheet& sheet) {
 }
 
 void listVerdicts(const std::vector<Verdict>& verdicts, Sheet& sheet) {
-    block::Table table{0,
-                       Tr::tr("Results of the checks"),
-                       {Tr::tr("Check"), Tr::tr("Value"), Tr::tr("Limit"), Tr::tr("Condition")},
-                       {}};
+    block::Table table{
+        0,
+        Tr::tr("Results of the checks"),
+        {Tr::tr("Check"), Tr::tr("Value"), Tr::tr("Limit"), Tr::tr("Margin, %"), Tr::tr("Condition")},
+        {}};
     Prose failures;
     for (const Verdict& verdict : verdicts) {
         const QString bound = verdict.bound == Bound::AtMost ? QStringLiteral("≤ ") : QStringLiteral("≥ ");
-        table.rows.push_back({verdict.subject,
-                              Prose::equality(verdict.symbol, verdict.value, verdict.unit, verdict.digits()),
-                              QString(bound + formatAmount(verdict.limit, verdict.unit, verdict.digits()))
-                                  .replace(u' ', QChar::Nbsp),
-                              verdict.passes() ? Tr::tr("met") : Tr::tr("NOT MET")});
+        table.rows.push_back(
+            {verdict.subject, Prose::equality(verdict.symbol, verdict.value, verdict.unit, verdict.digits()),
+             QString(bound + formatAmount(verdict.limit, verdict.unit, verdict.digits()))
+                 .replace(u' ', QChar::Nbsp),
+             formatNumber(verdict.margin(), 2), verdict.passes() ? Tr::tr("met") : Tr::tr("NOT MET")});
         if (!verdict.passes())
             failures.addItem(QString(verdict.subject.left(1).toLower() + verdict.subject.mid(1)));
     }
@@ -53,8 +58,8 @@ void listResults(const Solution& solution, Sheet& sheet) {
         if (!shown.isUpright)
             continue;
         const Record& record = solution.lists[shown.list].records.front();
-        for (const auto& [quantity, text] : record.texts)
-            table.rows.push_back({quantity->label.translated(), text});
+        for (const NamedText& named : record.texts)
+            table.rows.push_back({named.quantity->label.translated(), named.text});
         for (const auto& [quantity, value] : record.values)
             table.rows.push_back({quantity->label.translated(),
                                   Prose::equality(Symbol::of(quantity->symbol), value, quantity->unit)});
@@ -65,10 +70,35 @@ void listResults(const Solution& solution, Sheet& sheet) {
 
 } // namespace
 
+void showDiagrams(const QStringList& keys, const QString& caption, Sheet& sheet) {
+    sheet.focusOn({});
+    sheet.say(Tr::tr("The diagrams are in figure %1."), {sheet.nextFigure()});
+    sheet.add(block::Figure{.caption = caption, .diagrams = keys});
+}
+
+void showDepictions(std::vector<Depiction> depictions, const QString& caption, Sheet& sheet) {
+    sheet.focusOn({});
+    sheet.say(Tr::tr("The result is shown in figure %1."), {sheet.nextFigure()});
+    sheet.add(block::Figure{.caption = caption,
+                            .subject = block::Figure::Subject::Depictions,
+                            .scheme = Scheme::of(std::move(depictions))});
+}
+
 Analysis solvedAs(Scheme scheme, Solution solution, const Sheet& sheet) {
     solution.warnings = sheet.warnings();
     solution.verdicts = sheet.verdicts();
     return {std::move(scheme), std::move(solution), {}};
+}
+
+Analysis solvedAs(Scheme scheme, Record results, const Sheet& sheet) {
+    Solution solution;
+    solution.addRecord("", JsonShape::Inline, std::move(results), QT_TRANSLATE_NOOP("Epure", "Results"));
+    RecordList checks{"", {}, JsonShape::None};
+    for (const Verdict& verdict : sheet.verdicts())
+        checks.records.push_back(
+            {verdict.element, verdict.subject, {{&checkMargin, verdict.margin()}}, {}, verdict.passes()});
+    solution.addList(std::move(checks), QT_TRANSLATE_NOOP("Epure", "Checks"), {&checkMargin}, 0);
+    return solvedAs(std::move(scheme), std::move(solution), sheet);
 }
 
 void conclude(const Solution& solution, Sheet& sheet) {

@@ -180,7 +180,7 @@ private slots:
 
     static void pinningKeepsTheOldPeakInView() {
         const WindowDriver driver;
-        driver.trigger("pin");
+        driver.trigger("pin-diagrams");
         driver.drag(driver.canvas(), driver.onScheme(600), driver.onScheme(800));
         QVERIFY(std::ranges::any_of(driver.canvas().figureLayout().diagrams[2].layout.marks.labels(),
                                     [](const Label& label) { return label.text.plain() == "(1085)"; }));

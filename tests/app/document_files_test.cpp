@@ -6,17 +6,12 @@
 #include "tests/support/documents.h"
 
 #include <QAbstractButton>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QTemporaryDir>
+#include <QTextBrowser>
 
 namespace epure::test {
-namespace {
-
-std::function<void(QWidget&)> pressing(QMessageBox::StandardButton button) {
-    return [button](QWidget& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); };
-}
-
-} // namespace
 
 class DocumentFilesTest : public QObject {
     Q_OBJECT
@@ -33,7 +28,7 @@ private slots:
         QVERIFY(!ui.window().isWindowModified());
         QCOMPARE(DocumentFiles::recentPaths(), QStringList{path});
 
-        ui.trigger("new");
+        WindowDriver::answer([&] { ui.trigger("new"); }, {WindowDriver::accept});
         WindowDriver::answer([&] { ui.trigger("open"); }, {WindowDriver::withPath(path)});
         QCOMPARE(ui.positionOf("C"), 300.0);
         VERIFY_CONTAINS(ui.window().windowTitle(), "Вариант 1.2");
@@ -42,10 +37,14 @@ private slots:
     static void asksBeforeDroppingChanges() {
         const WindowDriver ui;
         ui.drag(ui.canvas(), ui.onScheme(200), ui.onScheme(300));
-        WindowDriver::answer([&] { QVERIFY(!ui.window().close()); }, {pressing(QMessageBox::Cancel)});
-        WindowDriver::answer([&] { ui.trigger("new"); }, {pressing(QMessageBox::Save), &QWidget::close});
+        WindowDriver::answer([&] { QVERIFY(!ui.window().close()); },
+                             {WindowDriver::pressing(QMessageBox::Cancel)});
+        WindowDriver::answer(
+            [&] { ui.trigger("new"); },
+            {WindowDriver::accept, WindowDriver::pressing(QMessageBox::Save), &QWidget::close});
         QCOMPARE(ui.positionOf("C"), 300.0);
-        WindowDriver::answer([&] { ui.trigger("new"); }, {pressing(QMessageBox::Discard)});
+        WindowDriver::answer([&] { ui.trigger("new"); },
+                             {WindowDriver::accept, WindowDriver::pressing(QMessageBox::Discard)});
         QCOMPARE(ui.session().scheme().parts.size(), 2U);
     }
 
@@ -54,7 +53,7 @@ private slots:
         QVERIFY(!writeFile(folder.filePath("bad.epure"), "{"));
         const WindowDriver ui;
         WindowDriver::answer([&] { ui.window().files().open(folder.filePath("bad.epure")); },
-                             {pressing(QMessageBox::Ok)});
+                             {WindowDriver::pressing(QMessageBox::Ok)});
         QCOMPARE(ui.positionOf("K"), 1130.0);
     }
 
@@ -71,6 +70,17 @@ private slots:
         const QImage picture(folder.filePath("plain.png"));
         QCOMPARE(picture.width(), 1949);
         QCOMPARE(picture, QImage(folder.filePath("busy.png")));
+    }
+
+    static void f1OpensEveryPageOfTheManual() {
+        const WindowDriver ui;
+        ui.key(Qt::Key_F1);
+        const auto& manual = ui.child<QDialog>("manualWindow");
+        auto& pages = *manual.findChild<QListWidget*>();
+        for (int row = 0; row < pages.count(); ++row) {
+            pages.setCurrentRow(row);
+            QVERIFY(manual.findChild<QTextBrowser*>()->toPlainText().size() > 500);
+        }
     }
 
     static void everyExampleOpensSolved() {

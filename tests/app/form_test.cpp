@@ -17,7 +17,7 @@ class FormTest : public QObject {
 private slots:
     static void theThreeGearShaftIsEnteredFromANewDocument() {
         const WindowDriver ui("helical-gear");
-        ui.key(Qt::Key_N, Qt::ControlModifier);
+        WindowDriver::answer([&] { ui.key(Qt::Key_N, Qt::ControlModifier); }, {WindowDriver::accept});
         ui.fill("length", "1,13 m");
         ui.fill("speed", "300");
         ui.pick("B");

@@ -172,7 +172,8 @@ void WindowDriver::answer(const std::function<void()>& open,
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, [&] {
         QWidget* dialog = QApplication::activeModalWidget();
-        if (!dialog)
+        // Whether progress is shown depends on the machine's speed, and it asks nothing.
+        if (!dialog || dialog->inherits("QProgressDialog"))
             return;
         if (answered < handlers.size())
             handlers[answered](*dialog);
@@ -180,10 +181,18 @@ void WindowDriver::answer(const std::function<void()>& open,
             dialog->close();
         ++answered;
     });
+    QWidget* active = QApplication::activeWindow();
     watch.start(5);
     open();
+    // With no window manager, nothing else gives the focus back.
+    if (active && active->isVisible())
+        active->activateWindow();
     settle();
     QCOMPARE(answered, handlers.size());
+}
+
+std::function<void(QWidget&)> WindowDriver::pressing(QMessageBox::StandardButton button) {
+    return [button](QWidget& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); };
 }
 
 std::function<void(QWidget&)> WindowDriver::withPath(const QString& path) {

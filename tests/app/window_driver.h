@@ -4,6 +4,7 @@
 #include "app/window/main_window.h"
 #include "core/mechanics/curve.h"
 
+#include <QMessageBox>
 #include <functional>
 
 class QAction;
@@ -65,6 +66,8 @@ public:
     /// Runs `open`, which must show these dialogs in turn, and gives each to its handler.
     static void answer(const std::function<void()>& open,
                        const QList<std::function<void(QWidget&)>>& handlers);
+    [[nodiscard]] static std::function<void(QWidget&)> pressing(QMessageBox::StandardButton button);
+    static void accept(QWidget& dialog) { QMetaObject::invokeMethod(&dialog, "accept"); }
     [[nodiscard]] static std::function<void(QWidget&)> withPath(const QString& path);
 
 private:

@@ -4,7 +4,10 @@
 #include "app/window/examples.h"
 #include "app/window/main_window.h"
 #include "app/window/workspace.h"
+#include "core/problems/kinds.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <qcustomplot.h>
 
 namespace epure::bench {
@@ -89,26 +92,52 @@ private:
     QList<QCPItemText*> m_labels;
 };
 
-void letWindowsSettle() {
-    QEventLoop loop;
-    QTimer::singleShot(300, &loop, &QEventLoop::quit);
-    loop.exec();
+/// A shaft with two bearings, and 98 gears and forces.
+Document crowdedShaft() {
+    QJsonArray loads;
+    for (int index = 1; index <= 98; ++index)
+        loads.push_back(
+            index % 2 == 0
+                ? QJsonObject{{"type", "force"}, {"z", 100 * index}, {"fy", index % 4 == 0 ? 500 : -900}}
+                : QJsonObject{{"type", "gear"},
+                              {"z", 100 * index},
+                              {"d", 200},
+                              {"angle", 7 * index},
+                              {"role", index == 1 ? "input" : "output"},
+                              {"torque", index == 1 ? 480 : 10}});
+    return *parseDocument(
+        QJsonDocument(QJsonObject{{"format", 1},
+                                  {"kind", "shaft"},
+                                  {"length", 10000},
+                                  {"supports", QJsonArray{QJsonObject{{"z", 0}}, QJsonObject{{"z", 10000}}}},
+                                  {"loads", loads}})
+            .toJson());
 }
 
-void sendMouse(Canvas& canvas, QEvent::Type type, double z) {
-    const FigureLayout& layout = canvas.figureLayout();
-    const QPointF point(layout.scale.x(z), layout.scheme.axisY + 10);
+struct DragScene {
+    /// What its figures' keys begin with.
+    QString prefix;
+    Document document;
+    /// The element that is dragged, and the nearest and the furthest place that it is taken to.
+    QString name;
+    double from;
+    double to;
+    bool showsWorking = false;
+};
+
+void sendMouse(Canvas& canvas, QEvent::Type type, QPointF point) {
     QMouseEvent event(type, point, canvas.mapToGlobal(point),
                       type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton, {});
     QApplication::sendEvent(&canvas, &event);
 }
 
-} // namespace
-
-QJsonObject measureFrames() {
-    MainWindow window(examples().front().load());
+void measureDrag(const DragScene& scene, QJsonObject& results) {
+    MainWindow window(scene.document);
     window.setFixedSize(1600, 900);
     window.show();
+    letWindowsSettle();
+    if (scene.showsWorking)
+        window.workspace().showSide(Workspace::SidePane::Working);
     letWindowsSettle();
     Canvas& canvas = window.workspace().canvas();
     BarePlot bare;
@@ -118,13 +147,22 @@ QJsonObject measureFrames() {
 
     FrameClock frames(*canvas.findChild<QCustomPlot*>());
     FrameClock replots(bare);
-    sendMouse(canvas, QEvent::MouseButtonPress, 200);
+    const ElementId dragged = std::ranges::find(scene.document.elements(), scene.name, &Element::name)->id();
+    window.session().select(dragged);
+    const QPointF press =
+        std::ranges::find(canvas.figureLayout().scheme.handles, dragged, &Handle::element)->area.center();
+    sendMouse(canvas, QEvent::MouseButtonPress, press);
     // The two take turns, so that whatever else the machine is doing weighs on both. The first round warms
     // up.
     constexpr int framesPerRound = 60;
     for (int round = 0; round <= 10; ++round) {
         for (int frame = 0; frame < framesPerRound; ++frame)
-            frames.time([&] { sendMouse(canvas, QEvent::MouseMove, 240 + 20 * std::abs(frame % 30 - 15)); });
+            frames.time([&] {
+                sendMouse(canvas, QEvent::MouseMove,
+                          {canvas.figureLayout().scale.x(
+                               std::lerp(scene.from, scene.to, std::abs(frame % 30 - 15) / 15.0)),
+                           press.y()});
+            });
         for (int frame = 0; frame < framesPerRound; ++frame)
             replots.time([&] { bare.advance(round * framesPerRound + frame); });
         if (round == 0) {
@@ -132,9 +170,29 @@ QJsonObject measureFrames() {
             replots.forget();
         }
     }
-    return {{"frame_ms", frames.summary()},
-            {"bare_replot_ms", replots.summary()},
-            {"plot_px", QJsonObject{{"width", canvas.width()}, {"height", canvas.height()}}}};
+    results[scene.prefix + "frame_ms"] = frames.summary();
+    results[scene.prefix + "bare_replot_ms"] = replots.summary();
+}
+
+} // namespace
+
+void letWindowsSettle(int milliseconds) {
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+QJsonObject measureFrames() {
+    const auto example = [](const char* name) {
+        return *loadDocument(QString(":/examples/%1.epure").arg(name));
+    };
+    QJsonObject results;
+    for (const DragScene& scene : {DragScene{"", example("three-gears"), "C", 240, 540},
+                                   DragScene{"checked_", example("three-gears-checked"), "C", 240, 540, true},
+                                   DragScene{"beam_", example("beam-i-beam"), "F1", 1600, 2500, true},
+                                   DragScene{"crowded_", crowdedShaft(), "C", 1000, 4000}})
+        measureDrag(scene, results);
+    return results;
 }
 
 } // namespace epure::bench

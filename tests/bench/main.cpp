@@ -21,16 +21,25 @@ int main(int argc, char** argv) {
     epure::applyLanguage(epure::Language::Russian);
     epure::applyTheme(epure::Theme::Light);
 
+    if (QApplication::arguments().contains("--start"))
+        return epure::bench::startOnly();
+    if (QApplication::arguments().contains("--tour"))
+        return epure::bench::tourAndRest();
+
     QJsonObject results;
-    for (const QJsonObject& part :
-         {epure::bench::measureSolver(), epure::bench::measureFrames(), epure::bench::measureBatch()})
+    for (const QJsonObject& part : {epure::bench::measureSolver(), epure::bench::measureFrames(),
+                                    epure::bench::measureProcess(), epure::bench::measureBatch()})
         for (const QString& key : part.keys())
             results[key] = part[key];
     const auto ratio = [&](const char* group, const char* key, const char* baseGroup, const char* baseKey) {
         return results.value(group)[key].toDouble() / results.value(baseGroup)[baseKey].toDouble();
     };
-    results["ratios"] = QJsonObject{{"frame_to_bare_p95", ratio("frame_ms", "p95", "bare_replot_ms", "p95")},
-                                    {"huge_to_large", ratio("solve_us", "huge", "solve_us", "large")}};
+    results["ratios"] = QJsonObject{
+        {"frame_to_bare_p95", ratio("frame_ms", "p95", "bare_replot_ms", "p95")},
+        {"checked_to_bare_p95", ratio("checked_frame_ms", "p95", "checked_bare_replot_ms", "p95")},
+        {"beam_to_bare_p95", ratio("beam_frame_ms", "p95", "beam_bare_replot_ms", "p95")},
+        {"start_to_bare", ratio("start_ms", "epure", "start_ms", "bare")},
+        {"huge_to_large", ratio("solve_us", "huge", "solve_us", "large")}};
 
     QTextStream out(stdout);
     if (QApplication::arguments().contains("--json")) {
@@ -40,7 +49,7 @@ int main(int argc, char** argv) {
     }
     for (const QString& group : results.keys()) {
         const QJsonObject figures = results.value(group).toObject();
-        out << group.leftJustified(16);
+        out << group.leftJustified(24);
         for (const QString& key : figures.keys())
             out << "  " << key << ' ' << QString::number(figures[key].toDouble(), 'g', 4);
         out << '\n';

@@ -15,8 +15,18 @@ namespace epure::bench {
 /// `solve_us`, by the size of the member.
 [[nodiscard]] QJsonObject measureSolver();
 
-/// `frame_ms` and `bare_replot_ms`.
+/// `frame_ms` and `bare_replot_ms` for the three-gear shaft, and the same under other names for heavier
+/// drags.
 [[nodiscard]] QJsonObject measureFrames();
+
+/// `start_ms` and `tour`, each from processes of its own, which run the next two.
+[[nodiscard]] QJsonObject measureProcess();
+[[nodiscard]] int startOnly();
+/// Opens every example with its working, writes its report, and then rests. Prints the peak memory and the
+/// CPU time at rest.
+[[nodiscard]] int tourAndRest();
+
+void letWindowsSettle(int milliseconds = 300);
 
 /// variants_ms and reports_mb.
 [[nodiscard]] QJsonObject measureBatch();

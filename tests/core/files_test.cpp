@@ -3,8 +3,14 @@
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"
 
+#include <QJsonDocument>
 #include <QStringEncoder>
 #include <QTemporaryDir>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
 
 namespace epure::test {
 
@@ -17,6 +23,9 @@ private slots:
     static void readsTheEncodingsThatEditorsSave();
     static void savingKeepsFormulasAndUnfinishedInput();
     static void aFailedWriteSaysWhyAndLeavesNothing();
+    static void aFullDiskLeavesTheOldFileWhole();
+    static void refusesWhatIsBeyondTheLimits();
+    static void everyFormat1FixtureOpensWhole();
 };
 
 // moc cannot read raw strings with unpaired braces.
@@ -78,6 +87,55 @@ void FilesTest::aFailedWriteSaysWhyAndLeavesNothing() {
     QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"вал.epure"});
     QCOMPARE(*readFile(folder.filePath("вал.epure"), 3), "old");
     QVERIFY(!readFile(folder.filePath("вал.epure"), 2));
+}
+
+void FilesTest::aFullDiskLeavesTheOldFileWhole() {
+#ifdef Q_OS_UNIX
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("work.epure");
+    QVERIFY(!writeFile(path, "old"));
+    // A limit on the size of files stands in for the disk. Qt holds back a short text until the commit.
+    for (const qsizetype size : {2000, 200000}) {
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tight{1000, usual.rlim_max};
+        QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+        setrlimit(RLIMIT_FSIZE, &tight);
+        const std::optional<Error> error = writeFile(path, QByteArray(size, 'x'));
+        setrlimit(RLIMIT_FSIZE, &usual);
+        VERIFY_CONTAINS(present(error).message, "work.epure");
+        QCOMPARE(contentsOf(path), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
+    }
+#endif
+}
+
+void FilesTest::refusesWhatIsBeyondTheLimits() {
+    const QByteArray start = R"({"format": 1, "kind": "beam", )";
+    const auto refusal = [&](const QByteArray& rest) {
+        const Result<Document> document = parseDocument(start + rest);
+        return document ? problemsOf(*document) : document.error().message;
+    };
+    for (const QByteArray number : {"NaN", "-Infinity", "1e999", "1e300", R"("5 kW")"})
+        VERIFY_CONTAINS(
+            refusal(R"("length": 9, "loads": [{"type": "force", "z": 1, "fy": )" + number + "}]}"),
+            "Force F1, field “Vertical” (fy)");
+    VERIFY_CONTAINS(refusal(R"("loads": )" + QByteArray(100000, '[')), "nested");
+    VERIFY_CONTAINS(refusal(R"("hinges": [)" + QByteArray("1,").repeated(2001) + "1]}"),
+                    "at most 2000 elements");
+    VERIFY_CONTAINS(refusal(R"("length": ")" + QByteArray("1+").repeated(300) + R"(1"})"), "longer than 500");
+}
+
+void FilesTest::everyFormat1FixtureOpensWhole() {
+    QSet<const Kind*> kinds;
+    for (const QFileInfo& file : QDir(sourcePath("tests/fixtures/format-1")).entryInfoList(QDir::Files)) {
+        const Result<Document> document = loadDocument(file.filePath());
+        QVERIFY2(document && analyse(*document).solution, qPrintable(file.fileName()));
+        QCOMPARE(QJsonDocument::fromJson(serializeDocument(*document)),
+                 QJsonDocument::fromJson(contentsOf(file.filePath())));
+        kinds.insert(&kindOf(*document));
+    }
+    QCOMPARE(kinds.size(), 10);
 }
 
 #endif

@@ -3,6 +3,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"
 
+#include <QJsonDocument>
 #include <QRegularExpression>
 #include <muParser.h>
 
@@ -67,6 +68,24 @@ double resultOf(const Working& working, const Symbol& symbol) {
     return present(result);
 }
 
+/// What the solver has for an ordinate, a reaction or a check of equilibrium, and the size of such values.
+std::optional<std::pair<double, double>> solvedValueOf(const Working& working, const Symbol& symbol) {
+    const Scheme& scheme = working.scheme;
+    if (symbol.base.startsWith(u'Σ'))
+        return {{0, 0}};
+    for (const std::vector<Action>& actions :
+         {actionsIn(scheme, Plane::Vertical), axialForcesOn(scheme), torquesOn(scheme)})
+        for (const Action& action : actions)
+            if (action.isReaction() && action.symbol == symbol && action.value != 0)
+                return {{action.value, 1e4}};
+    for (const Diagram& diagram : working.solution.diagrams)
+        for (const double z : scheme.stations())
+            for (const Cut cut : cutsAt(diagram.curve, z))
+                if (symbolAt(scheme, diagram, cut) == symbol)
+                    return {{diagram.curve.at(cut.z, cut.side), std::abs(diagram.curve.peak().value)}};
+    return std::nullopt;
+}
+
 } // namespace
 
 class WorkingTest : public QObject {
@@ -76,8 +95,15 @@ private slots:
     static void retypingALineGivesItsPrintedResult() {
         QRandomGenerator random(31);
         int retyped = 0;
-        for (int round = 0; round < 60; ++round) {
-            for (const Block& each : present(explain(documentOf(randomCheckedShaft(random)))).blocks) {
+        QList<QJsonObject> problems;
+        for (int round = 0; round < 40; ++round)
+            problems << randomCheckedShaft(random) << randomBeam(random) << randomRod(random, round % 2 == 0);
+        for (const QJsonObject& each : allCases())
+            if (each.contains("expect"))
+                problems << each["problem"].toObject();
+        for (const QJsonObject& problem : problems) {
+            const Working working = present(explain(documentOf(problem)));
+            for (const Block& each : working.blocks) {
                 const auto* equation = std::get_if<block::Equation>(&each.content);
                 const QStringList sides = equation ? sidesOf(equation->math) : QStringList();
                 const std::optional<double> typed =
@@ -106,6 +132,24 @@ private slots:
                                 6e-4 * std::abs(action.value));
             for (const QString& line : equationsOf(working))
                 QVERIFY2(!line.startsWith("ΣF") || line.endsWith(" = 0"), qPrintable(line));
+        }
+    }
+
+    static void theWrittenMethodsOfBeamsAndRodsAgreeWithTheSolver() {
+        QRandomGenerator random(35);
+        for (int round = 0; round < 300; ++round) {
+            const QJsonObject problem =
+                round % 3 == 0 ? randomRod(random, round % 2 == 0) : randomBeam(random);
+            const Working working = present(explain(documentOf(problem)));
+            int compared = 0;
+            for (const Derivation& step : working.derivations) {
+                const std::optional<std::pair<double, double>> solved = solvedValueOf(working, step.symbol);
+                compared += static_cast<int>(solved.has_value());
+                QVERIFY2(
+                    !solved || std::abs(step.value - solved->first) <= 1e-7 * solved->second + 1e-9,
+                    qPrintable(step.symbol.plain() + QJsonDocument(problem).toJson(QJsonDocument::Compact)));
+            }
+            QVERIFY(compared > 8);
         }
     }
 

@@ -84,7 +84,11 @@ Document documentOf(const QJsonObject& problem) {
 }
 
 Document shaftOf(const QByteArray& fields) {
-    return parsed(R"({"format": 1, "kind": "shaft", )" + fields + '}');
+    return problemOf("shaft", fields);
+}
+
+Document problemOf(const QByteArray& kind, const QByteArray& fields) {
+    return parsed(R"({"format": 1, "kind": ")" + kind + R"(", )" + fields + '}');
 }
 
 Solution solutionOf(const Document& document) {

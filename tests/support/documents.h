@@ -18,6 +18,8 @@ namespace epure::test {
 [[nodiscard]] Document documentOf(const QJsonObject& problem);
 /// A shaft from the text of its fields, such as `"length": 500, "supports": […]`.
 [[nodiscard]] Document shaftOf(const QByteArray& fields);
+/// The same for any kind.
+[[nodiscard]] Document problemOf(const QByteArray& kind, const QByteArray& fields);
 [[nodiscard]] Solution solutionOf(const Document& document);
 
 [[nodiscard]] ElementId idOf(const Document& document, const QString& name);
@@ -29,6 +31,11 @@ namespace epure::test {
 
 /// The same with a material, steps and every check.
 [[nodiscard]] QJsonObject randomCheckedShaft(QRandomGenerator& random);
+
+/// A stable beam with walls, pins, hinges and loads on a coarse grid, so that many of them share a place.
+[[nodiscard]] QJsonObject randomBeam(QRandomGenerator& random);
+/// A bar or a twisted shaft with one to three walls, and steps of every sort.
+[[nodiscard]] QJsonObject randomRod(QRandomGenerator& random, bool isTwisted);
 
 /// The results as `epure-cli solve --json` gives them.
 [[nodiscard]] QJsonValue resultsOf(const Document& document);

@@ -115,7 +115,8 @@ const Kind& kind() {
                                   addUsual,
                                   commands,
                                   shaft::kind().pages,
-                                  drawReducer};
+                                  drawReducer,
+                                  shaft::kind().stressAt};
     return reducerKind;
 }
 

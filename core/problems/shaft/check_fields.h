@@ -25,61 +25,6 @@ inline constexpr std::array bearingSeriesOptions{
     Option{"medium", QT_TRANSLATE_NOOP("Epure", "Medium (3xx)")}};
 inline constexpr std::array limitStates{Option{"elastic", QT_TRANSLATE_NOOP("Epure", "Elastic")}};
 
-inline constexpr Field stepLength{
-    .key = "length",
-    .label = QT_TRANSLATE_NOOP("Epure", "Length"),
-    .symbol = "l",
-    .help = QT_TRANSLATE_NOOP("Epure",
-                              "Leave it empty on the last step, which then takes the rest of the shaft."),
-    .unit = Unit::Millimetre,
-    .range = {0.001, 1e7},
-    .step = 5,
-    .role = FieldRole::StepLength};
-inline constexpr Field stepDiameter{
-    .key = "d",
-    .label = QT_TRANSLATE_NOOP("Epure", "Diameter"),
-    .symbol = "d",
-    .help = QT_TRANSLATE_NOOP("Epure", "Leave it empty to have it sized by the allowable stress."),
-    .unit = Unit::Millimetre,
-    .range = {0.01, 1e5},
-    .role = FieldRole::StepDiameter};
-inline constexpr Field bore{.key = "bore",
-                            .label = QT_TRANSLATE_NOOP("Epure", "Bore"),
-                            .symbol = "d_0",
-                            .help = QT_TRANSLATE_NOOP("Epure", "The inner diameter of a hollow step."),
-                            .unit = Unit::Millimetre,
-                            .range = {0, 1e5}};
-inline constexpr Field boreRatio{.key = "bore_ratio",
-                                 .label = QT_TRANSLATE_NOOP("Epure", "Bore ratio"),
-                                 .symbol = "c",
-                                 .help = QT_TRANSLATE_NOOP("Epure", "The inner diameter over the outer one."),
-                                 .range = {0, 0.99},
-                                 .step = 0.05};
-inline constexpr Field group{
-    .key = "group",
-    .label = QT_TRANSLATE_NOOP("Epure", "Size group"),
-    .help = QT_TRANSLATE_NOOP("Epure",
-                              "Steps that are being sized get one diameter if they have the same word here."),
-    .type = FieldType::Text,
-    .folded = true};
-inline constexpr Field stepElasticModulus{
-    .key = "E",
-    .label = QT_TRANSLATE_NOOP("Epure", "Elastic modulus"),
-    .symbol = "E",
-    .help = QT_TRANSLATE_NOOP("Epure", "Only if it differs from that of the material."),
-    .unit = Unit::Megapascal,
-    .range = {1, 1e7},
-    .step = 1000,
-    .folded = true};
-inline constexpr Field stepShearModulus{
-    .key = "G",
-    .label = QT_TRANSLATE_NOOP("Epure", "Shear modulus"),
-    .symbol = "G",
-    .help = QT_TRANSLATE_NOOP("Epure", "Only if it differs from that of the material."),
-    .unit = Unit::Megapascal,
-    .range = {1, 1e7},
-    .step = 1000,
-    .folded = true};
 inline constexpr Field limitState{.key = "limit_state",
                                   .label = QT_TRANSLATE_NOOP("Epure", "Limit state"),
                                   .help =

@@ -89,16 +89,8 @@ ElementId ensureFatigue(Document& document) {
 }
 
 ElementId addStep(Document& document, double z) {
-    if (!document.first(types::segment))
-        return ensureSteps(document);
-    if (const std::optional<ElementId> half = splitStep(document, z))
-        return *half;
-    const std::vector<StepPlace> steps = stepsOf(document);
-    if (steps.empty())
-        return ensureSteps(document);
-    const StepPlace longest =
-        std::ranges::max(steps, {}, [](const StepPlace& step) { return step.to - step.from; });
-    return splitStep(document, tidied((longest.from + longest.to) / 2)).value_or(longest.id);
+    const std::optional<ElementId> half = splitSomeStep(document, z);
+    return half ? *half : ensureSteps(document);
 }
 
 } // namespace

@@ -6,67 +6,6 @@
 namespace epure::shaft {
 namespace {
 
-Step readStep(const Element& element, const Shaft& shaft, Evaluator& evaluator) {
-    Step step{
-        .id = element.id(),
-        .name = element.name(),
-        .from = shaft.steps.empty() ? 0 : shaft.steps.back().to,
-        .diameter = evaluator.numberOrZero(element, fields::stepDiameter),
-        .isSized = isEmpty(element.entry(fields::stepDiameter)),
-        .boreRatio = evaluator.numberOrZero(element, fields::boreRatio),
-        .group = textOfEntry(element.entry(fields::group)).trimmed(),
-        .elasticModulus =
-            evaluator.number(element, fields::stepElasticModulus).value_or(shaft.material.elasticModulus),
-        .shearModulus =
-            evaluator.number(element, fields::stepShearModulus).value_or(shaft.material.shearModulus)};
-    const std::optional<double> length = evaluator.number(element, fields::stepLength);
-    step.to = length ? step.from + *length : shaft.length;
-    if (step.isSized && !shaft.sizing.allowable)
-        evaluator.report({step.id,
-                          &fields::stepDiameter,
-                          Tr::tr("Enter the diameter, or give an allowable stress to have it sized."),
-                          {{shaft.sizing.id, &design::allowable}}});
-    const double bore = evaluator.numberOrZero(element, fields::bore);
-    if (bore > 0 && (step.isSized || step.boreRatio > 0))
-        evaluator.report({step.id, &fields::bore,
-                          Tr::tr("Give the bore with the diameter, or else the bore ratio alone.")});
-    else if (bore > 0 && bore >= step.diameter)
-        evaluator.report({step.id,
-                          &fields::bore,
-                          Tr::tr("The bore must be smaller than the diameter."),
-                          {{step.id, &fields::stepDiameter}}});
-    else if (bore > 0)
-        step.boreRatio = bore / step.diameter;
-    return step;
-}
-
-void readSteps(const Document& document, Evaluator& evaluator, Shaft& shaft) {
-    bool isOpen = false;
-    for (const Element& element : document.elements()) {
-        if (&element.type() != &types::segment)
-            continue;
-        if (isOpen)
-            evaluator.report({shaft.steps.back().id, &fields::stepLength,
-                              Tr::tr("Enter the length: only the last step may leave it empty.")});
-        isOpen = isEmpty(element.entry(fields::stepLength));
-        shaft.steps.push_back(readStep(element, shaft, evaluator));
-    }
-    if (shaft.steps.empty() || !evaluator.problems().empty())
-        return;
-    Step& last = shaft.steps.back();
-    const double tolerance = placeTolerance(shaft.length);
-    if (std::abs(last.to - shaft.length) > tolerance || last.from >= shaft.length - tolerance)
-        evaluator.report({last.id,
-                          &fields::stepLength,
-                          Tr::tr("The steps add up to %1, but the shaft is %2 long. Correct a length; the "
-                                 "last step may leave its own empty to take the rest.")
-                              .arg(formatAmount(isOpen ? last.from : last.to, Unit::Millimetre, 8),
-                                   formatAmount(shaft.length, Unit::Millimetre, 8)),
-                          {{ElementId::Root, &fields::length}}});
-    else
-        last.to = shaft.length;
-}
-
 void checkNeeds(const Document& document, const Shaft& shaft, Evaluator& evaluator) {
     for (const ElementType* type :
          {&fatigue::checkType, &types::stiffness, &types::bearingCheck, &types::keyCheck})
@@ -91,7 +30,10 @@ void checkNeeds(const Document& document, const Shaft& shaft, Evaluator& evaluat
 void readDesign(const Document& document, Evaluator& evaluator, Shaft& shaft) {
     shaft.material = readMaterial(document, evaluator);
     shaft.sizing = readSizing(document.first(types::sizing), shaft.material, evaluator);
-    readSteps(document, evaluator, shaft);
+    shaft.steps = member::readSteps(document, evaluator, shaft.material,
+                                    {.length = shaft.length,
+                                     .canBeSized = shaft.sizing.allowable.has_value(),
+                                     .sizing = shaft.sizing.id});
     shaft.fatigue = fatigue::readCheck(document, evaluator);
     if (const Element* limits = document.first(types::stiffness))
         shaft.stiffness = {limits->id(), evaluator.number(*limits, fields::deflectionLimit),

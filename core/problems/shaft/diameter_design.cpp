@@ -7,9 +7,6 @@
 namespace epure::shaft {
 namespace {
 
-/// In percent; the courses accept this much from rounding a size down.
-constexpr double toleratedOverstress = 5;
-
 /// The largest equivalent moment of a stretch, under the name of its section.
 Term largestMoment(const SolvedShaft& solved, double from, double to) {
     const Diagram& diagram = solved.solution.diagramOf(quantities::equivalentMoment);
@@ -114,25 +111,11 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
         return record;
     record.values.push_back(
         {&q::requiredDiameter, requiredDiameter(moment.value(), *allowable, step.boreRatio).value()});
-    Verdict verdict{step.id,
-                    Tr::tr("Strength, step %1").arg(step.name),
-                    name,
-                    stress.value(),
-                    Bound::AtMost,
-                    *allowable,
-                    Unit::Megapascal,
-                    symbol("[σ]")};
-    if (!verdict.passes()) {
-        const Term limit = sheet.found(Symbol::of(design::allowable.symbol), *allowable);
-        verdict.symbol = Symbol::of(q::overstress.symbol);
-        verdict.value = sheet.derive(verdict.symbol, (stress - limit) / limit * 100, Unit::Percent).value();
-        verdict.limit = toleratedOverstress;
-        verdict.subject = Tr::tr("Overstress, step %1").arg(step.name);
-        verdict.limitSymbol.reset();
-        verdict.unit = Unit::Percent;
-        record.values.push_back({&q::overstress, verdict.value});
-    }
-    record.passes = sheet.judge(verdict);
+    record.passes = judgeStress({step.id, Tr::tr("Strength, step %1").arg(step.name), name, stress.value(),
+                                 Bound::AtMost, *allowable, Unit::Megapascal, symbol("[σ]")},
+                                usualOverstress, sheet);
+    if (stress.value() > *allowable)
+        record.values.push_back({&q::overstress, (stress.value() / *allowable - 1) * 100});
     return record;
 }
 
@@ -163,7 +146,7 @@ void designDiameters(const SolvedShaft& solved) {
         list.records.push_back(designStretch(solved, stations[index - 1], stations[index], allowable));
         sizes.push_back(list.records.back().valueOf(q::diameter).value_or(0));
     }
-    fillUnloaded(sizes);
+    member::fillUnloaded(sizes);
     for (std::size_t index = 0; Record & record : list.records) {
         if (!record.valueOf(q::diameter))
             record.values.push_back({&q::diameter, sizes[index]});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/mechanics/loads.h"
+#include "core/member/step.h"
 #include "core/strength/fatigue_input.h"
 #include "core/strength/round_section.h"
 #include "core/strength/sizing.h"
@@ -88,25 +89,7 @@ struct Load {
     std::optional<double> maxSlope{};
 };
 
-/// A length of the shaft with one cross-section. Moduli are in MPa.
-struct Step {
-    ElementId id = ElementId::Root;
-    QString name{};
-    double from = 0;
-    double to = 0;
-    /// 0 while it is still to be sized.
-    double diameter = 0;
-    bool isSized = false;
-    double boreRatio = 0;
-    QString group{};
-    double elasticModulus = 0;
-    double shearModulus = 0;
-
-    [[nodiscard]] RoundSection section(const Sheet& sheet) const {
-        return {sheet.given(symbol("d", name), diameter),
-                boreRatio > 0 ? std::optional(sheet.found(symbol("c"), boreRatio)) : std::nullopt};
-    }
-};
+using member::Step;
 
 /// Slopes are in rad, and the margin in percent.
 struct StiffnessLimits {

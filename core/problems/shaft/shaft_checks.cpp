@@ -1,5 +1,6 @@
 #include "core/problems/shaft/shaft_checks.h"
 
+#include "core/member/placement.h"
 #include "core/problems/shaft/shaft_fields.h"
 #include "core/strength/fatigue_fields.h"
 
@@ -8,38 +9,16 @@
 namespace epure::shaft {
 namespace {
 
-/// Closer bearings would give reactions that are mostly rounding error.
-constexpr double leastBearingGap = 1e-6;
 constexpr double leastSpeed = 1e-6;
-
-QString millimetres(double z) {
-    return formatAmount(z, Unit::Millimetre, 8);
-}
-
-void checkOnShaft(const Shaft& shaft, ElementId id, const Field& field, double z,
-                  std::vector<Problem>& problems) {
-    const double tolerance = placeTolerance(shaft.length);
-    if (z < -tolerance)
-        problems.push_back({id, &field,
-                            Tr::tr("%1 is off the shaft. Positions count from its left end: enter 0 to %2.")
-                                .arg(millimetres(z), millimetres(shaft.length))});
-    else if (z > shaft.length + tolerance)
-        problems.push_back(
-            {id,
-             &field,
-             Tr::tr("%1 is off the shaft, which is %2 long. Move the element or lengthen the shaft.")
-                 .arg(millimetres(z), millimetres(shaft.length)),
-             {{ElementId::Root, &fields::length}}});
-}
 
 void checkBearings(const Shaft& shaft, std::vector<Problem>& problems) {
     if (shaft.bearings.size() < 2)
         problems.push_back({shaft.bearings.empty() ? ElementId::Root : shaft.bearings.front().id, nullptr,
                             Tr::tr("A shaft needs at least two supports. Add a bearing.")});
     for (auto bearing = shaft.bearings.begin(); bearing != shaft.bearings.end(); ++bearing) {
-        checkOnShaft(shaft, bearing->id, fields::z, bearing->z, problems);
+        member::checkOnMember(shaft.length, bearing->id, fields::z, bearing->z, problems);
         const auto twin = std::find_if(shaft.bearings.begin(), bearing, [&](const Bearing& other) {
-            return std::abs(other.z - bearing->z) < leastBearingGap * shaft.length;
+            return std::abs(other.z - bearing->z) < member::leastSupportGap * shaft.length;
         });
         if (twin != bearing)
             problems.push_back(
@@ -80,19 +59,12 @@ std::vector<Problem> checkLayout(const Shaft& shaft) {
     if (shaft.fatigue)
         for (const fatigue::Section& section : shaft.fatigue->sections)
             if (!section.follows)
-                checkOnShaft(shaft, section.id, fatigue::z, section.z, problems);
+                member::checkOnMember(shaft.length, section.id, fatigue::z, section.z, problems);
     for (const Load& load : shaft.loads) {
-        const auto* spread = std::get_if<Spread>(&load.action);
-        checkOnShaft(shaft, load.id, spread ? fields::from : fields::z, load.z, problems);
-        if (!spread)
-            continue;
-        checkOnShaft(shaft, load.id, fields::to, spread->to, problems);
-        if (spread->to <= load.z + placeTolerance(shaft.length))
-            problems.push_back({load.id,
-                                &fields::to,
-                                Tr::tr("The load must end to the right of its start. Enter more than %1.")
-                                    .arg(millimetres(load.z)),
-                                {{load.id, &fields::from}}});
+        if (const auto* spread = std::get_if<Spread>(&load.action))
+            member::checkStretch(shaft.length, load.id, load.z, spread->to, problems);
+        else
+            member::checkOnMember(shaft.length, load.id, fields::z, load.z, problems);
     }
     return problems;
 }

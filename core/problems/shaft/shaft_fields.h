@@ -1,12 +1,15 @@
 #pragma once
 
 #include "core/document/field.h"
+#include "core/member/member_fields.h"
 
 #include <array>
 
 /// The fields of a shaft and its elements. Options stand in the order of the enumerations that they are read
 /// as.
 namespace epure::shaft::fields {
+
+using namespace member::fields;
 
 inline constexpr std::array rotations{Option{"ccw", QT_TRANSLATE_NOOP("Epure", "↺ ccw")},
                                       Option{"cw", QT_TRANSLATE_NOOP("Epure", "↻ cw")}};
@@ -18,15 +21,6 @@ inline constexpr std::array thrusts{Option{"+z", QT_TRANSLATE_NOOP("Epure", "→
 inline constexpr std::array planes{Option{"x", QT_TRANSLATE_NOOP("Epure", "Along x")},
                                    Option{"y", QT_TRANSLATE_NOOP("Epure", "Along y")}};
 
-inline constexpr Field length{.key = "length",
-                              .label = QT_TRANSLATE_NOOP("Epure", "Length"),
-                              .symbol = "L",
-                              .help = QT_TRANSLATE_NOOP("Epure", "The whole length of the shaft."),
-                              .unit = Unit::Millimetre,
-                              .range = {0.001, 1e7},
-                              .required = true,
-                              .step = 10,
-                              .role = FieldRole::Length};
 inline constexpr Field speed{
     .key = "speed",
     .label = QT_TRANSLATE_NOOP("Epure", "Speed"),
@@ -53,14 +47,6 @@ inline constexpr Field theory{
     .fallback = 1,
     .options = theories};
 
-inline constexpr Field z{.key = "z",
-                         .label = QT_TRANSLATE_NOOP("Epure", "Position"),
-                         .symbol = "z",
-                         .help = QT_TRANSLATE_NOOP("Epure", "The distance from the left end of the shaft."),
-                         .unit = Unit::Millimetre,
-                         .required = true,
-                         .step = 5,
-                         .role = FieldRole::Position};
 inline constexpr Field takesThrust{
     .key = "thrust",
     .label = QT_TRANSLATE_NOOP("Epure", "Takes the axial force"),
@@ -198,14 +184,6 @@ inline constexpr Field mass{
     .fallback = 0,
     .folded = true};
 
-inline constexpr Field fy{.key = "fy",
-                          .label = QT_TRANSLATE_NOOP("Epure", "Vertical"),
-                          .symbol = "F_y",
-                          .help = QT_TRANSLATE_NOOP("Epure", "The force along y; upward is positive."),
-                          .unit = Unit::Newton,
-                          .fallback = 0,
-                          .step = 100,
-                          .pointing = Pointing::Up};
 inline constexpr Field fx{
     .key = "fx",
     .label = QT_TRANSLATE_NOOP("Epure", "Horizontal"),
@@ -215,15 +193,6 @@ inline constexpr Field fx{
     .fallback = 0,
     .step = 100,
     .pointing = Pointing::Away};
-inline constexpr Field fz{
-    .key = "fz",
-    .label = QT_TRANSLATE_NOOP("Epure", "Axial"),
-    .symbol = "F_z",
-    .help = QT_TRANSLATE_NOOP("Epure", "The force along the shaft; to the right is positive."),
-    .unit = Unit::Newton,
-    .fallback = 0,
-    .step = 100,
-    .pointing = Pointing::Right};
 inline constexpr Field mx{
     .key = "mx",
     .label = QT_TRANSLATE_NOOP("Epure", "Vertical plane"),
@@ -243,52 +212,7 @@ inline constexpr Field my{
     .fallback = 0,
     .step = 10,
     .pointing = Pointing::CounterClockwise};
-inline constexpr Field t{
-    .key = "t",
-    .label = QT_TRANSLATE_NOOP("Epure", "Torque"),
-    .symbol = "T",
-    .help = QT_TRANSLATE_NOOP("Epure", "Counter-clockwise, seen from the right end, is positive."),
-    .unit = Unit::NewtonMetre,
-    .required = true,
-    .step = 10,
-    .pointing = Pointing::CounterClockwise};
 
-inline constexpr Field from{
-    .key = "from",
-    .label = QT_TRANSLATE_NOOP("Epure", "Start"),
-    .symbol = "z_1",
-    .help = QT_TRANSLATE_NOOP("Epure", "Where the load begins, from the left end of the shaft."),
-    .unit = Unit::Millimetre,
-    .required = true,
-    .step = 5,
-    .role = FieldRole::Position};
-inline constexpr Field to{
-    .key = "to",
-    .label = QT_TRANSLATE_NOOP("Epure", "End"),
-    .symbol = "z_2",
-    .help = QT_TRANSLATE_NOOP("Epure", "Where the load ends, from the left end of the shaft."),
-    .unit = Unit::Millimetre,
-    .required = true,
-    .step = 5,
-    .role = FieldRole::Position};
-inline constexpr Field q1{
-    .key = "q1",
-    .label = QT_TRANSLATE_NOOP("Epure", "At the start"),
-    .symbol = "q_1",
-    .help =
-        QT_TRANSLATE_NOOP("Epure", "The force per length at the start; along the chosen axis is positive."),
-    .unit = Unit::NewtonPerMillimetre,
-    .required = true,
-    .step = 0.5,
-    .pointing = Pointing::Up};
-inline constexpr Field q2{
-    .key = "q2",
-    .label = QT_TRANSLATE_NOOP("Epure", "At the end"),
-    .symbol = "q_2",
-    .help = QT_TRANSLATE_NOOP("Epure", "The force per length at the end. Leave it empty for a uniform load."),
-    .unit = Unit::NewtonPerMillimetre,
-    .step = 0.5,
-    .pointing = Pointing::Up};
 inline constexpr Field plane{
     .key = "direction",
     .label = QT_TRANSLATE_NOOP("Epure", "Direction"),

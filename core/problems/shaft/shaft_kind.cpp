@@ -2,6 +2,7 @@
 
 #include "core/drawing/shaft_drawing.h"
 #include "core/problems/shaft/design_commands.h"
+#include "core/problems/shaft/section_stress.h"
 #include "core/problems/shaft/shaft_calculation.h"
 #include "core/problems/shaft/shaft_defaults.h"
 #include "core/problems/shaft/shaft_schema.h"
@@ -33,7 +34,8 @@ const Kind& kind() {
     static constexpr Kind shaftKind{&schema,           QT_TRANSLATE_NOOP("Epure", "Calculation of a shaft"),
                                     calculateDocument, blankDocument,
                                     addElement,        commands,
-                                    resultPages,       drawShaft};
+                                    resultPages,       drawShaft,
+                                    stressAt};
     return shaftKind;
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/member/member_quantities.h"
 #include "core/solution/solution.h"
 
 namespace epure::shaft::quantities {
 
-inline constexpr Quantity twisting{"T", "T", QT_TRANSLATE_NOOP("Epure", "Twisting moment"),
-                                   Unit::NewtonMetre};
+using namespace member::quantities;
+
 inline constexpr Quantity verticalMoment{
     "Mx", "M_x", QT_TRANSLATE_NOOP("Epure", "Bending moment in the vertical plane"), Unit::NewtonMetre};
 inline constexpr Quantity horizontalMoment{
@@ -19,7 +20,6 @@ inline constexpr Quantity verticalShear{
     "Qy", "Q_y", QT_TRANSLATE_NOOP("Epure", "Shear force in the vertical plane"), Unit::Newton};
 inline constexpr Quantity horizontalShear{
     "Qx", "Q_x", QT_TRANSLATE_NOOP("Epure", "Shear force in the horizontal plane"), Unit::Newton};
-inline constexpr Quantity axialForce{"N", "N", QT_TRANSLATE_NOOP("Epure", "Normal force"), Unit::Newton};
 
 inline constexpr Quantity verticalDeflection{
     "uy", "u_y", QT_TRANSLATE_NOOP("Epure", "Deflection in the vertical plane"), Unit::Millimetre};
@@ -32,28 +32,14 @@ inline constexpr Quantity verticalSlope{
 inline constexpr Quantity horizontalSlope{
     "slope_x", "θ_x", QT_TRANSLATE_NOOP("Epure", "Slope in the horizontal plane"), Unit::Radian};
 inline constexpr Quantity slope{"slope", "θ", QT_TRANSLATE_NOOP("Epure", "Resultant slope"), Unit::Radian};
-inline constexpr Quantity twist{"phi", "φ", QT_TRANSLATE_NOOP("Epure", "Angle of twist"), Unit::Radian};
 
-inline constexpr Quantity from{"from", "z_1", QT_TRANSLATE_NOOP("Epure", "Start"), Unit::Millimetre};
-inline constexpr Quantity to{"to", "z_2", QT_TRANSLATE_NOOP("Epure", "End"), Unit::Millimetre};
-inline constexpr Quantity length{"length", "l", QT_TRANSLATE_NOOP("Epure", "Length"), Unit::Millimetre};
-inline constexpr Quantity requiredDiameter{"d_required", QT_TRANSLATE_NOOP("Epure", "d_req"),
-                                           QT_TRANSLATE_NOOP("Epure", "Required diameter"), Unit::Millimetre};
-inline constexpr Quantity diameter{"d", "d", QT_TRANSLATE_NOOP("Epure", "Diameter"), Unit::Millimetre};
-inline constexpr Quantity bore{"bore", "d_0", QT_TRANSLATE_NOOP("Epure", "Bore"), Unit::Millimetre};
 inline constexpr Quantity equivalentStress{"sigma", QT_TRANSLATE_NOOP("Epure", "σ_eq"),
                                            QT_TRANSLATE_NOOP("Epure", "Equivalent stress"), Unit::Megapascal};
-inline constexpr Quantity overstress{"overstress", "Δσ", QT_TRANSLATE_NOOP("Epure", "Overstress"),
-                                     Unit::Percent};
 
 inline constexpr Quantity deflectionLimit{"max_deflection", "[u]",
                                           QT_TRANSLATE_NOOP("Epure", "Deflection limit"), Unit::Millimetre};
 inline constexpr Quantity slopeLimit{"max_slope", "[θ]", QT_TRANSLATE_NOOP("Epure", "Slope limit"),
                                      Unit::Radian};
-inline constexpr Quantity totalTwist{"twist", "φ", QT_TRANSLATE_NOOP("Epure", "Angle of twist"),
-                                     Unit::Degree};
-inline constexpr Quantity twistRate{"twist_rate", "φ_0", QT_TRANSLATE_NOOP("Epure", "Twist per metre"),
-                                    Unit::DegreePerMetre};
 inline constexpr Quantity criticalSpeed{"speed", QT_TRANSLATE_NOOP("Epure", "n_crit"),
                                         QT_TRANSLATE_NOOP("Epure", "Critical speed"), Unit::Rpm};
 inline constexpr Quantity speedGap{"gap", "Δ", QT_TRANSLATE_NOOP("Epure", "Distance from the running speed"),
@@ -73,9 +59,6 @@ inline constexpr Quantity keyLength{"key_length", "l", QT_TRANSLATE_NOOP("Epure"
 inline constexpr Quantity crushing{"sigma", QT_TRANSLATE_NOOP("Epure", "σ_cr"),
                                    QT_TRANSLATE_NOOP("Epure", "Crushing stress"), Unit::Megapascal};
 
-inline constexpr Quantity z{"z", "z", QT_TRANSLATE_NOOP("Epure", "Position"), Unit::Millimetre};
-inline constexpr Quantity power{"power", "P", QT_TRANSLATE_NOOP("Epure", "Power"), Unit::Kilowatt};
-inline constexpr Quantity torque{"torque", "T", QT_TRANSLATE_NOOP("Epure", "Torque"), Unit::NewtonMetre};
 inline constexpr Quantity ft{"ft", "F_t", QT_TRANSLATE_NOOP("Epure", "Tangential force"), Unit::Newton};
 inline constexpr Quantity fr{"fr", "F_r", QT_TRANSLATE_NOOP("Epure", "Radial force"), Unit::Newton};
 inline constexpr Quantity fa{"fa", "F_a", QT_TRANSLATE_NOOP("Epure", "Axial force"), Unit::Newton};
@@ -88,8 +71,6 @@ inline constexpr Quantity mx{"mx", "m_x", QT_TRANSLATE_NOOP("Epure", "Couple in 
                              Unit::NewtonMetre};
 inline constexpr Quantity my{"my", "m_y", QT_TRANSLATE_NOOP("Epure", "Couple in the horizontal plane"),
                              Unit::NewtonMetre};
-inline constexpr Quantity t{"t", "T", QT_TRANSLATE_NOOP("Epure", "Torque on the shaft, with its sign"),
-                            Unit::NewtonMetre};
 
 inline constexpr Quantity q2{"q2", "q_2", QT_TRANSLATE_NOOP("Epure", "At the end"),
                              Unit::NewtonPerMillimetre};

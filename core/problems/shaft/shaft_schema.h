@@ -51,7 +51,7 @@ inline constexpr std::array ofTorque{&z, &t};
 inline constexpr std::array ofSpreadLoad{&from, &to, &q1, &q2, &plane};
 inline constexpr std::array ofSegment{&stepLength,         &stepDiameter,    &bore, &boreRatio, &group,
                                       &stepElasticModulus, &stepShearModulus};
-inline constexpr std::array ofBore{&bore, &boreRatio};
+
 inline constexpr std::array ofDesign{&design::allowable, &design::safety,       &design::series,
                                      &design::rounding,  &design::maxTwistRate, &design::maxTwist,
                                      &limitState};

@@ -15,14 +15,7 @@ std::vector<double> sizesFor(const Shaft& shaft, const Curve& equivalent) {
         const double own = required > 0 ? roundedSize(required, shaft.sizing, silent) : 0;
         sizes.push_back(step.isSized ? own : step.diameter);
     }
-    const auto shareASize = [](const Step& one, const Step& other) {
-        return one.isSized && other.isSized && !one.group.isEmpty() && one.group == other.group;
-    };
-    for (std::size_t index = 0; index < sizes.size(); ++index)
-        for (std::size_t other = 0; other < sizes.size(); ++other)
-            if (shareASize(shaft.steps[index], shaft.steps[other]))
-                sizes[index] = std::max(sizes[index], sizes[other]);
-    fillUnloaded(sizes);
+    member::shareSizes(shaft.steps, sizes);
     return sizes;
 }
 
@@ -30,14 +23,6 @@ std::vector<double> sizesFor(const Shaft& shaft, const Curve& equivalent) {
 
 Term requiredDiameter(const Term& moment, const Term& allowable, const std::optional<Term>& boreRatio) {
     return cubeRoot(32 * timesTenTo(moment, 3) / RoundSection{1, boreRatio}.lessBore(piValue * allowable, 4));
-}
-
-void fillUnloaded(std::vector<double>& sizes) {
-    const auto loaded = std::ranges::find_if(sizes, [](double size) { return size > 0; });
-    // With no load at all, any size will do.
-    double neighbour = loaded == sizes.end() ? 10 : *loaded;
-    for (double& size : sizes)
-        neighbour = size = size > 0 ? size : neighbour;
 }
 
 void sizeSteps(Shaft& shaft, const std::vector<AppliedLoad>& applied) {

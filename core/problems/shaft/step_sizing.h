@@ -12,7 +12,4 @@ namespace epure::shaft {
 /// diameters, so it repeats until they settle.
 void sizeSteps(Shaft& shaft, const std::vector<AppliedLoad>& applied);
 
-/// Gives each size of zero, that of an unloaded stretch, the size of its nearest loaded neighbour.
-void fillUnloaded(std::vector<double>& sizes);
-
 } // namespace epure::shaft

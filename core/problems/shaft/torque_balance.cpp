@@ -8,8 +8,6 @@
 namespace epure::shaft {
 namespace {
 
-constexpr double roundingShare = 0.01;
-
 QString newtonMetres(double torque) {
     return formatAmount(std::abs(torque), Unit::NewtonMetre);
 }
@@ -67,19 +65,16 @@ TorqueBalance balanceTorques(const Shaft& shaft) {
         balance.torques.push_back(givenTorque(shaft, load));
     if (shaft.loads.empty())
         return balance;
-    const auto largest = std::ranges::max_element(balance.torques, {}, [](double t) { return std::abs(t); });
-    double excess = std::accumulate(balance.torques.begin(), balance.torques.end(), 0.0);
-    if (std::abs(excess) <= 1e-12 * std::abs(*largest))
-        excess = 0;
+    const auto [largestIndex, excess, isRounding] = imbalanceOf(balance.torques);
 
     const auto balancing = std::ranges::find_if(shaft.loads, [](const Load& load) {
         const auto* wheel = std::get_if<Wheel>(&load.action);
         return wheel && wheel->takesBalance();
     });
-    const Load& largestLoad = shaft.loads[static_cast<std::size_t>(largest - balance.torques.begin())];
+    const Load& largestLoad = shaft.loads[largestIndex];
     if (balancing != shaft.loads.end()) {
         giveBalanceToWheel(shaft, static_cast<std::size_t>(balancing - shaft.loads.begin()), excess, balance);
-    } else if (std::abs(excess) > roundingShare * std::abs(*largest) * (1 + 1e-12)) {
+    } else if (!isRounding) {
         balance.problem = {largestLoad.id, &torqueField(largestLoad),
                            Tr::tr("The torques do not balance: %1 is left over. Correct a value, add a "
                                   "wheel, or have one take the balance.")
@@ -87,10 +82,8 @@ TorqueBalance balanceTorques(const Shaft& shaft) {
         for (const Load& load : shaft.loads)
             balance.problem->alsoMarks.push_back({load.id, &torqueField(load)});
     } else if (excess != 0) {
-        *largest -= excess;
-        balance.warnings.push_back(Tr::tr("The torques are %1 out of balance. This is taken for rounding, "
-                                          "and the torque of %2 is set to %3.")
-                                       .arg(newtonMetres(excess), largestLoad.name, newtonMetres(*largest)));
+        balance.torques[largestIndex] -= excess;
+        balance.warnings.push_back(roundingWarning(excess, largestLoad.name, balance.torques[largestIndex]));
     }
     return balance;
 }

@@ -1,23 +1,12 @@
 #pragma once
 
 #include "core/document/problem.h"
+#include "core/member/torques.h"
 #include "core/problems/shaft/shaft.h"
 
 #include <QStringList>
 
 namespace epure::shaft {
-
-/// ω = π·n/30: rpm to rad/s.
-[[nodiscard]] inline Term angularSpeed(const Term& speed) {
-    return piValue * speed / 30;
-}
-/// T = P/ω: kW and rad/s to N·m. 22 kW at 300 rpm is 700.3 N·m.
-[[nodiscard]] inline Term torqueFromPower(const Term& power, const Term& angular) {
-    return timesTenTo(power, 3) / angular;
-}
-[[nodiscard]] inline double powerFromTorque(double torque, double speed) {
-    return torque * angularSpeed(speed).value() / 1000;
-}
 
 /// The torque that a load is given, with its sign; 0 for the wheel that takes the balance.
 [[nodiscard]] double givenTorque(const Shaft& shaft, const Load& load);

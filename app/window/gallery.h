@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/solution/kind.h"
+
+class QWidget;
+
+namespace epure {
+
+/// Shows every kind of problem with pictures of its blank document and its examples, beginning at `present`.
+[[nodiscard]] std::optional<Document> askForNewDocument(QWidget* parent, const Kind& present);
+
+} // namespace epure

@@ -1,0 +1,111 @@
+#include "core/problems/bar/bar_kind.h"
+
+#include "core/document/edits.h"
+#include "core/member/member_quantities.h"
+#include "core/member/placement.h"
+#include "core/member/rod_solution.h"
+#include "core/problems/bar/bar_head.h"
+#include "core/problems/bar/bar_schema.h"
+#include "core/working/conclusion.h"
+#include "core/working/given.h"
+
+namespace epure::bar {
+namespace {
+
+using member::Step;
+
+constexpr Quantity normalStress{"sigma", "σ", QT_TRANSLATE_NOOP("Epure", "Normal stress"), Unit::Megapascal};
+constexpr Quantity displacement{"u", "u", QT_TRANSLATE_NOOP("Epure", "Displacement"), Unit::Millimetre};
+constexpr Quantity reaction{"fz", "R", QT_TRANSLATE_NOOP("Epure", "Axial reaction"), Unit::Newton};
+
+class Bar : public member::Rod {
+public:
+    Bar()
+        : Rod({member::quantities::axialForce, normalStress, displacement, reaction,
+               member::quantities::largestNormalStress, "Δl"},
+              false) {}
+
+    [[nodiscard]] member::RodSection sectionOf(const Step& step, Sheet& sheet) const override {
+        Term formula = step.area;
+        if (step.isRound())
+            formula = step.section(sheet).area();
+        else if (step.height > 0)
+            formula = sheet.given(fields::width, step.width) * sheet.given(fields::height, step.height);
+        const Term area = sheet.derive(symbol("A", step.name), formula, Unit::SquareMillimetre);
+        return {area, sheet.given(fields::stepElasticModulus, step.elasticModulus) * area};
+    }
+
+    [[nodiscard]] Term requiredDiameter(const Step& step, const Term& force, Sheet& sheet) const override {
+        Term square = 4 * force / (piValue * allowable(sheet));
+        if (step.bore > 0)
+            square = square + power(sheet.given(fields::bore, step.bore), 2);
+        else if (step.boreRatio > 0)
+            square = 4 * force / step.section(sheet).lessBore(piValue * allowable(sheet), 2);
+        return sheet.derive(symbol("d", step.name), squareRoot(square), Unit::Millimetre);
+    }
+};
+
+void readLoads(const Document& document, Evaluator& evaluator, Scheme& scheme) {
+    for (const Element& element : document.elements()) {
+        std::optional<Part> part;
+        if (&element.type() == &types::force)
+            part = member::readPart(element, Shape::Force, evaluator);
+        else if (&element.type() == &types::spread)
+            part = member::readSpread(element, fields::axialQ1, fields::axialQ2, evaluator);
+        if (!part)
+            continue;
+        part->isAxial = part->shape == Shape::Spread;
+        part->force.z = part->isAxial ? 0 : evaluator.numberOrZero(element, fields::fz);
+        scheme.parts.push_back(*part);
+    }
+}
+
+Analysis calculateBar(const Document& document, Sheet& sheet) {
+    Evaluator evaluator(document);
+    Bar bar;
+    bar.read(document, types::sizing, evaluator);
+    readLoads(document, evaluator, bar.scheme);
+    if (evaluator.problems().empty() && bar.wallCount() == 0)
+        evaluator.report({ElementId::Root, nullptr, Tr::tr("Nothing holds the bar. Add a fixed end.")});
+    const std::optional<Head> head = readHead(document, bar, evaluator);
+    std::vector<Problem> problems =
+        evaluator.problems().empty() ? member::checkPlaces(document, bar.scheme) : evaluator.problems();
+    if (!problems.empty())
+        return bar.refused(std::move(problems));
+
+    writeGiven(document, sheet);
+    member::SolvedRod solved = member::solveRod(bar, sheet);
+    showDiagrams({QStringLiteral("N"), QStringLiteral("sigma"), QStringLiteral("u")},
+                 Tr::tr("The bar and its diagrams"), sheet);
+    if (head)
+        sizeHead(*head, bar, solved.solution, sheet);
+    return solvedAs(std::move(bar.scheme), std::move(solved.solution), sheet);
+}
+
+ElementId addToBar(Document& document, const ElementType& type, double z) {
+    if (&type == &types::head)
+        addUsual(document, types::sizing, 0);
+    return member::addToRod(document, type, z);
+}
+
+Document blankBar() {
+    Document document = usualDocument(schema, {&member::wall, &types::sizing});
+    addToBar(document, types::step, 0);
+    addUsual(document, types::force, lengthOf(document).value_or(0));
+    return document;
+}
+
+constexpr std::array barPages{Page{QT_TRANSLATE_NOOP("Epure", "Diagrams")},
+                              Page{QT_TRANSLATE_NOOP("Epure", "Head"), Page::View::Depictions}};
+
+} // namespace
+
+const Kind& kind() {
+    static constexpr Kind barKind{&schema,      QT_TRANSLATE_NOOP("Epure", "Calculation of a stepped bar"),
+                                  calculateBar, blankBar,
+                                  addToBar,     {},
+                                  barPages};
+    return barKind;
+}
+
+} // namespace epure::bar

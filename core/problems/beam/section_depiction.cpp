@@ -1,0 +1,127 @@
+#include "core/problems/beam/section_depiction.h"
+
+#include "core/text/numbers.h"
+
+namespace epure::beam {
+namespace {
+
+using Fill = Depiction::Fill;
+using Pen = Depiction::Pen;
+
+QList<QPointF> outlineOf(const SectionShape& shape) {
+    const double half = shape.width / 2;
+    QList<QPointF> points{{-half, 0}, {half, 0}, {half, shape.height}, {-half, shape.height}};
+    if (shape.form == SectionShape::Form::Triangle)
+        points = {{-half, 0}, {half, 0}, {0, shape.height}};
+    else if (shape.form == SectionShape::Form::Circle)
+        points = Depiction::arc({0, half}, half, 0, 360);
+    else if (shape.form == SectionShape::Form::Semicircle)
+        points = Depiction::arc({}, half, 0, 180);
+    for (QPointF& point : points)
+        point = {shape.x + point.x(), shape.y + (shape.isFlipped ? -point.y() : point.y())};
+    return points;
+}
+
+void drawShapes(const SectionGeometry& geometry, const std::vector<std::pair<ElementId, QString>>& owners,
+                Depiction& depiction) {
+    for (const bool holes : {false, true})
+        for (std::size_t index = 0; index < geometry.shapes.size(); ++index)
+            if (const SectionShape& shape = geometry.shapes[index]; shape.isHole == holes)
+                depiction.lines.push_back({outlineOf(shape), Pen::Outline,
+                                           holes ? Fill::Paper : Fill::Hatched,
+                                           owners.empty() ? ElementId::Root : owners[index].first});
+}
+
+void drawRolled(const CrossSection& section, Depiction& depiction) {
+    const SectionShape& flange = section.geometry.shapes.back();
+    const double s = section.geometry.shapes[1].width;
+    const double b = flange.width / 2;
+    const double outer = flange.top();
+    const double inner = flange.bottom();
+    const bool isChannel = section.profile == Profile::Channel;
+    const double web = isChannel ? s - b : s / 2;
+    QList<QPointF> points{{-b, outer},   {b, outer},  {b, inner},  {web, inner},
+                          {web, -inner}, {b, -inner}, {b, -outer}, {-b, -outer}};
+    if (!isChannel)
+        points << QPointF(-b, -inner) << QPointF(-web, -inner) << QPointF(-web, inner) << QPointF(-b, inner);
+    depiction.shape(points, Fill::Hatched);
+    depiction.width({web - s, -inner / 2}, {web, -inner / 2}, -inner / 2, 0, Depiction::sizeLabel("s", s));
+    depiction.height({-b, inner}, {-b, outer}, -b, -1, Depiction::sizeLabel("t", flange.height));
+}
+
+void addOverallSizes(const QRectF& box, bool isRound, int level, Depiction& depiction) {
+    const double y = isRound ? box.center().y() : box.top();
+    depiction.width({box.left(), y}, {box.right(), y}, box.top(), -1,
+                    Depiction::sizeLabel(isRound ? "d" : "b", box.width()));
+    if (!isRound)
+        depiction.height(box.topLeft(), box.bottomLeft(), box.left(), -level,
+                         Depiction::sizeLabel("h", box.height()));
+}
+
+/// Returns where the next diagram may begin.
+double drawProfile(const StressProfile& profile, const char* name, double left, const QRectF& box,
+                   Depiction& depiction) {
+    if (profile.curve.isEmpty())
+        return left;
+    const auto [least, most] = std::ranges::minmax(profile.curve + QList<QPointF>{{}}, {}, &QPointF::x);
+    const double size = std::max(box.height(), box.width() / 2);
+    const double scale =
+        most.x() > least.x() ? size * (least.x() < 0 ? 0.6 : 0.45) / (most.x() - least.x()) : 0;
+    const double x = left + 0.25 * size - least.x() * scale;
+    QList<QPointF> ordinates = profile.curve;
+    for (QPointF& point : ordinates)
+        point.rx() *= scale;
+    depiction.ordinates(x, ordinates);
+    depiction.note({x, box.bottom()}, {0, 1},
+                   {{}, Tr::tr("%1, %2").arg(QString::fromUtf8(name), unitName(Unit::Megapascal))},
+                   Pen::Stress);
+    for (const QPointF& mark : profile.marks) {
+        depiction.line({{x, mark.y()}, {x + mark.x() * scale, mark.y()}}, Pen::Stress);
+        if (mark.x() != 0)
+            depiction.note({x + mark.x() * scale, mark.y()}, {mark.x(), 0}, {{}, formatNumber(mark.x())});
+    }
+    return x + most.x() * scale + 0.1 * size;
+}
+
+} // namespace
+
+Depiction depictComposite(const SectionInput& input, std::optional<double> axis) {
+    Depiction depiction{Tr::tr("Cross-section")};
+    drawShapes(input.composite, input.owners, depiction);
+    const QRectF box = depiction.extent();
+    for (std::size_t index = 0; const SectionShape& shape : input.composite.shapes) {
+        const double middle = (shape.bottom() + shape.top()) / 2;
+        depiction.note({shape.x + shape.widthAt(middle) / 2, middle}, {1, 0},
+                       {{}, input.owners[index++].second});
+    }
+    addOverallSizes(box, false, 1, depiction);
+    if (axis) {
+        depiction.line({{box.left() - 0.05 * box.width(), *axis}, {box.right() + 0.1 * box.width(), *axis}},
+                       Pen::Centre);
+        depiction.height({box.center().x(), box.top()}, {box.right(), *axis}, box.right() + 0.1 * box.width(),
+                         1,
+                         Depiction::sizeLabel(QT_TRANSLATE_NOOP("Epure", "y_bot"), *axis - box.top(), true));
+    }
+    return depiction;
+}
+
+Depiction depictStresses(const SectionStresses& stresses) {
+    const CrossSection& section = stresses.section;
+    Depiction depiction{section.title, true};
+    if (section.isRolled())
+        drawRolled(section, depiction);
+    else
+        drawShapes(section.geometry, {}, depiction);
+    const QRectF box = depiction.extent();
+    if (section.profile)
+        addOverallSizes(box, section.profile == Profile::Circle || section.profile == Profile::Tube,
+                        section.isRolled() ? 2 : 1, depiction);
+    const double right = drawProfile(
+        stresses.shear, "τ", drawProfile(stresses.normal, "σ", box.right(), box, depiction), box, depiction);
+    depiction.line(
+        {{box.left() - 0.03 * box.height(), section.axis}, {right - 0.1 * box.height(), section.axis}},
+        Pen::Centre);
+    return depiction;
+}
+
+} // namespace epure::beam

@@ -1,0 +1,234 @@
+#include "core/problems/moment_diagram/moment_diagram_kind.h"
+
+#include "core/document/edits.h"
+#include "core/document/evaluator.h"
+#include "core/member/member_quantities.h"
+#include "core/member/sections.h"
+#include "core/problems/moment_diagram/moment_diagram_schema.h"
+#include "core/text/numbers.h"
+#include "core/working/conclusion.h"
+#include "core/working/given.h"
+#include "core/working/sheet.h"
+
+namespace epure::moment_diagram {
+namespace {
+
+namespace q = member::quantities;
+
+constexpr Quantity intensity{"q", "q", QT_TRANSLATE_NOOP("Epure", "Spread load"), Unit::NewtonPerMillimetre};
+constexpr Quantity foundForce{"fy", "F", QT_TRANSLATE_NOOP("Epure", "Force"), Unit::Newton};
+constexpr Quantity foundCouple{"m", "m", QT_TRANSLATE_NOOP("Epure", "Couple"), Unit::NewtonMetre};
+
+/// Places in mm, moments in N·m.
+struct Piece {
+    ElementId id;
+    QString name;
+    double from;
+    double to;
+    double first;
+    double last;
+    std::optional<double> middle;
+    std::optional<Vertex> vertex;
+
+    /// d²M/dz², in N·m and mm.
+    [[nodiscard]] Term bend(const Term& start, const Term& end, const Term& length,
+                            const Sheet& sheet) const {
+        if (middle)
+            return 4 * (start + end - 2 * sheet.given(fields::middle, *middle)) / power(length, 2);
+        return vertex ? 2 * (vertex == Vertex::Start ? end - start : start - end) / power(length, 2) : 0;
+    }
+
+    [[nodiscard]] Polynomial polynomial() const {
+        const double half = bend(first, last, to - from, Sheet(Sheet::Mode::Silent)).value() / 2;
+        return {first, vertex == Vertex::Start ? 0 : (last - first) / (to - from) - half * (to - from), half};
+    }
+};
+
+std::vector<Piece> readPieces(const Document& document, Evaluator& evaluator) {
+    evaluator.checkParameters();
+    std::vector<Piece> pieces;
+    for (const Element& element : document.elements()) {
+        const auto number = [&](const Field& field) { return evaluator.numberOrZero(element, field); };
+        if (&element.type() == &pieceType)
+            pieces.push_back({element.id(), element.name(), number(fields::from), number(fields::to),
+                              number(fields::first), number(fields::last),
+                              evaluator.number(element, fields::middle),
+                              Evaluator::choice<Vertex>(element, fields::vertex)});
+    }
+    std::ranges::stable_sort(pieces, {}, &Piece::from);
+    if (pieces.empty())
+        evaluator.report({ElementId::Root, nullptr, Tr::tr("The diagram is empty. Add a piece.")});
+    return pieces;
+}
+
+void checkPieces(const std::vector<Piece>& pieces, double length, Evaluator& evaluator) {
+    for (const Piece* previous = nullptr; const Piece& piece : pieces) {
+        if (piece.to <= piece.from + 1e-6 * length)
+            evaluator.report({piece.id,
+                              &fields::to,
+                              Tr::tr("The piece must end to the right of its start."),
+                              {{piece.id, &fields::from}}});
+        else if (previous && piece.from < previous->to - placeTolerance(length))
+            evaluator.report({piece.id,
+                              &fields::from,
+                              Tr::tr("It overlaps piece %1, which ends at %2.")
+                                  .arg(previous->name, formatAmount(previous->to, Unit::Millimetre, 8)),
+                              {{previous->id, &fields::to}}});
+        if (piece.middle && piece.vertex)
+            evaluator.report({piece.id, &fields::middle,
+                              Tr::tr("Give the vertex or the moment in the middle, not both.")});
+        previous = &piece;
+    }
+}
+
+std::vector<Diagram> diagramsOf(const std::vector<Piece>& pieces, const Scheme& scheme) {
+    const Grid grid(scheme.length, scheme.stations());
+    Piecewise moment(grid, BeyondEnds::Zero);
+    Piecewise shear(grid, BeyondEnds::Zero);
+    for (const Piece& piece : pieces) {
+        moment.setPiece(grid.breakFrom(piece.from), piece.polynomial());
+        shear.setPiece(grid.breakFrom(piece.from), piece.polynomial().derivative() * 1000);
+    }
+    std::vector<Diagram> diagrams = member::bendingDiagrams(std::move(shear), std::move(moment));
+    diagrams.back().isGiven = true;
+    std::ranges::reverse(diagrams);
+    return diagrams;
+}
+
+void findShear(const std::vector<Piece>& pieces, Scheme& scheme, Solution& solution, Sheet& sheet) {
+    const Diagram& shear = solution.diagramOf(q::shear);
+    RecordList list{"distributed", {}};
+    sheet.section(Tr::tr("Shear forces and spread loads"));
+    sheet.say(Tr::tr("The shear force is the slope of the moment diagram, and the spread load is the slope "
+                     "of the shear force. Lengths are in mm."));
+    for (const Piece& piece : pieces) {
+        const Term first = sheet.given(fields::first, piece.first);
+        const Term last = sheet.given(fields::last, piece.last);
+        const Term length = sheet.given(symbol("l"), tidied(piece.to - piece.from));
+        const Term bend = piece.bend(first, last, length, sheet);
+        const Term mean = timesTenTo(last - first, 3) / length;
+        const Symbol atStart = symbolAt(scheme, shear, {piece.from, Side::Right});
+        const Symbol atEnd = symbolAt(scheme, shear, {piece.to, Side::Left});
+        sheet.focusOn({piece.id, {{piece.from, piece.to}}});
+        if (bend.value() == 0) {
+            sheet.say(Tr::tr("Piece %1 is straight, so it has no spread load:"), {piece.name});
+            sheet.state(atEnd, sheet.derive(atStart, mean, Unit::Newton).value(), Unit::Newton);
+            continue;
+        }
+        sheet.say(Tr::tr("Piece %1 is a parabola, so its load is uniform:"), {piece.name});
+        const QString index = QString::number(list.records.size() + 1);
+        Record& record = list.records.emplace_back(
+            Record{piece.id, u'q' + index, {{&q::from, piece.from}, {&q::to, piece.to}}});
+        const Term load = sheet.derive(intensity, timesTenTo(bend, 3), record, index);
+        sheet.derive(atStart, mean - load * length / 2, Unit::Newton);
+        sheet.derive(atEnd, mean + load * length / 2, Unit::Newton);
+        scheme.parts.push_back({.name = record.name,
+                                .shape = Shape::Spread,
+                                .z = piece.from,
+                                .zEnd = piece.to,
+                                .q1 = load.value(),
+                                .q2 = load.value(),
+                                .isFound = true});
+    }
+    solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Spread loads"),
+                     {&q::from, &q::to, &intensity}, 0);
+}
+
+/// The forces from the jumps of Q, or the couples from those of M.
+RecordList findJumps(const Diagram& diagram, Scheme& scheme, Sheet& sheet) {
+    const bool isForce = diagram.role == DiagramRole::Shear;
+    const Quantity& quantity = isForce ? foundForce : foundCouple;
+    RecordList list{isForce ? "forces" : "couples", {}};
+    const std::vector<double>& breaks = diagram.curve.grid().breaks();
+    for (const double z : breaks) {
+        if (!diagram.curve.jumpsAt(z))
+            continue;
+        if (list.records.empty())
+            sheet.say(
+                isForce
+                    ? Tr::tr("Each jump of the shear force is a force; upward is positive:")
+                    : Tr::tr("Each jump of the moment is minus a couple; counter-clockwise is positive:"));
+        const Term left = z == breaks.front() ? 0 : valueAt(scheme, diagram, {z, Side::Left}, sheet);
+        const Term right = z == breaks.back() ? 0 : valueAt(scheme, diagram, {z, Side::Right}, sheet);
+        const QString index = QString::number(list.records.size() + 1);
+        Record& record = list.records.emplace_back(
+            Record{ElementId::Root, Symbol::of(quantity.symbol).base + index, {{&q::z, z}}});
+        sheet.focusOn(Focus::at(z, ElementId::Root));
+        const double value =
+            sheet.derive(quantity, isForce ? right - left : left - right, record, index).value();
+        scheme.parts.push_back({.name = record.name,
+                                .shape = isForce ? Shape::Force : Shape::Couple,
+                                .z = z,
+                                .zEnd = z,
+                                .force = {0, isForce ? value : 0},
+                                .moment = {isForce ? 0 : value},
+                                .isFound = true});
+    }
+    return list;
+}
+
+Analysis calculateLoads(const Document& document, Sheet& sheet) {
+    Evaluator evaluator(document);
+    const std::vector<Piece> pieces = readPieces(document, evaluator);
+    Scheme scheme{.parts = {}, .plane = Plane::Vertical, .body = Body::Beam};
+    for (const Piece& piece : pieces) {
+        scheme.length = std::max(scheme.length, piece.to);
+        if (piece.to > piece.from)
+            scheme.steps.push_back({.id = piece.id,
+                                    .from = piece.from,
+                                    .to = piece.to,
+                                    .label = Part{.name = piece.name}.shortName()});
+    }
+    if (evaluator.problems().empty())
+        checkPieces(pieces, scheme.length, evaluator);
+    if (!evaluator.problems().empty())
+        return {std::move(scheme), {}, evaluator.problems()};
+
+    writeGiven(document, sheet, {QStringLiteral("M")});
+    nameFreePoints(scheme);
+    Solution solution;
+    solution.diagrams = diagramsOf(pieces, scheme);
+    findShear(pieces, scheme, solution, sheet);
+    sheet.section(Tr::tr("Forces and couples"));
+    solution.addList(findJumps(solution.diagramOf(q::shear), scheme, sheet),
+                     QT_TRANSLATE_NOOP("Epure", "Forces"), {&q::z, &foundForce}, 0);
+    solution.addList(findJumps(solution.diagramOf(q::moment), scheme, sheet),
+                     QT_TRANSLATE_NOOP("Epure", "Couples"), {&q::z, &foundCouple}, 0);
+    showDiagrams({QStringLiteral("M"), QStringLiteral("Q")},
+                 Tr::tr("The loads that cause the moment diagram"), sheet);
+    return solvedAs(std::move(scheme), std::move(solution), sheet);
+}
+
+/// A new piece carries the diagram on from its right end, and brings it back to zero.
+ElementId addPiece(Document& document, const ElementType& type, double z) {
+    if (&type != &pieceType)
+        return addUsual(document, type, z);
+    Evaluator evaluator(document);
+    const std::vector<Piece> pieces = readPieces(document, evaluator);
+    const double from = lengthOf(document).value_or(0);
+    const double moment = pieces.empty() ? 0 : pieces.back().last;
+    Element& piece = *document.find(addUsual(document, type, z));
+    piece.set(fields::from, from);
+    piece.set(fields::to, tidied(from + (pieces.empty() ? 1000
+                                                        : roundStep(std::max(from, 1.0) /
+                                                                    static_cast<double>(pieces.size())))));
+    piece.set(fields::first, moment);
+    piece.set(fields::last, moment == 0 ? 10000.0 : 0.0);
+    return piece.id();
+}
+
+Document blankDiagram() {
+    Document document(schema);
+    addPiece(document, pieceType, 0);
+    addPiece(document, pieceType, 0);
+    return document;
+}
+
+} // namespace
+
+const Kind& kind() {
+    static constexpr Kind diagramKind{&schema, rootType.label, calculateLoads, blankDiagram, addPiece};
+    return diagramKind;
+}
+
+} // namespace epure::moment_diagram

@@ -1,0 +1,165 @@
+#include "core/problems/stress/stress_kind.h"
+
+#include "core/document/edits.h"
+#include "core/problems/stress/stress_depiction.h"
+#include "core/problems/stress/stress_schema.h"
+#include "core/strength/material.h"
+#include "core/working/conclusion.h"
+#include "core/working/given.h"
+#include "core/working/sheet.h"
+
+namespace epure::stress {
+namespace {
+
+constexpr Quantity inMegapascals(const char* key, Text symbol, Text label) {
+    return {key, symbol, label, Unit::Megapascal};
+}
+
+constexpr std::array principals{
+    inMegapascals("sigma_1", "σ_1", QT_TRANSLATE_NOOP("Epure", "First principal stress")),
+    inMegapascals("sigma_2", "σ_2", QT_TRANSLATE_NOOP("Epure", "Second principal stress")),
+    inMegapascals("sigma_3", "σ_3", QT_TRANSLATE_NOOP("Epure", "Third principal stress"))};
+constexpr std::array equivalents{
+    inMegapascals("sigma_III", "σ_III", QT_TRANSLATE_NOOP("Epure", "Equivalent stress by theory III")),
+    inMegapascals("sigma_IV", "σ_IV", QT_TRANSLATE_NOOP("Epure", "Equivalent stress by theory IV"))};
+constexpr Quantity largestShear =
+    inMegapascals("tau_max", "τ_max", QT_TRANSLATE_NOOP("Epure", "Largest shear stress"));
+constexpr Quantity alongU =
+    inMegapascals("sigma_u", "σ_u\u200b", QT_TRANSLATE_NOOP("Epure", "Normal stress on the turned face"));
+constexpr Quantity alongV =
+    inMegapascals("sigma_v", "σ_v", QT_TRANSLATE_NOOP("Epure", "Normal stress on the face across it"));
+constexpr Quantity turnedShear =
+    inMegapascals("tau_uv", "τ_uv", QT_TRANSLATE_NOOP("Epure", "Shear stress on the turned faces"));
+constexpr Quantity principalAngle{
+    "angle", "α_0", QT_TRANSLATE_NOOP("Epure", "Direction of the larger principal stress"), Unit::Degree};
+constexpr Quantity shearModulus = quantityOf(material::shearModulus);
+constexpr Quantity shearStrain{"gamma", "γ", QT_TRANSLATE_NOOP("Epure", "Shear strain"), Unit::Radian};
+constexpr Quantity slide{"slide", "Δs", QT_TRANSLATE_NOOP("Epure", "Absolute shear"), Unit::Millimetre};
+
+class StressState {
+public:
+    StressState(const FaceStresses& given, Sheet& sheet)
+        : m_sheet(sheet), m_x(sheet.given(fields::sigmaX, given.first)),
+          m_y(sheet.given(fields::sigmaY, given.second)), m_tau(sheet.given(fields::tau, given.shear)) {}
+
+    Record record;
+
+    void findPrincipals() {
+        m_sheet.section(Tr::tr("Principal stresses"));
+        m_sheet.say(Tr::tr("The extreme normal stresses in the plane are"));
+        const Term radius = squareRoot(power((m_x - m_y) / 2, 2) + power(m_tau, 2));
+        std::array values{m_sheet.derive(symbol("σ_max"), (m_x + m_y) / 2 + radius, Unit::Megapascal).value(),
+                          m_sheet.derive(symbol("σ_min"), (m_x + m_y) / 2 - radius, Unit::Megapascal).value(),
+                          0.0};
+        std::ranges::sort(values, std::greater());
+        m_sheet.say(Tr::tr("With the zero stress across the plane, in falling order:"));
+        for (std::size_t index = 0; index < values.size(); ++index)
+            m_principals.at(index) = m_sheet.derive(principals.at(index), values.at(index), record);
+        m_sheet.say(Tr::tr("From tan 2{α_0} = 2{τ}/({σ_x} − {σ_y}), the direction of {σ_max}, "
+                           "counter-clockwise from the {x} axis, is"));
+        m_sheet.derive(principalAngle,
+                       std::atan2(2 * m_tau.value(), m_x.value() - m_y.value()) / 2 / radians(1), record);
+        m_sheet.say(Tr::tr("The largest shear stress is"));
+        m_sheet.derive(largestShear, (m_principals[0] - m_principals[2]) / 2, record);
+    }
+
+    FaceStresses turnBy(double degrees) {
+        if (degrees == 0)
+            return {m_x.value(), m_y.value(), m_tau.value()};
+        m_sheet.section(Tr::tr("Stresses on the turned element"));
+        m_sheet.say(Tr::tr("With the element turned by %1:"),
+                    {Prose::equality(symbol("α"), degrees, Unit::Degree)});
+        const Term twice = m_sheet.given(symbol("2α"), 2 * degrees);
+        const Term first = m_sheet.derive(
+            alongU, (m_x + m_y) / 2 + (m_x - m_y) / 2 * cosine(twice) + m_tau * sine(twice), record);
+        const Term second = m_sheet.derive(alongV, m_x + m_y - first, record);
+        return {first.value(), second.value(),
+                m_sheet.derive(turnedShear, m_tau * cosine(twice) - (m_x - m_y) / 2 * sine(twice), record)
+                    .value()};
+    }
+
+    /// `poisson` is set when it gives the shear modulus.
+    void findStrain(const Material& material, std::optional<double> poisson, std::optional<double> height) {
+        m_sheet.section(Tr::tr("Shear strain"));
+        m_sheet.say(Tr::tr("By Hooke's law in shear:"));
+        m_sheet.ask(poisson.has_value());
+        const Term modulus =
+            m_sheet.derive(shearModulus,
+                           poisson ? m_sheet.given(material::elasticModulus, material.elasticModulus) /
+                                         (2 * (1 + m_sheet.given(material::poisson, *poisson)))
+                                   : material.shearModulus,
+                           record);
+        m_sheet.ask(true);
+        const Term strain = m_sheet.derive(shearStrain, m_tau / modulus, record);
+        if (!height)
+            return;
+        m_sheet.say(Tr::tr("The top of the block slides by"));
+        m_sheet.derive(slide, strain * m_sheet.given(fields::height, *height), record);
+    }
+
+    void findEquivalents(std::optional<double> allowable, std::size_t theory) {
+        const auto& [first, second, third] = m_principals;
+        m_sheet.section(Tr::tr("Equivalent stresses"));
+        m_sheet.say(Tr::tr(
+            "By the third theory of strength (largest shear stress) and the fourth (distortion energy):"));
+        const std::array values{
+            m_sheet.derive(equivalents[0], first - third, record),
+            m_sheet.derive(
+                equivalents[1],
+                squareRoot((power(first - second, 2) + power(second - third, 2) + power(third - first, 2)) /
+                           2),
+                record)};
+        if (allowable)
+            m_sheet.judge({ElementId::Root, equivalents.at(theory).label.translated(),
+                           Symbol::of(equivalents.at(theory).symbol), values.at(theory).value(),
+                           Bound::AtMost, *allowable, Unit::Megapascal, symbol("[σ]")});
+    }
+
+private:
+    Sheet& m_sheet;
+    Term m_x;
+    Term m_y;
+    Term m_tau;
+    std::array<Term, 3> m_principals;
+};
+
+Analysis calculateStress(const Document& document, Sheet& sheet) {
+    Evaluator evaluator(document);
+    evaluator.checkParameters();
+    const Element& root = document.root();
+    const FaceStresses given{evaluator.numberOrZero(root, fields::sigmaX),
+                             evaluator.numberOrZero(root, fields::sigmaY),
+                             evaluator.numberOrZero(root, fields::tau)};
+    const double turn = evaluator.numberOrZero(root, fields::turn);
+    const std::optional<double> height = evaluator.number(root, fields::height);
+    const std::optional<double> allowable = evaluator.number(root, fields::allowable);
+    const Material material = readMaterial(document, evaluator);
+    if (!evaluator.problems().empty())
+        return {Scheme::of({}), {}, evaluator.problems()};
+
+    writeGiven(document, sheet);
+    StressState state(given, sheet);
+    state.findPrincipals();
+    const FaceStresses turned = state.turnBy(turn);
+    Scheme scheme = Scheme::of({depictElement(turned, turn), depictMohrCircle(given, turned, turn)});
+    showDepictions(scheme.depictions, Tr::tr("The element, with its sheared shape dashed, and Mohr's circle"),
+                   sheet);
+    const Element* own = document.first(material::plainType);
+    state.findStrain(material,
+                     own && isEmpty(own->entry(material::shearModulus))
+                         ? evaluator.number(*own, material::poisson)
+                         : std::nullopt,
+                     height);
+    state.findEquivalents(allowable, Evaluator::choice<std::size_t>(root, fields::theory).value_or(1));
+    return solvedAs(std::move(scheme), std::move(state.record), sheet);
+}
+
+} // namespace
+
+const Kind& kind() {
+    static constexpr Kind stressKind{&schema, QT_TRANSLATE_NOOP("Epure", "Analysis of a plane stress"),
+                                     calculateStress, [] { return usualDocument(schema); }, addUsual};
+    return stressKind;
+}
+
+} // namespace epure::stress

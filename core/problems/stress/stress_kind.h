@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/solution/kind.h"
+
+namespace epure::stress {
+
+[[nodiscard]] const Kind& kind();
+
+} // namespace epure::stress

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/document/title_page.h"
+#include "core/strength/design_fields.h"
+#include "core/strength/material_fields.h"
+
+namespace epure::stress {
+namespace fields {
+
+constexpr Field stressField(const char* key, Text label, Text symbol, Text help) {
+    return {.key = key,
+            .label = label,
+            .symbol = symbol,
+            .help = help,
+            .unit = Unit::Megapascal,
+            .range = {-1e6, 1e6},
+            .fallback = 0,
+            .step = 5};
+}
+
+inline constexpr std::array theories{Option{"III", "III"}, Option{"IV", "IV"}};
+
+inline constexpr Field sigmaX =
+    stressField("sigma_x", QT_TRANSLATE_NOOP("Epure", "Along x"), "σ_x",
+                QT_TRANSLATE_NOOP("Epure", "The normal stress on the side faces; tension is positive."));
+/// With the index of the symbol for the yield strength, it would be translated as that.
+inline constexpr Field sigmaY = stressField(
+    "sigma_y", QT_TRANSLATE_NOOP("Epure", "Along y"), "σ_y\u200b",
+    QT_TRANSLATE_NOOP("Epure", "The normal stress on the top and bottom faces; tension is positive."));
+inline constexpr Field tau =
+    stressField("tau", QT_TRANSLATE_NOOP("Epure", "Shear stress"), "τ",
+                QT_TRANSLATE_NOOP("Epure", "It is positive when it points upward on the right face."))
+        .startingAt(60);
+inline constexpr Field turn{
+    .key = "turn",
+    .label = QT_TRANSLATE_NOOP("Epure", "Turn"),
+    .symbol = "α",
+    .help = QT_TRANSLATE_NOOP("Epure", "How far the element is turned counter-clockwise. It can be dragged."),
+    .unit = Unit::Degree,
+    .range = {-360, 360},
+    .fallback = 0,
+    .step = 5,
+    .role = FieldRole::Dial};
+inline constexpr Field height =
+    sizeField("height", QT_TRANSLATE_NOOP("Epure", "Height"), "a",
+              QT_TRANSLATE_NOOP("Epure", "The height of the block, which gives its absolute shear."));
+inline constexpr Field allowable =
+    limitField("allowable", design::allowable.label, "[σ]",
+               QT_TRANSLATE_NOOP("Epure", "With it, the equivalent stress is checked."));
+inline constexpr Field theory =
+    choiceField("theory", QT_TRANSLATE_NOOP("Epure", "Strength theory"),
+                QT_TRANSLATE_NOOP("Epure", "The theory that the check goes by."), theories)
+        .orElse(1);
+
+inline constexpr std::array all{&sigmaX, &sigmaY, &tau, &turn, &height, &allowable, &theory};
+
+} // namespace fields
+
+inline constexpr ElementType rootType{
+    .key = "stress", .label = QT_TRANSLATE_NOOP("Epure", "Plane stress"), .fields = fields::all};
+inline constexpr std::array lists{material::plainList, title_page::list};
+inline constexpr Schema schema{&rootType, lists};
+
+} // namespace epure::stress

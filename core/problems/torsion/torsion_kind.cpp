@@ -1,0 +1,143 @@
+#include "core/problems/torsion/torsion_kind.h"
+
+#include "core/document/edits.h"
+#include "core/member/member_quantities.h"
+#include "core/member/placement.h"
+#include "core/member/rod_solution.h"
+#include "core/problems/torsion/torsion_loads.h"
+#include "core/problems/torsion/torsion_schema.h"
+#include "core/problems/torsion/torsion_sections.h"
+#include "core/working/conclusion.h"
+#include "core/working/given.h"
+
+namespace epure::torsion {
+namespace {
+
+constexpr Quantity relativeTwist{"theta", "θ", QT_TRANSLATE_NOOP("Epure", "Relative angle of twist"),
+                                 Unit::RadianPerMetre};
+constexpr Quantity leastSpeed{"min_speed", "n_min", QT_TRANSLATE_NOOP("Epure", "Least speed"), Unit::Rpm};
+
+void addRelativeTwist(const TwistedShaft& shaft, member::SolvedRod& solved, Sheet& sheet) {
+    solved.solution.diagrams.push_back(
+        {&relativeTwist, DiagramRole::Stress,
+         Curve(shaft.perSection(solved.force, &member::RodSection::rigidity).scaled(1000))});
+    sheet.say(Tr::tr("The relative angles of twist are"));
+    member::writeBySection(
+        shaft, solved, solved.solution.diagrams.back(),
+        [](const Term& torque, const member::RodSection& section) {
+            return timesTenTo(torque / section.rigidity, 3);
+        },
+        sheet);
+}
+
+/// Holds the twist against its limits. Returns the multiple of the loads that each limit allows.
+std::vector<Term> checkStiffness(const TwistedShaft& shaft, Solution& solution, Sheet& sheet) {
+    std::vector<Term> multiples;
+    Record record{shaft.sizing.id, {}, {}};
+    const auto check = [&](const Quantity& quantity, const Field& field, std::optional<double> limit,
+                           const Term& inRadians) {
+        Sheet silent(Sheet::Mode::Silent);
+        const Term value = (limit ? sheet : silent).derive(quantity, inRadians * 180 / piValue, record);
+        if (!limit)
+            return;
+        sheet.judge({shaft.sizing.id, quantity.label.translated(), Symbol::of(quantity.symbol), value.value(),
+                     Bound::AtMost, *limit, quantity.unit, Symbol::of(field.symbol)});
+        multiples.push_back(sheet.given(field, *limit) / value);
+    };
+    if (shaft.sizing.maxTwist || shaft.sizing.maxTwistRate)
+        sheet.say(Tr::tr("We check the stiffness, in degrees:"));
+    check(
+        member::quantities::totalTwist, design::maxTwist, shaft.sizing.maxTwist,
+        sheet.found(symbol("Δφ_max"), member::rangeOf(solution.diagramOf(member::quantities::twist).curve)));
+    check(member::quantities::twistRate, design::maxTwistRate, shaft.sizing.maxTwistRate,
+          sheet.found(symbol("θ_max"), std::abs(solution.diagramOf(relativeTwist).curve.peak().value)));
+    solution.addRecord("stiffness", JsonShape::Object, std::move(record),
+                       QT_TRANSLATE_NOOP("Epure", "Stiffness"));
+    return multiples;
+}
+
+void findCapacity(const TwistedShaft& shaft, std::vector<Term> multiples, Solution& solution, Sheet& sheet) {
+    const Term stress = sheet.found(symbol("τ_max"),
+                                    std::abs(solution.diagramOf(shaft.quantities.stress).curve.peak().value));
+    if (shaft.sizing.allowable)
+        multiples.insert(multiples.begin(), shaft.allowable(sheet) / stress);
+    if (multiples.empty() || stress.value() == 0)
+        return;
+    sheet.section(Tr::tr("Allowable load"));
+    sheet.say(Tr::tr("Stresses and twist grow in step with the loads, so the limit that is reached first "
+                     "allows them to be multiplied by"));
+    for (int index = 0; Term & multiple : multiples)
+        if (multiples.size() > 1)
+            multiple = sheet.derive(symbol("k", QString::number(++index)), multiple);
+    Record record{shaft.sizing.id, {}, {}};
+    const Term factor =
+        sheet.derive(member::quantities::loadFactor, std::ranges::min(multiples, {}, &Term::value), record);
+    sheet.say(Tr::tr("The largest stress is then"));
+    record.values.push_back({&member::quantities::largestShearStress,
+                             sheet.derive(symbol("τ′_max"), factor * stress, Unit::Megapascal).value()});
+    const bool allByPower = std::ranges::all_of(shaft.scheme.parts, [&](const Part& part) {
+        return part.shape != Shape::Torque || part.isFound || shaft.powers.contains(part.id);
+    });
+    if (shaft.speed && allByPower) {
+        sheet.say(Tr::tr("At the same powers the torques grow as the speed falls, so the least speed is"));
+        sheet.derive(leastSpeed, sheet.given(fields::speed, *shaft.speed) / factor, record);
+    }
+    solution.addRecord("capacity", JsonShape::Object, std::move(record),
+                       QT_TRANSLATE_NOOP("Epure", "Allowable load"));
+}
+
+Analysis calculateTorsion(const Document& document, Sheet& sheet) {
+    Evaluator evaluator(document);
+    TwistedShaft shaft;
+    shaft.read(document, types::sizing, evaluator);
+    if (const Element* sizing = document.first(types::sizing))
+        shaft.isPlastic = Evaluator::choice<int>(*sizing, fields::limitState) == 1;
+    readTorques(document, shaft, evaluator);
+    const SectionTasks tasks = readSectionTasks(document, shaft, evaluator);
+    std::vector<Problem> problems =
+        evaluator.problems().empty() ? member::checkPlaces(document, shaft.scheme) : evaluator.problems();
+    if (!problems.empty())
+        return shaft.refused(std::move(problems));
+
+    writeGiven(document, sheet);
+    if (const std::optional<Problem> problem = balance(document, shaft, sheet))
+        return shaft.refused({*problem});
+    member::SolvedRod solved = member::solveRod(shaft, sheet);
+    listTorques(shaft, solved.solution);
+    addRelativeTwist(shaft, solved, sheet);
+    std::vector<Term> multiples = checkStiffness(shaft, solved.solution, sheet);
+    showDiagrams({QStringLiteral("T"), QStringLiteral("tau"), QStringLiteral("phi"), QStringLiteral("theta")},
+                 Tr::tr("The shaft and its diagrams"), sheet);
+    findCapacity(shaft, std::move(multiples), solved.solution, sheet);
+    workSections(tasks, shaft, solved.solution, sheet);
+    return solvedAs(std::move(shaft.scheme), std::move(solved.solution), sheet);
+}
+
+ElementId addToTorsion(Document& document, const ElementType& type, double z) {
+    if (&type == &types::hollow)
+        addUsual(document, types::sizing, 0);
+    return member::addToRod(document, type, z);
+}
+
+Document blankTorsion() {
+    Document document = usualDocument(schema, {&member::wall, &types::sizing});
+    addToTorsion(document, types::step, 0);
+    addUsual(document, types::torque, lengthOf(document).value_or(0));
+    return document;
+}
+
+constexpr std::array torsionPages{Page{QT_TRANSLATE_NOOP("Epure", "Diagrams")},
+                                  Page{QT_TRANSLATE_NOOP("Epure", "Sections"), Page::View::Depictions}};
+
+} // namespace
+
+const Kind& kind() {
+    static constexpr Kind torsionKind{
+        &schema,          QT_TRANSLATE_NOOP("Epure", "Calculation of a shaft in torsion"),
+        calculateTorsion, blankTorsion,
+        addToTorsion,     {},
+        torsionPages};
+    return torsionKind;
+}
+
+} // namespace epure::torsion

@@ -1,0 +1,156 @@
+#pragma once
+
+#include "core/document/title_page.h"
+#include "core/member/parts.h"
+#include "core/strength/design_fields.h"
+#include "core/strength/material_fields.h"
+
+namespace epure::torsion {
+
+inline constexpr std::size_t sectionsPage = 1;
+
+namespace fields {
+
+using namespace member::fields;
+
+inline constexpr std::array limitStates{Option{"elastic", QT_TRANSLATE_NOOP("Epure", "Elastic")},
+                                        Option{"plastic", QT_TRANSLATE_NOOP("Epure", "Plastic")}};
+
+inline constexpr Field speed{
+    .key = "speed",
+    .label = QT_TRANSLATE_NOOP("Epure", "Speed"),
+    .symbol = "n",
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "The speed of rotation. It is needed when a load is given by its power."),
+    .unit = Unit::Rpm,
+    .range = {1e-6, 1e6},
+    .step = 10};
+inline constexpr Field torque{.key = "t",
+                              .label = t.label,
+                              .symbol = t.symbol,
+                              .help = t.help,
+                              .unit = Unit::NewtonMetre,
+                              .step = 50,
+                              .pointing = Pointing::CounterClockwise,
+                              .initial = 1000};
+inline constexpr Field power{
+    .key = "power",
+    .label = QT_TRANSLATE_NOOP("Epure", "Power"),
+    .symbol = "P",
+    .help = QT_TRANSLATE_NOOP("Epure", "In place of the torque, and with its sign. It may be typed in hp."),
+    .unit = Unit::Kilowatt,
+    .range = {-1e7, 1e7},
+    .step = 0.5,
+    .pointing = Pointing::CounterClockwise};
+inline constexpr Field driverPlace{
+    .key = "z",
+    .label = z.label,
+    .symbol = "z",
+    .help = QT_TRANSLATE_NOOP("Epure", "Leave it empty to have the best place found."),
+    .unit = Unit::Millimetre,
+    .step = 5,
+    .role = FieldRole::Position};
+inline constexpr Field limitState =
+    choiceField("limit_state", QT_TRANSLATE_NOOP("Epure", "Limit state"),
+                QT_TRANSLATE_NOOP(
+                    "Epure", "Elastic: only the surface reaches the limit. Plastic: the whole section does."),
+                limitStates);
+inline constexpr Field tubeRatio =
+    factorField("ratio", boreRatio.label, "c", boreRatio.help, {0.05, 0.95}).mandatory().startingAt(0.6);
+inline constexpr Field bolts =
+    factorField("bolts", QT_TRANSLATE_NOOP("Epure", "Number of bolts"), "n",
+                QT_TRANSLATE_NOOP("Epure", "They share the torque equally, each in single shear."), {2, 100},
+                1)
+        .as(FieldRole::Count)
+        .mandatory()
+        .startingAt(6);
+inline constexpr Field circleRatio =
+    factorField("circle_ratio", QT_TRANSLATE_NOOP("Epure", "Bolt circle"), "k_D",
+                QT_TRANSLATE_NOOP("Epure", "The diameter of the bolt circle over that of the shaft."),
+                {1.1, 20}, 0.1)
+        .mandatory()
+        .startingAt(3);
+inline constexpr Field boltShear =
+    limitField("allowable", design::allowable.label, "[τ]",
+               QT_TRANSLATE_NOOP("Epure", "The allowable shear stress of the bolts."))
+        .mandatory()
+        .startingAt(100);
+
+inline constexpr std::array ofShaft{&speed};
+inline constexpr std::array ofStep{
+    &stepLength,       &stepDiameter,      &bore, &boreRatio, &group, &width, &height,
+    &stepShearModulus, &stepElasticModulus};
+inline constexpr std::array ofTorque{&z, &torque, &power};
+inline constexpr std::array ofTorqueSize{&torque, &power};
+inline constexpr std::array ofDriver{&driverPlace};
+inline constexpr std::array ofDesign{&design::allowableShear, &design::safety, &design::maxTwistRate,
+                                     &design::maxTwist,       &limitState,     &design::series,
+                                     &design::rounding};
+inline constexpr std::array ofHollow{&tubeRatio};
+inline constexpr std::array ofFlange{&bolts, &circleRatio, &boltShear};
+
+} // namespace fields
+
+namespace types {
+
+inline constexpr ElementType shaft{
+    .key = "torsion", .label = QT_TRANSLATE_NOOP("Epure", "Torsion"), .fields = fields::ofShaft};
+inline constexpr ElementType step{.key = "segment",
+                                  .label = QT_TRANSLATE_NOOP("Epure", "Step"),
+                                  .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a step"),
+                                  .fields = fields::ofStep,
+                                  .alternatives = {fields::ofBore},
+                                  .naming = Naming::Numbers,
+                                  .unfolded = 5};
+inline constexpr ElementType torque{.key = "torque",
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Applied torque"),
+                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a torque"),
+                                    .namePrefix = "T",
+                                    .fields = fields::ofTorque,
+                                    .alternatives = {fields::ofTorqueSize}};
+inline constexpr ElementType driver{.key = "driver",
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Driving pulley"),
+                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a driving pulley"),
+                                    .namePrefix = "T",
+                                    .fields = fields::ofDriver};
+inline constexpr ElementType sizing{.key = "design",
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Sizing"),
+                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the diameters"),
+                                    .fields = fields::ofDesign,
+                                    .alternatives = {design::shearFields},
+                                    .naming = Naming::None,
+                                    .unfolded = 7};
+inline constexpr ElementType hollow{.key = "hollow",
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Hollow shaft"),
+                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Compare with a hollow shaft"),
+                                    .fields = fields::ofHollow,
+                                    .naming = Naming::None,
+                                    .page = sectionsPage};
+inline constexpr ElementType flange{.key = "flange",
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Flange"),
+                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the bolts of a flange"),
+                                    .fields = fields::ofFlange,
+                                    .naming = Naming::None,
+                                    .page = sectionsPage};
+
+inline constexpr std::array steps{&step};
+inline constexpr std::array supports{&member::wall};
+inline constexpr std::array loads{&torque, &driver};
+inline constexpr std::array sizings{&sizing};
+inline constexpr std::array hollows{&hollow};
+inline constexpr std::array flanges{&flange};
+
+} // namespace types
+
+inline constexpr std::array lists{
+    ElementList{"segments", types::steps},
+    ElementList{"loads", types::loads},
+    ElementList{.key = "supports", .types = types::supports, .hasUsualType = true},
+    material::plainList,
+    ElementList{"design", types::sizings, ListRole::Single},
+    ElementList{"hollow", types::hollows, ListRole::Single},
+    ElementList{"flange", types::flanges, ListRole::Single},
+    title_page::list};
+inline constexpr Schema schema{&types::shaft, lists};
+
+} // namespace epure::torsion

@@ -1,0 +1,201 @@
+#include "core/problems/torsion/torsion_sections.h"
+
+#include "core/member/member_quantities.h"
+#include "core/problems/torsion/torsion_schema.h"
+#include "core/text/numbers.h"
+#include "core/working/conclusion.h"
+
+namespace epure::torsion {
+namespace {
+
+namespace q = member::quantities;
+using Fill = Depiction::Fill;
+using Pen = Depiction::Pen;
+
+constexpr Quantity massRatio{"mass_ratio", "k_m",
+                             QT_TRANSLATE_NOOP("Epure", "Mass of the solid shaft over that of the tube")};
+constexpr Quantity torqueRatio{
+    "equal_mass_torque_ratio", "k_M",
+    QT_TRANSLATE_NOOP("Epure", "Torque of a tube over that of a solid shaft of equal mass")};
+constexpr Quantity boltCircle{"circle", "D", QT_TRANSLATE_NOOP("Epure", "Diameter of the bolt circle"),
+                              Unit::Millimetre};
+constexpr Quantity boltForce{"force", "F", QT_TRANSLATE_NOOP("Epure", "Force on a bolt"), Unit::Newton};
+
+/// `largest` is the widest of the sections that are drawn together, which gives them one scale.
+Depiction depictStresses(const QString& title, const member::Step& step, double stress, bool isPlastic,
+                         double largest) {
+    Depiction section{title, true};
+    const double r = step.outline().diameter / 2;
+    const double inner = r * step.boreRatio;
+    const double half = step.isRound() ? r : step.width / 2;
+    if (step.isRound())
+        section.circle({}, r, Fill::Body);
+    else
+        section.box({-half, -r}, {half, r}, Fill::Body);
+    if (inner > 0)
+        section.circle({}, inner, Fill::Paper);
+    section.centreLines({}, 1.04 * std::max(r, half));
+    section.frame = QRectF(-0.56 * largest, -0.56 * largest, 1.12 * largest, 1.12 * largest);
+    section.width({-half, 0}, {half, 0}, -r, -1, Depiction::sizeLabel(step.isRound() ? "d" : "b", 2 * half));
+    if (!step.isRound()) {
+        section.height({-half, -r}, {-half, r}, -half, -1, Depiction::sizeLabel("h", 2 * r));
+        // It is largest at the middle of a long side.
+        const QPointF at = r > half ? QPointF(half, 0) : QPointF(0, r);
+        section.note(at, at, {symbol("τ_max"), formatAmount(stress, Unit::Megapascal)}, Pen::Stress);
+        return section;
+    }
+    const double share = isPlastic ? 1 : step.boreRatio;
+    const double reach = 0.36 * largest;
+    section.ordinates(0, {{reach * share, inner}, {reach, r}});
+    section.ordinates(0, {{-reach, -r}, {-reach * share, -inner}});
+    section.note({reach, r}, {0, 1}, {symbol("τ_max"), formatAmount(stress, Unit::Megapascal)}, Pen::Stress);
+    if (inner > 0) {
+        section.note({reach * share, inner}, {0.3, -1}, {{}, formatNumber(stress * share)}, Pen::Stress);
+        section.height({0, -inner}, {0, inner}, -r, -1, Depiction::sizeLabel("d_0", 2 * inner));
+    }
+    return section;
+}
+
+void compareWithTube(const SectionTasks::Hollow& hollow, TwistedShaft& shaft, const Term& torque,
+                     Solution& solution, Sheet& sheet) {
+    member::Step solid{.name = Tr::tr("sol"), .shearModulus = shaft.material.shearModulus};
+    member::Step tube{.name = Tr::tr("tube"), .boreRatio = hollow.ratio, .shearModulus = solid.shearModulus};
+    sheet.section(Tr::tr("A hollow shaft in place of a solid one"));
+    sheet.focusOn({hollow.id});
+    sheet.say(Tr::tr("For the largest twisting moment, a solid shaft and a tube with %1 need"),
+              {Prose::equality(symbol("c"), hollow.ratio, Unit::None)});
+    solid.diameter = roundedSize(shaft.requiredDiameter(solid, torque, sheet).value(), shaft.sizing, sheet);
+    const double required = shaft.requiredDiameter(tube, torque, sheet).value();
+    tube.diameter = roundedSize(required, shaft.sizing, sheet);
+    tube.bore =
+        normalSize(hollow.ratio * tube.diameter, SizeSeries::Ra40, Rounding::Nearest).value_or(tube.diameter);
+    if (tube.bore >= tube.diameter)
+        tube.bore = hollow.ratio * tube.diameter;
+    tube.resize(tube.diameter);
+    const Term d = solid.section(sheet).diameter;
+    const Term outer = tube.section(sheet).diameter;
+    const Term bore = sheet.given(fields::bore, tube.bore);
+    sheet.say(Tr::tr("We take %1, %2 and the nearest normal bore, %3. The stress in the tube is then"),
+              {Prose::equality(symbol("d", solid.name), solid.diameter, Unit::Millimetre),
+               Prose::equality(symbol("d", tube.name), tube.diameter, Unit::Millimetre),
+               Prose::equality(symbol("d_0"), tube.bore, Unit::Millimetre)});
+    Record record{hollow.id,
+                  {},
+                  {{&q::requiredDiameter, required}, {&q::diameter, tube.diameter}, {&q::bore, tube.bore}}};
+    const Term modulus = sheet.derive(symbol("W_p", u' ' + tube.name), shaft.modulusOf({outer, bore / outer}),
+                                      Unit::CubicMillimetre);
+    const Term stress = sheet.derive(q::largestShearStress, shaft.inMillimetres(torque) / modulus, record);
+    judgeStress({hollow.id, Tr::tr("Strength of the tube"), symbol("τ_max"), stress.value(), Bound::AtMost,
+                 shaft.allowable(sheet).value(), Unit::Megapascal, symbol("[τ]")},
+                usualOverstress, sheet);
+    sheet.say(Tr::tr("The masses are as the areas, so the solid shaft is heavier by a factor of"));
+    sheet.derive(massRatio, power(d, 2) / (power(outer, 2) - power(bore, 2)), record);
+    sheet.say(
+        Tr::tr("At equal mass and stress, a tube with the given ratio carries more torque by a factor of"));
+    const Term c = sheet.given(fields::tubeRatio, hollow.ratio);
+    const Term ring = 1 - power(c, 2);
+    sheet.derive(torqueRatio,
+                 shaft.isPlastic ? (1 - power(c, 3)) / squareRoot(power(ring, 3))
+                                 : (1 + power(c, 2)) / squareRoot(ring),
+                 record);
+    solution.addRecord("hollow", JsonShape::Object, std::move(record),
+                       QT_TRANSLATE_NOOP("Epure", "Hollow shaft"), sectionsPage);
+    shaft.scheme.depictions = {
+        depictStresses(Tr::tr("Solid shaft"), solid,
+                       (shaft.inMillimetres(torque) / shaft.modulusOf({d})).value(), shaft.isPlastic,
+                       tube.diameter),
+        depictStresses(Tr::tr("Hollow shaft"), tube, stress.value(), shaft.isPlastic, tube.diameter)};
+}
+
+Depiction depictFlange(int bolts, double shaft, double circle, double bolt) {
+    Depiction flange{Tr::tr("Flange"), true};
+    const double rim = circle / 2 + 1.5 * bolt;
+    flange.circle({}, rim, Fill::Body);
+    flange.circle({}, shaft / 2, Fill::Hatched);
+    flange.line(Depiction::arc({}, circle / 2, 0, 360), Pen::Centre);
+    flange.centreLines({}, 1.05 * rim);
+    for (int index = 0; index < bolts; ++index) {
+        const Vector3 at = directionAt(360.0 * index / bolts) * (circle / 2);
+        flange.circle({at.x, at.y}, bolt / 2, Fill::Paper);
+    }
+    flange.width({-circle / 2, 0}, {circle / 2, 0}, -rim, -1, Depiction::sizeLabel("D", circle));
+    flange.height({circle / 2, -bolt / 2}, {circle / 2, bolt / 2}, rim, 1,
+                  {{}, QStringLiteral("%1 × Ø%2").arg(bolts).arg(formatNumber(bolt))});
+    return flange;
+}
+
+void sizeBolts(const SectionTasks::Flange& flange, TwistedShaft& shaft, const Term& torque,
+               const member::Step& step, Solution& solution, Sheet& sheet) {
+    Record record{flange.id, {}, {}};
+    sheet.section(Tr::tr("Bolts of the flange"));
+    sheet.focusOn({flange.id});
+    sheet.say(Tr::tr(
+        "The flange stands at the largest twisting moment. Its bolt circle and the force on each bolt are"));
+    const Term circle = sheet.derive(
+        boltCircle, sheet.given(fields::circleRatio, flange.circleRatio) * step.section(sheet).diameter,
+        record);
+    const Term force = sheet.derive(
+        boltForce, 2 * shaft.inMillimetres(torque) / (sheet.given(fields::bolts, flange.bolts) * circle),
+        record);
+    sheet.say(Tr::tr("In single shear, a bolt's diameter must be at least"));
+    const Term required = sheet.derive(
+        q::requiredDiameter,
+        squareRoot(4 * force / (piValue * sheet.given(fields::boltShear, flange.allowable))), record);
+    const double size = roundedSize(required.value(), {.series = shaft.sizing.series}, sheet);
+    sheet.remark(Tr::tr("We take %1."), {Prose::equality(symbol("d"), size, Unit::Millimetre)});
+    if (size >=
+        std::min(circle.value() - step.diameter, circle.value() * directionAt(180.0 / flange.bolts).y))
+        sheet.warn(Tr::tr("Bolts of this size do not fit on their circle. Make the circle larger."));
+    record.values.push_back({&q::diameter, size});
+    solution.addRecord("flange", JsonShape::Object, std::move(record),
+                       QT_TRANSLATE_NOOP("Epure", "Bolts of the flange"), sectionsPage);
+    shaft.scheme.depictions.push_back(depictFlange(flange.bolts, step.diameter, circle.value(), size));
+    showDepictions({shaft.scheme.depictions.back()}, Tr::tr("Bolts of the flange"), sheet);
+}
+
+const member::Step& stepAtPeak(const TwistedShaft& shaft, const Curve& curve) {
+    return *std::ranges::max_element(shaft.steps, {}, [&](const member::Step& step) {
+        return std::abs(curve.peakWithin(step.from, step.to).value);
+    });
+}
+
+} // namespace
+
+SectionTasks readSectionTasks(const Document& document, const TwistedShaft& shaft, Evaluator& evaluator) {
+    SectionTasks tasks;
+    if (const Element* hollow = document.first(types::hollow)) {
+        tasks.hollow = {hollow->id(), evaluator.numberOrZero(*hollow, fields::tubeRatio)};
+        if (!shaft.sizing.allowable)
+            evaluator.report(
+                {hollow->id(), nullptr, Tr::tr("It needs an allowable stress. Give one under Sizing.")});
+    }
+    if (const Element* flange = document.first(types::flange)) {
+        tasks.flange = {flange->id(), static_cast<int>(evaluator.numberOrZero(*flange, fields::bolts)),
+                        evaluator.numberOrZero(*flange, fields::circleRatio),
+                        evaluator.numberOrZero(*flange, fields::boltShear)};
+        if (const auto other = std::ranges::find(shaft.steps, false, &member::Step::isRound);
+            other != shaft.steps.end())
+            evaluator.report({flange->id(), nullptr,
+                              Tr::tr("It needs a round section, but step %1 has another.").arg(other->name)});
+    }
+    return tasks;
+}
+
+void workSections(const SectionTasks& tasks, TwistedShaft& shaft, Solution& solution, Sheet& sheet) {
+    const Curve& twisting = solution.diagramOf(q::twisting).curve;
+    const Curve& stress = solution.diagramOf(shaft.quantities.stress).curve;
+    const Term torque = sheet.found(symbol("T_max"), std::abs(twisting.peak().value));
+    if (tasks.hollow) {
+        compareWithTube(*tasks.hollow, shaft, torque, solution, sheet);
+    } else {
+        const member::Step& step = stepAtPeak(shaft, stress);
+        shaft.scheme.depictions = {depictStresses(Tr::tr("Step %1").arg(step.name), step,
+                                                  std::abs(stress.peak().value), shaft.isPlastic,
+                                                  std::max(step.outline().diameter, step.width))};
+    }
+    showDepictions(shaft.scheme.depictions, Tr::tr("Shear stresses over the most loaded section"), sheet);
+    if (tasks.flange)
+        sizeBolts(*tasks.flange, shaft, torque, stepAtPeak(shaft, twisting), solution, sheet);
+}
+
+} // namespace epure::torsion

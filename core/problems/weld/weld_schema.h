@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/document/title_page.h"
+#include "core/strength/joint_fields.h"
+
+namespace epure::weld {
+
+enum class Joint : std::uint8_t { Butt, Fillet };
+
+namespace fields {
+
+inline constexpr std::array joints{Option{"butt", QT_TRANSLATE_NOOP("Epure", "Butt")},
+                                   Option{"fillet", QT_TRANSLATE_NOOP("Epure", "Fillet welds")}};
+
+inline constexpr Field jointType = choiceField(
+    "joint", QT_TRANSLATE_NOOP("Epure", "Joint"),
+    QT_TRANSLATE_NOOP("Epure", "A butt weld across the plate, or fillet welds along a lap."), joints);
+inline constexpr Condition forButt{&jointType, 1};
+inline constexpr Condition forFillet{&jointType, 2};
+
+inline constexpr Field force = joint::force.startingAt(80000);
+inline constexpr Field width = joint::width.startingAt(100);
+inline constexpr Field thickness = joint::thickness.startingAt(10);
+inline constexpr Field endLoss =
+    sizeField("end_loss", QT_TRANSLATE_NOOP("Epure", "Lost at the ends"), "Δl",
+              QT_TRANSLATE_NOOP("Epure", "The length of each weld that its poor ends make useless."))
+        .within({0, 1e3})
+        .orElse(0)
+        .startingAt(10);
+inline constexpr Field allowable = joint::allowable.startingAt(160);
+inline constexpr Field allowableWeld =
+    limitField("allowable_weld", QT_TRANSLATE_NOOP("Epure", "Weld in tension"),
+               QT_TRANSLATE_NOOP("Epure", "[σ]_w"),
+               QT_TRANSLATE_NOOP("Epure", "The allowable tensile stress of the weld."))
+        .mandatory()
+        .startingAt(120)
+        .when(forButt);
+inline constexpr Field allowableShear =
+    limitField("allowable_shear", QT_TRANSLATE_NOOP("Epure", "Weld in shear"),
+               QT_TRANSLATE_NOOP("Epure", "[τ]_w"),
+               QT_TRANSLATE_NOOP("Epure", "The allowable shear stress of the weld."))
+        .mandatory()
+        .startingAt(80)
+        .when(forFillet);
+inline constexpr Field leg =
+    sizeField("leg", QT_TRANSLATE_NOOP("Epure", "Leg"), "k",
+              QT_TRANSLATE_NOOP("Epure", "The leg of the fillet; its throat is 0.7 of this."))
+        .mandatory()
+        .startingAt(8)
+        .when(forFillet);
+inline constexpr Field welds =
+    factorField("welds", QT_TRANSLATE_NOOP("Epure", "Number of welds"), "n",
+                QT_TRANSLATE_NOOP("Epure", "2 for one lap plate, 4 for a plate between two."), {1, 4}, 1)
+        .as(FieldRole::Count)
+        .orElse(2)
+        .when(forFillet);
+inline constexpr Field length = sizeField("length", QT_TRANSLATE_NOOP("Epure", "Length of a weld"), "l",
+                                          QT_TRANSLATE_NOOP("Epure", "Leave it empty to have it found."))
+                                    .when(forFillet);
+
+inline constexpr std::array all{&jointType, &force,     &width,         &thickness,      &leg,   &welds,
+                                &endLoss,   &allowable, &allowableWeld, &allowableShear, &length};
+
+} // namespace fields
+
+inline constexpr ElementType rootType{
+    .key = "weld", .label = QT_TRANSLATE_NOOP("Epure", "Welded joint"), .fields = fields::all};
+inline constexpr std::array lists{title_page::list};
+inline constexpr Schema schema{&rootType, lists};
+
+} // namespace epure::weld

@@ -1,0 +1,152 @@
+#include "app/canvas/canvas.h"
+#include "app/forms/number_edit.h"
+#include "app/window/examples.h"
+#include "app/window/workspace.h"
+#include "core/document/format.h"
+#include "tests/app/window_driver.h"
+#include "tests/support/checks.h"
+#include "tests/support/documents.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemView>
+#include <QAction>
+#include <QComboBox>
+#include <QScrollBar>
+#include <QTabBar>
+#include <QUndoStack>
+
+namespace epure::test {
+namespace {
+
+/// Works a window as a hurried user might.
+class Monkey {
+public:
+    Monkey(const WindowDriver& ui, quint32 seed) : m_ui(ui), m_random(seed) {}
+
+    void act() {
+        const int dice = m_random.bounded(20);
+        if (dice < 5)
+            typeInAField();
+        else if (dice < 9)
+            dragSomething();
+        else if (dice < 11)
+            addAnElement();
+        else if (dice < 14)
+            m_ui.session().select(anyOf(m_ui.session().document().elements()).id());
+        else if (dice < 16)
+            useAControl();
+        else
+            m_ui.trigger(anyOf(QStringList{"undo", "undo", "undo", "redo", "redo", "delete", "duplicate",
+                                           "cut", "pin-diagrams", "show-working", "check-answers"}));
+    }
+
+private:
+    template <typename Items>
+    typename Items::value_type anyOf(const Items& items) {
+        return items[m_random.bounded(static_cast<int>(items.size()))];
+    }
+
+    template <typename Widget>
+    Widget* anyVisible(const QWidget& parent) {
+        QList<Widget*> found = parent.findChildren<Widget*>();
+        found.removeIf([](const Widget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
+        return found.isEmpty() ? nullptr : anyOf(found);
+    }
+
+    void typeInAField() {
+        auto* field = anyVisible<NumberEdit>(m_ui.child<QWidget>("input"));
+        if (!field)
+            return;
+        field->setFocus();
+        field->selectAll();
+        m_ui.key(Qt::Key_Backspace);
+        WindowDriver::type(
+            anyOf(QStringList{"", "0", "2", "-5", "40", "300", "0,5", "1e9", "x", "1/0", "90", "1"}));
+    }
+
+    void dragSomething() {
+        const std::vector<Handle>& handles = m_ui.canvas().figureLayout().scheme.handles;
+        if (handles.empty() || !m_ui.canvas().isVisible())
+            return;
+        const QPoint from = anyOf(handles).area.center().toPoint();
+        if (m_ui.canvas().rect().contains(from))
+            m_ui.drag(m_ui.canvas(), from,
+                      from + QPoint(m_random.bounded(-150, 150), m_random.bounded(-20, 20)));
+        m_ui.key(anyOf(QList{Qt::Key_Left, Qt::Key_Right, Qt::Key_Escape}));
+    }
+
+    void addAnElement() { m_ui.trigger(anyOf(anyOf(m_ui.session().document().schema().lists).types)->key); }
+
+    void useAControl() {
+        if (auto* list = anyVisible<QComboBox>(m_ui.child<QWidget>("input"))) {
+            list->setFocus();
+            m_ui.key(anyOf(QList{Qt::Key_Up, Qt::Key_Down}));
+        }
+        if (auto& pages = m_ui.child<QTabBar>("pages"); pages.isVisible())
+            m_ui.click(pages, pages.tabRect(m_random.bounded(pages.count())).center());
+    }
+
+    const WindowDriver& m_ui;
+    QRandomGenerator m_random;
+};
+
+/// The controls that a screen reader would have no name for.
+QString unnamedControlsIn(const QWidget& window) {
+    QStringList unnamed;
+    for (const QWidget* widget : window.findChildren<QWidget*>()) {
+        const auto* button = qobject_cast<const QAbstractButton*>(widget);
+        const bool isNamed = !widget->accessibleName().isEmpty() || (button && !button->text().isEmpty()) ||
+                             widget->inherits("QLabel");
+        if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->focusProxy() &&
+            !isNamed)
+            unnamed << widget->metaObject()->className() + (' ' + widget->objectName()) + ' ' +
+                           widget->parent()->objectName();
+    }
+    return unnamed.join("; ");
+}
+
+} // namespace
+
+class RandomEditsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void undoingEverythingRestoresTheFirstDocument() {
+        quint32 seed = qEnvironmentVariableIntValue("EPURE_SEED");
+        for (const Kind* kind : allKinds()) {
+            const std::vector<const Example*> ofKind = examplesOf(*kind);
+            for (std::size_t round = 0; round < 5; ++round) {
+                const Document first = ofKind[seed % ofKind.size()]->load();
+                const WindowDriver ui(first);
+                Monkey monkey(ui, ++seed);
+                for (int count = 0; count < 70; ++count)
+                    monkey.act();
+                const Document last = ui.session().document();
+                const int steps = ui.undoSteps();
+                ui.session().history().setIndex(0);
+                QVERIFY(ui.session().document() == first && ui.session().isSolved());
+                ui.session().history().setIndex(steps);
+                QVERIFY(ui.session().document() == last);
+                QCOMPARE(serializeDocument(*parseDocument(serializeDocument(last))), serializeDocument(last));
+            }
+        }
+    }
+
+    static void everyControlHasANameAndEveryNumberItsMeaning() {
+        for (const Example& example : examples()) {
+            const WindowDriver ui(example.load());
+            for (const Element& element : ui.session().document().elements()) {
+                ui.session().select(element.id());
+                QCOMPARE(unnamedControlsIn(ui.window()), QString());
+                for (const Field* field : element.type().fields)
+                    QVERIFY2(field->type != FieldType::Number || !field->help.isEmpty(), field->key);
+            }
+        }
+    }
+};
+
+const bool randomEditsTestKnown = registerTest<RandomEditsTest>(__FILE__);
+
+} // namespace epure::test
+
+#include "random_edits_test.moc"

@@ -1348,7 +1348,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Bore ratio</source>
-        <translation>Отношение d₀/d</translation>
+        <translation>Отношение диаметров</translation>
     </message>
     <message>
         <source>The inner diameter over the outer one.</source>
@@ -1564,7 +1564,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>With no losses, the power that enters the shaft equals the power that leaves it, so for %1</source>
-        <translation>Без учёта потерь подводимая к валу мощность равна отводимой, поэтому для колеса %1</translation>
+        <translation>Без учёта потерь подводимая к валу мощность равна отводимой, поэтому для элемента %1</translation>
     </message>
     <message>
         <source>The angular speed of the shaft is</source>
@@ -1576,7 +1576,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The shaft turns steadily, so the torques are in balance, and for %1</source>
-        <translation>Вал вращается равномерно, вращающие моменты уравновешены, поэтому для колеса %1</translation>
+        <translation>Вал вращается равномерно, вращающие моменты уравновешены, поэтому для элемента %1</translation>
     </message>
     <message>
         <source>Enter the diameter, or give an allowable stress to have it sized.</source>
@@ -3032,7 +3032,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The work must cover: %1.</source>
-        <translation>В работе требуется представить: %1.</translation>
+        <translation>Работа должна содержать разделы: %1.</translation>
     </message>
     <message>
         <source>Reactions of support %1</source>
@@ -3136,7 +3136,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The sections to check are %1.</source>
-        <translation>Проверке подлежат сечения %1.</translation>
+        <translation>Проверяемые сечения: %1.</translation>
     </message>
     <message>
         <source>theory of strength %1</source>
@@ -3144,7 +3144,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The calculation is based on: %1.</source>
-        <translation>Для расчёта принимаем: %1.</translation>
+        <translation>Исходные положения расчёта: %1.</translation>
     </message>
     <message>
         <source>Its diagram is highest at %1, with %2.</source>
@@ -4165,7 +4165,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Mohr&apos;s integrals give the displacements along the released reactions, multiplied by the rigidity {EI} at the left end: {δ_ij} from a unit value of reaction {j}, and {Δ_iF} from the loads.</source>
-        <translation>Интегралы Мора дают перемещения по направлениям отброшенных связей, умноженные на жёсткость {EI} левого конца: {δ_ij} — от единичного значения реакции {j}, {Δ_iF} — от нагрузок.</translation>
+        <translation>Интегралы Мора дают перемещения по направлениям отброшенных связей, умноженные на жёсткость {EI} первого участка: {δ_ij} — от единичного значения реакции {j}, {Δ_iF} — от нагрузок.</translation>
     </message>
     <message>
         <source>The conditions of compatibility are that each of these displacements is zero:</source>
@@ -4253,7 +4253,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Allowable multiple of the loads</source>
-        <translation>Допускаемый множитель нагрузки</translation>
+        <translation>Коэффициент допускаемой нагрузки</translation>
     </message>
     <message>
         <source>Fixed end</source>
@@ -4337,11 +4337,11 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Statics gives only one equation, so we release support %1. Without its reaction, the mean values on the stretches would be</source>
-        <translation>Статика даёт только одно уравнение, поэтому отбрасываем опору %1. Без её реакции средние значения усилия на участках были бы равны</translation>
+        <translation>Статика даёт только одно уравнение, поэтому отбрасываем опору %1. Без её реакции внутренние усилия на участках (в среднем по длине) были бы равны</translation>
     </message>
     <message>
         <source>The condition of compatibility is that section %1 does not move relative to section %2:</source>
-        <translation>Условие совместности: сечение %1 не смещается относительно сечения %2:</translation>
+        <translation>Условие совместности: взаимное перемещение сечений %1 и %2 равно нулю:</translation>
     </message>
     <message>
         <source>The torques are in balance; those that turn counter-clockwise, seen from the right end, are positive:</source>
@@ -4629,7 +4629,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The better way up</source>
-        <translation>Выгодное</translation>
+        <translation>Рациональное</translation>
     </message>
     <message>
         <source>Moment</source>
@@ -4865,7 +4865,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The limit that is reached first allows all loads to be multiplied by</source>
-        <translation>По условию, которое нарушается первым, все нагрузки можно умножить на</translation>
+        <translation>Коэффициент допускаемой нагрузки находим по условию, которое нарушается первым:</translation>
     </message>
     <message>
         <source>Allowable load</source>
@@ -4933,7 +4933,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Level of the centroid</source>
-        <translation>Уровень центра тяжести</translation>
+        <translation>Ордината центра тяжести</translation>
     </message>
     <message>
         <source>y_top</source>
@@ -4973,7 +4973,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The area of the whole section and the level of its centroid are</source>
-        <translation>Площадь всего сечения и уровень его центра тяжести:</translation>
+        <translation>Площадь всего сечения и ордината его центра тяжести:</translation>
     </message>
     <message>
         <source>By the parallel-axis rule, its moment of inertia about the neutral axis is</source>
@@ -4981,7 +4981,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The distances to the outermost fibres, and their section moduli, are</source>
-        <translation>Расстояния до крайних волокон и их моменты сопротивления:</translation>
+        <translation>Расстояния до крайних волокон и моменты сопротивления сечения:</translation>
     </message>
     <message>
         <source>The upright axis is not a principal axis of this section, so the beam would bend sideways too. The results hold only if it is kept from that.</source>
@@ -5293,7 +5293,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The holes in bearing:</source>
-        <translation>Отверстия на смятие:</translation>
+        <translation>Напряжение смятия:</translation>
     </message>
     <message>
         <source>Bearing of the holes</source>
@@ -5301,7 +5301,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The plate is weakened by the holes of the fullest row:</source>
-        <translation>Лист ослаблен отверстиями самого полного ряда:</translation>
+        <translation>Лист ослаблен отверстиями ряда с наибольшим числом заклёпок:</translation>
     </message>
     <message>
         <source>Rupture of the plate</source>
@@ -5309,7 +5309,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The governing failure is the one nearest to its limit: %1.</source>
-        <translation>Определяющим является вид разрушения, ближайший к своему пределу: %1.</translation>
+        <translation>Прочность соединения определяет %1.</translation>
     </message>
     <message>
         <source>The riveted joint</source>
@@ -5397,7 +5397,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Required diameter of the bow&apos;s bar</source>
-        <translation>Требуемый диаметр прутка скобы</translation>
+        <translation>Требуемый диаметр прутка дуги</translation>
     </message>
     <message>
         <source>This is a course calculation, not a rating of lifting gear. Real gear must be designed and tested to its own regulations.</source>
@@ -5469,7 +5469,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The two lugs of the bow are each half as thick as the eye, so their stresses are the same.</source>
-        <translation>Каждый из двух дисков скобы вдвое тоньше проушины, поэтому напряжения в них те же.</translation>
+        <translation>Каждая из двух проушин скобы вдвое тоньше проушины подвеса, поэтому напряжения в них те же.</translation>
     </message>
     <message>
         <source>The bow and the nut</source>
@@ -5660,12 +5660,8 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <translation>Главные напряжения</translation>
     </message>
     <message>
-        <source>The extreme normal stresses in the plane are</source>
-        <translation>Экстремальные нормальные напряжения в плоскости равны</translation>
-    </message>
-    <message>
         <source>With the zero stress across the plane, in falling order:</source>
-        <translation>Вместе с нулевым напряжением поперёк плоскости, в порядке убывания:</translation>
+        <translation>Ещё одно главное напряжение равно нулю; нумеруем их в порядке убывания:</translation>
     </message>
     <message>
         <source>From tan 2{α_0} = 2{τ}/({σ_x} − {σ_y}), the direction of {σ_max}, counter-clockwise from the {x} axis, is</source>
@@ -5682,10 +5678,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>With the element turned by %1:</source>
         <translation>При повороте элемента на угол %1:</translation>
-    </message>
-    <message>
-        <source>By Hooke&apos;s law in shear:</source>
-        <translation>По закону Гука при сдвиге:</translation>
     </message>
     <message>
         <source>The top of the block slides by</source>
@@ -5765,7 +5757,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Stresses and twist grow in step with the loads, so the limit that is reached first allows them to be multiplied by</source>
-        <translation>Напряжения и углы пропорциональны нагрузкам, поэтому по условию, которое нарушается первым, нагрузки можно умножить на</translation>
+        <translation>Напряжения и углы пропорциональны нагрузкам, поэтому коэффициент допускаемой нагрузки находим по условию, которое нарушается первым:</translation>
     </message>
     <message>
         <source>The largest stress is then</source>
@@ -6053,11 +6045,11 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Without its poor ends, the weld carries</source>
-        <translation>За вычетом непровара по концам шов выдерживает</translation>
+        <translation>Расчётная длина шва (за вычетом непровара) и допускаемое усилие по шву равны</translation>
     </message>
     <message>
         <source>The plate carries</source>
-        <translation>Лист выдерживает</translation>
+        <translation>Допускаемое усилие по листу равно</translation>
     </message>
     <message>
         <source>The weld is the weaker, so it decides, and the plate is not used in full:</source>
@@ -6085,7 +6077,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Rounding up to 5 mm, we take</source>
-        <translation>Округляя вверх до 5 мм, принимаем</translation>
+        <translation>Округляя в большую сторону до значения, кратного 5 мм, принимаем</translation>
     </message>
     <message>
         <source>The welds in shear:</source>
@@ -6230,10 +6222,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>The diagrams are in figure %1.</source>
         <translation>Эпюры показаны на рисунке %1.</translation>
-    </message>
-    <message>
-        <source>The result is shown in figure %1.</source>
-        <translation>Результат показан на рисунке %1.</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -6438,6 +6426,78 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>Epure was stopped before the changes to “%1” were saved (%2). Take them back?</source>
         <translation>Работа Epure была прервана, и изменения в «%1» не сохранены (%2). Восстановить их?</translation>
+    </message>
+    <message>
+        <source>The length under a spread load is in metres.</source>
+        <translation>Длина участка с распределённой нагрузкой взята в метрах.</translation>
+    </message>
+    <message>
+        <source>At %1 the normal force passes through zero, and the displacement has an extremum:</source>
+        <translation>При %1 продольная сила проходит через нуль, и перемещение имеет экстремум:</translation>
+    </message>
+    <message>
+        <source>The section is in figure %1.</source>
+        <translation>Сечение показано на рисунке %1.</translation>
+    </message>
+    <message>
+        <source>M_start</source>
+        <translation>M_нач</translation>
+    </message>
+    <message>
+        <source>M_end</source>
+        <translation>M_кон</translation>
+    </message>
+    <message>
+        <source>Typed figures replace those of the variant. Clear their fields to take the variant&apos;s own.</source>
+        <translation>Введённые числа заменяют данные варианта. Очистите эти поля, чтобы взять данные варианта.</translation>
+    </message>
+    <message>
+        <source>The rivets are spread evenly across the plate; the rows stand 3{d} apart and 2{d} from its edge.</source>
+        <translation>Заклёпки ставим равномерно по ширине листа; шаг рядов — 3{d}, расстояние до края листа — 2{d}.</translation>
+    </message>
+    <message>
+        <source>Each cover must be at least half as thick as the plate.</source>
+        <translation>Каждая накладка должна быть не тоньше половины листа.</translation>
+    </message>
+    <message>
+        <source>σ_eye</source>
+        <translation>σ_пр</translation>
+    </message>
+    <message>
+        <source>σ_bend</source>
+        <translation>σ_и</translation>
+    </message>
+    <message>
+        <source>Tension is positive, and so is a shear stress that points upward on the right face. The extreme normal stresses in the plane are</source>
+        <translation>Положительны растягивающие напряжения и касательное напряжение, направленное на правой грани вверх. Экстремальные нормальные напряжения в плоскости равны</translation>
+    </message>
+    <message>
+        <source>By Hooke&apos;s law in shear, for the element as it is given:</source>
+        <translation>По закону Гука при сдвиге для исходного элемента:</translation>
+    </message>
+    <message>
+        <source>Strength goes by the plastic limit state, in which the shear stress is the same all over the section. So a solid circle has the modulus π{d}³/12 in place of π{d}³/16, and the stresses are nominal. The angles are those of an elastic shaft.</source>
+        <translation>Прочность оцениваем по предельному пластическому состоянию, в котором касательное напряжение постоянно по сечению. Поэтому момент сопротивления сплошного круга равен π{d}³/12 вместо π{d}³/16, а напряжения являются условными. Углы закручивания находим как для упругого вала.</translation>
+    </message>
+    <message>
+        <source>%1 of the material: %2.</source>
+        <translation>%1 материала: %2.</translation>
+    </message>
+    <message>
+        <source>Tables %1–%2 gather the results.</source>
+        <translation>Результаты сведены в таблицы %1–%2.</translation>
+    </message>
+    <message>
+        <source>See figure %1.</source>
+        <translation>См. рисунок %1.</translation>
+    </message>
+    <message>
+        <source>Do not save</source>
+        <translation>Не сохранять</translation>
+    </message>
+    <message>
+        <source>Delete them</source>
+        <translation>Не восстанавливать</translation>
     </message>
 </context>
 </TS>

@@ -10,6 +10,8 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QShowEvent>
+#include <QVBoxLayout>
 
 namespace epure {
 namespace {
@@ -47,9 +49,12 @@ AnswersPanel::AnswersPanel(Session& session, QWidget* parent)
     m_tolerance->setSuffix(QStringLiteral(" %"));
     m_summary->setObjectName(QStringLiteral("answerSummary"));
     setWidget(new QWidget);
-    auto* form = new QFormLayout(widget());
-    form->addRow(m_summary);
+    auto* column = new QVBoxLayout(widget());
+    auto* form = new QFormLayout;
     form->addRow(Tr::tr("Tolerance"), m_tolerance);
+    column->addWidget(m_summary);
+    column->addLayout(form);
+    column->addStretch(1);
     connect(m_tolerance, &QDoubleSpinBox::valueChanged, this, &AnswersPanel::mark);
     connect(&session, &Session::settled, this, &AnswersPanel::catchUp);
     connect(&session, &Session::documentReplaced, this, [this] {
@@ -58,8 +63,10 @@ AnswersPanel::AnswersPanel(Session& session, QWidget* parent)
     });
 }
 
-void AnswersPanel::showEvent(QShowEvent* /*event*/) {
+void AnswersPanel::showEvent(QShowEvent* event) {
     catchUp();
+    if (!m_rows.empty() && !event->spontaneous())
+        m_rows.front().edit->setFocus();
 }
 
 void AnswersPanel::catchUp() {
@@ -118,7 +125,8 @@ void AnswersPanel::buildRows() {
         });
         m_rows.push_back(row);
     }
-    dynamic_cast<QFormLayout&>(*widget()->layout()).addRow(m_questions);
+    dynamic_cast<QVBoxLayout&>(*widget()->layout()).insertWidget(2, m_questions);
+    m_questions->show();
 }
 
 void AnswersPanel::mark() {

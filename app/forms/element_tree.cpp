@@ -16,6 +16,8 @@ ElementTree::ElementTree(Session& session, QWidget* parent) : QTreeWidget(parent
     setHeaderHidden(true);
     setRootIsDecorated(false);
     setUniformRowHeights(true);
+    // The end of a title is the element's name.
+    setTextElideMode(Qt::ElideMiddle);
     setFrameShape(QFrame::NoFrame);
     setIconSize({18, 18});
     header()->setStretchLastSection(false);
@@ -77,6 +79,7 @@ void ElementTree::refresh() {
         QTreeWidgetItem* item = topLevelItem(static_cast<int>(index));
         item->setText(0, titleOf(element));
         item->setText(1, placeText(element));
+        item->setFirstColumnSpanned(item->text(1).isEmpty());
         const Row row{element.id(), &element.type(),
                       std::ranges::any_of(
                           problems, [&](const Problem& problem) { return problem.element == element.id(); })};

@@ -92,7 +92,7 @@ private:
             return;
         const double base = m_layout.band.baseY;
         const double side = m_layout.band.y(m_diagram.curve.at((from + z) / 2, Side::Left)) < base ? 1 : -1;
-        const RichText text = formatNumber(z - from);
+        const RichText text = formatAmount(z - from, Unit::Millimetre);
         const Stroke thin{m_inks.line, 0.6};
         const double y = base + (side > 0 ? 18 : -7);
         const QLineF line(m_frame.scale.x(from), y, m_frame.scale.x(z), y);
@@ -170,7 +170,7 @@ private:
         std::optional<QRectF> criticalBox;
         for (const ValueMark& mark : marks) {
             const bool isCritical = critical && &mark == &marks.front();
-            const std::optional<QRectF> box = labelValue(mark, isCritical);
+            const std::optional<QRectF> box = labelValue(mark, leanOf(mark, marks), isCritical);
             if (isCritical)
                 criticalBox = box;
         }
@@ -178,7 +178,17 @@ private:
             nameCriticalSection(*criticalBox);
     }
 
-    std::optional<QRectF> labelValue(const ValueMark& mark, bool isCritical) {
+    /// Away from a close neighbour, so that their labels do not change places: −1, 0 or 1.
+    [[nodiscard]] double leanOf(const ValueMark& mark, const std::vector<ValueMark>& marks) const {
+        int lean = 0;
+        for (const ValueMark& other : marks)
+            if (const QPointF away = onPage(mark.point) - onPage(other.point);
+                std::abs(away.x()) < 24 && std::abs(away.y()) < 12)
+                lean += static_cast<int>(away.x() > 0) - static_cast<int>(away.x() < 0);
+        return std::clamp(lean, -1, 1);
+    }
+
+    std::optional<QRectF> labelValue(const ValueMark& mark, double lean, bool isCritical) {
         const RichText text(formatNumber(mark.point.value), isCritical ? Face::Bold : Face::Upright);
         const QColor colour = isCritical ? m_inks.alarm : m_inks.line;
         const QSizeF size = m_lettering.size(text);
@@ -189,7 +199,7 @@ private:
 
         const auto takeClose = [&](double vertical) {
             return mark.side ? takeOnOwnSide(size, anchor, {aside, vertical})
-                             : m_placer.takeNear(size, anchor, {0, vertical}, 9, 65);
+                             : m_placer.takeNear(size, anchor, {lean, vertical}, 9, lean == 0 ? 65 : 45);
         };
         std::optional<QRectF> box = takeClose(outwards);
         // A value in a notch is clearer inside its field than far away.

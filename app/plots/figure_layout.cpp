@@ -10,6 +10,7 @@ constexpr double axesWidth = 54;
 // The member's ends leave room for what stands on them.
 constexpr double leftRoom = 118;
 constexpr double rightRoom = 62;
+constexpr double rightRoomOfBar = 74;
 constexpr double bandGap = 4;
 
 Picture guideLines(const Scheme& scheme, const FigureLayout& layout, const Inks& inks) {
@@ -45,7 +46,9 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
     const QRectF area(QPointF(titleWidth, 0), QPointF(std::max<double>(size.width(), 250), size.height()));
     layout.plotArea = area;
     layout.view = content.view.value_or(extentOf(scheme));
-    const double pixelsPerMillimetre = (area.right() - leftRoom - rightRoom) / layout.view.size();
+    const double pixelsPerMillimetre =
+        (area.right() - leftRoom - (scheme.body == Body::Bar ? rightRoomOfBar : rightRoom)) /
+        layout.view.size();
     layout.scale = {leftRoom - layout.view.from * pixelsPerMillimetre, pixelsPerMillimetre};
 
     layout.schemeArea = area;

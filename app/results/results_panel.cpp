@@ -140,8 +140,12 @@ void ResultsPanel::refresh() {
     m_warnings->setHidden(warnings.isEmpty());
 
     showVerdicts();
+    // A beam's deflections wait for its section, which is offered on another page.
+    const bool offersAll =
+        m_session.scheme().body == Body::Beam && m_options.page() != 0 && m_session.scheme().steps.empty();
     for (const auto& [type, button] : m_offers)
-        button->setHidden(type->page != m_options.page() || m_session.document().first(*type));
+        button->setHidden((type->page != m_options.page() && !offersAll) ||
+                          m_session.document().first(*type));
     std::vector<TextTable> tables =
         solution ? tablesOf(*solution, m_options.page()) : std::vector<TextTable>();
     while (m_blocks.size() < tables.size())

@@ -212,7 +212,10 @@ private:
                 return write(text, box, m_inks.line, isTurned);
             }
         }
-        placeNear(text, line.center(), side, m_inks.line);
+        // A size is never dropped: with no free room, it blanks what is under it.
+        if (!placeNear(text, line.center(), side, m_inks.line))
+            layout.picture.label(
+                {boxBeside(room, line.center(), side, 2), text, m_inks.line, m_inks.paper, isTurned});
     }
 
     void drawNote(const Depiction::Note& note) {
@@ -220,14 +223,15 @@ private:
                   strokeOf(note.pen).colour);
     }
 
-    void placeNear(const RichText& text, QPointF anchor, QPointF towards, const QColor& colour) {
+    bool placeNear(const RichText& text, QPointF anchor, QPointF towards, const QColor& colour) {
         const std::optional<QRectF> box =
             m_placer.takeNear(m_lettering.size(text), anchor, unitVector(towards), 52);
         if (!box)
-            return;
+            return false;
         if (const QLineF leader = leaderTo(*box, anchor); leader.length() > 13)
             layout.picture.polyline(QList{leader.p1(), leader.p2()}, {colour, 0.5});
         write(text, *box, colour);
+        return true;
     }
 
     void write(const RichText& text, const QRectF& box, const QColor& colour, bool isTurned = false) {

@@ -54,6 +54,9 @@ QString intensityText(const Part& load) {
     QString last = formatAmount(std::abs(load.q2), Unit::NewtonPerMillimetre);
     if (load.q1 == load.q2)
         return last;
+    if (load.q1 * load.q2 < 0)
+        return QStringLiteral("%1…%2").arg(formatAmount(load.q1, Unit::None),
+                                           formatAmount(load.q2, Unit::NewtonPerMillimetre));
     return QStringLiteral("%1…%2").arg(formatAmount(std::abs(load.q1), Unit::None), last);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/text/text.h"
 
+#include <QAbstractButton>
 #include <QFileDialog>
 #include <QRegularExpression>
 #include <QSettings>
@@ -25,6 +26,12 @@ QString lastFolder() {
     return QDir::homePath();
 }
 
+/// Qt's own Russian for it reads like a second Cancel.
+void nameDiscardButton(const QMessageBox& box) {
+    if (QAbstractButton* discard = box.button(QMessageBox::Discard))
+        discard->setText(box.button(QMessageBox::Save) ? Tr::tr("Do not save") : Tr::tr("Delete them"));
+}
+
 QString chosenPath(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted)
         return {};
@@ -39,6 +46,7 @@ QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const Q
                                 QMessageBox::StandardButtons buttons) {
     QMessageBox box(icon, QStringLiteral("Epure"), text, buttons, parent);
     box.setTextFormat(Qt::PlainText);
+    nameDiscardButton(box);
     return static_cast<QMessageBox::StandardButton>(box.exec());
 }
 

@@ -1,6 +1,7 @@
 #include "core/classroom/slides.h"
 
 #include "core/member/sections.h"
+#include "core/solution/table_text.h"
 
 namespace epure {
 namespace {
@@ -11,7 +12,7 @@ const Math& lineOf(const Working& working, const Derivation& derivation) {
 
 void addElementSlides(const Working& working, bool supports, std::vector<Slide>& slides) {
     for (const Part& part : working.scheme.parts) {
-        if (supports ? !part.isSupport() : !part.isWheel() && (!part.isFound || part.id == ElementId::Root))
+        if (supports ? !part.isSupport() : !part.isWheel() && !part.isFound)
             continue;
         Slide slide{Prose::of(supports ? Tr::tr("Reactions of support %1") : Tr::tr("Loads from wheel %1"),
                               {part.name}),
@@ -55,49 +56,59 @@ void addDiagramSlides(const Working& working, const Diagram& diagram, std::vecto
     }
 }
 
-/// A slide for each step of the working that has formulas, and then the whole picture.
-void addStepSlides(const Working& working, std::vector<Slide>& slides) {
+/// A slide for each step of the working that has formulas and is about something that is `wanted`.
+void addStepSlides(const Working& working, const std::function<bool(const Focus&)>& wanted,
+                   std::vector<Slide>& slides) {
     Prose sentence;
     for (int step = -1; const Block& each : working.blocks) {
         if (const auto* paragraph = std::get_if<block::Paragraph>(&each.content);
             paragraph && each.step != step)
             sentence = paragraph->text;
-        if (const auto* equation = std::get_if<block::Equation>(&each.content)) {
+        if (const auto* equation = std::get_if<block::Equation>(&each.content);
+            equation && wanted(each.focus)) {
             if (std::exchange(step, each.step) != each.step)
-                slides.push_back({sentence});
+                slides.push_back({sentence, {}, slides.back().revealed, slides.back().diagrams});
             slides.back().equations.push_back(equation->math);
         }
     }
-    slides.push_back({Tr::tr("Results"), {}, {ElementId::Root}});
 }
 
-/// The loads that follow from the diagrams, if there are any.
-void addFoundLoads(const Working& working, std::vector<Slide>& slides) {
-    Slide slide{Tr::tr("Forces and couples"), {}, {ElementId::Root}, slides.back().diagrams};
-    for (const Derivation& derivation : working.derivations)
-        if (derivation.focus.element == ElementId::Root)
-            slide.equations.push_back(lineOf(working, derivation));
-    if (working.scheme.part(ElementId::Root))
-        slides.push_back(std::move(slide));
+/// For a problem that does not go from loads to diagrams.
+std::vector<Slide> stepByStep(const Working& working) {
+    std::vector<Slide> slides{{working.title}};
+    QStringList all;
+    for (const Diagram& diagram : working.solution.diagrams) {
+        all.push_back(QLatin1String(diagram.quantity->key));
+        if (diagram.isGiven)
+            slides.front().diagrams.push_back(all.back());
+    }
+    addStepSlides(working, [](const Focus&) { return true; }, slides);
+    slides.push_back({(QStringList{Tr::tr("Results")} + verdictSummary(working.solution.verdicts))
+                          .join(QStringLiteral(". ")),
+                      {},
+                      {ElementId::Root},
+                      all});
+    return slides;
 }
 
 } // namespace
 
 std::vector<Slide> slidesOf(const Working& working) {
+    if (working.scheme.body == Body::None ||
+        std::ranges::any_of(working.solution.diagrams, &Diagram::isGiven))
+        return stepByStep(working);
     std::vector<Slide> slides{{working.title}};
-    if (working.scheme.body == Body::None) {
-        addStepSlides(working, slides);
-        return slides;
-    }
     addElementSlides(working, false, slides);
     addElementSlides(working, true, slides);
-    for (const Diagram& diagram : working.solution.diagrams) {
-        if (diagram.isGiven)
-            slides.back().diagrams.push_back(QLatin1String(diagram.quantity->key));
-        else if (diagram.shownByDefault && diagram.isOn(0) && diagram.curve.peak().value != 0)
+    for (const Diagram& diagram : working.solution.diagrams)
+        if (diagram.shownByDefault && diagram.isOn(0) && diagram.curve.peak().value != 0)
             addDiagramSlides(working, diagram, slides);
-    }
-    addFoundLoads(working, slides);
+    // Then the sizing, which is about steps and sections rather than loads. A shaft's would be too long.
+    if (working.scheme.body != Body::Shaft)
+        addStepSlides(
+            working,
+            [&](const Focus& focus) { return focus.element && !working.scheme.part(*focus.element); },
+            slides);
     slides.push_back({Tr::tr("All diagrams"), {}, slides.back().revealed, slides.back().diagrams});
     return slides;
 }

@@ -48,6 +48,18 @@ void setInitialValues(Element& element) {
                                     : Entry(*value));
 }
 
+/// From the left, unless the user has named them.
+void renumberSteps(Document& document) {
+    const std::vector<StepPlace> steps = stepsOf(document);
+    const auto isNumbered = [&](const StepPlace& step) {
+        const int number = document.find(step.id)->name().toInt();
+        return number > 0 && std::cmp_less_equal(number, steps.size());
+    };
+    if (std::ranges::all_of(steps, isNumbered))
+        for (int number = 0; const StepPlace& step : steps)
+            document.find(step.id)->setName(QString::number(++number));
+}
+
 bool isSingleTerm(const QString& text) {
     return parseAmount(text) || isParameterName(text);
 }
@@ -219,8 +231,10 @@ ElementId addUsual(Document& document, const ElementType& type, double z) {
         existing && document.schema().listOf(type)->role == ListRole::Single)
         return existing->id();
     if (const std::optional<ElementId> half =
-            type.fieldWith(FieldRole::StepLength) ? splitSomeStep(document, z) : std::nullopt)
+            type.fieldWith(FieldRole::StepLength) ? splitSomeStep(document, z) : std::nullopt) {
+        renumberSteps(document);
         return *half;
+    }
     const double length = lengthOf(document).value_or(1000);
     const QString name = document.freeName(type);
     Element& element = document.add(type);

@@ -87,6 +87,8 @@ struct Field {
     std::optional<double> initial{};
     /// The key of a list in the file that holds this value and its neighbours, in the order of the fields.
     const char* listKey = "";
+    /// The field of the same element whose value an empty one takes.
+    const Field* sameAs = nullptr;
 
     [[nodiscard]] constexpr Field startingAt(double value) const {
         Field field = *this;

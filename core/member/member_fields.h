@@ -63,7 +63,8 @@ inline constexpr Field q2{
     .help = QT_TRANSLATE_NOOP("Epure", "The force per length at the end. Leave it empty for a uniform load."),
     .unit = Unit::NewtonPerMillimetre,
     .step = 0.5,
-    .pointing = Pointing::Up};
+    .pointing = Pointing::Up,
+    .sameAs = &q1};
 
 inline constexpr Field fy{.key = "fy",
                           .label = QT_TRANSLATE_NOOP("Epure", "Vertical"),

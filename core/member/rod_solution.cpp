@@ -132,6 +132,7 @@ SolvedRod solveRod(Rod& rod, Sheet& sheet) {
     solution.addList(checkStresses(rod, solved, required, sheet), QT_TRANSLATE_NOOP("Epure", "Steps"),
                      {&quantities::requiredDiameter, &quantities::diameter, &rod.quantities.largestStress},
                      0);
+    solution.tables.back().isAnswer = std::ranges::any_of(rod.steps, &Step::isSized);
     if (sheet.isWritten())
         writeRodDisplacements(rod, solved.sections, solution, sheet);
     return solved;

@@ -34,7 +34,7 @@ std::vector<RodStretch> stretchesOf(const Rod& rod, const std::vector<RodSection
 
 /// The mean over a stretch of a force that is at most a parabola.
 Term meanOver(const RodStretch& stretch, const std::function<Term(Cut)>& force) {
-    Term first = force(stretch.first);
+    const Term first = force(stretch.first);
     const Term middle = force({(stretch.first.z + stretch.last.z) / 2});
     const Term last = force(stretch.last);
     const double noise = 1e-10 * (std::abs(first.value()) + std::abs(last.value()));
@@ -96,6 +96,8 @@ void writeRodReactions(const Rod& rod, const std::vector<RodSection>& sections, 
                      "end, are positive:")
             : Tr::tr(
                   "The forces along the axis are in balance; those that point to the right are positive:"));
+    if (std::ranges::any_of(rod.scheme.parts, &Part::isAxial))
+        sheet.remark(Tr::tr("The length under a spread load is in metres."));
     sheet.require(symbol(rod.isTwisted ? "ΣT" : "ΣF_z"), sum(all, sheet, false).total());
     std::erase_if(all, [&](const Action& action) { return action.part == walls.front().part; });
     sheet.derive(walls.front().symbol, sum(all, sheet, true).total(), force.quantity->unit);
@@ -152,6 +154,24 @@ void writeRodDisplacements(const Rod& rod, const std::vector<RodSection>& sectio
     reached = still;
     for (std::size_t index = start; index < stretches.size(); ++index)
         reached = write(stretches[index].last, reached + changes[index]);
+    for (const CurvePoint& extremum : displacement.curve.extrema()) {
+        const RodStretch& stretch = *std::ranges::find_if(
+            stretches, [&](const RodStretch& each) { return each.last.z >= extremum.z; });
+        const RodStretch part{stretch.first,
+                              {extremum.z},
+                              {},
+                              sheet.found(symbol("l′"), extremum.z - stretch.first.z),
+                              stretch.rigidity};
+        sheet.focusOn(Focus::at(extremum.z));
+        sheet.say(Tr::tr("At %1 the normal force passes through zero, and the displacement has an extremum:"),
+                  {Prose::equality(symbol("z"), extremum.z, Unit::Millimetre)});
+        const Term mean =
+            meanOver(part, [&](Cut cut) { return sheet.found({}, force.curve.at(cut.z, cut.side)); });
+        sheet.derive(Symbol::of(displacement.quantity->symbol).with(stretch.name),
+                     valueAt(rod.scheme, displacement, stretch.first, sheet) +
+                         mean * part.length / part.rigidity,
+                     unit);
+    }
     sheet.focusOn({});
 }
 

@@ -62,6 +62,8 @@ Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
         if (step.isSized)
             step.label = QStringLiteral("Ø?");
     if (std::ranges::find(revealed, ElementId::Root) == revealed.end()) {
+        if (!standIns.empty())
+            bare.depictions = standIns;
         std::erase_if(bare.depictions, [](const Depiction& each) { return each.isResult; });
         std::ranges::for_each(bare.depictions, &Depiction::hideResults);
     }

@@ -170,6 +170,9 @@ struct Scheme {
     /// How a mechanism can move: a broken line for each loose part, with displacements of at most 1.
     std::vector<std::vector<CurvePoint>> motions{};
     std::vector<Depiction> depictions{};
+    /// What is shown in their place while the results are hidden, where even their shape would give those
+    /// away.
+    std::vector<Depiction> standIns{};
 
     /// For a problem that has no member.
     [[nodiscard]] static Scheme of(std::vector<Depiction> depictions) {

@@ -101,6 +101,8 @@ struct Table {
     std::size_t page = 0;
     /// A row for each quantity of its one record.
     bool isUpright = false;
+    /// The conclusion of a working repeats it, as it does every upright table.
+    bool isAnswer = false;
 };
 
 /// A view of the results with its own diagrams and tables.
@@ -127,9 +129,11 @@ struct Verdict {
 
     /// Enough significant figures for a narrow miss not to read as 1.5 < 1.5.
     [[nodiscard]] int digits() const;
-    /// How far it stays from the limit, in percent of that; negative if it fails.
+    /// How far it stays from the limit, in percent of that unless it is a percentage itself; negative if it
+    /// fails.
     [[nodiscard]] double margin() const {
-        return (bound == Bound::AtMost ? limit - value : value - limit) / limit * 100;
+        const double gap = bound == Bound::AtMost ? limit - value : value - limit;
+        return unit == Unit::Percent ? gap : gap / limit * 100;
     }
     [[nodiscard]] bool passes() const {
         return bound == Bound::AtMost ? value <= limit * (1 + 1e-12) : value >= limit * (1 - 1e-12);

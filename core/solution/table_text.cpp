@@ -69,8 +69,9 @@ TextTable criticalTable(const Solution& solution, const CriticalSection& section
                    {{{QStringLiteral("z")}, unitName(Unit::Millimetre), Tr::tr("Position")}},
                    {{ElementId::Root, {}, {formatNumber(section.z, 5)}}}};
     for (const Diagram& diagram : solution.diagrams) {
-        if ((diagram.role == DiagramRole::Bending && diagram.quantity != section.diagram) ||
-            !diagram.shownByDefault || !diagram.isOn(0))
+        const bool isMinor = diagram.role == DiagramRole::Bending || diagram.role == DiagramRole::Stress ||
+                             diagram.role == DiagramRole::Displacement;
+        if ((isMinor && diagram.quantity != section.diagram) || !diagram.shownByDefault || !diagram.isOn(0))
             continue;
         text.headings.push_back(headingOf(*diagram.quantity));
         text.rows.front().cells.push_back(formatNumber(diagram.curve.at(section.z, section.side)));

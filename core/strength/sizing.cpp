@@ -71,7 +71,7 @@ double roundedSize(double required, const Sizing& sizing, Sheet& sheet) {
     return 10 * std::ceil(required / 10);
 }
 
-bool judgeStress(Verdict verdict, double tolerated, Sheet& sheet) {
+bool judgeStress(const Verdict& verdict, double tolerated, Sheet& sheet) {
     if (verdict.passes() || tolerated == 0)
         return sheet.judge(verdict);
     const Term limit = sheet.found(

@@ -34,7 +34,7 @@ struct Sizing {
 inline constexpr double usualOverstress = 5;
 
 /// Holds a stress against its limit or, if it is above that, its excess against `tolerated` percent.
-bool judgeStress(Verdict verdict, double tolerated, Sheet& sheet);
+bool judgeStress(const Verdict& verdict, double tolerated, Sheet& sheet);
 
 /// A sentence on how sizes are rounded.
 [[nodiscard]] Prose describeRounding(const Sizing& sizing);

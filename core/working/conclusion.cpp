@@ -51,21 +51,28 @@ void listVerdicts(const std::vector<Verdict>& verdicts, Sheet& sheet) {
                   {failures});
 }
 
-/// For a problem with no diagrams to sum it up.
-void listResults(const Solution& solution, Sheet& sheet) {
-    block::Table table{0, Tr::tr("Results"), {Tr::tr("Quantity"), Tr::tr("Value")}, {}};
-    for (const Table& shown : solution.tables) {
-        if (!shown.isUpright)
-            continue;
-        const Record& record = solution.lists[shown.list].records.front();
-        for (const NamedText& named : record.texts)
-            table.rows.push_back({named.quantity->label.translated(), named.text});
-        for (const auto& [quantity, value] : record.values)
-            table.rows.push_back({quantity->label.translated(),
-                                  Prose::equality(Symbol::of(quantity->symbol), value, quantity->unit)});
-    }
-    sheet.say(Tr::tr("Table %1 gathers the results."), {sheet.nextTable()});
-    sheet.add(std::move(table));
+void listResults(const Solution& solution, const Table& shown, Sheet& sheet) {
+    const std::vector<Record>& records = solution.lists[shown.list].records;
+    block::Table table{0, shown.title.translated(), {Tr::tr("Quantity"), Tr::tr("Value")}, {}};
+    for (const NamedText& named : records.front().texts)
+        table.rows.push_back({named.quantity->label.translated(), named.text});
+    for (const auto& [quantity, value] : records.front().values)
+        table.rows.push_back({quantity->label.translated(),
+                              Prose::equality(Symbol::of(quantity->symbol), value, quantity->unit)});
+    sheet.add(shown.isUpright ? std::move(table)
+                              : tableOf(table.title, QStringLiteral("№"), records, shown.columns));
+}
+
+void listAnswers(const Solution& solution, Sheet& sheet) {
+    const auto isAnswer = [](const Table& table) { return table.isUpright || table.isAnswer; };
+    if (const auto count = std::ranges::count_if(solution.tables, isAnswer); count == 1)
+        sheet.say(Tr::tr("Table %1 gathers the results."), {sheet.nextTable()});
+    else if (count > 1)
+        sheet.say(Tr::tr("Tables %1–%2 gather the results."),
+                  {sheet.nextTable(), QString::number(sheet.nextTable().toInt() + count - 1)});
+    for (const Table& table : solution.tables)
+        if (isAnswer(table))
+            listResults(solution, table, sheet);
 }
 
 } // namespace
@@ -78,7 +85,7 @@ void showDiagrams(const QStringList& keys, const QString& caption, Sheet& sheet)
 
 void showDepictions(std::vector<Depiction> depictions, const QString& caption, Sheet& sheet) {
     sheet.focusOn({});
-    sheet.say(Tr::tr("The result is shown in figure %1."), {sheet.nextFigure()});
+    sheet.say(Tr::tr("See figure %1."), {sheet.nextFigure()});
     sheet.add(block::Figure{.caption = caption,
                             .subject = block::Figure::Subject::Depictions,
                             .scheme = Scheme::of(std::move(depictions))});
@@ -95,16 +102,18 @@ Analysis solvedAs(Scheme scheme, Record results, const Sheet& sheet) {
     solution.addRecord("", JsonShape::Inline, std::move(results), QT_TRANSLATE_NOOP("Epure", "Results"));
     RecordList checks{"", {}, JsonShape::None};
     for (const Verdict& verdict : sheet.verdicts())
-        checks.records.push_back(
-            {verdict.element, verdict.subject, {{&checkMargin, verdict.margin()}}, {}, verdict.passes()});
+        checks.records.push_back({verdict.element,
+                                  verdict.subject.section(QStringLiteral(" ("), 0, 0),
+                                  {{&checkMargin, verdict.margin()}},
+                                  {},
+                                  verdict.passes()});
     solution.addList(std::move(checks), QT_TRANSLATE_NOOP("Epure", "Checks"), {&checkMargin}, 0);
     return solvedAs(std::move(scheme), std::move(solution), sheet);
 }
 
 void conclude(const Solution& solution, Sheet& sheet) {
     sheet.section(Tr::tr("Results"));
-    if (solution.diagrams.empty())
-        listResults(solution, sheet);
+    listAnswers(solution, sheet);
     listPeaks(solution, sheet);
     if (!solution.verdicts.empty())
         listVerdicts(solution.verdicts, sheet);

@@ -6,13 +6,24 @@
 namespace epure {
 namespace {
 
-/// Nothing for a field that was left empty.
+/// A word of a label, for the middle of a sentence; a designation such as Ra40 stays as it is.
+QString inLowerCase(const QString& label) {
+    const bool isWord = label.size() > 2 && label[1].isLower() && label[2].isLower();
+    return isWord ? label.left(1).toLower() + label.mid(1) : label;
+}
+
+/// Nothing for a field that was left empty, unless a number that matters then stands for it.
 std::optional<Prose> givenValue(const Element& element, const Field& field, Evaluator& evaluator) {
     const Entry& entry = element.entry(field);
-    if (isEmpty(entry) || !element.uses(field))
+    const bool isImplied =
+        field.type == FieldType::Number && field.fallback.value_or(0) != 0 && !field.folded;
+    if ((isEmpty(entry) && !isImplied) || !element.uses(field))
         return std::nullopt;
     if (const auto* chosen = std::get_if<Chosen>(&entry))
-        return field.options[chosen->option].label.translated();
+        return QString((element.id() == ElementId::Root
+                            ? QString()
+                            : inLowerCase(field.label.translated()) + QStringLiteral(": ")) +
+                       inLowerCase(field.options[chosen->option].label.translated()));
     if (field.type == FieldType::Flag)
         return entry == Entry(true) ? std::optional<Prose>(field.label.translated().toLower()) : std::nullopt;
     if (field.type != FieldType::Number)

@@ -56,7 +56,7 @@ public:
             return sum(print(node.left), print(node.right), node.operation == Op::Subtract);
         case Op::Negate: {
             Printed inner = print(node.left);
-            inner.negative = !inner.negative && node.value != 0;
+            inner.negative = !inner.negative && (node.value != 0 || inner.size != Math::number(0));
             return inner;
         }
         case Op::Multiply:

@@ -15,6 +15,15 @@ class FormTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void theEndOfASpreadLoadPointsTheWayOfItsStart() {
+        const WindowDriver ui(problemOf(
+            "beam",
+            R"("length": 1000, "supports": [{"z": 0, "type": "fixed"}], "loads": [{"type": "distributed", "from": 0, "to": 1000, "q1": -10}])"));
+        ui.pick("q1");
+        ui.fill("q2", "20");
+        VERIFY_NEAR(ui.plotted("Q", 0), 15000, 1e-6);
+    }
+
     static void theThreeGearShaftIsEnteredFromANewDocument() {
         const WindowDriver ui("helical-gear");
         WindowDriver::answer([&] { ui.key(Qt::Key_N, Qt::ControlModifier); }, {WindowDriver::accept});

@@ -173,6 +173,15 @@ private slots:
         }
     }
 
+    static void anAssignmentDoesNotShowHowManyRivetsItNeeds() {
+        const auto drawn = [](double force) {
+            QJsonObject problem = problemOfCase("rivets");
+            problem["force"] = force;
+            return assignmentOf(present(explain(documentOf(problem)))).scheme.depictions.front().lines.size();
+        };
+        QCOMPARE(drawn(150000), drawn(250000));
+    }
+
     static void everyKindHasReportsSlidesAndQuestions() {
         for (const Kind* kind : allKinds()) {
             const Document document = examplesOf(*kind).back()->load();

@@ -185,6 +185,11 @@ private slots:
         }
     }
 
+    static void aTermOfZeroKeepsItsSign() {
+        VERIFY_CONTAINS(equationsOf(workingOf("beam-1-cantilever")).join('\n'),
+                        "Q_D = −q_1*(1.5 − 1.5) − F_1");
+    }
+
     static void followsTheTeachersOrder() {
         const QString text = textOf(workingOf("three-gears-fatigue"));
         qsizetype position = 0;

@@ -74,6 +74,7 @@ Analysis calculateBar(const Document& document, Sheet& sheet) {
         return bar.refused(std::move(problems));
 
     writeGiven(document, sheet);
+    stateModulus(material::elasticModulus, bar.material.elasticModulus, sheet);
     member::SolvedRod solved = member::solveRod(bar, sheet);
     showDiagrams({QStringLiteral("N"), QStringLiteral("sigma"), QStringLiteral("u")},
                  Tr::tr("The bar and its diagrams"), sheet);

@@ -27,7 +27,8 @@ inline constexpr Field axialQ2{.key = "q2",
                                .symbol = q2.symbol,
                                .help = q2.help,
                                .unit = Unit::NewtonPerMillimetre,
-                               .pointing = Pointing::Right};
+                               .pointing = Pointing::Right,
+                               .sameAs = &axialQ1};
 inline constexpr Field shearRatio =
     factorField("shear_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in shear"), "k_τ",
                 QT_TRANSLATE_NOOP("Epure", "The allowable shear stress over the allowable normal stress."),

@@ -63,7 +63,9 @@ Bending solveStatics(Beam& beam, Solution& solution, Sheet& sheet) {
     Bending bending = solveBending(member, loads, Grid(member.length, beam.scheme.stations()));
     solution.diagrams = member::bendingDiagrams(bending.shear, bending.moment.scaled(1e-3));
     solution.diagrams.back().pages |= 1U << pages::deflections;
-    solution.markPeakOf(member::quantities::moment);
+    // Steps have no section moduli, so which of them is the most stressed is not known.
+    if (beam.steps.empty())
+        solution.markPeakOf(member::quantities::moment);
     takeReactions(bending, beam.scheme, solution);
     nameFreePoints(beam.scheme);
     for (const QString& name : std::as_const(beam.doubtfulCouples))
@@ -99,6 +101,14 @@ Analysis calculateBeam(const Document& document, Sheet& sheet) {
         return {scheme, {}, {mechanismProblem(scheme)}};
 
     writeGiven(document, sheet);
+    if (beam.section || !beam.steps.empty())
+        stateModulus(material::elasticModulus, beam.material.elasticModulus, sheet);
+    if (isComposite) {
+        sheet.say(Tr::tr("The section is in figure %1."), {sheet.nextFigure()});
+        sheet.add(block::Figure{.caption = Tr::tr("Cross-section"),
+                                .subject = block::Figure::Subject::Depictions,
+                                .scheme = Scheme::of(scheme.depictions)});
+    }
     Solution solution;
     const Bending bending = solveStatics(beam, solution, sheet);
     if (!beam.section) {

@@ -200,7 +200,11 @@ private:
     }
 
     [[nodiscard]] Term zhuravsky(const Term& moment, double width) const {
-        return m_shear * moment / (m_section.inertia * m_sheet.found(symbol("b"), width));
+        return m_shear * moment /
+               (m_section.inertia *
+                m_sheet.found(
+                    symbol(m_section.isRolled() && width == m_section.geometry.widthAt(0) ? "s" : "b"),
+                    width));
     }
 
     void checkShear() {

@@ -60,7 +60,9 @@ private:
                                             {&fields::l2, "l2_mm"},
                                             {&fields::allowable, "tau_allow_mpa"}}) {
             if (row && !std::isnan((*row)[column]))
-                m_design.sizes.try_emplace(field, (*row)[column]);
+                if (m_design.sizes.try_emplace(field, (*row)[column]).first->second != (*row)[column])
+                    m_sheet.warn(Tr::tr("Typed figures replace those of the variant. Clear their fields to "
+                                        "take the variant's own."));
             if (!m_design.sizes.contains(field))
                 refuse(*field, row ? Tr::tr("The course text has lost this length of variant %1. Ask your "
                                             "teacher for it, and enter it.")

@@ -96,9 +96,9 @@ ElementId openAsShaft(Document& document) {
     return ElementId::Root;
 }
 
-Document firstVariant() {
+Document typicalVariant() {
     Document document(schema);
-    document.root().set(fields::variant, 1.0);
+    document.root().set(fields::variant, 6.0);
     return document;
 }
 
@@ -111,7 +111,7 @@ const Kind& kind() {
     static const Kind reducerKind{&schema,
                                   QT_TRANSLATE_NOOP("Epure", "Design of a reducer shaft"),
                                   calculateReducer,
-                                  firstVariant,
+                                  typicalVariant,
                                   addUsual,
                                   commands,
                                   shaft::kind().pages,

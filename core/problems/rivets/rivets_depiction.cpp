@@ -44,6 +44,8 @@ void drawFromAbove(const Pattern& pattern, const Plan& plan, Depiction& joint) {
     const double first = b * 0.5 / pattern.holes;
     joint.height({plan.lap + 0.75 * plan.tail, 0}, {plan.lap + 0.75 * plan.tail, b},
                  plan.lap + 0.75 * plan.tail, 0, Depiction::sizeLabel("b", b));
+    if (pattern.isSchematic)
+        return joint.note({plan.lap / 2, 0}, {0, -1}, {{QStringLiteral("n")}, QStringLiteral("?")});
     joint.width({0, 0}, {plan.xOf(0), first}, 0, -1, {{}, formatNumber(2 * d)});
     if (plan.rows > 1)
         joint.width({plan.xOf(0), first}, {plan.xOf(1), first}, 0, -1, {{}, formatNumber(3 * d)});

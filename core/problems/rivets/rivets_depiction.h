@@ -14,6 +14,8 @@ struct Pattern {
     int count;
     /// The most that one row has.
     int holes;
+    /// The rivets only stand for however many there are.
+    bool isSchematic = false;
 };
 
 /// The joint from the side and from above, at the usual pitch of 3d along the force.

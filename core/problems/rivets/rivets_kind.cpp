@@ -146,6 +146,16 @@ Analysis calculateRivets(const Document& document, Sheet& sheet) {
                           static_cast<int>(count),
                           static_cast<int>(holes)};
     Scheme scheme = Scheme::of({depictPattern(pattern)});
+    Pattern unknown = pattern;
+    unknown.holes = 1;
+    unknown.count = static_cast<int>(data[fields::rows].value());
+    unknown.isSchematic = true;
+    if (!data.has(fields::count))
+        scheme.standIns = {depictPattern(unknown)};
+    sheet.say(Tr::tr(
+        "The rivets are spread evenly across the plate; the rows stand 3{d} apart and 2{d} from its edge."));
+    if (pattern.planes == 2)
+        sheet.remark(Tr::tr("Each cover must be at least half as thick as the plate."));
     showDepictions(scheme.depictions, Tr::tr("The riveted joint"), sheet);
     checkJoint(data, pattern, record, sheet);
     return solvedAs(std::move(scheme), std::move(record), sheet);

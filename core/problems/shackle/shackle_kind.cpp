@@ -95,8 +95,8 @@ public:
                     {sizes.thread, Prose::equality(symbol("d"), sizes.threadDiameter, Unit::Millimetre),
                      Prose::equality(symbol("d_1"), thread["d1_mm"], Unit::Millimetre, 6)});
         const Term stress = 4 * m_force / (piValue * power(m_sheet.given(symbol("d_1"), thread["d1_mm"]), 2));
-        check(Tr::tr("Thread in tension"), symbol("σ_1"), stress, symbol("[σ]"), m_allowable, fields::thread,
-              threadAt(least).text("designation"));
+        check(Tr::tr("Thread in tension"), symbol(QT_TRANSLATE_NOOP("Epure", "σ_t")), stress, symbol("[σ]"),
+              m_allowable, fields::thread, threadAt(least).text("designation"));
         return true;
     }
 
@@ -125,8 +125,9 @@ public:
                                     .arg(millimetres(sizes.pin))});
             return false;
         }
-        check(Tr::tr("Eye in tension"), symbol("σ_2"), m_force / (width * (eye - m_pin)), symbol("[σ]"),
-              m_allowable, fields::eye, millimetres(normal(required)));
+        check(Tr::tr("Eye in tension"), symbol(QT_TRANSLATE_NOOP("Epure", "σ_eye")),
+              m_force / (width * (eye - m_pin)), symbol("[σ]"), m_allowable, fields::eye,
+              millimetres(normal(required)));
         const Range usual = steel == SteelClass::Alloy ? Range{100, 250} : Range{60, 100};
         warnOutside(fields::allowableBearing, usual);
         const double limit = m_data.has(fields::allowableBearing) ? m_data[fields::allowableBearing].value()
@@ -152,8 +153,9 @@ public:
         const double required =
             m_sheet.derive(requiredBow, cubeRoot(moment / (0.1 * m_allowable)), record).value();
         const Term bar = take(fields::bow, bowSize, normal(required), sizes.bow);
-        check(Tr::tr("Bow in bending"), symbol("σ_3"), moment / (0.1 * power(bar, 3)), symbol("[σ]"),
-              m_allowable, fields::bow, millimetres(normal(required)));
+        check(Tr::tr("Bow in bending"), symbol(QT_TRANSLATE_NOOP("Epure", "σ_bend")),
+              moment / (0.1 * power(bar, 3)), symbol("[σ]"), m_allowable, fields::bow,
+              millimetres(normal(required)));
         m_sheet.say(Tr::tr("The height of the bow is usually 3{d}."));
         take(fields::height, bowHeight, 3 * sizes.threadDiameter, sizes.height);
         if (sizes.bow >= sizes.span)

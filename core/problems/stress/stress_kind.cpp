@@ -46,7 +46,8 @@ public:
 
     void findPrincipals() {
         m_sheet.section(Tr::tr("Principal stresses"));
-        m_sheet.say(Tr::tr("The extreme normal stresses in the plane are"));
+        m_sheet.say(Tr::tr("Tension is positive, and so is a shear stress that points upward on the right "
+                           "face. The extreme normal stresses in the plane are"));
         const Term radius = squareRoot(power((m_x - m_y) / 2, 2) + power(m_tau, 2));
         std::array values{m_sheet.derive(symbol("σ_max"), (m_x + m_y) / 2 + radius, Unit::Megapascal).value(),
                           m_sheet.derive(symbol("σ_min"), (m_x + m_y) / 2 - radius, Unit::Megapascal).value(),
@@ -81,7 +82,7 @@ public:
     /// `poisson` is set when it gives the shear modulus.
     void findStrain(const Material& material, std::optional<double> poisson, std::optional<double> height) {
         m_sheet.section(Tr::tr("Shear strain"));
-        m_sheet.say(Tr::tr("By Hooke's law in shear:"));
+        m_sheet.say(Tr::tr("By Hooke's law in shear, for the element as it is given:"));
         m_sheet.ask(poisson.has_value());
         const Term modulus =
             m_sheet.derive(shearModulus,
@@ -142,6 +143,8 @@ Analysis calculateStress(const Document& document, Sheet& sheet) {
     state.findPrincipals();
     const FaceStresses turned = state.turnBy(turn);
     Scheme scheme = Scheme::of({depictElement(turned, turn), depictMohrCircle(given, turned, turn)});
+    scheme.standIns = {depictElement(given, 0)};
+    scheme.standIns.front().dial.reset();
     showDepictions(scheme.depictions, Tr::tr("The element, with its sheared shape dashed, and Mohr's circle"),
                    sheet);
     const Element* own = document.first(material::plainType);

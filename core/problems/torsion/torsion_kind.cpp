@@ -100,6 +100,12 @@ Analysis calculateTorsion(const Document& document, Sheet& sheet) {
         return shaft.refused(std::move(problems));
 
     writeGiven(document, sheet);
+    stateModulus(material::shearModulus, shaft.material.shearModulus, sheet);
+    if (shaft.isPlastic)
+        sheet.say(
+            Tr::tr("Strength goes by the plastic limit state, in which the shear stress is the same all over "
+                   "the section. So a solid circle has the modulus π{d}³/12 in place of π{d}³/16, and the "
+                   "stresses are nominal. The angles are those of an elastic shaft."));
     if (const std::optional<Problem> problem = balance(document, shaft, sheet))
         return shaft.refused({*problem});
     member::SolvedRod solved = member::solveRod(shaft, sheet);

@@ -3,13 +3,17 @@
 #include "core/mechanics/vector3.h"
 
 #include <algorithm>
+#include <span>
 
 namespace epure {
 namespace {
 
+constexpr double stripWidth = 40;
+
 struct Attempt {
     double gap;
     double turn;
+    Vector3 rotation;
 };
 
 /// Best first; a turn of 30° is as bad as 3 pixels more of gap.
@@ -18,7 +22,7 @@ const std::vector<Attempt>& attempts() {
         std::vector<Attempt> all;
         for (const double gap : {3, 6, 9, 13, 18, 24, 31, 40, 52})
             for (const double turn : {0, 15, -15, 30, -30, 45, -45, 65, -65, 90, -90, 135, -135, 180})
-                all.push_back({gap, turn});
+                all.push_back({gap, turn, directionAt(turn)});
         std::ranges::stable_sort(all, {},
                                  [](const Attempt& each) { return each.gap + std::abs(each.turn) / 10; });
         return all;
@@ -51,18 +55,48 @@ bool crosses(const QLineF& line, const QRectF& box) {
            (std::abs(line.dx()) * box.height() + std::abs(line.dy()) * box.width()) / 2;
 }
 
+LabelPlacer::LabelPlacer(const QRectF& frame)
+    : m_frame(frame), m_strips(1 + static_cast<std::size_t>(std::max(0.0, frame.width()) / stripWidth)) {}
+
+std::size_t LabelPlacer::stripAt(double x) const {
+    // Written so that a NaN falls into the first.
+    return static_cast<std::size_t>(
+        std::min(std::max(0.0, (x - m_frame.left()) / stripWidth), static_cast<double>(m_strips.size() - 1)));
+}
+
+void LabelPlacer::avoid(const QRectF& box) {
+    const QRectF upright = box.normalized();
+    for (std::size_t strip = stripAt(upright.left()); strip <= stripAt(upright.right()); ++strip)
+        m_strips[strip].boxes.push_back(upright);
+}
+
+void LabelPlacer::avoid(const QLineF& line) {
+    for (std::size_t strip = stripAt(std::min(line.x1(), line.x2()));
+         strip <= stripAt(std::max(line.x1(), line.x2())); ++strip)
+        m_strips[strip].lines.push_back(line);
+}
+
 void LabelPlacer::avoid(const QPolygonF& polyline) {
     for (qsizetype index = 1; index < polyline.size(); ++index)
-        m_lines.emplace_back(polyline[index - 1], polyline[index]);
+        avoid(QLineF(polyline[index - 1], polyline[index]));
 }
 
 bool LabelPlacer::isFree(const QRectF& box) const {
+    if (!m_frame.contains(box))
+        return false;
     const QRectF clearOfLines = box.adjusted(-2, -1.5, 2, 1.5);
-    const QRectF clearOfBoxes = box.adjusted(-2.5, -0.5, 2.5, 0.5);
-    return m_frame.contains(box) &&
-           std::ranges::none_of(m_boxes,
-                                [&](const QRectF& other) { return other.intersects(clearOfBoxes); }) &&
-           std::ranges::none_of(m_lines, [&](const QLineF& line) { return crosses(line, clearOfLines); });
+    const QRectF clear = box.adjusted(-2.5, -0.5, 2.5, 0.5);
+    const auto overlaps = [&](const QRectF& other) {
+        return other.top() < clear.bottom() && other.bottom() > clear.top() && other.left() < clear.right() &&
+               other.right() > clear.left();
+    };
+    const std::size_t first = stripAt(clear.left());
+    return std::ranges::none_of(
+        std::span(m_strips).subspan(first, stripAt(clear.right()) - first + 1), [&](const Strip& strip) {
+            return std::ranges::any_of(strip.boxes, overlaps) ||
+                   std::ranges::any_of(strip.lines,
+                                       [&](const QLineF& line) { return crosses(line, clearOfLines); });
+        });
 }
 
 bool LabelPlacer::take(const QRectF& box) {
@@ -77,7 +111,7 @@ std::optional<QRectF> LabelPlacer::takeNear(QSizeF size, QPointF anchor, QPointF
     for (const Attempt& attempt : attempts()) {
         if (attempt.gap > reach || std::abs(attempt.turn) > turn)
             continue;
-        const Vector3 by = directionAt(attempt.turn);
+        const Vector3& by = attempt.rotation;
         const QPointF direction(towards.x() * by.x - towards.y() * by.y,
                                 towards.x() * by.y + towards.y() * by.x);
         QRectF box = boxBeside(size, anchor, direction, attempt.gap);

@@ -12,10 +12,10 @@ namespace epure {
 /// Finds room for labels inside a frame, clear of lines, shapes and each other.
 class LabelPlacer {
 public:
-    explicit LabelPlacer(const QRectF& frame) : m_frame(frame) {}
+    explicit LabelPlacer(const QRectF& frame);
 
-    void avoid(const QRectF& box) { m_boxes.push_back(box); }
-    void avoid(const QLineF& line) { m_lines.push_back(line); }
+    void avoid(const QRectF& box);
+    void avoid(const QLineF& line);
     void avoid(const QPolygonF& polyline);
 
     [[nodiscard]] bool isFree(const QRectF& box) const;
@@ -28,9 +28,16 @@ public:
                                    double turn = 180);
 
 private:
+    /// What reaches into one upright strip of the frame, so that a box is held only against its neighbours.
+    struct Strip {
+        std::vector<QRectF> boxes;
+        std::vector<QLineF> lines;
+    };
+
+    [[nodiscard]] std::size_t stripAt(double x) const;
+
     QRectF m_frame;
-    std::vector<QRectF> m_boxes;
-    std::vector<QLineF> m_lines;
+    std::vector<Strip> m_strips;
 };
 
 /// The box of this size that lies `gap` away from `anchor` on the side that `towards` points to.

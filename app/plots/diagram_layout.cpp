@@ -166,7 +166,11 @@ private:
         // When there is no room for all, the largest matter most.
         std::ranges::stable_sort(marks, std::greater(),
                                  [](const ValueMark& mark) { return std::abs(mark.point.value); });
-        marks.resize(std::min(marks.size(), static_cast<std::size_t>(m_frame.area.width() / 16)));
+        // Where they cannot all fit, leaders could not be followed, and the search for room would slow a
+        // drag.
+        const auto most = static_cast<std::size_t>(m_frame.area.width() / 16);
+        m_isPacked = marks.size() > most;
+        marks.resize(m_isPacked ? most / 2 : marks.size());
         std::optional<QRectF> criticalBox;
         for (const ValueMark& mark : marks) {
             const bool isCritical = critical && &mark == &marks.front();
@@ -205,7 +209,7 @@ private:
         // A value in a notch is clearer inside its field than far away.
         if (!box)
             box = takeClose(-outwards);
-        if (!box)
+        if (!box && (!m_isPacked || isCritical))
             box = m_placer.takeNear(size, anchor, {aside, outwards}, 52);
         if (!box)
             return std::nullopt;
@@ -292,6 +296,7 @@ private:
     ZRange m_view;
     LabelPlacer m_placer;
     DiagramLayout m_layout;
+    bool m_isPacked = false;
 };
 
 } // namespace

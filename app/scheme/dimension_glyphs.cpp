@@ -30,8 +30,11 @@ void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
     const QSizeF size = sketch.lettering.size(number);
     const QPointF middle(dimension.area.center().x(), y);
     std::optional<QRectF> box = boxBeside(size, middle, upwards, 2);
+    // In a long chain of narrow links, a number that is moved aside would only stand over another link.
+    const bool isPacked =
+        static_cast<double>(sketch.layout.dimensions.size()) > sketch.frame.area.width() / 20;
     if (!sketch.placer.take(*box))
-        box = sketch.placer.takeNear(size, middle, upwards, 31, 135);
+        box = isPacked ? std::nullopt : sketch.placer.takeNear(size, middle, upwards, 31, 135);
     dimension.centre = box ? box->center() : middle;
     if (!box)
         return;

@@ -114,10 +114,16 @@ bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines
     return true;
 }
 
+bool Sketch::isPacked() const {
+    return static_cast<double>(m_captions.size()) > frame.area.width() / 8;
+}
+
 Sketch::Placement Sketch::placeCaptions(bool withValues) const {
     Placement placement{placer, {}, {}};
     for (const Caption& each : m_captions) {
         if (each.anchor.x() < frame.area.left() || each.anchor.x() > frame.area.right())
+            continue;
+        if (isPacked() && !each.value.isEmpty() && each.owner != m_highlights.selected)
             continue;
         const bool valued = withValues && !each.value.isEmpty();
         if (valued &&
@@ -128,7 +134,8 @@ Sketch::Placement Sketch::placeCaptions(bool withValues) const {
             (place(each, {each.text + (QStringLiteral(" = ") + each.value)}, 31, placement) ||
              place(each, {each.text, each.value}, 31, placement)))
             continue;
-        if (!place(each, {each.text}, valued && !insistsOnValues ? 2 * closeReach : farReach, placement) &&
+        if (!place(each, {each.text}, (valued && !insistsOnValues) || isPacked() ? 2 * closeReach : farReach,
+                   placement) &&
             valued) {
             placement.crowded = true;
             break;
@@ -141,7 +148,7 @@ SchemeLayout Sketch::finish() && {
     std::erase_if(layout.handles, [](const Handle& handle) { return handle.element == ElementId::Root; });
     // Names come first: without them nothing else can be read.
     std::ranges::stable_partition(m_captions, [](const Caption& each) { return each.value.isEmpty(); });
-    Placement placement = placeCaptions(true);
+    Placement placement = placeCaptions(!isPacked());
     if (placement.crowded)
         placement = placeCaptions(false);
     layout.picture.append(placement.picture);

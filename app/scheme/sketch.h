@@ -90,6 +90,8 @@ private:
 
     bool place(const Caption& caption, std::initializer_list<RichText> lines, double reach,
                Placement& placement) const;
+    /// With so many captions, only the selected element's forces are named, and none is far from its place.
+    [[nodiscard]] bool isPacked() const;
     [[nodiscard]] Placement placeCaptions(bool withValues) const;
 
     double m_room;

@@ -159,16 +159,20 @@ void drawParts(Sketch& sketch, const Scheme& scheme) {
 } // namespace
 
 double schemeHeight(SchemeView view, Body body, double figureHeight) {
-    return std::round(view == SchemeView::Side
-                          ? std::clamp(0.27 * figureHeight, body == Body::Shaft ? 186.0 : 212.0, 240.0)
-                          : std::clamp(0.35 * figureHeight, 236.0, 310.0));
+    // In the order of the bodies. A beam's reactions are written between its supports and its dimensions.
+    constexpr std::array leastHeights{186.0, 224.0, 206.0, 0.0};
+    return std::round(
+        view == SchemeView::Side
+            ? std::clamp(0.27 * figureHeight, leastHeights.at(static_cast<std::size_t>(body)), 240.0)
+            : std::clamp(0.35 * figureHeight, 236.0, 310.0));
 }
 
 SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const Highlights& highlights,
                           const Inks& inks, const Lettering& lettering) {
     const double chainY = frame.area.bottom() - dimensionPitch - 6;
+    const double usualShare = frame.view == SchemeView::Axonometric ? 0.5 : 0.54;
     const double room =
-        std::round((chainY - frame.area.top()) * (frame.view == SchemeView::Axonometric ? 0.5 : 0.54));
+        std::round((chainY - frame.area.top()) * (scheme.body == Body::Beam ? 0.46 : usualShare));
     Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);
     sketch.insistsOnValues = scheme.body != Body::Shaft;
     const bool outlined = frame.view == SchemeView::Outline;

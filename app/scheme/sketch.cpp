@@ -105,8 +105,10 @@ bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines
     double top = box->top();
     for (const RichText& line : lines) {
         const QSizeF own = lettering.size(line);
-        placement.picture.label(
-            {{QPointF(box->center().x() - own.width() / 2, top), own}, line, caption.colour});
+        placement.picture.label({{QPointF(box->center().x() - own.width() / 2, top), own},
+                                 line,
+                                 caption.colour,
+                                 insistsOnValues ? inks.paper : QColor()});
         top += own.height();
     }
     if (caption.owner != ElementId::Root)

@@ -6113,7 +6113,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Fillet welds</source>
-        <translation>Угловые швы</translation>
+        <translation>Угловые</translation>
     </message>
     <message>
         <source>Joint</source>

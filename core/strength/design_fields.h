@@ -70,6 +70,12 @@ inline constexpr Field maxTwistRate{.key = "max_twist_rate",
                                     .step = 0.1,
                                     .folded = true};
 
+inline constexpr Field shearRatio =
+    factorField("shear_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in shear"), "k_τ",
+                QT_TRANSLATE_NOOP("Epure", "The allowable shear stress over the allowable normal stress."),
+                {0.05, 2})
+        .orElse(0.6);
+
 inline constexpr std::array stressFields{&allowable, &safety};
 inline constexpr std::array shearFields{&allowableShear, &safety};
 inline constexpr std::array twistFields{&maxTwistRate, &maxTwist};

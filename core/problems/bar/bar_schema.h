@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/title_page.h"
+#include "core/member/element_types.h"
 #include "core/member/parts.h"
 #include "core/strength/design_fields.h"
 #include "core/strength/material_fields.h"
@@ -29,11 +30,7 @@ inline constexpr Field axialQ2{.key = "q2",
                                .unit = Unit::NewtonPerMillimetre,
                                .pointing = Pointing::Right,
                                .sameAs = &axialQ1};
-inline constexpr Field shearRatio =
-    factorField("shear_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in shear"), "k_τ",
-                QT_TRANSLATE_NOOP("Epure", "The allowable shear stress over the allowable normal stress."),
-                {0.05, 2})
-        .orElse(0.6);
+using design::shearRatio;
 inline constexpr Field bearingRatio =
     factorField("bearing_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in bearing"), "k_σ",
                 QT_TRANSLATE_NOOP("Epure", "The allowable bearing stress over the allowable normal stress."),
@@ -53,29 +50,10 @@ inline constexpr std::array ofHead{&shearRatio, &bearingRatio};
 namespace types {
 
 inline constexpr ElementType bar{.key = "bar", .label = QT_TRANSLATE_NOOP("Epure", "Stepped bar")};
-inline constexpr ElementType step{.key = "segment",
-                                  .label = QT_TRANSLATE_NOOP("Epure", "Step"),
-                                  .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a step"),
-                                  .fields = fields::ofStep,
-                                  .alternatives = {fields::ofBore},
-                                  .naming = Naming::Numbers,
-                                  .unfolded = 6};
-inline constexpr ElementType force{.key = "force",
-                                   .label = QT_TRANSLATE_NOOP("Epure", "Force"),
-                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a force"),
-                                   .namePrefix = "F",
-                                   .fields = fields::ofForce};
-inline constexpr ElementType spread{.key = "distributed",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Spread load"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a spread load"),
-                                    .namePrefix = "q",
-                                    .fields = fields::ofSpread};
-inline constexpr ElementType sizing{.key = "design",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Sizing"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the diameters"),
-                                    .fields = fields::ofDesign,
-                                    .alternatives = {design::stressFields},
-                                    .naming = Naming::None};
+inline constexpr ElementType step = member::stepType(fields::ofStep, 0, 6);
+inline constexpr ElementType force = member::forceType(fields::ofForce);
+inline constexpr ElementType spread = member::spreadType(fields::ofSpread);
+inline constexpr ElementType sizing = member::sizingType(fields::ofDesign, design::stressFields, 0, 0);
 inline constexpr ElementType head{.key = "head",
                                   .label = QT_TRANSLATE_NOOP("Epure", "Head"),
                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the head"),

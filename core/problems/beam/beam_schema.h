@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/title_page.h"
+#include "core/member/element_types.h"
 #include "core/member/parts.h"
 #include "core/strength/design_fields.h"
 #include "core/strength/material_fields.h"
@@ -115,11 +116,7 @@ inline constexpr Field hole{.key = "hole",
                             .help = QT_TRANSLATE_NOOP("Epure", "The figure is cut out of the others."),
                             .type = FieldType::Flag};
 
-inline constexpr Field shearRatio =
-    factorField("shear_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in shear"), "k_τ",
-                QT_TRANSLATE_NOOP("Epure", "The allowable shear stress over the allowable normal stress."),
-                {0.05, 2})
-        .orElse(0.6);
+using design::shearRatio;
 inline constexpr Field allowableTension = limitField(
     "allowable_tension", QT_TRANSLATE_NOOP("Epure", "In tension"), QT_TRANSLATE_NOOP("Epure", "[σ]_t"),
     QT_TRANSLATE_NOOP("Epure", "The allowable tensile stress of a brittle material."));
@@ -172,21 +169,9 @@ inline constexpr ElementType hinge{.key = "hinge",
                                    .label = QT_TRANSLATE_NOOP("Epure", "Hinge"),
                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a hinge"),
                                    .fields = fields::ofPlace};
-inline constexpr ElementType force{.key = "force",
-                                   .label = QT_TRANSLATE_NOOP("Epure", "Force"),
-                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a force"),
-                                   .namePrefix = "F",
-                                   .fields = fields::ofForce};
-inline constexpr ElementType couple{.key = "couple",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Couple"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a couple"),
-                                    .namePrefix = "M",
-                                    .fields = fields::ofCouple};
-inline constexpr ElementType spread{.key = "distributed",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Spread load"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a spread load"),
-                                    .namePrefix = "q",
-                                    .fields = fields::ofSpread};
+inline constexpr ElementType force = member::forceType(fields::ofForce);
+inline constexpr ElementType couple = member::coupleType(fields::ofCouple);
+inline constexpr ElementType spread = member::spreadType(fields::ofSpread);
 inline constexpr ElementType step{.key = "segment",
                                   .label = QT_TRANSLATE_NOOP("Epure", "Step"),
                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a step of rigidity"),

@@ -3,6 +3,7 @@
 #include "core/document/schema.h"
 #include "core/document/title_page.h"
 #include "core/drawing/title_block.h"
+#include "core/member/element_types.h"
 #include "core/problems/shaft/check_fields.h"
 #include "core/problems/shaft/shaft_fields.h"
 #include "core/strength/design_fields.h"
@@ -94,41 +95,14 @@ inline constexpr ElementType coupling{.key = "coupling",
                                       .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a coupling"),
                                       .fields = fields::ofCoupling,
                                       .alternatives = fields::powerOrTorque};
-inline constexpr ElementType force{.key = "force",
-                                   .label = QT_TRANSLATE_NOOP("Epure", "Force"),
-                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a force"),
-                                   .namePrefix = "F",
-                                   .fields = fields::ofForce};
-inline constexpr ElementType couple{.key = "couple",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Couple"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a couple"),
-                                    .namePrefix = "M",
-                                    .fields = fields::ofCouple};
-inline constexpr ElementType torque{.key = "torque",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Applied torque"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a torque"),
-                                    .namePrefix = "T",
-                                    .fields = fields::ofTorque};
-inline constexpr ElementType spreadLoad{.key = "distributed",
-                                        .label = QT_TRANSLATE_NOOP("Epure", "Spread load"),
-                                        .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a spread load"),
-                                        .namePrefix = "q",
-                                        .fields = fields::ofSpreadLoad};
+inline constexpr ElementType force = member::forceType(fields::ofForce);
+inline constexpr ElementType couple = member::coupleType(fields::ofCouple);
+inline constexpr ElementType torque = member::torqueType(fields::ofTorque);
+inline constexpr ElementType spreadLoad = member::spreadType(fields::ofSpreadLoad);
 
-inline constexpr ElementType sizing{.key = "design",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Sizing"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the diameters"),
-                                    .fields = fields::ofDesign,
-                                    .alternatives = {design::stressFields},
-                                    .naming = Naming::None,
-                                    .page = pages::strength};
-inline constexpr ElementType segment{.key = "segment",
-                                     .label = QT_TRANSLATE_NOOP("Epure", "Step"),
-                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a step"),
-                                     .fields = fields::ofSegment,
-                                     .alternatives = {fields::ofBore},
-                                     .naming = Naming::Numbers,
-                                     .page = pages::strength};
+inline constexpr ElementType sizing =
+    member::sizingType(fields::ofDesign, design::stressFields, pages::strength, 0);
+inline constexpr ElementType segment = member::stepType(fields::ofSegment, pages::strength, 0);
 inline constexpr ElementType stiffness{.key = "stiffness",
                                        .label = QT_TRANSLATE_NOOP("Epure", "Stiffness"),
                                        .addLabel =

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/title_page.h"
+#include "core/member/element_types.h"
 #include "core/member/parts.h"
 #include "core/strength/design_fields.h"
 #include "core/strength/material_fields.h"
@@ -95,31 +96,15 @@ namespace types {
 
 inline constexpr ElementType shaft{
     .key = "torsion", .label = QT_TRANSLATE_NOOP("Epure", "Torsion"), .fields = fields::ofShaft};
-inline constexpr ElementType step{.key = "segment",
-                                  .label = QT_TRANSLATE_NOOP("Epure", "Step"),
-                                  .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a step"),
-                                  .fields = fields::ofStep,
-                                  .alternatives = {fields::ofBore},
-                                  .naming = Naming::Numbers,
-                                  .unfolded = 5};
-inline constexpr ElementType torque{.key = "torque",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Applied torque"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a torque"),
-                                    .namePrefix = "T",
-                                    .fields = fields::ofTorque,
-                                    .alternatives = {fields::ofTorqueSize}};
+inline constexpr ElementType step = member::stepType(fields::ofStep, 0, 5);
+inline constexpr ElementType torque = member::torqueType(fields::ofTorque, fields::ofTorqueSize);
 inline constexpr ElementType driver{.key = "driver",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Driving pulley"),
                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a driving pulley"),
                                     .namePrefix = "T",
                                     .fields = fields::ofDriver};
-inline constexpr ElementType sizing{.key = "design",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Sizing"),
-                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the diameters"),
-                                    .fields = fields::ofDesign,
-                                    .alternatives = {design::shearFields},
-                                    .naming = Naming::None,
-                                    .unfolded = 7};
+inline constexpr ElementType sizing =
+    member::sizingType(fields::ofDesign, design::shearFields, 0, fields::ofDesign.size());
 inline constexpr ElementType hollow{.key = "hollow",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Hollow shaft"),
                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Compare with a hollow shaft"),

@@ -189,9 +189,14 @@ QJsonObject measureFrames() {
     QJsonObject results;
     for (const DragScene& scene : {DragScene{"", example("three-gears"), "C", 240, 540},
                                    DragScene{"checked_", example("three-gears-checked"), "C", 240, 540, true},
-                                   DragScene{"beam_", example("beam-i-beam"), "F1", 1600, 2500, true},
-                                   DragScene{"crowded_", crowdedShaft(), "C", 1000, 4000}})
+                                   DragScene{"beam_", example("beam-i-beam"), "F1", 1600, 2500, true}})
         measureDrag(scene, results);
+    return results;
+}
+
+QJsonObject measureCrowdedFrames() {
+    QJsonObject results;
+    measureDrag({"crowded_", crowdedShaft(), "C", 1000, 4000}, results);
     return results;
 }
 

@@ -8,6 +8,43 @@
 #include <QTemporaryDir>
 #include <QTextStream>
 
+namespace {
+
+/// Runs the parts that are named, or else all of them.
+QJsonObject measure(QStringList wanted) {
+    using namespace epure::bench;
+    wanted.removeAll("--json");
+    QJsonObject results;
+    for (const auto& [name, run] : {std::pair{"solver", &measureSolver},
+                                    {"frames", &measureFrames},
+                                    {"crowded", &measureCrowdedFrames},
+                                    {"start", &measureStart},
+                                    {"tour", &measureTour},
+                                    {"batch", &measureBatch}}) {
+        const QJsonObject part = wanted.isEmpty() || wanted.contains(name) ? run() : QJsonObject();
+        for (const QString& key : part.keys())
+            results[key] = part[key];
+    }
+    return results;
+}
+
+QJsonObject ratiosOf(const QJsonObject& results) {
+    QJsonObject ratios;
+    const auto add = [&](const QString& name, const QJsonValue& figure, const QJsonValue& base) {
+        if (base.isDouble())
+            ratios[name] = figure.toDouble() / base.toDouble();
+    };
+    add("frame_to_bare_p95", results["frame_ms"]["p95"], results["bare_replot_ms"]["p95"]);
+    for (const QString scene : {"checked", "beam", "crowded"})
+        add(scene + "_to_bare_p95", results[scene + "_frame_ms"]["p95"],
+            results[scene + "_bare_replot_ms"]["p95"]);
+    add("start_to_bare", results["start_ms"]["epure"], results["start_ms"]["bare"]);
+    add("huge_to_large", results["solve_us"]["huge"], results["solve_us"]["large"]);
+    return ratios;
+}
+
+} // namespace
+
 int main(int argc, char** argv) {
 #ifdef Q_OS_LINUX
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
@@ -26,20 +63,8 @@ int main(int argc, char** argv) {
     if (QApplication::arguments().contains("--tour"))
         return epure::bench::tourAndRest();
 
-    QJsonObject results;
-    for (const QJsonObject& part : {epure::bench::measureSolver(), epure::bench::measureFrames(),
-                                    epure::bench::measureProcess(), epure::bench::measureBatch()})
-        for (const QString& key : part.keys())
-            results[key] = part[key];
-    const auto ratio = [&](const char* group, const char* key, const char* baseGroup, const char* baseKey) {
-        return results.value(group)[key].toDouble() / results.value(baseGroup)[baseKey].toDouble();
-    };
-    results["ratios"] = QJsonObject{
-        {"frame_to_bare_p95", ratio("frame_ms", "p95", "bare_replot_ms", "p95")},
-        {"checked_to_bare_p95", ratio("checked_frame_ms", "p95", "checked_bare_replot_ms", "p95")},
-        {"beam_to_bare_p95", ratio("beam_frame_ms", "p95", "beam_bare_replot_ms", "p95")},
-        {"start_to_bare", ratio("start_ms", "epure", "start_ms", "bare")},
-        {"huge_to_large", ratio("solve_us", "huge", "solve_us", "large")}};
+    QJsonObject results = measure(QApplication::arguments().mid(1));
+    results["ratios"] = ratiosOf(results);
 
     QTextStream out(stdout);
     if (QApplication::arguments().contains("--json")) {

@@ -15,12 +15,15 @@ namespace epure::bench {
 /// `solve_us`, by the size of the member.
 [[nodiscard]] QJsonObject measureSolver();
 
-/// `frame_ms` and `bare_replot_ms` for the three-gear shaft, and the same under other names for heavier
-/// drags.
+/// `frame_ms` and `bare_replot_ms` for the three-gear shaft, and the same under other names for a checked
+/// shaft and a beam.
 [[nodiscard]] QJsonObject measureFrames();
+/// The same for a shaft of 100 elements.
+[[nodiscard]] QJsonObject measureCrowdedFrames();
 
 /// `start_ms` and `tour`, each from processes of its own, which run the next two.
-[[nodiscard]] QJsonObject measureProcess();
+[[nodiscard]] QJsonObject measureStart();
+[[nodiscard]] QJsonObject measureTour();
 [[nodiscard]] int startOnly();
 /// Opens every example with its working, writes its report, and then rests. Prints the peak memory and the
 /// CPU time at rest.

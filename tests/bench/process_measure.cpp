@@ -51,21 +51,24 @@ int tourAndRest() {
     return 0;
 }
 
-QJsonObject measureProcess() {
+QJsonObject measureStart() {
     const QString self = QCoreApplication::applicationFilePath();
     std::vector<double> own;
     std::vector<double> bare;
-    for (int run = 0; run < 15; ++run) {
+    for (int run = 0; run < 31; ++run) {
         own.push_back(millisecondsToExit(self, {"--start"}));
         bare.push_back(millisecondsToExit(QCoreApplication::applicationDirPath() + "/epure-bench-bare", {}));
     }
+    return {{"start_ms", QJsonObject{{"epure", percentile(own, 0.5)}, {"bare", percentile(bare, 0.5)}}}};
+}
+
+QJsonObject measureTour() {
     QProcess tour;
-    tour.start(self, {"--tour"});
+    tour.start(QCoreApplication::applicationFilePath(), {"--tour"});
     if (!tour.waitForFinished(-1) || tour.exitCode() != 0)
         qFatal("The tour has failed");
     const QByteArrayList figures = tour.readAllStandardOutput().split(' ');
-    return {{"start_ms", QJsonObject{{"epure", percentile(own, 0.5)}, {"bare", percentile(bare, 0.5)}}},
-            {"tour", QJsonObject{{"peak_mb", figures.value(0).toDouble()},
+    return {{"tour", QJsonObject{{"peak_mb", figures.value(0).toDouble()},
                                  {"rest_cpu_ms", figures.value(1).toDouble()}}}};
 }
 

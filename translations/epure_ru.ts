@@ -232,10 +232,6 @@
         <translation>Частота вращения</translation>
     </message>
     <message>
-        <source>The speed of rotation. It is needed when a wheel is given by its power.</source>
-        <translation>Частота вращения вала. Нужна, если для колеса задана мощность.</translation>
-    </message>
-    <message>
         <source>Rotation</source>
         <translation>Вращение</translation>
     </message>
@@ -6498,6 +6494,14 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>Delete them</source>
         <translation>Не восстанавливать</translation>
+    </message>
+    <message>
+        <source>The problem cannot be solved yet. The line at the bottom of the window says what to mend.</source>
+        <translation>Задачу пока нельзя решить. Что исправить, сказано в строке внизу окна.</translation>
+    </message>
+    <message>
+        <source>This figure would give the answers away.</source>
+        <translation>Этот рисунок выдал бы ответы.</translation>
     </message>
 </context>
 </TS>

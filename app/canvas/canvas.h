@@ -73,6 +73,8 @@ private:
     void setZoom(std::optional<ZRange> zoom);
     void showCursor();
     void hover(QPointF position);
+    /// The handles there of what the document itself has; a reducer's scheme is only worked out.
+    [[nodiscard]] std::vector<Handle> grabbableAt(QPointF position) const;
     /// In the figure's own pixels.
     [[nodiscard]] QPointF placeOf(QPointF position) const { return position / m_figure.magnification(); }
     void moveCut(QPointF position);

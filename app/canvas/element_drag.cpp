@@ -1,9 +1,11 @@
 #include "app/canvas/element_drag.h"
 
 #include "app/canvas/snapping.h"
+#include "app/editing/modifiers.h"
+#include "core/document/assignment.h"
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
-#include "core/document/parameters.h"
+#include "core/document/places.h"
 #include "core/document/steps.h"
 #include "core/text/numbers.h"
 
@@ -67,7 +69,7 @@ Document ElementDrag::withDialAt(QPointF pointer, Qt::KeyboardModifiers modifier
     m_turned += std::remainder(
         QLineF(m_handle.pivot, m_press).angleTo(QLineF(m_handle.pivot, pointer)) - m_turned, 360);
     const Field& dial = *m_before.root().type().fieldWith(FieldRole::Dial);
-    const double step = modifiers.testAnyFlags(Qt::ShiftModifier | Qt::AltModifier) ? 0.1 : 1;
+    const double step = asksForFineSteps(modifiers) ? 0.1 : 1;
     const double angle = Evaluator(m_before).numberOrZero(m_before.root(), dial) + m_turned / m_handle.gain;
     Document next = m_before;
     Assignment(next).set(ElementId::Root, dial, tidied(std::remainder(std::round(angle / step) * step, 360)));

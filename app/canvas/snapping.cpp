@@ -1,6 +1,7 @@
 #include "app/canvas/snapping.h"
 
-#include "core/document/edits.h"
+#include "app/editing/modifiers.h"
+#include "core/document/places.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -10,10 +11,6 @@ namespace epure {
 namespace {
 
 constexpr double reachInPixels = 6;
-
-bool isFine(Qt::KeyboardModifiers modifiers) {
-    return modifiers.testAnyFlags(Qt::ShiftModifier | Qt::AltModifier);
-}
 
 } // namespace
 
@@ -26,12 +23,13 @@ std::optional<double> nearbyPlace(double z, const std::vector<double>& places, c
 }
 
 double snapStep(const ZScale& scale, Qt::KeyboardModifiers modifiers) {
-    return roundStep((isFine(modifiers) ? 1 : 8) / scale.pixelsPerMillimetre);
+    return roundStep((asksForFineSteps(modifiers) ? 1 : 8) / scale.pixelsPerMillimetre);
 }
 
 double snapped(double z, const std::vector<double>& places, const ZScale& scale,
                Qt::KeyboardModifiers modifiers) {
-    if (const std::optional<double> place = nearbyPlace(z, places, scale); place && !isFine(modifiers))
+    if (const std::optional<double> place = nearbyPlace(z, places, scale);
+        place && !asksForFineSteps(modifiers))
         return *place;
     const double step = snapStep(scale, modifiers);
     return tidied(std::round(z / step) * step);

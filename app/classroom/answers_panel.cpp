@@ -75,7 +75,7 @@ void AnswersPanel::catchUp() {
     std::optional<Working> working = explain(m_session.document());
     widget()->setEnabled(working.has_value());
     if (!working)
-        return;
+        return m_summary->setText(Session::unsolvedNotice());
     m_steps = std::move(working->derivations);
     const auto isStillThere = [this](const Row& row) {
         return row.step < m_steps.size() && m_steps[row.step].isAsked && keyOf(m_steps[row.step]) == row.key;

@@ -2,7 +2,7 @@
 
 #include "app/editing/session.h"
 #include "app/editing/view_options.h"
-#include "core/document/edits.h"
+#include "core/document/places.h"
 
 #include <QHBoxLayout>
 #include <QPushButton>

@@ -1,5 +1,6 @@
 #include "app/classroom/generator_dialog.h"
 
+#include "app/classroom/progress_dialog.h"
 #include "core/document/format.h"
 #include "core/document/formula.h"
 #include "core/document/parameters.h"
@@ -10,7 +11,6 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QProgressDialog>
 #include <QScrollArea>
 #include <QSpinBox>
 
@@ -94,20 +94,6 @@ void GeneratorDialog::accept() {
         return m_message->setText(table.error().message);
     m_table = *table;
     QDialog::accept();
-}
-
-void withProgress(QWidget* parent, const QString& title, const std::function<void(const Progress&)>& job) {
-    QProgressDialog dialog(title, Tr::tr("Cancel"), 0, 1, parent);
-    dialog.setWindowModality(Qt::WindowModal);
-    dialog.setMinimumDuration(400);
-    job([&](int done, int total) {
-        dialog.setMaximum(total);
-        dialog.setValue(done);
-        // An unchanged value lets no event through, and a search for one variant can be long.
-        if (dialog.isVisible())
-            QCoreApplication::processEvents();
-        return !dialog.wasCanceled();
-    });
 }
 
 } // namespace epure

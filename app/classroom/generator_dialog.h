@@ -36,7 +36,4 @@ private:
     VariantTable m_table;
 };
 
-/// Runs a long job under a progress dialog that can cancel it.
-void withProgress(QWidget* parent, const QString& title, const std::function<void(const Progress&)>& job);
-
 } // namespace epure

@@ -2,9 +2,9 @@
 
 #include "app/forms/number_edit.h"
 #include "app/look/markup.h"
-#include "core/document/edits.h"
 #include "core/document/formula.h"
 #include "core/document/parameters.h"
+#include "core/document/places.h"
 #include "core/text/numbers.h"
 
 #include <QHBoxLayout>

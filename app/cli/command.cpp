@@ -44,6 +44,11 @@ QString problemLines(const std::vector<Problem>& problems, const Document& docum
     return lines.join(u'\n');
 }
 
+Outcome writeOutput(const QString& path, const QByteArray& bytes, const QStringList& warnings) {
+    const std::optional<Error> error = writeFile(path, bytes);
+    return error ? Outcome::failed(error->message) : Outcome{.errors = warningLines(warnings)};
+}
+
 QString warningLines(const QStringList& warnings) {
     QString lines;
     for (const QString& warning : warnings)

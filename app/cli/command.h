@@ -67,6 +67,9 @@ struct Command {
 [[nodiscard]] Result<double> optionValue(const QString& name, const QString& text, const Field& field,
                                          const Document& document);
 
+/// Writes the command's file, and passes the warnings on.
+[[nodiscard]] Outcome writeOutput(const QString& path, const QByteArray& bytes, const QStringList& warnings);
+
 /// Each warning on a line of its own.
 [[nodiscard]] QString warningLines(const QStringList& warnings);
 

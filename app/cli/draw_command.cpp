@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 #include "app/drawing/sheet_export.h"
-#include "core/document/files.h"
 
 #include <QCommandLineParser>
 
@@ -16,9 +15,8 @@ Outcome drawSheet(const Solved& solved, const QCommandLineParser& arguments) {
     if (!sheet)
         return Outcome::refused(sheet.error().message);
     const Result<QByteArray> bytes = renderSheet(*sheet, *format);
-    if (const std::optional<Error> error = bytes ? writeFile(path, *bytes) : bytes.error())
-        return Outcome::failed(error->message);
-    return {.errors = warningLines(solved.solution.warnings + sheet->warnings)};
+    return bytes ? writeOutput(path, *bytes, solved.solution.warnings + sheet->warnings)
+                 : Outcome::failed(bytes.error().message);
 }
 
 } // namespace

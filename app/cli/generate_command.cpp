@@ -43,8 +43,7 @@ Outcome generate(const Document& document, const QCommandLineParser& arguments) 
         return Outcome::refused(table.error().message);
     Document filled = document;
     filled.setVariants(*table);
-    const std::optional<Error> error = writeFile(path, serializeDocument(filled));
-    return error ? Outcome::failed(error->message) : Outcome();
+    return writeOutput(path, serializeDocument(filled), {});
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 
 #include "app/plots/figure_export.h"
-#include "core/document/files.h"
 
 #include <QCommandLineParser>
 
@@ -68,9 +67,7 @@ Outcome plot(const Solved& solved, const QCommandLineParser& arguments) {
     const Result<QByteArray> bytes = renderFile(*content, *size, *format, solved.document.root().name());
     if (!bytes)
         return Outcome::refused(bytes.error().message);
-    if (const std::optional<Error> error = writeFile(path, *bytes))
-        return Outcome::failed(error->message);
-    return {.errors = warningLines(solved.solution.warnings)};
+    return writeOutput(path, *bytes, solved.solution.warnings);
 }
 
 } // namespace

@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 #include "app/report/report_file.h"
-#include "core/document/files.h"
 
 #include <QCommandLineParser>
 
@@ -13,10 +12,8 @@ Outcome report(const Solved& solved, const QCommandLineParser& arguments) {
     if (!format)
         return Outcome::refused(Tr::tr("Option -o must name a file that ends in .docx, .pdf or .html."));
 
-    if (const std::optional<Error> error =
-            writeFile(path, renderReport(reportOf(solved.document, styleFrom(arguments)), *format)))
-        return Outcome::failed(error->message);
-    return {.errors = warningLines(solved.solution.warnings)};
+    return writeOutput(path, renderReport(reportOf(solved.document, styleFrom(arguments)), *format),
+                       solved.solution.warnings);
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 #include "app/drawing/annotations.h"
 
 #include "app/drawing/signs.h"
-#include "core/text/numbers.h"
 
 #include <QLocale>
 
@@ -20,12 +19,11 @@ public:
     void annotate() {
         m_draughtsman.draw(m_view.outline());
         addAxialSizes(m_drawing, m_view, m_draughtsman);
-        for (const Surface& surface : m_drawing.surfaces)
-            addDiameter(surface);
+        addDiameters(m_drawing, m_view, m_draughtsman);
         addSections(m_drawing, m_view, m_draughtsman);
         addChamfer();
         for (const Surface& surface : m_drawing.surfaces)
-            if (surface.cylindricity > 0 && !sharesLeader(surface))
+            if (surface.cylindricity > 0 && !sharesLeader(m_drawing, m_view, surface))
                 addCylindricity(surface);
         for (const Shoulder& shoulder : m_drawing.shoulders)
             addFaceSigns(shoulder);
@@ -38,104 +36,6 @@ public:
     }
 
 private:
-    /// Where a diameter is measured, and the edge that extension lines run from if that is outside its
-    /// surface.
-    struct Station {
-        double x;
-        std::optional<double> from;
-    };
-
-    [[nodiscard]] static QString datums() { return drawingLetter(0) + drawingLetter(1); }
-    [[nodiscard]] double along(const Surface& surface, double share) const {
-        return std::lerp(m_view.x(surface.from), m_view.x(surface.to), share);
-    }
-    [[nodiscard]] double top(const Surface& surface) const { return axis - m_view.radius(surface); }
-
-    [[nodiscard]] std::vector<Station> stationsOf(const Surface& surface) const {
-        const double left = m_view.x(surface.from);
-        const double right = m_view.x(surface.to);
-        const double chamfer = m_drawing.chamfer * m_view.scale();
-        if (&surface == &m_drawing.surfaces.front())
-            return {{left - 12, left + chamfer}, {left - 24, left + chamfer}};
-        if (&surface == &m_drawing.surfaces.back())
-            return {{right + 12, right - chamfer}, {right + 24, right - chamfer}};
-        std::vector<Station> stations;
-        const auto isClearOver = [&](const Surface& other) {
-            return other.use == Surface::Use::Plain && m_view.radius(other) < m_view.radius(surface) - 2 &&
-                   m_view.x(other.to) - m_view.x(other.from) > 28;
-        };
-        const bool isNarrow = right - left < 9 || surface.keyway;
-        if (isNarrow && isClearOver((&surface)[-1]))
-            stations.push_back({left - 7, left});
-        if (isNarrow && isClearOver((&surface)[1]))
-            stations.push_back({right + 9, right});
-        for (const double share : {0.75, 0.3, 0.6, 0.45, 0.88, 0.18})
-            if (std::min(share, 1 - share) * (right - left) >= 1.8 || share == 0.6)
-                stations.push_back({along(surface, share), {}});
-        return stations;
-    }
-
-    /// A narrow seat has no room for a leader to each of its frames.
-    [[nodiscard]] bool sharesLeader(const Surface& surface) const {
-        return surface.coaxiality > 0 && along(surface, 1) - along(surface, 0) < 15 &&
-               &surface != &m_drawing.surfaces.front() && &surface != &m_drawing.surfaces.back();
-    }
-
-    /// A datum's mark and a frame of coaxiality stand in line with the dimension, since they refer to the
-    /// axis.
-    void addAxisSigns(const Surface& surface, double x, bool frameOnRight, double lift, Linework& way) const {
-        if (surface.coaxiality > 0) {
-            const Linework frame =
-                signs::toleranceFrame(signs::Tolerance::Coaxiality, surface.coaxiality, datums());
-            const double foot = std::min(way.bounds().top() - 3, axis - m_view.largestRadius() - lift);
-            way.line({x, top(surface)}, {x, foot});
-            way.arrowHead({x, top(surface)}, {0, 1});
-            const double left = x - (frameOnRight ? 3.5 : frame.bounds().width() - 3.5);
-            way.add(frame, {left, foot - signs::frameHeight});
-            if (sharesLeader(surface))
-                way.add(signs::toleranceFrame(signs::Tolerance::Cylindricity, surface.cylindricity),
-                        {left, foot - 2 * signs::frameHeight});
-        }
-        if (!surface.datum)
-            return;
-        const double y = axis + m_view.radius(surface);
-        const QRectF box(x - 3.5, y + 7, 7, 7);
-        way.triangles.emplace_back(QList{QPointF(x - 1.9, y), QPointF(x + 1.9, y), QPointF(x, y + 3.3)});
-        way.line({x, y}, {x, box.top()});
-        way.polyline(box);
-        way.write(drawingLetter(*surface.datum), {x, box.bottom() - 1.75}, 0.5);
-        way.keptClear.push_back(box);
-    }
-
-    void addDiameterAt(const Surface& surface, const Station& station, const Linework& text, double lift,
-                       std::vector<Linework>& ways) {
-        const double r = m_view.radius(surface);
-        Linework way = placedAt(text, {station.x, axis + r}, 90);
-        for (const double y : {axis - r, axis + r})
-            if (station.from)
-                way.line({*station.from, y}, {station.x + (station.x < *station.from ? -2.5 : 2.5), y});
-        const bool isBeyondFirst = station.x > along(m_drawing.surfaces.front(), 1);
-        for (const bool onRight : {isBeyondFirst, !isBeyondFirst})
-            addAxisSigns(surface, station.x, onRight, lift, ways.emplace_back(way));
-    }
-
-    void addDiameter(const Surface& surface) {
-        const double r = m_view.radius(surface);
-        std::vector<Linework> ways;
-        const std::vector<Linework> texts =
-            signs::dimensions(2 * r, signs::size(surface.diameter, QStringLiteral("Ø")));
-        for (const double lift : {22.0, 31.0, 40.0}) {
-            for (const Linework& text : texts) {
-                // Below the view is the place of datums and lengths.
-                if (text.bounds().left() < -5 || (lift > 22 && surface.coaxiality == 0))
-                    continue;
-                for (const Station& station : stationsOf(surface))
-                    addDiameterAt(surface, station, text, lift, ways);
-            }
-        }
-        m_draughtsman.place(std::move(ways));
-    }
-
     void addChamfer() {
         const double c = m_drawing.chamfer * m_view.scale();
         Linework text = signs::size({m_drawing.chamfer}, {}, QStringLiteral("×45°"));
@@ -146,9 +46,10 @@ private:
                 const Surface& end = atRight ? m_drawing.surfaces.back() : m_drawing.surfaces.front();
                 const double left = atRight ? m_view.x(end.to) - c : m_view.x(end.from);
                 for (const Linework& dimension : signs::dimensions(c, text)) {
-                    Linework& way = ways.emplace_back(placedAt(dimension, {left, top(end) - lift}));
-                    way.line({left, top(end) + (atRight ? 0 : c)}, {left, top(end) - lift - 2});
-                    way.line({left + c, top(end) + (atRight ? c : 0)}, {left + c, top(end) - lift - 2});
+                    Linework& way = ways.emplace_back(placedAt(dimension, {left, m_view.top(end) - lift}));
+                    way.line({left, m_view.top(end) + (atRight ? 0 : c)}, {left, m_view.top(end) - lift - 2});
+                    way.line({left + c, m_view.top(end) + (atRight ? c : 0)},
+                             {left + c, m_view.top(end) - lift - 2});
                 }
             }
         }
@@ -168,7 +69,7 @@ private:
     [[nodiscard]] std::vector<QPointF> pointsOn(const Surface& surface, double side) const {
         std::vector<QPointF> points;
         for (const double share : {0.5, 0.25, 0.75})
-            points.emplace_back(along(surface, share), axis + side * m_view.radius(surface));
+            points.emplace_back(m_view.along(surface, share), axis + side * m_view.radius(surface));
         return points;
     }
 
@@ -178,17 +79,18 @@ private:
         const Linework sign = signs::roughness(surface.roughness);
         std::vector<Linework> ways;
         for (const double share : {0.15, 0.3, 0.45, 0.6, 0.75, 0.06, 0.9})
-            if (!surface.hardened || along(surface, share) < m_view.x(surface.hardened->first) - 3 ||
-                along(surface, share) > m_view.x(surface.hardened->second) + 3)
-                ways.push_back(placedAt(sign, {along(surface, share) - signs::roughnessPoint, top(surface)}));
+            if (!surface.hardened || m_view.along(surface, share) < m_view.x(surface.hardened->first) - 3 ||
+                m_view.along(surface, share) > m_view.x(surface.hardened->second) + 3)
+                ways.push_back(placedAt(
+                    sign, {m_view.along(surface, share) - signs::roughnessPoint, m_view.top(surface)}));
         addLeaders(ways, pointsOn(surface, -1), sign, -1);
         addLeaders(ways, pointsOn(surface, 1), sign, 1);
         m_draughtsman.place(std::move(ways));
     }
 
     void addPerpendicularity(const Shoulder& shoulder, double x, double rim, double outwards) {
-        const Linework frame =
-            signs::toleranceFrame(signs::Tolerance::Perpendicularity, shoulder.perpendicularity, datums());
+        const Linework frame = signs::toleranceFrame(signs::Tolerance::Perpendicularity,
+                                                     shoulder.perpendicularity, bothDatums());
         std::vector<Linework> ways;
         for (const double lift : {14.0, 19.0, 24.0, 30.0, 36.0, 43.0, 50.0}) {
             for (const double reach : {6.0, 14.0}) {
@@ -258,7 +160,8 @@ private:
                 for (const double share : {0.6, 0.4, 0.8, 0.2, 0.92, 0.08}) {
                     for (const double inset : {3.5, frame.bounds().width() - 3.5}) {
                         Linework& way = ways.emplace_back();
-                        const QPointF point(along(surface, share), axis + side * m_view.radius(surface));
+                        const QPointF point(m_view.along(surface, share),
+                                            axis + side * m_view.radius(surface));
                         way.line(point, point + QPointF(0, side * lift));
                         way.arrowHead(point, {0, -side});
                         way.add(frame, point + QPointF(-inset, side < 0 ? -lift - signs::frameHeight : lift));
@@ -275,7 +178,7 @@ private:
             for (const double share : {0.5, 0.8, 0.2})
                 points.emplace_back(
                     m_view.x(std::lerp(surface.hardened->first, surface.hardened->second, share)),
-                    top(surface) - 1.1);
+                    m_view.top(surface) - 1.1);
             std::vector<Linework> ways;
             addLeaders(
                 ways, points,

@@ -23,6 +23,11 @@ public:
     [[nodiscard]] double radius(const Surface& surface) const {
         return surface.diameter.nominal * m_scale / 2;
     }
+    /// The x at this share of the surface's length, and the y of its upper line.
+    [[nodiscard]] double along(const Surface& surface, double share) const {
+        return std::lerp(x(surface.from), x(surface.to), share);
+    }
+    [[nodiscard]] double top(const Surface& surface) const { return axis - radius(surface); }
     /// At a shoulder, the larger one.
     [[nodiscard]] double radiusAt(double z) const;
     [[nodiscard]] double largestRadius() const;

@@ -1,7 +1,7 @@
 #include "app/drawing/sheet_export.h"
+#include "core/document/files.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
@@ -53,10 +53,7 @@ void paintOn(QPaintDevice& device, double unitsPerMillimetre, const DrawingSheet
 } // namespace
 
 std::optional<DrawingFormat> drawingFormatOf(const QString& path) {
-    const qsizetype index = QStringList{QStringLiteral("pdf"), QStringLiteral("svg"), QStringLiteral("png"),
-                                        QStringLiteral("dxf")}
-                                .indexOf(QFileInfo(path).suffix().toLower());
-    return index < 0 ? std::nullopt : std::optional(static_cast<DrawingFormat>(index));
+    return formatBySuffix<DrawingFormat>(path, {u"pdf", u"svg", u"png", u"dxf"});
 }
 
 void paintSheet(QPainter& painter, const DrawingSheet& sheet, const QColor& ink) {

@@ -34,6 +34,12 @@ public:
     /// Whether the solution is that of the present document.
     [[nodiscard]] bool isSolved() const { return m_problems.empty(); }
 
+    /// For a view that has nothing to show until it is.
+    [[nodiscard]] static QString unsolvedNotice() {
+        return Tr::tr(
+            "The problem cannot be solved yet. The line at the bottom of the window says what to mend.");
+    }
+
     /// While a student checks their own answers, the scheme has only what is given, and views show no
     /// results.
     [[nodiscard]] bool hidesResults() const { return m_hidesResults; }

@@ -93,7 +93,8 @@ FigureContent ViewOptions::figureOf(const Session& session) const {
                           .stale = !session.isSolved(),
                           .highlights = {.selected = session.selection()},
                           .schemeView = m_schemeView,
-                          .fibre = m_fibre};
+                          .fibre = m_fibre,
+                          .hidesResults = session.hidesResults() && session.isSolved()};
     const std::span<const Page> pages = session.kind().pages;
     if (const Page::View view = m_page < pages.size() ? pages[m_page].view : Page::View::Forces;
         view == Page::View::Outline)

@@ -1,6 +1,7 @@
 #include "app/forms/element_tree.h"
 
 #include "app/look/icons.h"
+#include "app/look/markup.h"
 #include "app/look/theme.h"
 #include "core/text/numbers.h"
 
@@ -22,7 +23,14 @@ ElementTree::ElementTree(Session& session, QWidget* parent) : QTreeWidget(parent
     setIconSize({18, 18});
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->resizeSection(1, fontMetrics().horizontalAdvance(QStringLiteral("0000…0000 mm")) + 8);
+    header()->resizeSection(1, 0);
+    setMinimumHeight(fontMetrics().height());
+    connect(&session, &Session::documentReplaced, this, [this] {
+        header()->resizeSection(1, 0);
+        clear();
+        m_rows.clear();
+        refresh();
+    });
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
         if (item && !m_refreshing)
             m_session.select(m_rows[static_cast<std::size_t>(indexOfTopLevelItem(item))].element);
@@ -30,10 +38,6 @@ ElementTree::ElementTree(Session& session, QWidget* parent) : QTreeWidget(parent
     connect(&session, &Session::changed, this, &ElementTree::refresh);
     connect(&session, &Session::selectionChanged, this, &ElementTree::followSelection);
     refresh();
-}
-
-QSize ElementTree::sizeHint() const {
-    return {200, 6 * sizeHintForRow(0) + 2};
 }
 
 void ElementTree::changeEvent(QEvent* event) {
@@ -46,9 +50,7 @@ void ElementTree::changeEvent(QEvent* event) {
 
 QString ElementTree::placeText(const Element& element) const {
     if (element.id() == ElementId::Root)
-        return m_session.scheme().body == Body::None
-                   ? QString()
-                   : formatAmount(m_session.scheme().length, Unit::Millimetre, 6);
+        return {};
     for (const OutlineStep& step : m_session.scheme().steps)
         if (step.id == element.id())
             return !step.label.isEmpty() || step.diameter == 0
@@ -65,6 +67,19 @@ QString ElementTree::placeText(const Element& element) const {
     return part->zEnd == part->z ? end : formatNumber(part->z, 6) + u'…' + end;
 }
 
+void ElementTree::showTexts(QTreeWidgetItem& item, const QString& title, const QString& place) {
+    if (item.text(0) == title && item.text(1) == place)
+        return;
+    item.setText(0, title);
+    item.setText(1, place);
+    item.setToolTip(0, toolTipOf(title));
+    // Either of these lays out and paints all rows again, which a drag must not do in every frame.
+    if (item.isFirstColumnSpanned() != place.isEmpty())
+        item.setFirstColumnSpanned(place.isEmpty());
+    if (const int width = fontMetrics().horizontalAdvance(place) + 10; width > columnWidth(1))
+        setColumnWidth(1, width);
+}
+
 void ElementTree::refresh() {
     const QScopedValueRollback refreshing(m_refreshing, true);
     const std::vector<Element>& elements = m_session.document().elements();
@@ -77,9 +92,7 @@ void ElementTree::refresh() {
     for (std::size_t index = 0; index < elements.size(); ++index) {
         const Element& element = elements[index];
         QTreeWidgetItem* item = topLevelItem(static_cast<int>(index));
-        item->setText(0, titleOf(element));
-        item->setText(1, placeText(element));
-        item->setFirstColumnSpanned(item->text(1).isEmpty());
+        showTexts(*item, titleOf(element), placeText(element));
         const Row row{element.id(), &element.type(),
                       std::ranges::any_of(
                           problems, [&](const Problem& problem) { return problem.element == element.id(); })};

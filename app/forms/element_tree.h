@@ -11,7 +11,7 @@ class ElementTree : public QTreeWidget {
 public:
     explicit ElementTree(Session& session, QWidget* parent = nullptr);
 
-    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] int heightOfRows(int rows) const { return rows * sizeHintForRow(0) + 2; }
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -26,6 +26,7 @@ private:
 
     void refresh();
     void followSelection();
+    void showTexts(QTreeWidgetItem& item, const QString& title, const QString& place);
     [[nodiscard]] QString placeText(const Element& element) const;
 
     Session& m_session;

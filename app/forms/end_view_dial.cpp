@@ -1,9 +1,9 @@
 #include "app/forms/end_view_dial.h"
 
+#include "app/editing/modifiers.h"
 #include "app/look/markup.h"
 #include "app/look/theme.h"
-#include "core/document/edits.h"
-#include "core/document/parameters.h"
+#include "core/document/assignment.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -12,7 +12,7 @@ namespace epure {
 namespace {
 
 double stepFor(const QInputEvent& event) {
-    return event.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::AltModifier) ? 1 : 5;
+    return asksForFineSteps(event.modifiers()) ? 1 : 5;
 }
 
 } // namespace

@@ -4,8 +4,8 @@
 #include "app/forms/number_editor.h"
 #include "app/forms/text_editors.h"
 #include "app/look/markup.h"
+#include "core/document/assignment.h"
 #include "core/document/edits.h"
-#include "core/document/parameters.h"
 
 #include <QHBoxLayout>
 
@@ -26,10 +26,11 @@ FieldEditor* FieldEditor::create(Session& session, ElementId element, const Fiel
         return new FlagEditor(session, element, field, parent);
     if (field.type == FieldType::Text)
         return new TextEditor(session, element, field, parent);
+    // Buttons are quicker than a list, but longer ones would widen the form.
     qsizetype letters = 0;
     for (const Option& option : field.options)
         letters += option.label.translated().size();
-    if (field.options.size() == 2 && field.emptyLabel.isEmpty() && letters <= 22)
+    if (field.options.size() == 2 && field.emptyLabel.isEmpty() && letters <= 17)
         return new ChoiceEditor(session, element, field, parent);
     return new ListEditor(session, element, field, parent);
 }

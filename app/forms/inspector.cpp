@@ -8,11 +8,12 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QVBoxLayout>
+#include <algorithm>
 
 namespace epure {
 
 Inspector::Inspector(Session& session, QWidget* parent)
-    : QSplitter(Qt::Vertical, parent), m_list(new ElementTree(session, this)),
+    : QSplitter(Qt::Vertical, parent), m_session(session), m_list(new ElementTree(session, this)),
       m_form(new ElementForm(session)) {
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
@@ -31,9 +32,12 @@ Inspector::Inspector(Session& session, QWidget* parent)
 
     setChildrenCollapsible(false);
     setHandleWidth(3);
-    setStretchFactor(0, 1);
-    setStretchFactor(1, 3);
-    setSizes({m_list->sizeHint().height(), 490});
+    setStretchFactor(1, 1);
+    connect(this, &QSplitter::splitterMoved, this, [this] { m_isSplitByHand = true; });
+    connect(m_list->model(), &QAbstractItemModel::rowsInserted, this, &Inspector::fitList,
+            Qt::QueuedConnection);
+    connect(m_list->model(), &QAbstractItemModel::rowsRemoved, this, &Inspector::fitList,
+            Qt::QueuedConnection);
     // As wide as the widest form so far: nothing is clipped, and the figure does not jump with the selection.
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(fontMetrics().height() * 21);
@@ -43,6 +47,22 @@ Inspector::Inspector(Session& session, QWidget* parent)
     };
     connect(&session, &Session::selectionChanged, this, fitForm);
     fitForm();
+}
+
+void Inspector::resizeEvent(QResizeEvent* event) {
+    QSplitter::resizeEvent(event);
+    fitList();
+}
+
+void Inspector::fitList() {
+    if (m_isSplitByHand)
+        return;
+    // A wheel's form has its end view under it.
+    const int forForms =
+        fontMetrics().height() * (std::ranges::any_of(m_session.scheme().parts, &Part::hasRim) ? 32 : 23);
+    const int spare = std::max(6, (height() - forForms) / m_list->sizeHintForRow(0));
+    const int list = m_list->heightOfRows(std::min(m_list->topLevelItemCount(), spare));
+    setSizes({list, height() - list - handleWidth()});
 }
 
 QWidget& Inspector::list() const {

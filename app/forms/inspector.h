@@ -16,9 +16,17 @@ public:
     [[nodiscard]] ElementForm& form() const { return *m_form; }
     [[nodiscard]] QWidget& list() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    /// Gives the list room for its rows, as far as the document's forms can spare it.
+    void fitList();
+
+    const Session& m_session;
     ElementTree* m_list;
     ElementForm* m_form;
+    bool m_isSplitByHand = false;
 };
 
 } // namespace epure

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "app/picture/rich_text.h"
+#include "app/picture/typeface.h"
 
-#include <QFont>
-#include <QHash>
 #include <QRectF>
 
 #include <array>
@@ -12,7 +11,10 @@ class QPainter;
 
 namespace epure {
 
-/// Measures and draws rich text. Its widths are unhinted, so a layout holds at any scale and on any device.
+/// One design of letters under three names; a report's reader is sure to have one of them.
+[[nodiscard]] QStringList figureFamilies();
+
+/// Measures and draws rich text.
 class Lettering {
 public:
     /// In the typeface of figures.
@@ -25,12 +27,9 @@ public:
     void draw(QPainter& painter, QPointF topLeft, const RichText& text) const;
 
 private:
-    struct Typeface {
-        QFont font;
-        mutable QHash<QString, double> widths;
-    };
-
-    [[nodiscard]] double width(const Run& run) const;
+    [[nodiscard]] const Typeface& faceOf(const Run& run) const {
+        return m_faces[static_cast<std::size_t>(run.face)];
+    }
 
     std::array<Typeface, 4> m_faces;
     double m_pixelSize;

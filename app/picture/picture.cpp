@@ -39,7 +39,7 @@ QPolygonF arcPoints(QPointF centre, QPointF u, QPointF v, double fromDegrees, do
 }
 
 void Picture::rules(QList<QLineF> lines, const Stroke& stroke) {
-    m_marks.push_back({Rules{std::move(lines)}, stroke, {}});
+    m_marks.push_back({Rules{std::move(lines)}, stroke, {}, true});
 }
 
 void Picture::polyline(QPolygonF points, const Stroke& stroke) {
@@ -48,6 +48,15 @@ void Picture::polyline(QPolygonF points, const Stroke& stroke) {
 
 void Picture::polygon(QPolygonF points, const Stroke& stroke, const QColor& fill) {
     m_marks.push_back({Polygon{std::move(points)}, stroke, fill});
+}
+
+void Picture::wash(QPolygonF points, const QColor& fill) {
+    m_marks.push_back({Polygon{std::move(points)}, {}, fill, true});
+}
+
+void Picture::thinTo(double width) {
+    for (Mark& mark : m_marks)
+        mark.stroke.width = std::min(mark.stroke.width, width);
 }
 
 void Picture::circle(QPointF centre, double radius, const Stroke& stroke, const QColor& fill) {
@@ -78,11 +87,10 @@ void Picture::append(const Picture& other) {
 }
 
 void Picture::paint(QPainter& painter, const Mark& mark, Device device) {
-    const auto* rules = std::get_if<Rules>(&mark.geometry);
-    painter.setRenderHint(QPainter::Antialiasing, !rules || device == Device::Export);
+    painter.setRenderHint(QPainter::Antialiasing, !mark.isSharp || device == Device::Export);
     painter.setPen(penOf(mark.stroke, device));
     painter.setBrush(mark.fill.isValid() ? QBrush(mark.fill) : QBrush());
-    if (rules)
+    if (const auto* rules = std::get_if<Rules>(&mark.geometry))
         painter.drawLines(rules->lines);
     else if (const auto* polyline = std::get_if<Polyline>(&mark.geometry))
         painter.drawPolyline(polyline->points);

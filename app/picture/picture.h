@@ -36,12 +36,18 @@ public:
     void polyline(QPolygonF points, const Stroke& stroke);
     /// An invalid colour leaves out the outline or the fill.
     void polygon(QPolygonF points, const Stroke& stroke, const QColor& fill);
+    /// A field of one colour under other shapes, which hide its edge. A screen fills it fastest unsmoothed.
+    void wash(QPolygonF points, const QColor& fill);
     void circle(QPointF centre, double radius, const Stroke& stroke, const QColor& fill);
     /// A line through `points` with a head at the last one.
     void arrow(QPolygonF points, const Stroke& stroke, double headLength = 10);
     void arrowHead(QPointF tip, QPointF direction, const QColor& colour, double length);
     void label(Label label) { m_labels.push_back(std::move(label)); }
     void append(const Picture& other);
+    /// Makes every line so far at most this wide.
+    void thinTo(double width);
+
+    [[nodiscard]] bool isEmpty() const { return m_marks.empty() && m_labels.empty(); }
 
     [[nodiscard]] const std::vector<Label>& labels() const { return m_labels; }
     void paint(QPainter& painter, const Lettering& lettering, Device device) const;
@@ -64,6 +70,7 @@ private:
         std::variant<Rules, Polyline, Polygon, Circle> geometry;
         Stroke stroke;
         QColor fill;
+        bool isSharp = false;
     };
 
     static void paint(QPainter& painter, const Mark& mark, Device device);

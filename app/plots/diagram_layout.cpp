@@ -1,7 +1,7 @@
 #include "app/plots/diagram_layout.h"
 
 #include "app/picture/label_placer.h"
-#include "app/plots/value_marks.h"
+#include "app/plots/value_labels.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -19,11 +19,10 @@ Band bandFor(const Diagram& diagram, const DiagramFrame& frame) {
     double below = 0;
     // The whole curve sets the scale, so that panning does not change it.
     for (const Curve* curve : {&diagram.curve, frame.ghost}) {
-        for (const ValueMark& mark :
-             curve ? valueMarks(*curve, {0, curve->grid().length()}) : std::vector<ValueMark>()) {
-            above = std::max(above, up * mark.point.value);
-            below = std::max(below, -up * mark.point.value);
-        }
+        if (!curve)
+            continue;
+        above = std::max(above, up > 0 ? curve->most() : -curve->least());
+        below = std::max(below, up > 0 ? -curve->least() : curve->most());
     }
     const QRectF& area = frame.area;
     if (above + below == 0)
@@ -59,11 +58,13 @@ public:
         const QLineF axis(edge.front().x(), m_layout.band.baseY, edge.back().x(), m_layout.band.baseY);
         m_placer.avoid(axis);
         m_layout.marks.rules({axis}, {m_inks.line, 1.1});
+        if (m_inks.tint > 0)
+            m_layout.tint.wash(edge << axis.p2() << axis.p1(), m_inks.washed(m_ink, m_inks.tint));
 
         const QList<QLineF> ordinates = hatch(axis);
         m_layout.hatching.rules(ordinates, {m_inks.washed(m_ink, m_inks.tint > 0 ? 0.45 : 1), 0.45});
-        const std::optional<CurvePoint> critical = markCriticalSection();
-        labelValues(critical);
+        labelValues(m_diagram, m_frame, m_view, markCriticalSection(), m_inks, m_lettering, m_placer,
+                    m_layout);
         for (const double z : m_diagram.dimensioned)
             dimensionPlace(z);
         if (m_frame.ghost)
@@ -74,7 +75,7 @@ public:
 
 private:
     [[nodiscard]] QPointF onPage(const CurvePoint& point) const {
-        return {m_frame.scale.x(point.z), m_layout.band.y(point.value)};
+        return m_layout.band.place(point, m_frame.scale);
     }
 
     void hideBeyond(double z) {
@@ -142,112 +143,19 @@ private:
         return ordinates;
     }
 
-    std::optional<CurvePoint> markCriticalSection() {
+    /// Says whether it is in this diagram and in view.
+    bool markCriticalSection() {
         const std::optional<CriticalSection>& section = m_frame.critical;
         if (!section || section->diagram != m_diagram.quantity || section->z < m_view.from ||
             section->z > m_view.to)
-            return std::nullopt;
+            return false;
         const CurvePoint peak{section->z, m_diagram.curve.at(section->z, section->side)};
         const QPointF top = onPage(peak);
         const QLineF ordinate(top, {top.x(), m_layout.band.baseY});
         m_layout.marks.polyline(QList{ordinate.p1(), ordinate.p2()}, {m_inks.alarm, 2.2});
         m_layout.marks.circle(top, 3, {}, m_inks.alarm);
         m_placer.avoid(ordinate);
-        return peak;
-    }
-
-    void labelValues(const std::optional<CurvePoint>& critical) {
-        std::vector<ValueMark> marks = valueMarks(m_diagram.curve, m_view);
-        std::erase_if(marks, [this](const ValueMark& mark) {
-            return mark.extent.from == m_frame.revealedTo &&
-                   (mark.side == Side::Right || mark.extent.size() > 0) &&
-                   m_diagram.curve.jumpsAt(mark.extent.from);
-        });
-        // When there is no room for all, the largest matter most.
-        std::ranges::stable_sort(marks, std::greater(),
-                                 [](const ValueMark& mark) { return std::abs(mark.point.value); });
-        // Where they cannot all fit, leaders could not be followed, and the search for room would slow a
-        // drag.
-        const auto most = static_cast<std::size_t>(m_frame.area.width() / 16);
-        m_isPacked = marks.size() > most;
-        marks.resize(m_isPacked ? most / 2 : marks.size());
-        std::optional<QRectF> criticalBox;
-        for (const ValueMark& mark : marks) {
-            const bool isCritical = critical && &mark == &marks.front();
-            const std::optional<QRectF> box = labelValue(mark, leanOf(mark, marks), isCritical);
-            if (isCritical)
-                criticalBox = box;
-        }
-        if (criticalBox)
-            nameCriticalSection(*criticalBox);
-    }
-
-    /// Away from a close neighbour, so that their labels do not change places: −1, 0 or 1.
-    [[nodiscard]] double leanOf(const ValueMark& mark, const std::vector<ValueMark>& marks) const {
-        int lean = 0;
-        for (const ValueMark& other : marks)
-            if (const QPointF away = onPage(mark.point) - onPage(other.point);
-                std::abs(away.x()) < 24 && std::abs(away.y()) < 12)
-                lean += static_cast<int>(away.x() > 0) - static_cast<int>(away.x() < 0);
-        return std::clamp(lean, -1, 1);
-    }
-
-    std::optional<QRectF> labelValue(const ValueMark& mark, double lean, bool isCritical) {
-        const RichText text(formatNumber(mark.point.value), isCritical ? Face::Bold : Face::Upright);
-        const QColor colour = isCritical ? m_inks.alarm : m_inks.line;
-        const QSizeF size = m_lettering.size(text);
-        const QPointF anchor = onPage(mark.point);
-        const double outwards = anchor.y() <= m_layout.band.baseY ? -1 : 1;
-        const double aside =
-            static_cast<int>(mark.side == Side::Right) - static_cast<int>(mark.side == Side::Left);
-
-        const auto takeClose = [&](double vertical) {
-            return mark.side ? takeOnOwnSide(size, anchor, {aside, vertical})
-                             : m_placer.takeNear(size, anchor, {lean, vertical}, 9, lean == 0 ? 65 : 45);
-        };
-        std::optional<QRectF> box = takeClose(outwards);
-        // A value in a notch is clearer inside its field than far away.
-        if (!box)
-            box = takeClose(-outwards);
-        if (!box && (!m_isPacked || isCritical))
-            box = m_placer.takeNear(size, anchor, {aside, outwards}, 52);
-        if (!box)
-            return std::nullopt;
-        if (const QLineF leader = leaderTo(*box, anchor); leader.length() > 13) {
-            m_layout.marks.polyline(QList{leader.p1(), leader.p2()}, {colour, 0.5});
-            m_placer.avoid(leader);
-        }
-        if (isExtremum(mark) && !isCritical)
-            m_layout.marks.circle(anchor, 1.8, {}, m_ink);
-        m_layout.marks.label({*box, text, colour, m_inks.paper});
-        return box;
-    }
-
-    /// A value at a jump must not stray over it, so it only slides away from the curve.
-    std::optional<QRectF> takeOnOwnSide(QSizeF size, QPointF anchor, QPointF corner) {
-        for (const double lift : {0, 2, 4, 7, 10})
-            if (const QRectF box = boxBeside(size, anchor + QPointF(0, corner.y() * lift), corner, 3);
-                m_placer.take(box))
-                return box;
-        return std::nullopt;
-    }
-
-    [[nodiscard]] bool isExtremum(const ValueMark& mark) const {
-        return std::ranges::find(m_diagram.curve.extrema(), mark.point.z, &CurvePoint::z) !=
-               m_diagram.curve.extrema().end();
-    }
-
-    void nameCriticalSection(const QRectF& valueBox) {
-        const RichText name(Tr::tr("most loaded section"), Face::Italic);
-        const QSizeF size = m_lettering.size(name);
-        const double y = valueBox.center().y();
-        for (const QRectF& box : {boxBeside(size, {valueBox.left(), y}, {-1, 0}, 7),
-                                  boxBeside(size, {valueBox.right(), y}, {1, 0}, 7)}) {
-            if (m_placer.take(box)) {
-                m_layout.marks.label({box, name, m_inks.alarm, m_inks.paper});
-                return;
-            }
-        }
+        return true;
     }
 
     /// One sign for each run of ordinates on one side of the axis.
@@ -296,7 +204,6 @@ private:
     ZRange m_view;
     LabelPlacer m_placer;
     DiagramLayout m_layout;
-    bool m_isPacked = false;
 };
 
 } // namespace

@@ -18,6 +18,9 @@ struct Band {
 
     [[nodiscard]] double y(double value) const { return baseY - value * pixelsPerUnit; }
     [[nodiscard]] double value(double y) const { return (baseY - y) / pixelsPerUnit; }
+    [[nodiscard]] QPointF place(const CurvePoint& point, const ZScale& scale) const {
+        return {scale.x(point.z), y(point.value)};
+    }
 };
 
 struct DiagramFrame {
@@ -32,9 +35,10 @@ struct DiagramFrame {
 
 struct DiagramLayout {
     Band band;
-    /// For the graph, which draws the curve and tints its field.
+    /// For the graph, which draws the curve.
     std::vector<CurvePoint> outline;
-    /// Under the curve.
+    /// Under the curve, with the figure's guide lines between the two.
+    Picture tint;
     Picture hatching;
     /// Over the curve: the axis, signs, values and the most loaded section.
     Picture marks;

@@ -4,6 +4,24 @@
 
 namespace epure {
 
+namespace {
+
+class Plot : public QCustomPlot {
+public:
+    using QCustomPlot::QCustomPlot;
+
+protected:
+    // A plot that is about to be shown has a replot queued already.
+    void resizeEvent(QResizeEvent* event) override {
+        if (isVisible())
+            return QCustomPlot::resizeEvent(event);
+        setViewport(rect());
+        replot(rpQueuedReplot);
+    }
+};
+
+} // namespace
+
 /// Paints a picture on one of the plot's layers.
 class PictureLayer : public QCPLayerable {
 public:
@@ -33,12 +51,14 @@ private:
     double m_magnification = 1;
 };
 
-Figure::Figure(Device device, QWidget* parent)
-    : m_device(device), m_plot(std::make_unique<QCustomPlot>(parent)) {
+Figure::Figure(Device device, QWidget* parent) : m_device(device), m_plot(std::make_unique<Plot>(parent)) {
     m_plot->plotLayout()->clear();
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_plot->setFocusPolicy(Qt::NoFocus);
+    // On a screen, a curve is smoothed several times faster piece by piece than as one outline.
+    m_plot->setPlottingHint(QCP::phFastPolylines, device == Device::Screen);
+    m_plot->layer(QStringLiteral("overlay"))->setMode(QCPLayer::lmLogical);
     // The graphs are on the layer "main", between "grid" and "axes".
     m_under = new PictureLayer(m_plot.get(), QStringLiteral("grid"), m_lettering, device);
     m_over = new PictureLayer(m_plot.get(), QStringLiteral("axes"), m_lettering, device);
@@ -64,11 +84,10 @@ void Figure::matchGraphCount(std::size_t count) {
         across->setVisible(false);
         QCPGraph* graph = m_plot->addGraph(along, across);
         graph->setAdaptiveSampling(false);
-        graph->setAntialiasedFill(m_device == Device::Export);
     }
 }
 
-void Figure::fillGraph(QCPGraph& graph, const PlacedDiagram& diagram, const Inks& inks) const {
+void Figure::fillGraph(QCPGraph& graph, const PlacedDiagram& diagram) const {
     const Band& band = diagram.layout.band;
     const double k = m_magnification;
     const QRect area = QTransform::fromScale(k, k).mapRect(band.area).toRect();
@@ -87,38 +106,40 @@ void Figure::fillGraph(QCPGraph& graph, const PlacedDiagram& diagram, const Inks
     // Sorting would swap the two points of a jump.
     graph.data()->set(data, /*alreadySorted=*/true);
 
-    graph.setPen(QPen(diagram.ink, 1.6 * k, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
-    QColor tint = diagram.ink;
-    tint.setAlphaF(static_cast<float>(inks.tint));
-    graph.setBrush(inks.tint > 0 ? QBrush(tint) : QBrush());
+    graph.setPen(QPen(diagram.ink, 1.6 * k, Qt::SolidLine,
+                      m_device == Device::Screen ? Qt::SquareCap : Qt::FlatCap, Qt::BevelJoin));
 }
 
 void Figure::display(const FigureContent& content, QSize size) {
     m_size = size;
     m_layout = layOutFigure(content, size / m_magnification, m_lettering);
     matchGraphCount(m_layout.diagrams.size());
-    Picture under = m_layout.guides;
-    Picture over = m_layout.scheme.picture;
-    int index = 0;
-    for (const PlacedDiagram& diagram : m_layout.diagrams) {
-        fillGraph(*m_plot->graph(index++), diagram, content.inks);
-        under.append(diagram.layout.hatching);
-        over.append(diagram.layout.marks);
-    }
-    m_under->setPicture(std::move(under), m_layout.plotArea, m_magnification);
-    m_over->setPicture(std::move(over), m_layout.plotArea.united(m_layout.schemeArea), m_magnification);
+    for (int index = 0; const PlacedDiagram& diagram : m_layout.diagrams)
+        fillGraph(*m_plot->graph(index++), diagram);
+    m_under->setPicture(m_layout.underCurves(), m_layout.plotArea, m_magnification);
+    m_over->setPicture(m_layout.overCurves(), m_layout.plotArea.united(m_layout.schemeArea), m_magnification);
     m_margin->setPicture(m_layout.margin, {{}, size}, m_magnification);
     m_plot->setBackground(content.inks.paper);
     if (m_device == Device::Screen) {
-        m_plot->resize(size);
         m_plot->setBufferDevicePixelRatio(m_plot->devicePixelRatioF());
-        m_plot->replot(QCustomPlot::rpQueuedReplot);
+        // A new size replots by itself.
+        if (m_plot->size() != size)
+            m_plot->resize(size);
+        else
+            m_plot->replot(QCustomPlot::rpQueuedReplot);
     }
 }
 
 void Figure::setOverlay(Picture overlay) {
+    // A buffer of its own spares the figure while a cursor moves, but is cleared and blended in every frame.
+    const QCPLayer::LayerMode mode = overlay.isEmpty() ? QCPLayer::lmLogical : QCPLayer::lmBuffered;
     m_overlay->setPicture(std::move(overlay), {{}, m_size}, m_magnification);
-    m_overlay->layer()->replot();
+    if (QCPLayer& layer = *m_overlay->layer(); layer.mode() != mode) {
+        layer.setMode(mode);
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
+    } else if (mode == QCPLayer::lmBuffered) {
+        layer.replot();
+    }
 }
 
 void Figure::paint(QPaintDevice& device, double factor, QPointF offset) {

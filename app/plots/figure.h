@@ -38,7 +38,7 @@ public:
 
 private:
     void matchGraphCount(std::size_t count);
-    void fillGraph(QCPGraph& graph, const PlacedDiagram& diagram, const Inks& inks) const;
+    void fillGraph(QCPGraph& graph, const PlacedDiagram& diagram) const;
 
     Device m_device;
     Lettering m_lettering;

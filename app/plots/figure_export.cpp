@@ -2,9 +2,9 @@
 
 #include "app/plots/figure.h"
 #include "app/scheme/depiction_layout.h"
+#include "core/document/files.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
@@ -30,7 +30,8 @@ QSizeF paperSize(QSize layout, double widthMm) {
     return {widthMm, widthMm * layout.height() / layout.width()};
 }
 
-void writeSvg(const FigureContent& content, const PictureSize& size, const QString& title, QIODevice& out) {
+QByteArray svgOf(const FigureContent& content, const PictureSize& size, const QString& title) {
+    QBuffer out;
     const QSize layout = layoutSize(content, size.widthMm);
     // The generator states millimetres from whole pixels and a whole resolution; 2540 dpi makes them exact.
     constexpr int hundredthsPerInch = 2540;
@@ -44,6 +45,13 @@ void writeSvg(const FigureContent& content, const PictureSize& size, const QStri
     svg.setTitle(escapesItself ? title : title.toHtmlEscaped());
     svg.setDescription(QStringLiteral("Epure"));
     paintFigure(content, layout, svg, layout.width());
+    // The file is for other computers too, which may have the typeface under another of its names.
+    QByteArray bytes = out.data();
+    const QByteArray all =
+        "font-family=\"" + figureFamilies().join(QStringLiteral(", ")).toUtf8() + ", sans-serif\"";
+    for (const QString& family : figureFamilies())
+        bytes.replace("font-family=\"" + family.toUtf8() + '"', all);
+    return bytes;
 }
 
 /// The page, with margins that put the picture in its place.
@@ -78,10 +86,7 @@ void writePdf(const FigureContent& content, const PictureSize& size, const QStri
 } // namespace
 
 std::optional<PictureFormat> pictureFormatOf(const QString& path) {
-    const qsizetype index =
-        QStringList{QStringLiteral("png"), QStringLiteral("svg"), QStringLiteral("pdf")}.indexOf(
-            QFileInfo(path).suffix().toLower());
-    return index < 0 ? std::nullopt : std::optional(static_cast<PictureFormat>(index));
+    return formatBySuffix<PictureFormat>(path, {u"png", u"svg", u"pdf"});
 }
 
 FigureContent forExport(FigureContent content, bool blackAndWhite) {
@@ -123,11 +128,11 @@ Result<QImage> renderImage(const FigureContent& content, const PictureSize& size
 
 Result<QByteArray> renderFile(const FigureContent& content, const PictureSize& size, PictureFormat format,
                               const QString& title) {
+    if (format == PictureFormat::Svg)
+        return svgOf(content, size, title);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    if (format == PictureFormat::Svg) {
-        writeSvg(content, size, title, buffer);
-    } else if (format == PictureFormat::Pdf) {
+    if (format == PictureFormat::Pdf) {
         writePdf(content, size, title, buffer);
     } else {
         const Result<QImage> image = renderImage(content, size);

@@ -1,4 +1,5 @@
 #include "app/plots/figure_layout.h"
+#include "app/picture/label_placer.h"
 #include "app/scheme/depiction_layout.h"
 
 namespace epure {
@@ -13,16 +14,28 @@ constexpr double rightRoom = 62;
 constexpr double rightRoomOfBar = 74;
 constexpr double bandGap = 4;
 
-Picture guideLines(const Scheme& scheme, const FigureLayout& layout, const Inks& inks) {
+/// A line for each of very many elements would only grey the diagrams, so then the supports and the selected
+/// element have one.
+std::vector<double> guidedPlaces(const FigureContent& content, const FigureLayout& layout) {
+    if (!layout.scheme.isPacked)
+        return content.scheme->stations();
+    std::vector<double> places;
+    for (const Part& part : content.scheme->parts)
+        if (part.isSupport() || part.id == content.highlights.selected)
+            places.push_back(part.z);
+    return places;
+}
+
+Picture guideLines(const FigureContent& content, const FigureLayout& layout) {
     QList<QLineF> lines;
     const double top = layout.schemeArea.bottom() - (layout.scheme.dimensions.empty() ? 0 : 4);
-    for (const double z : scheme.stations()) {
+    for (const double z : guidedPlaces(content, layout)) {
         const double x = layout.scale.x(z);
         if (x >= layout.plotArea.left() && x <= layout.plotArea.right())
             lines.push_back({x, top, x, layout.plotArea.bottom() - 3});
     }
     Picture picture;
-    picture.rules(lines, {inks.faint, 0.6, Qt::DashLine});
+    picture.rules(lines, {content.inks.faint, 0.6, Qt::DashLine});
     return picture;
 }
 
@@ -41,6 +54,13 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
         layout.scheme = layOutDepictions(
             scheme.depictions, layout.plotArea, content.highlights,
             content.stale && scheme.body == Body::None ? content.inks.greyed() : content.inks, lettering);
+        if (scheme.depictions.empty()) {
+            const RichText text(content.hidesResults ? Tr::tr("This figure would give the answers away.")
+                                                     : Tr::tr("There is nothing to draw yet."));
+            layout.scheme.picture.label(
+                {boxBeside(lettering.size(text), layout.plotArea.center(), {0, -1}, 0), text,
+                 content.inks.washed(content.inks.line, 0.65)});
+        }
         return layout;
     }
     const QRectF area(QPointF(titleWidth, 0), QPointF(std::max<double>(size.width(), 250), size.height()));
@@ -65,7 +85,7 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
     if (content.diagrams.empty())
         return layout;
 
-    layout.guides = guideLines(scheme, layout, content.inks);
+    layout.guides = guideLines(content, layout);
     const Inks inks = content.stale ? content.inks.greyed() : content.inks;
     double top = layout.schemeArea.bottom();
     const double height =
@@ -88,24 +108,32 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
     return layout;
 }
 
-Picture pictureOf(const FigureLayout& layout, const Inks& inks) {
-    Picture picture = layout.guides;
+Picture FigureLayout::underCurves() const {
+    Picture picture;
+    for (const PlacedDiagram& diagram : diagrams)
+        picture.append(diagram.layout.tint);
+    picture.append(guides);
+    for (const PlacedDiagram& diagram : diagrams)
+        picture.append(diagram.layout.hatching);
+    return picture;
+}
+
+Picture FigureLayout::overCurves() const {
+    Picture picture = scheme.picture;
+    for (const PlacedDiagram& diagram : diagrams)
+        picture.append(diagram.layout.marks);
+    return picture;
+}
+
+Picture pictureOf(const FigureLayout& layout) {
+    Picture picture = layout.underCurves();
     for (const PlacedDiagram& diagram : layout.diagrams) {
         QPolygonF curve;
         for (const CurvePoint& point : diagram.layout.outline)
-            curve.push_back({layout.scale.x(point.z), diagram.layout.band.y(point.value)});
-        if (curve.isEmpty())
-            continue;
-        const double base = diagram.layout.band.baseY;
-        if (inks.tint > 0)
-            picture.polygon(QPolygonF(curve)
-                                << QPointF(curve.back().x(), base) << QPointF(curve.front().x(), base),
-                            {}, inks.washed(diagram.ink, inks.tint));
-        picture.append(diagram.layout.hatching);
+            curve.push_back(diagram.layout.band.place(point, layout.scale));
         picture.polyline(curve, {diagram.ink, 1.6});
-        picture.append(diagram.layout.marks);
     }
-    picture.append(layout.scheme.picture);
+    picture.append(layout.overCurves());
     picture.append(layout.margin);
     return picture;
 }

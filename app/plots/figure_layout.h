@@ -27,6 +27,9 @@ struct FigureContent {
     /// See SchemeFrame.
     std::optional<double> diameterScale{};
 
+    /// The scheme has been stripped of its results.
+    bool hidesResults = false;
+
     /// Whether it is the scheme's drawings to scale, in place of the member and its diagrams.
     [[nodiscard]] bool showsDepictions() const {
         return schemeView == SchemeView::Depictions || scheme->body == Body::None;
@@ -50,6 +53,10 @@ struct FigureLayout {
     std::vector<PlacedDiagram> diagrams;
     Picture guides;
     Picture margin;
+
+    /// All that lies under the curves, and all that lies over them but the margin.
+    [[nodiscard]] Picture underCurves() const;
+    [[nodiscard]] Picture overCurves() const;
 };
 
 inline constexpr double namesRowHeight = 22;
@@ -60,6 +67,6 @@ inline constexpr double namesRowHeight = 22;
 [[nodiscard]] FigureLayout layOutFigure(const FigureContent& content, QSize size, const Lettering& lettering);
 
 /// The whole figure with its curves, for a page that has no plot on it.
-[[nodiscard]] Picture pictureOf(const FigureLayout& layout, const Inks& inks);
+[[nodiscard]] Picture pictureOf(const FigureLayout& layout);
 
 } // namespace epure

@@ -4,8 +4,6 @@
 
 #include <QPainter>
 
-#include <numeric>
-
 namespace epure {
 namespace {
 
@@ -141,6 +139,9 @@ std::vector<Slice> setWorking(const Working& working, const Column& column, cons
     for (const Block* before = nullptr; const Block& block : working.blocks) {
         if (before && std::holds_alternative<block::Paragraph>(before->content) &&
             std::holds_alternative<block::Equation>(block.content))
+            galley.back().keepsWithNext = true;
+        // The conclusion does not stand alone on the last page.
+        if (before && &block == &working.blocks.back())
             galley.back().keepsWithNext = true;
         for (Slice& slice : std::visit(setter, block.content)) {
             slice.step = block.step;

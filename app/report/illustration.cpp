@@ -27,7 +27,7 @@ Illustration ofMember(const block::Figure& figure, const Working& working, const
         if (const Diagram* diagram = working.solution.diagram(key))
             content.diagrams.push_back(diagram);
     const QSize size = layoutSize(content, page::textWidth / page::pixelsPerMillimetre);
-    return {pictureOf(layOutFigure(content, size, Lettering()), style.inks), size};
+    return {pictureOf(layOutFigure(content, size, Lettering())), size};
 }
 
 } // namespace

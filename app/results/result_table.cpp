@@ -2,6 +2,7 @@
 
 #include "app/picture/lettering.h"
 #include "app/results/table_model.h"
+#include "core/solution/table_clipboard.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

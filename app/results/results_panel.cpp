@@ -140,14 +140,14 @@ void ResultsPanel::refresh() {
     m_warnings->setHidden(warnings.isEmpty());
 
     showVerdicts();
-    // A beam's deflections wait for its section, which is offered on another page.
-    const bool offersAll =
-        m_session.scheme().body == Body::Beam && m_options.page() != 0 && m_session.scheme().steps.empty();
-    for (const auto& [type, button] : m_offers)
-        button->setHidden((type->page != m_options.page() && !offersAll) ||
-                          m_session.document().first(*type));
     std::vector<TextTable> tables =
         solution ? tablesOf(*solution, m_options.page()) : std::vector<TextTable>();
+    const std::span<const Page> pages = m_session.kind().pages;
+    const ElementType* awaited =
+        tables.empty() && m_options.page() < pages.size() ? pages[m_options.page()].waitsFor : nullptr;
+    for (const auto& [type, button] : m_offers)
+        button->setHidden((type->page != m_options.page() && type != awaited) ||
+                          m_session.document().first(*type));
     while (m_blocks.size() < tables.size())
         addBlock();
     for (std::size_t index = 0; index < m_blocks.size(); ++index) {

@@ -190,7 +190,7 @@ private:
         for (const CheckedSection& other : m_scheme.sections) {
             if (!isBeside(other))
                 continue;
-            names.push_back(Part{.name = other.name}.shortName());
+            names.push_back(shortened(other.name));
             if (!flagged || m_sketch.colourOf(other.id, {}).isValid())
                 flagged = &other;
         }

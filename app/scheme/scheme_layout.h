@@ -56,6 +56,8 @@ struct SchemeLayout {
     double axisY = 0;
     /// The pixels across for each mm of a step's diameter, which is drawn larger than to scale.
     double diameterScale = 1;
+    /// So many elements are in view that lines are thin, and only the selected element's forces are named.
+    bool isPacked = false;
 };
 
 struct SchemeFrame {

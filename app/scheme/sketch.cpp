@@ -44,9 +44,9 @@ const QColor& Sketch::inkOf(const Part& load) const {
 
 double Sketch::radiusAt(double z) const {
     double radius = shaftRadius;
-    for (const QRectF& body : bodies)
-        if (body.adjusted(-0.5, 0, 0.5, 0).contains(onAxis(z)))
-            radius = std::max(radius, body.height() / 2);
+    for (const QRectF& step : bodies)
+        if (step.adjusted(-0.5, 0, 0.5, 0).contains(onAxis(z)))
+            radius = std::max(radius, step.height() / 2);
     return radius;
 }
 
@@ -108,7 +108,7 @@ bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines
         placement.picture.label({{QPointF(box->center().x() - own.width() / 2, top), own},
                                  line,
                                  caption.colour,
-                                 insistsOnValues ? inks.paper : QColor()});
+                                 insistsOnValues() ? inks.paper : QColor()});
         top += own.height();
     }
     if (caption.owner != ElementId::Root)
@@ -116,27 +116,24 @@ bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines
     return true;
 }
 
-bool Sketch::isPacked() const {
-    return static_cast<double>(m_captions.size()) > frame.area.width() / 8;
-}
-
 Sketch::Placement Sketch::placeCaptions(bool withValues) const {
     Placement placement{placer, {}, {}};
     for (const Caption& each : m_captions) {
         if (each.anchor.x() < frame.area.left() || each.anchor.x() > frame.area.right())
             continue;
-        if (isPacked() && !each.value.isEmpty() && each.owner != m_highlights.selected)
+        if (layout.isPacked && !each.value.isEmpty() && each.owner != m_highlights.selected)
             continue;
         const bool valued = withValues && !each.value.isEmpty();
         if (valued &&
             (place(each, {each.text + (QStringLiteral(" = ") + each.value)}, closeReach, placement) ||
              place(each, {each.text, each.value}, closeReach, placement)))
             continue;
-        if (valued && insistsOnValues &&
+        if (valued && insistsOnValues() &&
             (place(each, {each.text + (QStringLiteral(" = ") + each.value)}, 31, placement) ||
              place(each, {each.text, each.value}, 31, placement)))
             continue;
-        if (!place(each, {each.text}, (valued && !insistsOnValues) || isPacked() ? 2 * closeReach : farReach,
+        if (!place(each, {each.text},
+                   (valued && !insistsOnValues()) || layout.isPacked ? 2 * closeReach : farReach,
                    placement) &&
             valued) {
             placement.crowded = true;
@@ -150,9 +147,11 @@ SchemeLayout Sketch::finish() && {
     std::erase_if(layout.handles, [](const Handle& handle) { return handle.element == ElementId::Root; });
     // Names come first: without them nothing else can be read.
     std::ranges::stable_partition(m_captions, [](const Caption& each) { return each.value.isEmpty(); });
-    Placement placement = placeCaptions(!isPacked());
+    Placement placement = placeCaptions(!layout.isPacked);
     if (placement.crowded)
         placement = placeCaptions(false);
+    if (layout.isPacked)
+        layout.picture.thinTo(1);
     layout.picture.append(placement.picture);
     layout.handles.insert(layout.handles.end(), placement.handles.begin(), placement.handles.end());
     return std::move(layout);

@@ -44,8 +44,8 @@ public:
     LabelPlacer placer;
     /// The x of the member's right end.
     double shaftEnd = 0;
-    /// Without wheels there is room to move a value aside rather than drop it.
-    bool insistsOnValues = false;
+
+    Body body = Body::Shaft;
     /// The steps of a bar or a beam.
     std::vector<QRectF> bodies;
 
@@ -90,8 +90,8 @@ private:
 
     bool place(const Caption& caption, std::initializer_list<RichText> lines, double reach,
                Placement& placement) const;
-    /// With so many captions, only the selected element's forces are named, and none is far from its place.
-    [[nodiscard]] bool isPacked() const;
+    /// Without wheels there is room to move a value aside rather than drop it.
+    [[nodiscard]] bool insistsOnValues() const { return body != Body::Shaft; }
     [[nodiscard]] Placement placeCaptions(bool withValues) const;
 
     double m_room;

@@ -1,6 +1,5 @@
 #include "app/typeset/box.h"
 
-#include <QFontMetricsF>
 #include <QPainter>
 
 namespace epure {
@@ -23,31 +22,24 @@ void Box::place(const Box& other, QPointF at) {
 BookType::BookType(int pixelSize) : m_size(pixelSize) {
     for (std::size_t index = 0; index < m_faces.size(); ++index) {
         const auto letters = static_cast<Letters>(index);
-        QFont& font = m_faces[index].font;
-        font.setFamilies(
-            {QStringLiteral("Times New Roman"), QStringLiteral("Liberation Serif"), QStringLiteral("Times")});
-        font.setStyleHint(QFont::Serif);
-        font.setHintingPreference(QFont::PreferVerticalHinting);
-        font.setPixelSize(letters >= Letters::SmallUpright ? qRound(pixelSize * smallShare) : pixelSize);
+        QFont font = installedFont(
+            {QStringLiteral("Times New Roman"), QStringLiteral("Liberation Serif"), QStringLiteral("Times")},
+            QFont::Serif, letters >= Letters::SmallUpright ? qRound(pixelSize * smallShare) : pixelSize);
         font.setItalic(letters == Letters::Italic || letters == Letters::SmallItalic);
         font.setBold(letters == Letters::Bold);
+        m_faces[index] = Typeface(font);
     }
 }
 
 Box BookType::set(const QString& text, Letters letters) const {
     const Typeface& face = m_faces[static_cast<std::size_t>(letters)];
-    if (face.widths.size() > 20000)
-        face.widths.clear();
-    auto width = face.widths.constFind(text);
-    if (width == face.widths.constEnd())
-        width = face.widths.insert(text, QFontMetricsF(face.font).horizontalAdvance(text));
-    const double size = face.font.pixelSize();
-    return {*width, 0.74 * size, 0.24 * size, {{{}, text, letters}}};
+    const double size = face.font().pixelSize();
+    return {face.widthOf(text), 0.74 * size, 0.24 * size, {{{}, text, letters}}};
 }
 
 void BookType::paint(QPainter& painter, const Box& box, QPointF origin) const {
     for (const Box::Piece& piece : box.pieces) {
-        painter.setFont(m_faces[static_cast<std::size_t>(piece.letters)].font);
+        painter.setFont(m_faces[static_cast<std::size_t>(piece.letters)].font());
         painter.drawText(origin + piece.at, piece.text);
     }
     painter.setPen(QPen(painter.pen().color(), m_size / 20, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "app/picture/rich_text.h"
+#include "app/picture/typeface.h"
 
-#include <QFont>
-#include <QHash>
 #include <QPolygonF>
 
 #include <array>
@@ -34,7 +33,7 @@ struct Box {
     void append(const Box& other, double drop = 0) { place(other, {width, drop}); }
 };
 
-/// The serif type of reports at one size. Its widths are unhinted, so a layout holds on any device.
+/// The serif type of reports at one size.
 class BookType {
 public:
     /// 16 pixels are 12 pt.
@@ -46,11 +45,6 @@ public:
     void paint(QPainter& painter, const Box& box, QPointF origin) const;
 
 private:
-    struct Typeface {
-        QFont font;
-        mutable QHash<QString, double> widths;
-    };
-
     double m_size;
     std::array<Typeface, 5> m_faces;
 };

@@ -1,5 +1,6 @@
 #include "app/window/dialogs.h"
 
+#include "core/document/files.h"
 #include "core/text/text.h"
 
 #include <QAbstractButton>
@@ -48,6 +49,17 @@ QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const Q
     box.setTextFormat(Qt::PlainText);
     nameDiscardButton(box);
     return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+bool saveOrComplain(QWidget* parent, const QString& path, const Result<QByteArray>& bytes) {
+    const std::optional<Error> error = bytes ? writeFile(path, *bytes) : bytes.error();
+    if (error)
+        ask(parent, QMessageBox::Critical, error->message);
+    return !error;
+}
+
+QString savedNotice(const QString& path) {
+    return Tr::tr("Saved: %1").arg(QDir::toNativeSeparators(path));
 }
 
 QList<FileType> reportTypes() {

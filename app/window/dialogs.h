@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/document/result.h"
+
 #include <QMessageBox>
 #include <QStringList>
 
@@ -8,6 +10,10 @@ namespace epure {
 /// A message box that shows its text as it is, whatever names are in it.
 QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,
                                 QMessageBox::StandardButtons buttons = QMessageBox::Ok);
+
+/// Writes the file, or else shows why it could not be made or written.
+[[nodiscard]] bool saveOrComplain(QWidget* parent, const QString& path, const Result<QByteArray>& bytes);
+[[nodiscard]] QString savedNotice(const QString& path);
 
 struct FileType {
     QString name;

@@ -3,11 +3,9 @@
 #include "app/editing/session.h"
 #include "app/window/dialogs.h"
 
-#include "core/document/files.h"
 #include "core/document/format.h"
 #include "core/problems/kinds.h"
 
-#include <QDir>
 #include <QSettings>
 #include <QUndoStack>
 
@@ -98,13 +96,11 @@ bool DocumentFiles::askAndSave() {
 }
 
 bool DocumentFiles::saveTo(const QString& path) {
-    if (const std::optional<Error> error = writeFile(path, serializeDocument(m_session.document()))) {
-        ask(m_window, QMessageBox::Critical, error->message);
+    if (!saveOrComplain(m_window, path, serializeDocument(m_session.document())))
         return false;
-    }
     m_session.history().setClean();
     setPath(path);
-    emit noticed(Tr::tr("Saved: %1").arg(QDir::toNativeSeparators(m_path)));
+    emit noticed(savedNotice(m_path));
     return true;
 }
 

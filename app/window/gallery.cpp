@@ -30,7 +30,7 @@ QIcon thumbnailOf(const Document& document, const QWidget& widget) {
     QPainter painter(&picture);
     painter.scale(reduction, reduction);
     const Lettering lettering;
-    pictureOf(layOutFigure(content, thumbnailSize / reduction, lettering), content.inks)
+    pictureOf(layOutFigure(content, thumbnailSize / reduction, lettering))
         .paint(painter, lettering, Device::Export);
     painter.resetTransform();
     painter.setPen(content.inks.faint);

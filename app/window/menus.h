@@ -56,25 +56,30 @@ private:
                     const std::function<void(bool)>& set);
     [[nodiscard]] QAction* named(const char* name) const;
     QMenu* addMenu(const QString& title);
-    QAction* addition(const ElementType& type, const QKeySequence& keys);
+    void buildHelpMenu();
 
+    // In file_menu.cpp.
     void buildFileMenu();
+    void fillRecentFiles(QMenu& menu);
     void buildExportCommands(QMenu& menu);
+    // In edit_menus.cpp.
+    QAction* addition(const ElementType& type, const QKeySequence& keys);
     void buildEditMenu();
     void buildAddMenu();
     void buildCalculationMenu();
     // In classroom_menus.cpp.
     void buildVariantsMenu();
     void buildClassMenu();
+    // In view_menu.cpp.
     void buildViewMenu();
     void buildAppearanceMenus(QMenu& menu);
-    void buildHelpMenu();
+    // In tool_bar.cpp.
     void buildToolBar();
-    void fillRecentFiles(QMenu& menu);
     void fillWithDiagrams(QMenu& menu, const std::function<void(const Diagram&, QAction&)>& setUp) const;
+    void refresh();
+    // In context_menu.cpp.
     void offerAdditions(QMenu& menu, const MenuRequest& request) const;
     void showContextMenu(const MenuRequest& request);
-    void refresh();
 
     CommandTargets m_targets;
     QList<QMenu*> m_menus;

@@ -4,11 +4,9 @@
 #include "app/editing/view_options.h"
 #include "app/window/dialogs.h"
 #include "app/window/document_files.h"
-#include "core/document/files.h"
 
 #include <QClipboard>
 #include <QDialogButtonBox>
-#include <QDir>
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QSpinBox>
@@ -43,10 +41,8 @@ void PictureExporter::askAndSave(const Quantity* diagram) {
         return;
     const Result<QByteArray> bytes =
         renderFile(contentOf(diagram), m_options.pictureSize(), *format, m_session.document().root().name());
-    if (const std::optional<Error> error = bytes ? writeFile(path, *bytes) : bytes.error())
-        ask(m_window, QMessageBox::Critical, error->message);
-    else
-        emit noticed(Tr::tr("Saved: %1").arg(QDir::toNativeSeparators(path)));
+    if (saveOrComplain(m_window, path, bytes))
+        emit noticed(savedNotice(path));
 }
 
 void PictureExporter::copy(const Quantity* diagram) {

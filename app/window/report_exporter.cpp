@@ -7,10 +7,8 @@
 #include "app/report/report_file.h"
 #include "app/window/dialogs.h"
 #include "app/window/document_files.h"
-#include "core/document/files.h"
 
 #include <QApplication>
-#include <QDir>
 #include <QPrintDialog>
 #include <QPrinter>
 
@@ -51,10 +49,8 @@ void ReportExporter::askAndSaveDrawing() {
 }
 
 void ReportExporter::save(const QString& path, const Result<QByteArray>& bytes) {
-    if (const std::optional<Error> error = bytes ? writeFile(path, *bytes) : bytes.error())
-        ask(m_window, QMessageBox::Critical, error->message);
-    else
-        emit noticed(Tr::tr("Saved: %1").arg(QDir::toNativeSeparators(path)));
+    if (saveOrComplain(m_window, path, bytes))
+        emit noticed(savedNotice(path));
 }
 
 void ReportExporter::askAndPrint() {

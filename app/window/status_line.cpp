@@ -33,7 +33,8 @@ QString StatusLine::text() const {
         return m_notice;
     if (!m_readings.runs.empty())
         return m_readings.plain();
-    if (m_session.scheme().body == Body::None)
+    if (std::ranges::find(m_session.document().schema().lists, ListRole::Parts, &ElementList::role) ==
+        m_session.document().schema().lists.end())
         return m_session.document().root().type().fieldWith(FieldRole::Dial)
                    ? Tr::tr("Drag the element or the point on the circle to turn them.")
                    : Tr::tr("Fill in the form; the sketch and the results follow.");

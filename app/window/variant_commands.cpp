@@ -1,6 +1,7 @@
 #include "app/window/variant_commands.h"
 
 #include "app/classroom/generator_dialog.h"
+#include "app/classroom/progress_dialog.h"
 #include "app/editing/session.h"
 #include "app/editing/view_options.h"
 #include "app/window/dialogs.h"
@@ -120,8 +121,7 @@ void VariantCommands::run(BatchOrder order, const QString& target) {
             Tr::tr("These variants cannot be solved; the others are done.") + QStringLiteral("\n\n") +
                 firstFew(outcome.refusals));
     if (!outcome.failure)
-        emit noticed(outcome.wasCancelled ? Tr::tr("Cancelled.")
-                                          : Tr::tr("Saved: %1").arg(QDir::toNativeSeparators(target)));
+        emit noticed(outcome.wasCancelled ? Tr::tr("Cancelled.") : savedNotice(target));
 }
 
 } // namespace epure

@@ -80,8 +80,13 @@ void WorkingPane::paintEvent(QPaintEvent* event) {
     QPainter painter(viewport());
     const Inks inks = inksOf(*this);
     painter.fillRect(event->rect(), inks.paper);
-    if (m_galley.empty())
+    if (m_galley.empty()) {
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        if (!m_session.isSolved())
+            painter.drawText(viewport()->rect().adjusted(margin, margin, -margin, -margin), Qt::TextWordWrap,
+                             Session::unsolvedNotice());
         return;
+    }
     painter.translate(0, -verticalScrollBar()->value());
     if (m_chosen) {
         const auto [first, last] = groupOf(*m_chosen);

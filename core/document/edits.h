@@ -10,26 +10,6 @@ void setEntry(Document& document, ElementId id, const Field& field, Entry entry)
 /// The entry with the opposite sign, keeping its unit or formula.
 [[nodiscard]] Entry negated(const Entry& entry);
 
-/// The member's own length or else that of its steps or pieces, if it can be read.
-[[nodiscard]] std::optional<double> lengthOf(const Document& document);
-
-struct Place {
-    const Field* field;
-    double z;
-};
-
-/// The readable positions of an element: one, or the two ends of a spread load.
-[[nodiscard]] std::vector<Place> placesOf(const Document& document, ElementId id);
-
-/// Moves an element along the member, but no further than its ends.
-void moveElement(Document& document, ElementId id, double distance);
-
-/// Moves everything at or right of `z`, the member's end included, as when a dimension is retyped.
-void shiftRightOf(Document& document, double z, double distance);
-
-/// The middle of the widest stretch with no element on it, as a round number.
-[[nodiscard]] double freePlace(const Document& document);
-
 /// Renames an element, and the references to it.
 void renameElement(Document& document, ElementId id, const QString& name);
 
@@ -55,8 +35,5 @@ ElementId addUsual(Document& document, const ElementType& type, double z);
 [[nodiscard]] bool canDuplicate(const Element& element);
 /// Adds a copy under a new name at a free place.
 ElementId duplicateElement(Document& document, ElementId id);
-
-/// The largest of 1, 2, 5, 10, 20, … (and 0.5, 0.2, …) that does not exceed `size`.
-[[nodiscard]] double roundStep(double size);
 
 } // namespace epure

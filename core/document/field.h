@@ -90,42 +90,33 @@ struct Field {
     /// The field of the same element whose value an empty one takes.
     const Field* sameAs = nullptr;
 
-    [[nodiscard]] constexpr Field startingAt(double value) const {
+    /// A copy with one member replaced.
+    template <typename Member>
+    [[nodiscard]] constexpr Field with(Member Field::* member, std::type_identity_t<Member> value) const {
         Field field = *this;
-        field.initial = value;
+        field.*member = value;
         return field;
     }
-    [[nodiscard]] constexpr Field mandatory() const {
-        Field field = *this;
-        field.required = true;
-        return field;
-    }
-    [[nodiscard]] constexpr Field orElse(double value) const {
-        Field field = *this;
-        field.fallback = value;
-        return field;
-    }
-    [[nodiscard]] constexpr Field within(Range limits) const {
-        Field field = *this;
-        field.range = limits;
-        return field;
-    }
-    [[nodiscard]] constexpr Field foldedAway() const {
-        Field field = *this;
-        field.folded = true;
-        return field;
-    }
+    [[nodiscard]] constexpr Field startingAt(double value) const { return with(&Field::initial, value); }
+    [[nodiscard]] constexpr Field mandatory() const { return with(&Field::required, true); }
+    [[nodiscard]] constexpr Field orElse(double value) const { return with(&Field::fallback, value); }
+    [[nodiscard]] constexpr Field within(Range limits) const { return with(&Field::range, limits); }
+    [[nodiscard]] constexpr Field foldedAway() const { return with(&Field::folded, true); }
     [[nodiscard]] constexpr Field when(Condition condition) const {
-        Field field = *this;
-        field.onlyWhen = condition;
-        return field;
+        return with(&Field::onlyWhen, condition);
     }
-    [[nodiscard]] constexpr Field as(FieldRole meaning) const {
-        Field field = *this;
-        field.role = meaning;
-        return field;
-    }
+    [[nodiscard]] constexpr Field as(FieldRole meaning) const { return with(&Field::role, meaning); }
 };
+
+/// `options` are of the enumeration that the choice is read as.
+template <typename... Options>
+constexpr Condition whenOneOf(const Field& choice, Options... options) {
+    return {&choice, ((1U << static_cast<unsigned>(options)) | ...)};
+}
+
+constexpr Field textField(const char* key, Text label, Text emptyLabel = {}) {
+    return {.key = key, .label = label, .type = FieldType::Text, .emptyLabel = emptyLabel};
+}
 
 /// A size of a part, in mm.
 constexpr Field sizeField(const char* key, Text label, Text symbol, Text help) {

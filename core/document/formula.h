@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/document.h"
 #include "core/document/result.h"
 
 #include <QStringList>
@@ -15,6 +16,12 @@ using NameLookup = std::function<Result<double>(const QString& name)>;
 
 /// The names that an entry's text refers to, in their order; none for a number with a unit.
 [[nodiscard]] QStringList namesIn(const QString& formula);
+
+/// The same for an entry; one that is no text has none.
+[[nodiscard]] inline QStringList namesOf(const Entry& entry) {
+    const auto* text = std::get_if<QString>(&entry);
+    return text ? namesIn(*text) : QStringList();
+}
 
 /// Whether a formula can refer to a parameter by this name.
 [[nodiscard]] bool isParameterName(const QString& name);

@@ -15,21 +15,6 @@ namespace epure {
 /// Such as l₁ for "l1".
 [[nodiscard]] Symbol symbolOfParameter(const QString& name);
 
-/// Gives fields new values and keeps their formulas: it changes the last parameter of a formula that has an
-/// effect. A parameter that one field has set is left alone by the next, and a positive one stops at zero.
-class Assignment {
-public:
-    explicit Assignment(Document& document) : m_document(document) {}
-
-    void set(ElementId id, const Field& field, double value);
-
-private:
-    bool solveFor(const QString& name, const Entry& formula, double wanted);
-
-    Document& m_document;
-    QStringList m_settled;
-};
-
 /// A free name for a parameter that would stand for this field.
 [[nodiscard]] QString suggestParameterName(const Document& document, const Element& element,
                                            const Field& field);

@@ -33,6 +33,8 @@ struct ElementType {
     std::size_t page = 0;
     /// If it is set, the form shows this many fields and folds the rest, whatever the fields say.
     std::size_t unfolded = 0;
+    /// A single element that is added together with this one, if there is none yet.
+    const ElementType* needs = nullptr;
 
     [[nodiscard]] bool folds(const Field& field) const {
         return unfolded == 0

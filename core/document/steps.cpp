@@ -1,8 +1,8 @@
 #include "core/document/steps.h"
 
-#include "core/document/edits.h"
+#include "core/document/assignment.h"
 #include "core/document/evaluator.h"
-#include "core/document/parameters.h"
+#include "core/document/places.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>

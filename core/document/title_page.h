@@ -8,24 +8,15 @@
 /// does.
 namespace epure::title_page {
 
-inline constexpr Field institution{
-    .key = "institution", .label = QT_TRANSLATE_NOOP("Epure", "Institution"), .type = FieldType::Text};
-inline constexpr Field department{
-    .key = "department", .label = QT_TRANSLATE_NOOP("Epure", "Department"), .type = FieldType::Text};
-inline constexpr Field work{.key = "work",
-                            .label = QT_TRANSLATE_NOOP("Epure", "Kind of work"),
-                            .type = FieldType::Text,
-                            .emptyLabel = QT_TRANSLATE_NOOP("Epure", "Calculation assignment")};
-inline constexpr Field variant{
-    .key = "variant", .label = QT_TRANSLATE_NOOP("Epure", "Variant"), .type = FieldType::Text};
-inline constexpr Field student{
-    .key = "student", .label = QT_TRANSLATE_NOOP("Epure", "Student"), .type = FieldType::Text};
-inline constexpr Field group{
-    .key = "group", .label = QT_TRANSLATE_NOOP("Epure", "Group"), .type = FieldType::Text};
-inline constexpr Field teacher{
-    .key = "teacher", .label = QT_TRANSLATE_NOOP("Epure", "Teacher"), .type = FieldType::Text};
-inline constexpr Field place{
-    .key = "place", .label = QT_TRANSLATE_NOOP("Epure", "City and year"), .type = FieldType::Text};
+inline constexpr Field institution = textField("institution", QT_TRANSLATE_NOOP("Epure", "Institution"));
+inline constexpr Field department = textField("department", QT_TRANSLATE_NOOP("Epure", "Department"));
+inline constexpr Field work = textField("work", QT_TRANSLATE_NOOP("Epure", "Kind of work"),
+                                        QT_TRANSLATE_NOOP("Epure", "Calculation assignment"));
+inline constexpr Field variant = textField("variant", QT_TRANSLATE_NOOP("Epure", "Variant"));
+inline constexpr Field student = textField("student", QT_TRANSLATE_NOOP("Epure", "Student"));
+inline constexpr Field group = textField("group", QT_TRANSLATE_NOOP("Epure", "Group"));
+inline constexpr Field teacher = textField("teacher", QT_TRANSLATE_NOOP("Epure", "Teacher"));
+inline constexpr Field place = textField("place", QT_TRANSLATE_NOOP("Epure", "City and year"));
 
 inline constexpr std::array fields{&institution, &department, &work,    &variant,
                                    &student,     &group,      &teacher, &place};

@@ -7,10 +7,6 @@
 /// The texts of a drawing that do not follow from the part.
 namespace epure::title_block {
 
-constexpr Field textField(const char* key, Text label, Text emptyLabel = {}) {
-    return {.key = key, .label = label, .type = FieldType::Text, .emptyLabel = emptyLabel};
-}
-
 inline constexpr Field designation = textField("designation", QT_TRANSLATE_NOOP("Epure", "Drawing number"));
 inline constexpr Field part =
     textField("part", QT_TRANSLATE_NOOP("Epure", "Name of the part"), QT_TRANSLATE_NOOP("Epure", "Shaft"));

@@ -78,7 +78,10 @@ std::vector<double> Curve::turningOffsets(std::size_t piece) const {
 }
 
 void Curve::findExtrema() {
+    m_least = m_most = inPiece(0, 0);
     const auto offer = [this](double z, double value) {
+        m_least = std::min(m_least, value);
+        m_most = std::max(m_most, value);
         if (std::abs(value) > std::abs(m_peak.value) + m_noise)
             m_peak = {z, value};
     };

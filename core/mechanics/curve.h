@@ -29,6 +29,11 @@ public:
     [[nodiscard]] CurvePoint peak() const { return m_peak; }
     /// The same within a stretch, seen from inside it.
     [[nodiscard]] CurvePoint peakWithin(double from, double to) const;
+    /// The least and the largest value on the member, with their signs.
+    [[nodiscard]] double least() const { return m_least; }
+    [[nodiscard]] double most() const { return m_most; }
+    [[nodiscard]] double range() const { return m_most - m_least; }
+
     /// A polyline over the pieces that reach into [from, to], with both points of every jump and every
     /// extremum. Curved parts get a point at least every `step`.
     [[nodiscard]] std::vector<CurvePoint> outline(double from, double to, double step) const;
@@ -48,6 +53,8 @@ private:
     double m_noise = 0;
     std::vector<CurvePoint> m_extrema;
     CurvePoint m_peak;
+    double m_least = 0;
+    double m_most = 0;
 };
 
 } // namespace epure

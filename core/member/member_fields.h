@@ -17,6 +17,15 @@ inline constexpr Field length{.key = "length",
                               .step = 10,
                               .role = FieldRole::Length};
 
+inline constexpr Field speed{
+    .key = "speed",
+    .label = QT_TRANSLATE_NOOP("Epure", "Speed"),
+    .symbol = "n",
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "The speed of rotation. It is needed when a load is given by its power."),
+    .unit = Unit::Rpm,
+    .range = {0, 1e6},
+    .step = 10};
 inline constexpr Field z{.key = "z",
                          .label = QT_TRANSLATE_NOOP("Epure", "Position"),
                          .symbol = "z",

@@ -1,6 +1,7 @@
 #include "core/member/parts.h"
 
 #include "core/document/edits.h"
+#include "core/document/places.h"
 
 namespace epure::member {
 
@@ -44,6 +45,14 @@ ElementId addToRod(Document& document, const ElementType& type, double z) {
         added.has(fields::stepLength) && isEmpty(added.entry(fields::stepLength)))
         added.set(fields::stepLength, 1000.0);
     return id;
+}
+
+Document blankRod(const Schema& schema, const ElementType& sizing, const ElementType& step,
+                  const ElementType& load) {
+    Document document = usualDocument(schema, {&wall, &sizing});
+    addToRod(document, step, 0);
+    addUsual(document, load, lengthOf(document).value_or(0));
+    return document;
 }
 
 } // namespace epure::member

@@ -23,4 +23,8 @@ ElementId addToMember(Document& document, const ElementType& type, double z);
 /// The same for a member that is as long as its steps, the first of which needs a length.
 ElementId addToRod(Document& document, const ElementType& type, double z);
 
+/// One step that is held at its left end, loaded at its right, and still to be sized.
+[[nodiscard]] Document blankRod(const Schema& schema, const ElementType& sizing, const ElementType& step,
+                                const ElementType& load);
+
 } // namespace epure::member

@@ -5,10 +5,6 @@
 namespace epure::member {
 namespace {
 
-QString millimetres(double z) {
-    return formatAmount(z, Unit::Millimetre, 8);
-}
-
 /// A hinge may stand on a pin, but not in a wall.
 bool excludeEachOther(const Part& one, const Part& other, double length) {
     const double gap = std::abs(one.z - other.z);
@@ -26,13 +22,13 @@ void checkOnMember(double length, ElementId id, const Field& field, double z,
     if (z < -tolerance)
         problems.push_back({id, &field,
                             Tr::tr("%1 is beyond the left end. Positions count from it: enter 0 to %2.")
-                                .arg(millimetres(z), millimetres(length))});
+                                .arg(formatLength(z), formatLength(length))});
     else if (z > length + tolerance)
         problems.push_back(
             {id,
              &field,
              Tr::tr("%1 is beyond the right end, which is at %2. Move the element or increase the length.")
-                 .arg(millimetres(z), millimetres(length)),
+                 .arg(formatLength(z), formatLength(length)),
              {{ElementId::Root, &fields::length}}});
 }
 
@@ -43,7 +39,7 @@ void checkStretch(double length, ElementId id, double from, double to, std::vect
         problems.push_back({id,
                             &fields::to,
                             Tr::tr("The load must end to the right of its start. Enter more than %1.")
-                                .arg(millimetres(from)),
+                                .arg(formatLength(from)),
                             {{id, &fields::from}}});
 }
 

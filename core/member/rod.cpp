@@ -1,7 +1,7 @@
 #include "core/member/rod.h"
 
-#include "core/member/actions.h"
 #include "core/member/parts.h"
+#include "core/member/placement.h"
 
 namespace epure::member {
 
@@ -30,9 +30,13 @@ void Rod::outline() {
             scheme.steps.push_back(step.outline());
 }
 
-Analysis Rod::refused(std::vector<Problem> problems) {
+std::vector<Problem> Rod::problems(const Document& document, const Evaluator& evaluator) const {
+    return evaluator.problems().empty() ? checkPlaces(document, scheme) : evaluator.problems();
+}
+
+Analysis Rod::refused(std::vector<Problem> reasons) {
     outline();
-    return {std::move(scheme), {}, std::move(problems)};
+    return {std::move(scheme), {}, std::move(reasons)};
 }
 
 std::size_t Rod::wallCount() const {
@@ -68,12 +72,6 @@ Piecewise Rod::perSection(const Piecewise& force, Term RodSection::* property) c
 
 Term Rod::allowable(const Sheet& sheet) const {
     return sheet.found(Symbol::of(sizing.allowableField().symbol), sizing.allowable.value_or(0));
-}
-
-double rangeOf(const Curve& curve) {
-    const double length = curve.grid().length();
-    const auto [least, most] = std::ranges::minmax(curve.outline(0, length, length), {}, &CurvePoint::value);
-    return most.value - least.value;
 }
 
 } // namespace epure::member

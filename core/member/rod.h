@@ -45,8 +45,10 @@ public:
 
     /// Reads the material, the sizing, the steps and the walls.
     void read(const Document& document, const ElementType& sizingType, Evaluator& evaluator);
+    /// The evaluator's, or else those of the places of the parts.
+    [[nodiscard]] std::vector<Problem> problems(const Document& document, const Evaluator& evaluator) const;
     /// What is drawn of a rod that cannot be solved.
-    [[nodiscard]] Analysis refused(std::vector<Problem> problems);
+    [[nodiscard]] Analysis refused(std::vector<Problem> reasons);
 
     [[nodiscard]] std::size_t wallCount() const;
     /// With these steps in place of its own.
@@ -62,8 +64,5 @@ public:
     /// Puts the steps into the scheme.
     void outline();
 };
-
-/// The largest difference between any two values of the curve.
-[[nodiscard]] double rangeOf(const Curve& curve);
 
 } // namespace epure::member

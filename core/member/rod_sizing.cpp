@@ -43,7 +43,7 @@ double twistWith(const Rod& rod, const std::vector<double>& sizes, double factor
     for (std::size_t index = 0; index < trial.size(); ++index)
         if (trial[index].isSized)
             trial[index].resize(sizes[index] * factor);
-    return rangeOf(Curve(rod.solve(trial).displacement)) / radians(1);
+    return Curve(rod.solve(trial).displacement).range() / radians(1);
 }
 
 /// What the diameters are multiplied by to keep the whole twist within its limit; 1 if that cannot do it.

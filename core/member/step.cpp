@@ -122,11 +122,6 @@ std::vector<Step> readSteps(const Document& document, Evaluator& evaluator, cons
     return steps;
 }
 
-const Step& stepAt(const std::vector<Step>& steps, double z, Side side) {
-    const double inside = z + (side == Side::Left ? -2 : 2) * placeTolerance(steps.back().to);
-    return *std::ranges::lower_bound(steps.begin(), steps.end() - 1, inside, {}, &Step::to);
-}
-
 void fillUnloaded(std::vector<double>& sizes) {
     const auto loaded = std::ranges::find_if(sizes, [](double size) { return size > 0; });
     // With no load at all, any size will do.

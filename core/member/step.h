@@ -57,7 +57,11 @@ struct StepRules {
                                           const Material& material, const StepRules& rules);
 
 /// The step on one side of `z`.
-[[nodiscard]] const Step& stepAt(const std::vector<Step>& steps, double z, Side side);
+template <typename AnyStep>
+[[nodiscard]] const AnyStep& stepAt(const std::vector<AnyStep>& steps, double z, Side side) {
+    const double inside = z + (side == Side::Left ? -2 : 2) * placeTolerance(steps.back().to);
+    return *std::ranges::lower_bound(steps.begin(), steps.end() - 1, inside, {}, &AnyStep::to);
+}
 
 /// Gives each size of zero, that of an unloaded stretch, the size of its nearest loaded neighbour.
 void fillUnloaded(std::vector<double>& sizes);

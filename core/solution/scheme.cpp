@@ -18,14 +18,14 @@ std::vector<double> distinct(std::vector<double> places, double length) {
 
 } // namespace
 
-QString Part::shortName() const {
+QString shortened(const QString& name) {
     constexpr qsizetype longest = 14;
     const QString line = name.simplified();
     return line.size() > longest ? line.left(longest - 1) + u'…' : line;
 }
 
-Symbol Part::nameAsSymbol(const QString& furtherIndex) const {
-    const QString text = shortName();
+Symbol symbolOfName(const QString& name, const QString& furtherIndex) {
+    const QString text = shortened(name);
     if (text.size() > 1 && text[0].isLetter() && text[1].isDigit())
         return {text.left(1), text.mid(1) + furtherIndex};
     return {text, furtherIndex};

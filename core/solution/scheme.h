@@ -44,6 +44,12 @@ struct NamedForce {
     bool operator==(const NamedForce&) const = default;
 };
 
+/// A name on one line, cut if it is long.
+[[nodiscard]] QString shortened(const QString& name);
+
+/// A name such as "F1" as the symbol F₁; any other name stays whole.
+[[nodiscard]] Symbol symbolOfName(const QString& name, const QString& furtherIndex = {});
+
 /// One element as it is drawn. Lengths are in mm, angles in degrees, forces in N and moments in N·m.
 struct Part {
     ElementId id = ElementId::Root;
@@ -85,12 +91,12 @@ struct Part {
     /// Whether its name is that of its place, and not of a load.
     [[nodiscard]] bool namesItsPlace() const { return isSupport() || isWheel() || shape == Shape::Hinge; }
 
-    /// A name such as "F1" as the symbol F₁; any other name stays whole.
-    [[nodiscard]] Symbol nameAsSymbol(const QString& furtherIndex = {}) const;
+    [[nodiscard]] Symbol nameAsSymbol(const QString& furtherIndex = {}) const {
+        return symbolOfName(name, furtherIndex);
+    }
     /// What a wall's couple, or its torque, is called.
     [[nodiscard]] Symbol reactiveMoment(bool isTorque) const;
-    /// Its name, shortened if it is long.
-    [[nodiscard]] QString shortName() const;
+    [[nodiscard]] QString shortName() const { return shortened(name); }
     [[nodiscard]] bool isWheel() const { return hasRim() || shape == Shape::Coupling; }
     /// Whether it has a rim, an angle and so an end view.
     [[nodiscard]] bool hasRim() const {

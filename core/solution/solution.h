@@ -110,6 +110,8 @@ struct Page {
     Text title{};
     enum class View : std::uint8_t { Forces, Outline, Drawing, Depictions };
     View view = View::Forces;
+    /// An element of another page that gives this one its results, and is offered while it has none.
+    const ElementType* waitsFor = nullptr;
 };
 
 enum class Bound : std::uint8_t { AtMost, AtLeast };
@@ -127,6 +129,12 @@ struct Verdict {
     /// When it is not the symbol in square brackets.
     std::optional<Symbol> limitSymbol{};
 
+    /// The value is by how much a stress exceeds its limit.
+    bool isOverstress = false;
+
+    [[nodiscard]] QString title() const {
+        return isOverstress ? Tr::tr("%1 (overstress)").arg(subject) : subject;
+    }
     /// Enough significant figures for a narrow miss not to read as 1.5 < 1.5.
     [[nodiscard]] int digits() const;
     /// How far it stays from the limit, in percent of that unless it is a percentage itself; negative if it

@@ -15,7 +15,7 @@ QJsonArray jsonOf(const std::vector<Verdict>& verdicts) {
     QJsonArray array;
     for (const Verdict& verdict : verdicts)
         array.push_back(QJsonObject{
-            {QStringLiteral("subject"), verdict.subject},
+            {QStringLiteral("subject"), verdict.title()},
             {QStringLiteral("value"), jsonOf(verdict.value)},
             {verdict.bound == Bound::AtMost ? QStringLiteral("at_most") : QStringLiteral("at_least"),
              jsonOf(verdict.limit)},

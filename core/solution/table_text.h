@@ -48,10 +48,4 @@ struct TextTable {
 /// section.
 [[nodiscard]] std::vector<TextTable> tablesOf(const Solution& solution, std::optional<std::size_t> page = {});
 
-/// Tab-separated lines for a spreadsheet, which takes the numbers as numbers and no name as a formula.
-[[nodiscard]] QString toTabSeparated(const std::vector<TextTable>& tables);
-
-/// The same as HTML, which a word processor pastes as tables.
-[[nodiscard]] QString toHtml(const std::vector<TextTable>& tables);
-
 } // namespace epure

@@ -10,6 +10,7 @@ namespace epure::design {
 inline constexpr std::array seriesOptions{Option{"Ra5", "Ra5"}, Option{"Ra10", "Ra10"},
                                           Option{"Ra20", "Ra20"}, Option{"Ra40", "Ra40"},
                                           Option{"Ra40+", "Ra40+"}};
+inline constexpr std::array theories{Option{"III", "III"}, Option{"IV", "IV"}};
 inline constexpr std::array roundings{Option{"up", QT_TRANSLATE_NOOP("Epure", "Up")},
                                       Option{"nearest", QT_TRANSLATE_NOOP("Epure", "Nearest")}};
 

@@ -119,23 +119,20 @@ inline constexpr Field raiser{
     .fallback = 8,
     .options = raisers};
 
-template <Raiser... Kinds>
-inline constexpr Condition with{&raiser, ((1U << static_cast<unsigned>(Kinds)) | ...)};
-
 inline constexpr Field keyCount{.key = "keys",
                                 .label = QT_TRANSLATE_NOOP("Epure", "Keys"),
                                 .help = QT_TRANSLATE_NOOP("Epure", "Two keys lie opposite each other."),
                                 .type = FieldType::Choice,
                                 .fallback = 0,
                                 .options = keyCounts,
-                                .onlyWhen = with<Raiser::Keyway>};
+                                .onlyWhen = whenOneOf(raiser, Raiser::Keyway)};
 inline constexpr Field cutter{.key = "cutter",
                               .label = QT_TRANSLATE_NOOP("Epure", "Cutter"),
                               .help = QT_TRANSLATE_NOOP("Epure", "The tool that cuts the keyway."),
                               .type = FieldType::Choice,
                               .fallback = 0,
                               .options = cutters,
-                              .onlyWhen = with<Raiser::Keyway>};
+                              .onlyWhen = whenOneOf(raiser, Raiser::Keyway)};
 inline constexpr Field radius{
     .key = "r",
     .label = QT_TRANSLATE_NOOP("Epure", "Radius"),
@@ -145,7 +142,7 @@ inline constexpr Field radius{
     .unit = Unit::Millimetre,
     .range = {0.01, 1e4},
     .step = 0.5,
-    .onlyWhen = with<Raiser::Fillet, Raiser::Groove>};
+    .onlyWhen = whenOneOf(raiser, Raiser::Fillet, Raiser::Groove)};
 inline constexpr Field height{
     .key = "t",
     .label = QT_TRANSLATE_NOOP("Epure", "Height or depth"),
@@ -156,7 +153,7 @@ inline constexpr Field height{
     .unit = Unit::Millimetre,
     .range = {0.01, 1e4},
     .step = 0.5,
-    .onlyWhen = with<Raiser::Fillet, Raiser::Groove>};
+    .onlyWhen = whenOneOf(raiser, Raiser::Fillet, Raiser::Groove)};
 inline constexpr Field holeDiameter{.key = "d0",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Hole"),
                                     .symbol = "d_0",
@@ -165,7 +162,7 @@ inline constexpr Field holeDiameter{.key = "d0",
                                     .range = {0.01, 1e4},
                                     .required = true,
                                     .step = 0.5,
-                                    .onlyWhen = with<Raiser::CrossHole>};
+                                    .onlyWhen = whenOneOf(raiser, Raiser::CrossHole)};
 inline constexpr Field fit{
     .key = "fit",
     .label = QT_TRANSLATE_NOOP("Epure", "Fit"),
@@ -184,107 +181,39 @@ inline constexpr Field hardening{
     .options = treatments,
     .emptyLabel = QT_TRANSLATE_NOOP("Epure", "None")};
 
-inline constexpr Field kSigma{
-    .key = "k_sigma",
-    .label = QT_TRANSLATE_NOOP("Epure", "Concentration"),
-    .symbol = "K_σ",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field kTau{
-    .key = "k_tau",
-    .label = QT_TRANSLATE_NOOP("Epure", "Concentration"),
-    .symbol = "K_τ",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field epsSigma{
-    .key = "eps_sigma",
-    .label = QT_TRANSLATE_NOOP("Epure", "Size factor"),
-    .symbol = "ε_σ",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field epsTau{
-    .key = "eps_tau",
-    .label = QT_TRANSLATE_NOOP("Epure", "Size factor"),
-    .symbol = "ε_τ",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field kSurface{
-    .key = "k_surface",
-    .label = QT_TRANSLATE_NOOP("Epure", "Surface"),
-    .symbol = "K_F",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field kHardening{
-    .key = "k_hardening",
-    .label = QT_TRANSLATE_NOOP("Epure", "Hardening"),
-    .symbol = "K_V",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field kCorrosion{
-    .key = "k_corrosion",
-    .label = QT_TRANSLATE_NOOP("Epure", "Corrosion"),
-    .symbol = QT_TRANSLATE_NOOP("Epure", "K_cor"),
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field totalSigma{
-    .key = "k_sigma_total",
-    .label = QT_TRANSLATE_NOOP("Epure", "Total factor"),
-    .symbol = "K_σD",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field totalTau{
-    .key = "k_tau_total",
-    .label = QT_TRANSLATE_NOOP("Epure", "Total factor"),
-    .symbol = "K_τD",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .range = {0.01, 100},
-    .step = 0.05,
-    .folded = true};
-inline constexpr Field modulus{
-    .key = "W",
-    .label = QT_TRANSLATE_NOOP("Epure", "Section modulus"),
-    .symbol = "W",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .unit = Unit::CubicMillimetre,
-    .range = {1e-6, 1e12},
-    .step = 100,
-    .folded = true};
-inline constexpr Field polarModulus{
-    .key = "Wp",
-    .label = QT_TRANSLATE_NOOP("Epure", "Section modulus"),
-    .symbol = "W_p",
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Type the teacher's value to replace the one that is found, which is shown in grey."),
-    .unit = Unit::CubicMillimetre,
-    .range = {1e-6, 1e12},
-    .step = 100,
-    .folded = true};
+/// A factor that is found unless it is typed.
+constexpr Field typedFactor(const char* key, Text label, Text symbol) {
+    return factorField(
+               key, label, symbol,
+               QT_TRANSLATE_NOOP(
+                   "Epure",
+                   "Type the teacher's value to replace the one that is found, which is shown in grey."),
+               {0.01, 100})
+        .foldedAway();
+}
+
+constexpr Field typedModulus(const char* key, Text symbol) {
+    return typedFactor(key, QT_TRANSLATE_NOOP("Epure", "Section modulus"), symbol)
+        .within({1e-6, 1e12})
+        .with(&Field::unit, Unit::CubicMillimetre)
+        .with(&Field::step, 100);
+}
+
+inline constexpr Field kSigma = typedFactor("k_sigma", QT_TRANSLATE_NOOP("Epure", "Concentration"), "K_σ");
+inline constexpr Field kTau = typedFactor("k_tau", QT_TRANSLATE_NOOP("Epure", "Concentration"), "K_τ");
+inline constexpr Field epsSigma = typedFactor("eps_sigma", QT_TRANSLATE_NOOP("Epure", "Size factor"), "ε_σ");
+inline constexpr Field epsTau = typedFactor("eps_tau", QT_TRANSLATE_NOOP("Epure", "Size factor"), "ε_τ");
+inline constexpr Field kSurface = typedFactor("k_surface", QT_TRANSLATE_NOOP("Epure", "Surface"), "K_F");
+inline constexpr Field kHardening =
+    typedFactor("k_hardening", QT_TRANSLATE_NOOP("Epure", "Hardening"), "K_V");
+inline constexpr Field kCorrosion =
+    typedFactor("k_corrosion", QT_TRANSLATE_NOOP("Epure", "Corrosion"), QT_TRANSLATE_NOOP("Epure", "K_cor"));
+inline constexpr Field totalSigma =
+    typedFactor("k_sigma_total", QT_TRANSLATE_NOOP("Epure", "Total factor"), "K_σD");
+inline constexpr Field totalTau =
+    typedFactor("k_tau_total", QT_TRANSLATE_NOOP("Epure", "Total factor"), "K_τD");
+inline constexpr Field modulus = typedModulus("W", "W");
+inline constexpr Field polarModulus = typedModulus("Wp", "W_p");
 
 inline constexpr std::array checkFields{&method, &tauRatio, &surface, &medium, &required, &requiredYield};
 inline constexpr std::array sectionFields{

@@ -1,6 +1,7 @@
 #include "core/strength/fatigue_input.h"
 
 #include "core/document/edits.h"
+#include "core/document/places.h"
 #include "core/document/steps.h"
 #include "core/strength/fatigue_fields.h"
 

@@ -1,35 +1,30 @@
 #pragma once
 
 #include "core/solution/solution.h"
+#include "core/strength/fatigue_fields.h"
 
 /// A factor has the key of the field that replaces it, which lets the form show what was found.
 namespace epure::fatigue::quantities {
 
-inline constexpr Quantity z{"z", "z", QT_TRANSLATE_NOOP("Epure", "Position"), Unit::Millimetre};
+inline constexpr Quantity z = quantityOf(fatigue::z);
 inline constexpr Quantity diameter{"d", "d", QT_TRANSLATE_NOOP("Epure", "Diameter"), Unit::Millimetre};
 inline constexpr Quantity moment{"M", "M", QT_TRANSLATE_NOOP("Epure", "Resultant bending moment"),
                                  Unit::NewtonMetre};
 inline constexpr Quantity torque{"T", "T", QT_TRANSLATE_NOOP("Epure", "Twisting moment"), Unit::NewtonMetre};
-inline constexpr Quantity radius{"r", "r", QT_TRANSLATE_NOOP("Epure", "Radius"), Unit::Millimetre};
-inline constexpr Quantity height{"t", "t", QT_TRANSLATE_NOOP("Epure", "Height or depth"), Unit::Millimetre};
+inline constexpr Quantity radius = quantityOf(fatigue::radius);
+inline constexpr Quantity height = quantityOf(fatigue::height);
 inline constexpr Quantity keys{"keys", "n", QT_TRANSLATE_NOOP("Epure", "Keys"), Unit::None};
-inline constexpr Quantity kSigma{"k_sigma", "K_σ", QT_TRANSLATE_NOOP("Epure", "Concentration"), Unit::None};
-inline constexpr Quantity kTau{"k_tau", "K_τ", QT_TRANSLATE_NOOP("Epure", "Concentration"), Unit::None};
-inline constexpr Quantity epsSigma{"eps_sigma", "ε_σ", QT_TRANSLATE_NOOP("Epure", "Size factor"), Unit::None};
-inline constexpr Quantity epsTau{"eps_tau", "ε_τ", QT_TRANSLATE_NOOP("Epure", "Size factor"), Unit::None};
-inline constexpr Quantity kSurface{"k_surface", "K_F", QT_TRANSLATE_NOOP("Epure", "Surface"), Unit::None};
-inline constexpr Quantity kHardening{"k_hardening", "K_V", QT_TRANSLATE_NOOP("Epure", "Hardening"),
-                                     Unit::None};
-inline constexpr Quantity kCorrosion{"k_corrosion", QT_TRANSLATE_NOOP("Epure", "K_cor"),
-                                     QT_TRANSLATE_NOOP("Epure", "Corrosion"), Unit::None};
-inline constexpr Quantity totalSigma{"k_sigma_total", "K_σD", QT_TRANSLATE_NOOP("Epure", "Total factor"),
-                                     Unit::None};
-inline constexpr Quantity totalTau{"k_tau_total", "K_τD", QT_TRANSLATE_NOOP("Epure", "Total factor"),
-                                   Unit::None};
-inline constexpr Quantity modulus{"W", "W", QT_TRANSLATE_NOOP("Epure", "Section modulus"),
-                                  Unit::CubicMillimetre};
-inline constexpr Quantity polarModulus{"Wp", "W_p", QT_TRANSLATE_NOOP("Epure", "Section modulus"),
-                                       Unit::CubicMillimetre};
+inline constexpr Quantity kSigma = quantityOf(fatigue::kSigma);
+inline constexpr Quantity kTau = quantityOf(fatigue::kTau);
+inline constexpr Quantity epsSigma = quantityOf(fatigue::epsSigma);
+inline constexpr Quantity epsTau = quantityOf(fatigue::epsTau);
+inline constexpr Quantity kSurface = quantityOf(fatigue::kSurface);
+inline constexpr Quantity kHardening = quantityOf(fatigue::kHardening);
+inline constexpr Quantity kCorrosion = quantityOf(fatigue::kCorrosion);
+inline constexpr Quantity totalSigma = quantityOf(fatigue::totalSigma);
+inline constexpr Quantity totalTau = quantityOf(fatigue::totalTau);
+inline constexpr Quantity modulus = quantityOf(fatigue::modulus);
+inline constexpr Quantity polarModulus = quantityOf(fatigue::polarModulus);
 inline constexpr Quantity sigma{"sigma", "σ_a", QT_TRANSLATE_NOOP("Epure", "Amplitude of the normal stress"),
                                 Unit::Megapascal};
 inline constexpr Quantity sigmaMean{"sigma_m", "σ_m", QT_TRANSLATE_NOOP("Epure", "Mean normal stress"),

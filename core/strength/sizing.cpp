@@ -80,8 +80,15 @@ bool judgeStress(const Verdict& verdict, double tolerated, Sheet& sheet) {
     const Symbol excess{u'Δ' + verdict.symbol.base};
     const Term percent = sheet.derive(
         excess, (sheet.found(verdict.symbol, verdict.value) - limit) / limit * 100, Unit::Percent);
-    return sheet.judge({verdict.element, Tr::tr("%1 (overstress)").arg(verdict.subject), excess,
-                        percent.value(), Bound::AtMost, tolerated, Unit::Percent});
+    return sheet.judge({verdict.element,
+                        verdict.subject,
+                        excess,
+                        percent.value(),
+                        Bound::AtMost,
+                        tolerated,
+                        Unit::Percent,
+                        {},
+                        true});
 }
 
 Prose describeRounding(const Sizing& sizing) {

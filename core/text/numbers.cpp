@@ -33,6 +33,10 @@ QString formatNumber(double value, int digits) {
     return withLocalDecimalMark(value < 0 ? u'−' + text : text);
 }
 
+bool isShort(double value) {
+    return std::abs(QString::number(value, 'g', 8).toDouble() - value) <= 1e-12 * std::abs(value);
+}
+
 QString formatInput(double value) {
     return withLocalDecimalMark(QString::number(value, 'g', 12));
 }

@@ -8,6 +8,9 @@ namespace epure {
 /// zeros, the default locale's decimal mark and a true minus sign.
 [[nodiscard]] QString formatNumber(double value, int digits = 4);
 
+/// Whether it has no more significant figures than people type, unlike a value converted from rad/s.
+[[nodiscard]] bool isShort(double value);
+
 /// An input for editing: all of its digits and a keyboard minus.
 [[nodiscard]] QString formatInput(double value);
 

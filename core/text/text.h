@@ -18,13 +18,23 @@ public:
     constexpr Text() = default;
     constexpr Text(const char* source) : m_source(source) {}
 
+    /// One that is the same in every language, even if another text with its spelling is not.
+    [[nodiscard]] static constexpr Text verbatim(const char* source) {
+        Text text(source);
+        text.m_isVerbatim = true;
+        return text;
+    }
+
     [[nodiscard]] bool isEmpty() const { return *m_source == '\0'; }
     [[nodiscard]] std::string_view source() const { return m_source; }
-    [[nodiscard]] QString translated() const { return QCoreApplication::translate("Epure", m_source); }
+    [[nodiscard]] QString translated() const {
+        return m_isVerbatim ? QString::fromUtf8(m_source) : QCoreApplication::translate("Epure", m_source);
+    }
     bool operator==(const Text& other) const { return std::string_view(m_source) == other.m_source; }
 
 private:
     const char* m_source = "";
+    bool m_isVerbatim = false;
 };
 
 /// A letter with a subscript.

@@ -11,7 +11,9 @@ namespace epure {
 
 /// The cells of a spreadsheet that are not empty, by row and then by column, both from 0.
 struct Cells {
-    std::map<int, std::map<int, QString>> rows;
+    using Line = std::map<int, QString>;
+
+    std::map<int, Line> rows;
     /// A comma may then have been put between thousands.
     bool isCommaSeparated = false;
     /// Its numbers were stored as numbers, so none can be misread.

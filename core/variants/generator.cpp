@@ -1,8 +1,8 @@
 #include "core/variants/generator.h"
 
-#include "core/document/edits.h"
 #include "core/document/format.h"
 #include "core/document/parameters.h"
+#include "core/document/places.h"
 #include "core/problems/kinds.h"
 #include "core/text/numbers.h"
 

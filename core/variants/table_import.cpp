@@ -6,6 +6,7 @@
 #include "core/text/numbers.h"
 #include "core/variants/cells.h"
 #include "core/variants/headings.h"
+#include "core/variants/table_layout.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -13,63 +14,11 @@
 namespace epure {
 namespace {
 
-using Line = std::map<int, QString>;
-
-/// One way to see the cells, with the line that would be its headings.
-struct Layout {
-    Cells cells;
-    bool isTransposed = false;
-    int headingLine = 0;
-    /// The headings that name parameters, then the numbers under them.
-    std::pair<int, int> score{};
-};
-
-Layout layoutOf(Cells cells, bool isTransposed, const HeadingReader& reader) {
-    constexpr int mostTitleLines = 50;
-    Layout layout{std::move(cells), isTransposed};
-    int seen = 0;
-    for (auto line = layout.cells.rows.begin(); line != layout.cells.rows.end() && seen++ < mostTitleLines;
-         ++line) {
-        std::pair<int, int> score{};
-        const auto next = std::next(line);
-        for (const auto& [column, text] : line->second) {
-            if (!reader.read(text))
-                continue;
-            ++score.first;
-            score.second +=
-                static_cast<int>(next != layout.cells.rows.end() && next->second.contains(column) &&
-                                 parseAmount(next->second.at(column)));
-            score.second += static_cast<int>(line->second.begin()->first < column);
-        }
-        if (score > layout.score) {
-            layout.score = score;
-            layout.headingLine = line->first;
-        }
-    }
-    return layout;
-}
-
-/// For variants in columns, where a title or a note would become a stray cell of every line.
-Cells turnedWithoutTitles(Cells cells, const HeadingReader& reader) {
-    const auto namesAParameter = [&](const Line& row) {
-        return std::ranges::any_of(row,
-                                   [&](const auto& cell) { return reader.read(cell.second).has_value(); });
-    };
-    std::size_t width = 0;
-    for (const auto& [index, row] : cells.rows)
-        if (row.size() > width && namesAParameter(row))
-            width = row.size();
-    std::erase_if(cells.rows, [&](const auto& row) {
-        const bool hasNumbers = std::ranges::any_of(
-            row.second, [](const auto& cell) { return parseAmount(cell.second).has_value(); });
-        return row.second.size() < width && !hasNumbers && !namesAParameter(row.second);
-    });
-    return cells.transposed();
-}
+using Line = Cells::Line;
 
 class TableReader {
 public:
-    TableReader(const Layout& layout, const Document& document, const HeadingReader& headings)
+    TableReader(const TableLayout& layout, const Document& document, const HeadingReader& headings)
         : m_layout(layout), m_document(document), m_headings(headings) {}
 
     Result<ImportedTable> read() {
@@ -258,7 +207,7 @@ private:
         m_result.errors.push_back(errors.value(0));
     }
 
-    const Layout& m_layout;
+    const TableLayout& m_layout;
     const Document& m_document;
     const HeadingReader& m_headings;
     std::map<int, Column> m_columns;
@@ -274,13 +223,7 @@ Result<ImportedTable> importBest(const std::vector<Cells>& readings, const Docum
         return Error{Tr::tr(
             "The document has no parameters for a table to fill. Right-click a field to make it one.")};
     const HeadingReader headings(document);
-    Layout best;
-    for (const Cells& cells : readings)
-        for (const bool transposed : {false, true})
-            if (Layout layout =
-                    layoutOf(transposed ? turnedWithoutTitles(cells, headings) : cells, transposed, headings);
-                layout.score > best.score)
-                best = std::move(layout);
+    const TableLayout best = bestLayoutOf(readings, headings);
     TableReader reader(best, document, headings);
     if (best.score.first == 0)
         return Error{

@@ -35,12 +35,12 @@ void listVerdicts(const std::vector<Verdict>& verdicts, Sheet& sheet) {
     for (const Verdict& verdict : verdicts) {
         const QString bound = verdict.bound == Bound::AtMost ? QStringLiteral("≤ ") : QStringLiteral("≥ ");
         table.rows.push_back(
-            {verdict.subject, Prose::equality(verdict.symbol, verdict.value, verdict.unit, verdict.digits()),
+            {verdict.title(), Prose::equality(verdict.symbol, verdict.value, verdict.unit, verdict.digits()),
              QString(bound + formatAmount(verdict.limit, verdict.unit, verdict.digits()))
                  .replace(u' ', QChar::Nbsp),
              formatNumber(verdict.margin(), 2), verdict.passes() ? Tr::tr("met") : Tr::tr("NOT MET")});
         if (!verdict.passes())
-            failures.addItem(QString(verdict.subject.left(1).toLower() + verdict.subject.mid(1)));
+            failures.addItem(QString(verdict.title().left(1).toLower() + verdict.title().mid(1)));
     }
     sheet.say(Tr::tr("Table %1 gathers the checks."), {sheet.nextTable()});
     sheet.add(std::move(table));
@@ -77,20 +77,6 @@ void listAnswers(const Solution& solution, Sheet& sheet) {
 
 } // namespace
 
-void showDiagrams(const QStringList& keys, const QString& caption, Sheet& sheet) {
-    sheet.focusOn({});
-    sheet.say(Tr::tr("The diagrams are in figure %1."), {sheet.nextFigure()});
-    sheet.add(block::Figure{.caption = caption, .diagrams = keys});
-}
-
-void showDepictions(std::vector<Depiction> depictions, const QString& caption, Sheet& sheet) {
-    sheet.focusOn({});
-    sheet.say(Tr::tr("See figure %1."), {sheet.nextFigure()});
-    sheet.add(block::Figure{.caption = caption,
-                            .subject = block::Figure::Subject::Depictions,
-                            .scheme = Scheme::of(std::move(depictions))});
-}
-
 Analysis solvedAs(Scheme scheme, Solution solution, const Sheet& sheet) {
     solution.warnings = sheet.warnings();
     solution.verdicts = sheet.verdicts();
@@ -102,11 +88,8 @@ Analysis solvedAs(Scheme scheme, Record results, const Sheet& sheet) {
     solution.addRecord("", JsonShape::Inline, std::move(results), QT_TRANSLATE_NOOP("Epure", "Results"));
     RecordList checks{"", {}, JsonShape::None};
     for (const Verdict& verdict : sheet.verdicts())
-        checks.records.push_back({verdict.element,
-                                  verdict.subject.section(QStringLiteral(" ("), 0, 0),
-                                  {{&checkMargin, verdict.margin()}},
-                                  {},
-                                  verdict.passes()});
+        checks.records.push_back(
+            {verdict.element, verdict.subject, {{&checkMargin, verdict.margin()}}, {}, verdict.passes()});
     solution.addList(std::move(checks), QT_TRANSLATE_NOOP("Epure", "Checks"), {&checkMargin}, 0);
     return solvedAs(std::move(scheme), std::move(solution), sheet);
 }

@@ -5,11 +5,6 @@
 
 namespace epure {
 
-/// A figure of the scheme over these diagrams, with the sentence that refers to it.
-void showDiagrams(const QStringList& keys, const QString& caption, Sheet& sheet);
-/// The same for drawings to scale.
-void showDepictions(std::vector<Depiction> depictions, const QString& caption, Sheet& sheet);
-
 /// The last section of any worked solution: the table of its results or checks, and what follows from them.
 void conclude(const Solution& solution, Sheet& sheet);
 

@@ -1,6 +1,7 @@
 #include "core/working/term.h"
 
 #include "core/mechanics/vector3.h"
+#include "core/text/numbers.h"
 
 namespace epure {
 namespace {
@@ -59,7 +60,7 @@ Term::Term(std::shared_ptr<const TermNode> node) : m_value(node->value), m_node(
 
 Term Term::named(Symbol symbol, double value, bool exact) {
     return Term(std::make_shared<const TermNode>(
-        TermNode{.value = value, .symbol = std::move(symbol), .exact = exact}));
+        TermNode{.value = value, .symbol = std::move(symbol), .exact = exact && isShort(value)}));
 }
 
 Term operator+(const Term& left, const Term& right) {

@@ -18,7 +18,7 @@ public:
     explicit Term(std::shared_ptr<const TermNode> node);
 
     /// A quantity with a symbol; with an empty one, a number that stands in formulas as it is. An `exact` one
-    /// is printed with all its digits.
+    /// is printed with all its digits, if they are few.
     [[nodiscard]] static Term named(Symbol symbol, double value, bool exact);
 
     [[nodiscard]] double value() const { return m_value; }

@@ -1,6 +1,7 @@
 #include "core/working/working.h"
 
 #include "core/solution/table_text.h"
+#include "core/text/numbers.h"
 
 #include <QRegularExpression>
 
@@ -25,8 +26,9 @@ Prose Prose::of(const QString& pattern, std::initializer_list<Prose> arguments) 
 }
 
 Prose Prose::equality(const Symbol& symbol, double value, Unit unit, int digits) {
-    return Prose(symbol) +=
-           QString(QStringLiteral(" = ") + formatAmount(value, unit, digits)).replace(u' ', QChar::Nbsp);
+    return Prose(symbol) += QString(QStringLiteral(" = ") +
+                                    formatAmount(value, unit, digits == 8 && !isShort(value) ? 5 : digits))
+                                .replace(u' ', QChar::Nbsp);
 }
 
 Prose Prose::heading(const Symbol& symbol, Unit unit) {

@@ -19,7 +19,7 @@ struct Prose {
     /// From a pattern in which {M_x} is a symbol and %1 an argument. The arguments are never read as a
     /// pattern.
     [[nodiscard]] static Prose of(const QString& pattern, std::initializer_list<Prose> arguments = {});
-    /// Such as "d = 56 mm".
+    /// Such as "d = 56 mm". Eight digits are for data, and are cut to five if they would not hold all.
     [[nodiscard]] static Prose equality(const Symbol& symbol, double value, Unit unit, int digits = 4);
     /// Such as "d, mm".
     [[nodiscard]] static Prose heading(const Symbol& symbol, Unit unit);

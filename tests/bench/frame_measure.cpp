@@ -156,6 +156,8 @@ void measureDrag(const DragScene& scene, QJsonObject& results) {
     // up.
     constexpr int framesPerRound = 60;
     for (int round = 0; round <= 10; ++round) {
+        window.raise();
+        letWindowsSettle(30);
         for (int frame = 0; frame < framesPerRound; ++frame)
             frames.time([&] {
                 sendMouse(canvas, QEvent::MouseMove,
@@ -163,6 +165,8 @@ void measureDrag(const DragScene& scene, QJsonObject& results) {
                                std::lerp(scene.from, scene.to, std::abs(frame % 30 - 15) / 15.0)),
                            press.y()});
             });
+        bare.raise();
+        letWindowsSettle(30);
         for (int frame = 0; frame < framesPerRound; ++frame)
             replots.time([&] { bare.advance(round * framesPerRound + frame); });
         if (round == 0) {

@@ -1,3 +1,4 @@
+#include "core/solution/table_clipboard.h"
 #include "core/solution/table_text.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"

@@ -1,5 +1,6 @@
 #include "core/document/edits.h"
 #include "core/document/format.h"
+#include "core/document/places.h"
 #include "core/problems/shaft/design_commands.h"
 #include "core/problems/shaft/shaft_schema.h"
 #include "core/standards/data_table.h"

@@ -1,7 +1,7 @@
 #include "core/problems/bar/bar_head.h"
 
 #include "core/problems/bar/bar_schema.h"
-#include "core/working/conclusion.h"
+#include "core/working/figures.h"
 
 namespace epure::bar {
 namespace {

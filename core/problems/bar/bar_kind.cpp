@@ -1,12 +1,12 @@
 #include "core/problems/bar/bar_kind.h"
 
-#include "core/document/edits.h"
 #include "core/member/member_quantities.h"
 #include "core/member/placement.h"
 #include "core/member/rod_solution.h"
 #include "core/problems/bar/bar_head.h"
 #include "core/problems/bar/bar_schema.h"
 #include "core/working/conclusion.h"
+#include "core/working/figures.h"
 #include "core/working/given.h"
 
 namespace epure::bar {
@@ -68,8 +68,7 @@ Analysis calculateBar(const Document& document, Sheet& sheet) {
     if (evaluator.problems().empty() && bar.wallCount() == 0)
         evaluator.report({ElementId::Root, nullptr, Tr::tr("Nothing holds the bar. Add a fixed end.")});
     const std::optional<Head> head = readHead(document, bar, evaluator);
-    std::vector<Problem> problems =
-        evaluator.problems().empty() ? member::checkPlaces(document, bar.scheme) : evaluator.problems();
+    std::vector<Problem> problems = bar.problems(document, evaluator);
     if (!problems.empty())
         return bar.refused(std::move(problems));
 
@@ -83,17 +82,8 @@ Analysis calculateBar(const Document& document, Sheet& sheet) {
     return solvedAs(std::move(bar.scheme), std::move(solved.solution), sheet);
 }
 
-ElementId addToBar(Document& document, const ElementType& type, double z) {
-    if (&type == &types::head)
-        addUsual(document, types::sizing, 0);
-    return member::addToRod(document, type, z);
-}
-
 Document blankBar() {
-    Document document = usualDocument(schema, {&member::wall, &types::sizing});
-    addToBar(document, types::step, 0);
-    addUsual(document, types::force, lengthOf(document).value_or(0));
-    return document;
+    return member::blankRod(schema, types::sizing, types::step, types::force);
 }
 
 constexpr std::array barPages{Page{QT_TRANSLATE_NOOP("Epure", "Diagrams")},
@@ -102,10 +92,11 @@ constexpr std::array barPages{Page{QT_TRANSLATE_NOOP("Epure", "Diagrams")},
 } // namespace
 
 const Kind& kind() {
-    static constexpr Kind barKind{&schema,      QT_TRANSLATE_NOOP("Epure", "Calculation of a stepped bar"),
-                                  calculateBar, blankBar,
-                                  addToBar,     {},
-                                  barPages};
+    static constexpr Kind barKind{
+        &schema,          QT_TRANSLATE_NOOP("Epure", "Calculation of a stepped bar"),
+        calculateBar,     blankBar,
+        member::addToRod, {},
+        barPages};
     return barKind;
 }
 

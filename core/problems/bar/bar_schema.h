@@ -59,7 +59,8 @@ inline constexpr ElementType head{.key = "head",
                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the head"),
                                   .fields = fields::ofHead,
                                   .naming = Naming::None,
-                                  .page = headPage};
+                                  .page = headPage,
+                                  .needs = &sizing};
 
 inline constexpr std::array steps{&step};
 inline constexpr std::array supports{&member::wall};

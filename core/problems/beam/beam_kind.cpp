@@ -11,6 +11,7 @@
 #include "core/problems/beam/section_depiction.h"
 #include "core/text/numbers.h"
 #include "core/working/conclusion.h"
+#include "core/working/figures.h"
 #include "core/working/given.h"
 
 namespace epure::beam {
@@ -155,8 +156,7 @@ ElementId addShape(Document& document, const ElementType& type) {
 ElementId addToBeam(Document& document, const ElementType& type, double z) {
     if (type.fieldWith(FieldRole::Level))
         return addShape(document, type);
-    if (&type == &types::section && !document.first(type))
-        addUsual(document, types::sizing, 0);
+
     const ElementId id = member::addToMember(document, type, z);
     if (Element& added = *document.find(id); &type == &types::step && isEmpty(added.entry(fields::inertia)))
         added.set(fields::inertia, 2e7);
@@ -172,9 +172,10 @@ Document blankBeam() {
     return document;
 }
 
-constexpr std::array beamPages{Page{QT_TRANSLATE_NOOP("Epure", "Forces and moments")},
-                               Page{QT_TRANSLATE_NOOP("Epure", "Deflections")},
-                               Page{QT_TRANSLATE_NOOP("Epure", "Cross-section"), Page::View::Depictions}};
+constexpr std::array beamPages{
+    Page{QT_TRANSLATE_NOOP("Epure", "Forces and moments")},
+    Page{QT_TRANSLATE_NOOP("Epure", "Deflections"), Page::View::Forces, &types::section},
+    Page{QT_TRANSLATE_NOOP("Epure", "Cross-section"), Page::View::Depictions}};
 
 } // namespace
 

@@ -58,11 +58,6 @@ inline constexpr Field profile{
     .emptyLabel = QT_TRANSLATE_NOOP("Epure", "Composite"),
     .initial = 0};
 
-template <typename... Profiles>
-constexpr Condition forProfiles(Profiles... chosen) {
-    return {&profile, ((1U << static_cast<unsigned>(chosen)) | ...)};
-}
-
 inline constexpr Field number{
     .key = "number",
     .label = QT_TRANSLATE_NOOP("Epure", "Number"),
@@ -70,18 +65,18 @@ inline constexpr Field number{
         "Epure", "The number of the profile in GOST 8239-89 or GOST 8240-89, such as 20 or 16a."),
     .type = FieldType::Text,
     .emptyLabel = QT_TRANSLATE_NOOP("Epure", "The lightest that will do"),
-    .onlyWhen = forProfiles(Profile::IBeam, Profile::Channel)};
+    .onlyWhen = whenOneOf(profile, Profile::IBeam, Profile::Channel)};
 inline constexpr Field diameter =
-    stepDiameter.as(FieldRole::Plain).when(forProfiles(Profile::Circle, Profile::Tube));
+    stepDiameter.as(FieldRole::Plain).when(whenOneOf(profile, Profile::Circle, Profile::Tube));
 inline constexpr Field tubeRatio =
-    boreRatio.within({0.01, 0.99}).orElse(0.8).when(forProfiles(Profile::Tube));
-inline constexpr Field barWidth = width.when(forProfiles(Profile::Rectangle));
-inline constexpr Field barHeight = height.when(forProfiles(Profile::Rectangle));
+    boreRatio.within({0.01, 0.99}).orElse(0.8).when(whenOneOf(profile, Profile::Tube));
+inline constexpr Field barWidth = width.when(whenOneOf(profile, Profile::Rectangle));
+inline constexpr Field barHeight = height.when(whenOneOf(profile, Profile::Rectangle));
 inline constexpr Field aspect =
     factorField("ratio", QT_TRANSLATE_NOOP("Epure", "Height over width"), "k",
                 QT_TRANSLATE_NOOP("Epure", "It gives the sizes that are left empty."), {0.05, 20}, 0.1)
         .orElse(2)
-        .when(forProfiles(Profile::Rectangle));
+        .when(whenOneOf(profile, Profile::Rectangle));
 inline constexpr Field ownInertia = inertia.foldedAway();
 
 inline constexpr Field shapeWidth = width.mandatory().startingAt(60);
@@ -178,12 +173,6 @@ inline constexpr ElementType step{.key = "segment",
                                   .fields = fields::ofStep,
                                   .naming = Naming::Numbers,
                                   .page = pages::deflections};
-inline constexpr ElementType section{.key = "section",
-                                     .label = QT_TRANSLATE_NOOP("Epure", "Cross-section"),
-                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Choose the cross-section"),
-                                     .fields = fields::ofSection,
-                                     .naming = Naming::None,
-                                     .page = pages::section};
 inline constexpr ElementType sizing{.key = "design",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Allowable stresses"),
                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Allowable stresses"),
@@ -191,6 +180,13 @@ inline constexpr ElementType sizing{.key = "design",
                                     .alternatives = {design::stressFields},
                                     .naming = Naming::None,
                                     .page = pages::section};
+inline constexpr ElementType section{.key = "section",
+                                     .label = QT_TRANSLATE_NOOP("Epure", "Cross-section"),
+                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Choose the cross-section"),
+                                     .fields = fields::ofSection,
+                                     .naming = Naming::None,
+                                     .page = pages::section,
+                                     .needs = &sizing};
 inline constexpr ElementType rectangle =
     shapeType("rectangle", QT_TRANSLATE_NOOP("Epure", "Rectangle"),
               QT_TRANSLATE_NOOP("Epure", "Add a rectangle to the section"), fields::ofStraightShape);

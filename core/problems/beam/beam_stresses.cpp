@@ -5,15 +5,6 @@
 namespace epure::beam {
 namespace {
 
-constexpr Quantity junctionStress{"sigma_junction", QT_TRANSLATE_NOOP("Epure", "σ_j"),
-                                  QT_TRANSLATE_NOOP("Epure", "Normal stress at the junction"),
-                                  Unit::Megapascal};
-constexpr Quantity webStress{"tau_web", QT_TRANSLATE_NOOP("Epure", "τ_web"),
-                             QT_TRANSLATE_NOOP("Epure", "Shear stress at the junction, in the web"),
-                             Unit::Megapascal};
-constexpr Quantity flangeStress{"tau_flange", QT_TRANSLATE_NOOP("Epure", "τ_fl"),
-                                QT_TRANSLATE_NOOP("Epure", "Shear stress at the junction, in the flange"),
-                                Unit::Megapascal};
 constexpr Quantity largestTension{"sigma_tension", QT_TRANSLATE_NOOP("Epure", "σ_t"),
                                   QT_TRANSLATE_NOOP("Epure", "Largest tensile stress"), Unit::Megapascal};
 constexpr Quantity largestCompression{"sigma_compression", QT_TRANSLATE_NOOP("Epure", "σ_c"),
@@ -42,13 +33,7 @@ public:
             checkDuctile();
         m_result.normal.marks = m_result.normal.curve = {normalAt(m_section.geometry.bottom()),
                                                          normalAt(m_section.geometry.top())};
-        if (traceShear()) {
-            checkShear();
-            writeJunctions();
-        } else {
-            m_sheet.warn(Tr::tr("The figures of the section are not joined along a line, so its shear "
-                                "stresses are not found."));
-        }
+        checkShear();
         solution.addRecord("section", JsonShape::Object, m_section.record,
                            QT_TRANSLATE_NOOP("Epure", "Cross-section"), pages::section);
         if (!m_multiples.empty()) {
@@ -95,11 +80,9 @@ private:
 
     /// The largest tension and compression, from both the largest sagging and the largest hogging moment.
     std::pair<Term, Term> brittleStresses(const Term& top, const Term& bottom, const QString& mark) {
-        const double length = m_moment.grid().length();
-        const auto [least, most] =
-            std::ranges::minmax(m_moment.outline(0, length, length), {}, &CurvePoint::value);
+
         std::pair<Term, Term> largest;
-        for (const double moment : {std::max(most.value, 0.0), std::min(least.value, 0.0)}) {
+        for (const double moment : {std::max(m_moment.most(), 0.0), std::min(m_moment.least(), 0.0)}) {
             if (moment == 0)
                 continue;
             const bool sags = moment > 0;
@@ -155,127 +138,24 @@ private:
                                            std::max(stresses.first.value(), stresses.second.value())});
     }
 
-    [[nodiscard]] double staticMoment(double level) const {
-        const SectionGeometry& geometry = m_section.geometry;
-        const double own = geometry.momentAbove(level, m_section.axis);
-        if (!m_section.isRolled() || !m_section.halfMoment)
-            return own;
-        // The table counts the fillets and the taper too; their share fades towards the flanges.
-        const double share = std::min(1.0, std::abs(level / geometry.shapes[1].top()));
-        return own + (m_section.halfMoment->value() - geometry.momentAbove(0, 0)) * (1 - share * share);
-    }
-
-    /// Just above a level, or just below it.
-    [[nodiscard]] double widthBeside(double level, double side) const {
-        return m_section.geometry.widthAt(
-            level + side * 1e-9 * (m_section.geometry.top() - m_section.geometry.bottom()));
-    }
-
-    /// Zhuravsky's formula over the height. False if the section has a level with no width.
-    bool traceShear() {
-        constexpr int samples = 48;
-        const std::vector<double> levels = m_section.geometry.levels();
-        const double thinnest =
-            1e-3 * std::ranges::min(m_section.geometry.shapes, {}, &SectionShape::width).width;
-        for (std::size_t band = 1; band + 1 < levels.size(); ++band)
-            if (std::min(widthBeside(levels[band], -1), widthBeside(levels[band], 1)) < thinnest)
-                return false;
-        QList<QPointF>& curve = m_result.shear.curve;
-        for (std::size_t band = 1; band < levels.size(); ++band) {
-            std::vector<double> heights{std::clamp(m_section.axis, levels[band - 1], levels[band])};
-            for (int sample = 0; sample <= samples; ++sample)
-                heights.push_back(
-                    std::lerp(levels[band - 1], levels[band], static_cast<double>(sample) / samples));
-            std::ranges::sort(heights);
-            for (const double level : heights) {
-                const double width = std::max(thinnest, widthBeside(level, level == levels[band] ? -1 : 1));
-                const double stress =
-                    m_shear.value() * staticMoment(level) / (m_section.inertia.value() * width);
-                curve.push_back({stress, level});
-                if (staticMoment(level) / width > m_peak.moment / m_peak.width * (1 + 1e-9))
-                    m_peak = {level, staticMoment(level), width};
-            }
-        }
-        return true;
-    }
-
-    [[nodiscard]] Term zhuravsky(const Term& moment, double width) const {
-        return m_shear * moment /
-               (m_section.inertia *
-                m_sheet.found(
-                    symbol(m_section.isRolled() && width == m_section.geometry.widthAt(0) ? "s" : "b"),
-                    width));
-    }
-
     void checkShear() {
-        const Quantity& quantity = member::quantities::largestShearStress;
-        Term moment = m_section.halfMoment.value_or(0);
-        if (m_section.halfMoment) {
-            m_sheet.say(Tr::tr("By Zhuravsky's formula, the largest shear stress is at the neutral axis:"));
-        } else {
-            m_sheet.say(Tr::tr("By Zhuravsky's formula, the shear stress is largest at %1 from the neutral "
-                               "axis, where the part above has the static moment {S_x}:"),
-                        {formatAmount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
-            moment = m_sheet.state(symbol("S_x"), m_peak.moment, Unit::CubicMillimetre);
-        }
-        const double level = m_section.halfMoment ? 0 : m_peak.level;
-        const Term stress = m_sheet.derive(
-            quantity, zhuravsky(moment, m_section.halfMoment ? m_section.geometry.widthAt(0) : m_peak.width),
-            m_section.record);
-        m_result.shear.marks.push_back({stress.value(), level});
-        if (m_allowable)
-            hold(Tr::tr("Strength in shear"), quantity, stress, symbol("[τ]"),
-                 m_sheet.derive(symbol("[τ]"),
-                                m_sheet.given(fields::shearRatio, m_beam.shearRatio) * *m_allowable,
-                                Unit::Megapascal));
-    }
-
-    /// Where the width jumps. The results have the one with the largest shear stress.
-    void writeJunctions() {
-        const std::vector<double> levels = m_section.geometry.levels();
-        Record worst;
-        for (std::size_t band = m_section.isRolled() ? 2 : 1, count = 0; band + 1 < levels.size(); ++band) {
-            const double level = levels[band];
-            const auto [narrow, wide] = std::ranges::minmax({widthBeside(level, -1), widthBeside(level, 1)});
-            if (wide - narrow < 1e-3 * wide)
-                continue;
-            const QString index = m_section.isRolled() ? QString() : QString::number(++count);
-            const Term y = m_sheet.found(symbol("y"), std::abs(level - m_section.axis));
-            m_sheet.say(Tr::tr("At %1 from the neutral axis the width jumps from %2 to %3:"),
-                        {Prose::equality(symbol("y"), y.value(), Unit::Millimetre),
-                         formatAmount(narrow, Unit::None), formatAmount(wide, Unit::Millimetre)});
-            Record record;
-            m_sheet.derive(junctionStress, largestMoment() * y / m_section.inertia, record, index);
-            const Term moment = m_section.isRolled() ? flangeMoment()
-                                                     : m_sheet.state(symbol("S", index), staticMoment(level),
-                                                                     Unit::CubicMillimetre);
-            const double inWeb = m_sheet.derive(webStress, zhuravsky(moment, narrow), record, index).value();
-            m_result.shear.marks
-                << QPointF(inWeb, level)
-                << QPointF(m_sheet.derive(flangeStress, zhuravsky(moment, wide), record, index).value(),
-                           level);
+        const auto check = [this](const Term& stress) {
+            if (m_allowable)
+                hold(Tr::tr("Strength in shear"), member::quantities::largestShearStress, stress,
+                     symbol("[τ]"),
+                     m_sheet.derive(symbol("[τ]"),
+                                    m_sheet.given(fields::shearRatio, m_beam.shearRatio) * *m_allowable,
+                                    Unit::Megapascal));
+        };
+        const std::optional<ShearStresses> found =
+            writeShearStresses(m_section, m_shear, largestMoment(), check, m_sheet);
+        if (!found)
+            return m_sheet.warn(Tr::tr("The figures of the section are not joined along a line, so its shear "
+                                       "stresses are not found."));
+        m_result.shear = found->profile;
+        for (const double level : found->junctions)
             m_result.normal.marks.push_back(normalAt(level));
-            if (inWeb >= worst.valueOf(webStress).value_or(0))
-                worst = std::move(record);
-        }
-        m_section.record.values.insert(m_section.record.values.end(), worst.values.begin(),
-                                       worst.values.end());
     }
-
-    Term flangeMoment() {
-        const SectionShape& flange = m_section.geometry.shapes.back();
-        const Term t = m_sheet.given(symbol("t"), flange.height);
-        return m_sheet.derive(symbol("S"),
-                              m_sheet.given(symbol("b"), flange.width) * t *
-                                  (m_sheet.found(symbol("h"), 2 * flange.top()) - t) / 2,
-                              Unit::CubicMillimetre);
-    }
-
-    struct ShearPeak {
-        double level = 0;
-        double moment = 0;
-        double width = 1;
-    };
 
     const Beam& m_beam;
     SectionStresses m_result;
@@ -284,7 +164,7 @@ private:
     Term m_shear;
     Sheet& m_sheet;
     std::optional<Term> m_allowable;
-    ShearPeak m_peak;
+
     /// What each limit allows the loads to be multiplied by.
     std::vector<Term> m_multiples;
 };

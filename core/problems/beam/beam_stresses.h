@@ -1,15 +1,8 @@
 #pragma once
 
-#include "core/problems/beam/cross_section.h"
+#include "core/problems/beam/shear_stresses.h"
 
 namespace epure::beam {
-
-/// A stress over the height of a section. In each point, x is the stress and y the level.
-struct StressProfile {
-    QList<QPointF> curve;
-    /// The values to be written beside it.
-    QList<QPointF> marks;
-};
 
 struct SectionStresses {
     /// The section as it works, which may be upside down.

@@ -3,7 +3,7 @@
 #include "core/member/member_quantities.h"
 #include "core/member/sections.h"
 #include "core/text/numbers.h"
-#include "core/working/conclusion.h"
+#include "core/working/figures.h"
 
 namespace epure::beam {
 namespace {

@@ -2,11 +2,13 @@
 
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
+#include "core/document/places.h"
 #include "core/member/member_quantities.h"
 #include "core/member/sections.h"
 #include "core/problems/moment_diagram/moment_diagram_schema.h"
 #include "core/text/numbers.h"
 #include "core/working/conclusion.h"
+#include "core/working/figures.h"
 #include "core/working/given.h"
 #include "core/working/sheet.h"
 
@@ -174,10 +176,8 @@ Analysis calculateLoads(const Document& document, Sheet& sheet) {
     for (const Piece& piece : pieces) {
         scheme.length = std::max(scheme.length, piece.to);
         if (piece.to > piece.from)
-            scheme.steps.push_back({.id = piece.id,
-                                    .from = piece.from,
-                                    .to = piece.to,
-                                    .label = Part{.name = piece.name}.shortName()});
+            scheme.steps.push_back(
+                {.id = piece.id, .from = piece.from, .to = piece.to, .label = shortened(piece.name)});
     }
     if (evaluator.problems().empty())
         checkPieces(pieces, scheme.length, evaluator);

@@ -15,9 +15,7 @@ constexpr Field momentField(const char* key, Text label, Text symbol, Text help)
 }
 
 constexpr Field boundaryField(const Field& like, Text help) {
-    Field field = like.as(FieldRole::Boundary).within({0, 1e7});
-    field.help = help;
-    return field;
+    return like.as(FieldRole::Boundary).within({0, 1e7}).with(&Field::help, help);
 }
 
 inline constexpr std::array vertices{Option{"start", QT_TRANSLATE_NOOP("Epure", "At the start")},

@@ -8,10 +8,6 @@
 namespace epure::reducer {
 namespace {
 
-QString millimetres(double size) {
-    return formatAmount(size, Unit::Millimetre, 6);
-}
-
 class Designer {
 public:
     Designer(const Document& document, Evaluator& evaluator, Sheet& sheet)
@@ -86,7 +82,7 @@ private:
         m_sheet.add(block::Figure{.caption = Tr::tr("The shaft and its loads")});
         if (m_design[fields::pitch] <= m_design[fields::seat])
             refuse(fields::pitch, Tr::tr("The gear must be larger than its seat, %1.")
-                                      .arg(millimetres(m_design[fields::seat])));
+                                      .arg(formatLength(m_design[fields::seat])));
     }
 
     Term shoulderOf(const Field& diameter) {
@@ -122,7 +118,7 @@ private:
         if (!isTyped(fields::bearing) && wanted.value() > bearings.back().bore + 2.5)
             return refuse(fields::seat,
                           Tr::tr("The catalogue of bearings ends at a bore of %1. Make this seat thinner.")
-                              .arg(millimetres(bearings.back().bore)));
+                              .arg(formatLength(bearings.back().bore)));
         choose(
             fields::bearing, Tr::tr("The diameter under the bearings is"), wanted,
             [&](double size) {
@@ -141,7 +137,7 @@ private:
         if (found->bore >= m_design[fields::seat])
             refuse(isTyped(fields::bearing) ? fields::bearing : fields::seat,
                    Tr::tr("The gear seat must be thicker than the bearing seats, %1.")
-                       .arg(millimetres(found->bore)));
+                       .arg(formatLength(found->bore)));
     }
 
     void chooseDiameters() {
@@ -163,14 +159,14 @@ private:
                     {statement(fields::plain)});
         if (m_design[fields::collar] <= seat)
             refuse(fields::collar,
-                   Tr::tr("The collar must be thicker than the gear seat, %1.").arg(millimetres(seat)));
+                   Tr::tr("The collar must be thicker than the gear seat, %1.").arg(formatLength(seat)));
         if (m_design[fields::exit] > m_design.bearing.bore)
             refuse(fields::exit, Tr::tr("The bearing must pass over the output end. Enter at most %1.")
-                                     .arg(millimetres(m_design.bearing.bore)));
+                                     .arg(formatLength(m_design.bearing.bore)));
         if (m_design[fields::plain] <= m_design.bearing.bore || m_design[fields::plain] > seat)
             refuse(fields::plain,
                    Tr::tr("Enter more than the bearing seats, %1, and at most the gear seat, %2.")
-                       .arg(millimetres(m_design.bearing.bore), millimetres(seat)));
+                       .arg(formatLength(m_design.bearing.bore), formatLength(seat)));
     }
 
     void findTorque() {
@@ -214,14 +210,15 @@ private:
                      field,
                      Tr::tr(
                          "The span is too short for its steps. Enter at least %1, or shorten the gear seat.")
-                         .arg(millimetres(m_design[*field] - spare)),
+                         .arg(formatLength(m_design[*field] - spare)),
                      {{ElementId::Root, &fields::seatLength}}});
         if (m_design[fields::sealLength] < bearing.width)
-            refuse(fields::sealLength, Tr::tr("The bearing alone needs %1.").arg(millimetres(bearing.width)));
+            refuse(fields::sealLength,
+                   Tr::tr("The bearing alone needs %1.").arg(formatLength(bearing.width)));
         m_sheet.say(Tr::tr("The collar has %1. Plain steps of %2 and %3 fill the rest, so that the centres "
                            "of the bearings lie {l_1} and {l_2} from that of the gear."),
-                    {statement(fields::collarLength), millimetres(m_design.leftPlain()),
-                     millimetres(m_design.rightPlain())});
+                    {statement(fields::collarLength), formatLength(m_design.leftPlain()),
+                     formatLength(m_design.rightPlain())});
     }
 
     void chooseKey(const Field& field, const Field& diameter, const Field& length) {
@@ -230,14 +227,14 @@ private:
         if (!longest && !isTyped(field))
             return refuse(length,
                           Tr::tr("The shortest standard key, %1, does not fit. Make this step longer.")
-                              .arg(millimetres(key.lengths.front())));
+                              .arg(formatLength(key.lengths.front())));
         m_design.sizes.try_emplace(&field, longest.value_or(0));
         if (m_design[field] <= key.width || m_design[field] > m_design[length] - 2)
             refuse(field, Tr::tr("Enter more than the key's width, %1, and at most %2, to fit its step.")
-                              .arg(millimetres(key.width), millimetres(m_design[length] - 2)));
+                              .arg(formatLength(key.width), formatLength(m_design[length] - 2)));
         m_sheet.remark(QStringLiteral("%1: %2×%3×%4."),
                        {field.label.translated(), formatNumber(key.width), formatNumber(key.height),
-                        millimetres(m_design[field])});
+                        formatLength(m_design[field])});
     }
 
     void chooseDetails() {
@@ -253,7 +250,7 @@ private:
         else if (m_design[fields::fillet] > height)
             refuse(fields::fillet,
                    Tr::tr("The fillet cannot be higher than the collar stands over the seat, %1.")
-                       .arg(millimetres(height)));
+                       .arg(formatLength(height)));
         m_design.sizes.try_emplace(&fields::chamfer, endChamfer(m_design[fields::exit]));
         if (m_design[fields::chamfer] >
             std::min({m_design[fields::exit], m_design[fields::exitLength], m_design.bearing.width}) / 3)

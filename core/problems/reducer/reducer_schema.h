@@ -2,6 +2,7 @@
 
 #include "core/document/title_page.h"
 #include "core/drawing/title_block.h"
+#include "core/strength/fatigue_fields.h"
 
 namespace epure::reducer {
 
@@ -67,15 +68,7 @@ inline constexpr Field steel{.key = "steel",
                              .type = FieldType::Choice,
                              .fallback = 1,
                              .options = steels};
-inline constexpr Field required{
-    .key = "required",
-    .label = QT_TRANSLATE_NOOP("Epure", "Least safety"),
-    .symbol = "[S]",
-    .help = QT_TRANSLATE_NOOP("Epure", "The required factor of safety against fatigue."),
-    .range = {1, 100},
-    .fallback = 3,
-    .step = 0.1,
-    .folded = true};
+inline constexpr Field required = fatigue::required.orElse(3).foldedAway();
 
 inline constexpr Field bearing =
     chosen("bearing_d", QT_TRANSLATE_NOOP("Epure", "Bearing seats"), QT_TRANSLATE_NOOP("Epure", "d_b"));

@@ -6,6 +6,7 @@
 #include "core/strength/sizing.h"
 #include "core/text/numbers.h"
 #include "core/working/conclusion.h"
+#include "core/working/figures.h"
 #include "core/working/given.h"
 #include "core/working/root_data.h"
 

@@ -7,6 +7,7 @@
 #include "core/strength/sizing.h"
 #include "core/text/numbers.h"
 #include "core/working/conclusion.h"
+#include "core/working/figures.h"
 #include "core/working/given.h"
 #include "core/working/root_data.h"
 
@@ -107,7 +108,7 @@ public:
             m_sheet.derive(requiredPin, squareRoot(2 * m_force / (piValue * m_shear)), record).value();
         m_pin = take(fields::pin, pinSize, normal(required), sizes.pin);
         check(Tr::tr("Pin in shear"), symbol("τ"), 2 * m_force / (piValue * power(m_pin, 2)), symbol("[τ]"),
-              m_shear, fields::pin, millimetres(normal(required)));
+              m_shear, fields::pin, formatLength(normal(required)));
     }
 
     /// False if the eye is no larger than the pin.
@@ -122,12 +123,12 @@ public:
         if (sizes.eye <= sizes.pin) {
             m_evaluator.report({ElementId::Root, &fields::eye,
                                 Tr::tr("The eye must be larger than the pin. Enter more than %1.")
-                                    .arg(millimetres(sizes.pin))});
+                                    .arg(formatLength(sizes.pin))});
             return false;
         }
         check(Tr::tr("Eye in tension"), symbol(QT_TRANSLATE_NOOP("Epure", "σ_eye")),
               m_force / (width * (eye - m_pin)), symbol("[σ]"), m_allowable, fields::eye,
-              millimetres(normal(required)));
+              formatLength(normal(required)));
         const Range usual = steel == SteelClass::Alloy ? Range{100, 250} : Range{60, 100};
         warnOutside(fields::allowableBearing, usual);
         const double limit = m_data.has(fields::allowableBearing) ? m_data[fields::allowableBearing].value()
@@ -138,7 +139,7 @@ public:
             {&bearingStress,
              check(Tr::tr("Eye in bearing"), Symbol::of(bearingStress.symbol), m_force / (width * m_pin),
                    Symbol::of(fields::allowableBearing.symbol), limit, fields::pin,
-                   millimetres(normal(m_force.value() / (sizes.eyeWidth * limit))))});
+                   formatLength(normal(m_force.value() / (sizes.eyeWidth * limit))))});
         m_sheet.say(Tr::tr(
             "The two lugs of the bow are each half as thick as the eye, so their stresses are the same."));
         return true;
@@ -155,7 +156,7 @@ public:
         const Term bar = take(fields::bow, bowSize, normal(required), sizes.bow);
         check(Tr::tr("Bow in bending"), symbol(QT_TRANSLATE_NOOP("Epure", "σ_bend")),
               moment / (0.1 * power(bar, 3)), symbol("[σ]"), m_allowable, fields::bow,
-              millimetres(normal(required)));
+              formatLength(normal(required)));
         m_sheet.say(Tr::tr("The height of the bow is usually 3{d}."));
         take(fields::height, bowHeight, 3 * sizes.threadDiameter, sizes.height);
         if (sizes.bow >= sizes.span)
@@ -164,11 +165,10 @@ public:
             m_sheet.warn(Tr::tr("The bow leaves little room for a hook under the eye. Raise its height."));
         m_sheet.say(Tr::tr("The hanger takes a standard %1 nut of ISO 4032, %2 across its flats and %3 high. "
                            "It must be locked against loosening."),
-                    {sizes.thread, millimetres(sizes.nutWidth), millimetres(sizes.nutHeight)});
+                    {sizes.thread, formatLength(sizes.nutWidth), formatLength(sizes.nutHeight)});
     }
 
 private:
-    static QString millimetres(double size) { return formatAmount(size, Unit::Millimetre); }
     double normal(double required) { return roundedSize(required, {}, m_sheet); }
 
     void warnOutside(const Field& field, Range usual) {

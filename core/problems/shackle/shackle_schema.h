@@ -8,9 +8,10 @@ namespace epure::shackle {
 namespace fields {
 
 constexpr Field partialFactor(const char* key, Text label, Text symbol, Text help) {
-    Field field = factorField(key, label, symbol, help, {1, 10}).orElse(1.4).startingAt(1.4);
-    field.listKey = "safety";
-    return field;
+    return factorField(key, label, symbol, help, {1, 10})
+        .orElse(1.4)
+        .startingAt(1.4)
+        .with(&Field::listKey, "safety");
 }
 
 constexpr Field ownSize(const char* key, Text label, Text symbol) {
@@ -38,10 +39,9 @@ inline constexpr Field uniformity = partialFactor(
 inline constexpr Field responsibility = partialFactor(
     "s3", QT_TRANSLATE_NOOP("Epure", "Responsibility"), "s_3",
     QT_TRANSLATE_NOOP("Epure", "The partial safety factor for the harm of a failure; usually 1 to 1.5."));
-inline constexpr Field allowableBearing =
-    limitField(joint::allowableBearing.key, joint::allowableBearing.label, joint::allowableBearing.symbol,
-               QT_TRANSLATE_NOOP("Epure", "Usually 60 to 100 MPa for plain steels and 100 to 250 MPa for "
-                                          "alloy steels. If it is empty, the middle of that range."));
+inline constexpr Field allowableBearing = joint::allowableBearing.with(
+    &Field::help, QT_TRANSLATE_NOOP("Epure", "Usually 60 to 100 MPa for plain steels and 100 to 250 MPa for "
+                                             "alloy steels. If it is empty, the middle of that range."));
 inline constexpr Field thread{
     .key = "thread",
     .label = QT_TRANSLATE_NOOP("Epure", "Thread"),

@@ -10,7 +10,7 @@ namespace {
 class WheelReduction {
 public:
     WheelReduction(const Load& load, const Wheel& wheel, AppliedLoad& applied, Sheet& sheet)
-        : m_wheel(wheel), m_name(Part{.name = load.name}.shortName()), m_applied(applied), m_sheet(sheet),
+        : m_wheel(wheel), m_name(shortened(load.name)), m_applied(applied), m_sheet(sheet),
           m_angle(sheet.given(symbol("θ", m_name), wheel.angle)),
           m_diameter(sheet.given(symbol("d", m_name), wheel.diameter)) {}
 
@@ -120,7 +120,7 @@ private:
 };
 
 void applyWheel(const Load& load, const Wheel& wheel, AppliedLoad& applied, Sheet& sheet) {
-    if (std::holds_alternative<Coupling>(wheel.drive))
+    if (!wheel.hasRim())
         return;
     sheet.focusOn({load.id});
     const QString title = wheelType(wheel).label.translated() + u' ' + load.name;
@@ -142,7 +142,7 @@ const ElementType& wheelType(const Wheel& wheel) {
 
 AppliedLoad apply(const Load& load, double torque, Sheet& sheet) {
     AppliedLoad applied{.moment = {0, 0, torque}};
-    if (const auto* wheel = std::get_if<Wheel>(&load.action)) {
+    if (const Wheel* wheel = load.wheel()) {
         applyWheel(load, *wheel, applied, sheet);
     } else if (const auto* force = std::get_if<Force>(&load.action)) {
         applied.force = force->value;

@@ -14,7 +14,7 @@ Record wheelRow(const Load& load, const Wheel& wheel) {
     const auto* gear = std::get_if<Gear>(&wheel.drive);
     const auto ifAny = [](double value) { return value != 0 ? std::optional(value) : std::nullopt; };
     const Gear teeth = gear ? *gear : Gear{0};
-    const bool hasRim = !std::holds_alternative<Coupling>(wheel.drive);
+    const bool hasRim = wheel.hasRim();
     const std::array<std::optional<double>, wheelColumns.size()> values{
         std::nullopt,
         load.z,
@@ -37,11 +37,11 @@ Record wheelRow(const Load& load, const Wheel& wheel) {
 }
 
 void describeLoad(const Load& load, Sheet& sheet) {
-    const Part named{.name = load.name};
+
     Prose values = Prose::equality(symbol("z"), load.z, Unit::Millimetre, 8);
     const auto add = [&](const char* axis, double value, Unit unit) {
         if (value != 0)
-            values.addItem(Prose::equality(named.nameAsSymbol(QLatin1String(axis)), value, unit, 8));
+            values.addItem(Prose::equality(symbolOfName(load.name, QLatin1String(axis)), value, unit, 8));
     };
     const ElementType* type = &types::torque;
     if (const auto* force = std::get_if<Force>(&load.action)) {
@@ -94,7 +94,7 @@ void describeFatigue(const fatigue::Check& check, Sheet& sheet) {
 
 void describeDesign(const Shaft& shaft, Sheet& sheet) {
     Prose basis = Prose::of(Tr::tr("theory of strength %1"),
-                            {fields::theories.at(static_cast<std::size_t>(shaft.theory)).label.translated()});
+                            {design::theories.at(static_cast<std::size_t>(shaft.theory)).label.translated()});
     if (shaft.sizing.safety)
         basis.addItem(Prose::equality(Symbol::of(design::safety.symbol), *shaft.sizing.safety, Unit::None));
     else if (shaft.sizing.allowable)
@@ -102,36 +102,6 @@ void describeDesign(const Shaft& shaft, Sheet& sheet) {
     sheet.say(Tr::tr("The calculation is based on: %1."), {basis});
     if (shaft.fatigue)
         describeFatigue(*shaft.fatigue, sheet);
-}
-
-Symbol nameFor(const char* letter, const Load& load) {
-    const Part part{.name = load.name};
-    return std::holds_alternative<Wheel>(load.action) ? symbol(letter, part.shortName())
-                                                      : part.nameAsSymbol();
-}
-
-/// What balances all other loads, from their sizes in one unit.
-Term balanceOf(const Shaft& shaft, const std::vector<double>& torques, std::size_t balancing,
-               const std::function<Term(const Load&)>& sizeOf) {
-    Sum sum;
-    for (const bool opposes : {true, false})
-        for (std::size_t index = 0; index < torques.size(); ++index)
-            if (index != balancing && torques[index] != 0 &&
-                (torques[index] * torques[balancing] < 0) == opposes)
-                sum.add(sizeOf(shaft.loads[index]), !opposes);
-    return sum.total();
-}
-
-const Wheel* wheelOf(const Load& load) {
-    return std::get_if<Wheel>(&load.action);
-}
-
-/// The load whose torque is not the given one: it takes the balance, or the error of rounding.
-std::optional<std::size_t> balancingLoad(const Shaft& shaft, const std::vector<double>& torques) {
-    for (std::size_t index = 0; index < torques.size(); ++index)
-        if (torques[index] != givenTorque(shaft, shaft.loads[index]))
-            return index;
-    return std::nullopt;
 }
 
 } // namespace
@@ -154,7 +124,7 @@ void writeData(const Shaft& shaft, Sheet& sheet) {
                   {Prose::equality(symbol("n"), shaft.speed, Unit::Rpm, 8)});
     std::vector<Record> wheels;
     for (const Load& load : shaft.loads) {
-        if (const Wheel* wheel = wheelOf(load))
+        if (const Wheel* wheel = load.wheel())
             wheels.push_back(wheelRow(load, *wheel));
         else
             describeLoad(load, sheet);
@@ -174,56 +144,6 @@ void writeData(const Shaft& shaft, Sheet& sheet) {
     }
     sheet.add(block::Figure{.caption = Tr::tr("Scheme of the shaft"),
                             .subject = block::Figure::Subject::Axonometry});
-}
-
-void writeTorques(const Shaft& shaft, const std::vector<double>& torques, Sheet& sheet) {
-    const std::optional<std::size_t> balancing = balancingLoad(shaft, torques);
-    std::map<const Load*, Term> powers;
-    std::size_t givenCount = 0;
-    for (std::size_t index = 0; const Load& load : shaft.loads) {
-        if (index++ == balancing || givenTorque(shaft, load) == 0)
-            continue;
-        ++givenCount;
-        if (const Wheel* wheel = wheelOf(load); wheel && wheel->power)
-            powers[&load] = sheet.given(nameFor("P", load), *wheel->power);
-    }
-    if (powers.empty() && !balancing)
-        return;
-    sheet.section(Tr::tr("Powers and torques"));
-    const bool allByPower = powers.size() == givenCount;
-    const Load* balancer = balancing ? &shaft.loads[*balancing] : nullptr;
-    if (balancing && allByPower) {
-        sheet.focusOn({balancer->id});
-        sheet.say(
-            Tr::tr(
-                "With no losses, the power that enters the shaft equals the power that leaves it, so for %1"),
-            {balancer->name});
-        const Term sum =
-            balanceOf(shaft, torques, *balancing, [&](const Load& load) { return powers[&load]; });
-        powers[balancer] = sheet.derive(symbol("P", balancer->name), sum, Unit::Kilowatt);
-    }
-    if (!powers.empty()) {
-        sheet.focusOn({});
-        sheet.say(Tr::tr("The angular speed of the shaft is"));
-        const Term angular = sheet.derive(symbol("ω"), angularSpeed(sheet.given(symbol("n"), shaft.speed)),
-                                          Unit::RadianPerSecond);
-        sheet.say(Tr::tr("The torques on the wheels are"));
-        for (const auto& [load, through] : powers) {
-            sheet.focusOn({load->id});
-            sheet.derive(nameFor("T", *load), torqueFromPower(through, angular), Unit::NewtonMetre);
-        }
-    }
-    if (balancing && !allByPower) {
-        sheet.focusOn({balancer->id});
-        sheet.say(Tr::tr("The shaft turns steadily, so the torques are in balance, and for %1"),
-                  {balancer->name});
-        sheet.derive(nameFor("T", *balancer),
-                     balanceOf(shaft, torques, *balancing,
-                               [&](const Load& load) {
-                                   return sheet.found(nameFor("T", load), std::abs(givenTorque(shaft, load)));
-                               }),
-                     Unit::NewtonMetre);
-    }
 }
 
 } // namespace epure::shaft

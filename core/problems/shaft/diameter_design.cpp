@@ -7,16 +7,6 @@
 namespace epure::shaft {
 namespace {
 
-/// The largest equivalent moment of a stretch, under the name of its section.
-Term largestMoment(const SolvedShaft& solved, double from, double to) {
-    const Diagram& diagram = solved.solution.diagramOf(quantities::equivalentMoment);
-    const double z = diagram.curve.peakWithin(from, to).z;
-    const bool onRight = z < to - placeTolerance(solved.shaft.length) &&
-                         (z <= from + placeTolerance(solved.shaft.length) ||
-                          diagram.curve.at(z, Side::Right) > diagram.curve.at(z, Side::Left));
-    return valueAt(solved.scheme, diagram, {z, onRight ? Side::Right : Side::Left}, solved.sheet);
-}
-
 void drawRequiredDiameter(const SolvedShaft& solved, double allowable) {
     const Curve& moment = solved.curve(quantities::equivalentMoment);
     const std::vector<double> places = solved.scheme.stationsAndShoulders();
@@ -75,56 +65,21 @@ void proposeOutline(const std::vector<Record>& stretches, const std::vector<doub
     }
 }
 
-Record checkStep(const SolvedShaft& solved, const Step& step) {
-    namespace q = quantities;
-    Sheet& sheet = solved.sheet;
-    sheet.focusOn({step.id});
-    Prose sizes = Prose::equality(symbol("d", step.name), step.diameter, Unit::Millimetre, 8);
-    if (step.boreRatio > 0)
-        sizes.addItem(Prose::equality(symbol("c"), step.boreRatio, Unit::None));
-    sheet.say(step.isSized ? Tr::tr("Step %1 is sized by its largest moment (%2):") : Tr::tr("Step %1 (%2):"),
-              {step.name, sizes});
-    const Term moment = largestMoment(solved, step.from, step.to);
-    if (const double z = solved.curve(q::equivalentMoment).peakWithin(step.from, step.to).z;
-        pointName(solved.scheme, z).isEmpty())
-        sheet.remark(
-            Tr::tr("Its diagram is highest at %1, with %2."),
-            {Prose::equality(symbol("z"), z, Unit::Millimetre),
-             Prose::equality(Symbol::of(q::equivalentMoment.symbol), moment.value(), Unit::NewtonMetre)});
-    const Symbol name = Symbol::of(q::equivalentStress.symbol);
-    const Term stress =
-        sheet.derive(name,
-                     timesTenTo(moment, 3) /
-                         sheet.derive(symbol("W"), step.section(sheet).modulus(), Unit::CubicMillimetre),
-                     Unit::Megapascal);
-    Record record{step.id,
-                  step.name,
-                  {{&q::from, step.from},
-                   {&q::to, step.to},
-                   {&q::length, step.to - step.from},
-                   {&q::diameter, step.diameter},
-                   {&q::equivalentStress, stress.value()}}};
-    if (step.boreRatio > 0)
-        record.values.push_back({&q::bore, step.boreRatio * step.diameter});
-    const std::optional<double> allowable = solved.shaft.sizing.allowable;
-    if (!allowable)
-        return record;
-    record.values.push_back(
-        {&q::requiredDiameter, requiredDiameter(moment.value(), *allowable, step.boreRatio).value()});
-    record.passes = judgeStress({step.id, Tr::tr("Strength, step %1").arg(step.name), name, stress.value(),
-                                 Bound::AtMost, *allowable, Unit::Megapascal, symbol("[σ]")},
-                                usualOverstress, sheet);
-    if (stress.value() > *allowable)
-        record.values.push_back({&q::overstress, (stress.value() / *allowable - 1) * 100});
-    return record;
+} // namespace
+
+Term largestMoment(const SolvedShaft& solved, double from, double to) {
+    const Diagram& diagram = solved.solution.diagramOf(quantities::equivalentMoment);
+    const double z = diagram.curve.peakWithin(from, to).z;
+    const bool onRight = z < to - placeTolerance(solved.shaft.length) &&
+                         (z <= from + placeTolerance(solved.shaft.length) ||
+                          diagram.curve.at(z, Side::Right) > diagram.curve.at(z, Side::Left));
+    return valueAt(solved.scheme, diagram, {z, onRight ? Side::Right : Side::Left}, solved.sheet);
 }
 
 void addOutlineFigure(Sheet& sheet) {
     sheet.add(
         block::Figure{.caption = Tr::tr("Sketch of the shaft"), .subject = block::Figure::Subject::Outline});
 }
-
-} // namespace
 
 void designDiameters(const SolvedShaft& solved) {
     namespace q = quantities;
@@ -163,34 +118,6 @@ void designDiameters(const SolvedShaft& solved) {
     }
     solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Diameters by strength"),
                             {&q::requiredDiameter, &q::diameter, &q::overstress}, pages::strength);
-}
-
-void checkSteps(const SolvedShaft& solved) {
-    namespace q = quantities;
-    if (solved.shaft.steps.empty())
-        return;
-    Sheet& sheet = solved.sheet;
-    sheet.section(Tr::tr("Steps of the shaft and their stresses"));
-    sheet.say(
-        solved.scheme.requiredDiameter.empty()
-            ? Tr::tr("Figure %1 shows the stepped shaft. The largest equivalent stress of each step follows "
-                     "from its diameter.")
-            : Tr::tr("Figure %1 shows the stepped shaft, and the required diameter as a dashed curve. The "
-                     "largest equivalent stress of each step may exceed the allowable one by up to 5 %."),
-        {sheet.nextFigure()});
-    addOutlineFigure(sheet);
-    RecordList list{"segments", {}};
-    for (const Step& step : solved.shaft.steps)
-        list.records.push_back(checkStep(solved, step));
-    solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Steps"),
-                            {&q::length, &q::diameter, &q::bore, &q::equivalentStress}, pages::strength);
-
-    const std::optional<double> blank = solved.shaft.material.largestBlank;
-    if (const double thickest = std::ranges::max(solved.shaft.steps, {}, &Step::diameter).diameter;
-        blank && thickest > *blank)
-        sheet.warn(
-            Tr::tr("The table gives this steel's figures for blanks up to %1, but the shaft is %2 thick.")
-                .arg(formatAmount(*blank, Unit::Millimetre), formatAmount(thickest, Unit::Millimetre)));
 }
 
 } // namespace epure::shaft

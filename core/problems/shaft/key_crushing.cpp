@@ -85,8 +85,7 @@ void checkKeys(const SolvedShaft& solved) {
     for (std::size_t index = 0; index < shaft.loads.size(); ++index) {
         const Load& load = shaft.loads[index];
         const double torque = std::abs(solved.applied[index].moment.z);
-        if (const int keys = keysAt(shaft, load.z);
-            keys > 0 && torque > 0 && std::holds_alternative<Wheel>(load.action))
+        if (const int keys = keysAt(shaft, load.z); keys > 0 && torque > 0 && load.wheel())
             if (const std::optional<Record> record = checkKey(solved, *shaft.keyCheck, load, torque, keys))
                 list.records.push_back(*record);
     }

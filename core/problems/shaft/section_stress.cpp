@@ -1,5 +1,6 @@
 #include "core/problems/shaft/section_stress.h"
 
+#include "core/member/step.h"
 #include "core/problems/shaft/shaft_quantities.h"
 #include "core/problems/stress/stress_schema.h"
 #include "core/strength/round_section.h"
@@ -12,9 +13,7 @@ Result<Document> stressAt(const Scheme& scheme, const Solution& solution, double
     double sigma = 0;
     double tau = 0;
     for (const Side side : {Side::Left, Side::Right}) {
-        const double inside = z + (side == Side::Left ? -2 : 2) * placeTolerance(scheme.length);
-        const OutlineStep& step = *std::ranges::lower_bound(scheme.steps.begin(), scheme.steps.end() - 1,
-                                                            inside, {}, &OutlineStep::to);
+        const OutlineStep& step = member::stepAt(scheme.steps, z, side);
         const RoundSection section{step.diameter, step.bore / step.diameter};
         const auto at = [&](const Quantity& quantity) {
             return solution.diagramOf(quantity).curve.at(z, side);

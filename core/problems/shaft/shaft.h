@@ -53,6 +53,7 @@ struct Wheel {
     std::optional<double> torque{};
 
     [[nodiscard]] bool takesBalance() const { return !power && !torque; }
+    [[nodiscard]] bool hasRim() const { return !std::holds_alternative<Coupling>(drive); }
 };
 
 struct Force {
@@ -87,6 +88,9 @@ struct Load {
     std::optional<double> maxDeflection{};
     /// In rad.
     std::optional<double> maxSlope{};
+
+    /// Null for any other load.
+    [[nodiscard]] const Wheel* wheel() const { return std::get_if<Wheel>(&action); }
 };
 
 using member::Step;

@@ -33,8 +33,8 @@ TorqueBalance checkedTorques(const Shaft& shaft, std::vector<Problem>& problems)
 
 std::vector<AppliedLoad> applyLoads(const Shaft& shaft, const std::vector<double>& torques, Sheet& sheet) {
     const auto hasRim = [](const Load& load) {
-        const auto* wheel = std::get_if<Wheel>(&load.action);
-        return wheel && !std::holds_alternative<Coupling>(wheel->drive);
+        const Wheel* wheel = load.wheel();
+        return wheel && wheel->hasRim();
     };
     if (std::ranges::any_of(shaft.loads, hasRim)) {
         sheet.section(Tr::tr("Forces on the wheels"));

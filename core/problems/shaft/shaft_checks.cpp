@@ -74,7 +74,7 @@ std::vector<Problem> checkWheels(const Shaft& shaft) {
     const Load* balancing = nullptr;
     const Load* givenByPower = nullptr;
     for (const Load& load : shaft.loads) {
-        const auto* wheel = std::get_if<Wheel>(&load.action);
+        const Wheel* wheel = load.wheel();
         if (!wheel)
             continue;
         checkWheel(load, *wheel, problems);

@@ -1,6 +1,6 @@
 #include "core/problems/shaft/shaft_defaults.h"
 
-#include "core/document/edits.h"
+#include "core/document/places.h"
 #include "core/problems/shaft/design_commands.h"
 #include "core/problems/shaft/shaft_input.h"
 #include "core/problems/shaft/shaft_schema.h"
@@ -22,7 +22,7 @@ struct TorqueState {
 TorqueState torqueStateOf(const Shaft& shaft) {
     TorqueState state;
     for (const Load& load : shaft.loads) {
-        const auto* wheel = std::get_if<Wheel>(&load.action);
+        const Wheel* wheel = load.wheel();
         state.hasBalancingWheel = state.hasBalancingWheel || (wheel && wheel->takesBalance());
         state.excess += givenTorque(shaft, load);
     }
@@ -47,7 +47,7 @@ void fillWheel(Element& wheel, const Document& before, const Shaft& shaft) {
     // It joins the wheels that are being balanced, so the balancing one keeps its role.
     Role role = Role::Output;
     for (const Load& load : shaft.loads)
-        if (const auto* other = std::get_if<Wheel>(&load.action); other && other->takesBalance())
+        if (const Wheel* other = load.wheel(); other && other->takesBalance())
             role = other->role == Role::Output ? Role::Input : Role::Output;
     wheel.set(fields::role, chosen(role));
     if (shaft.speed > 0)

@@ -2,6 +2,7 @@
 
 #include "core/document/field.h"
 #include "core/member/member_fields.h"
+#include "core/strength/design_fields.h"
 
 #include <array>
 
@@ -13,7 +14,6 @@ using namespace member::fields;
 
 inline constexpr std::array rotations{Option{"ccw", QT_TRANSLATE_NOOP("Epure", "↺ ccw")},
                                       Option{"cw", QT_TRANSLATE_NOOP("Epure", "↻ cw")}};
-inline constexpr std::array theories{Option{"III", "III"}, Option{"IV", "IV"}};
 inline constexpr std::array roles{Option{"input", QT_TRANSLATE_NOOP("Epure", "Input")},
                                   Option{"output", QT_TRANSLATE_NOOP("Epure", "Output")}};
 inline constexpr std::array thrusts{Option{"+z", QT_TRANSLATE_NOOP("Epure", "→ right")},
@@ -21,15 +21,6 @@ inline constexpr std::array thrusts{Option{"+z", QT_TRANSLATE_NOOP("Epure", "→
 inline constexpr std::array planes{Option{"x", QT_TRANSLATE_NOOP("Epure", "Along x")},
                                    Option{"y", QT_TRANSLATE_NOOP("Epure", "Along y")}};
 
-inline constexpr Field speed{
-    .key = "speed",
-    .label = QT_TRANSLATE_NOOP("Epure", "Speed"),
-    .symbol = "n",
-    .help =
-        QT_TRANSLATE_NOOP("Epure", "The speed of rotation. It is needed when a wheel is given by its power."),
-    .unit = Unit::Rpm,
-    .range = {0, 1e6},
-    .step = 10};
 inline constexpr Field rotation{
     .key = "rotation",
     .label = QT_TRANSLATE_NOOP("Epure", "Rotation"),
@@ -45,7 +36,7 @@ inline constexpr Field theory{
         "Epure", "III (largest shear stress) adds T² to M²; IV (distortion energy) adds 0.75·T²."),
     .type = FieldType::Choice,
     .fallback = 1,
-    .options = theories};
+    .options = design::theories};
 
 inline constexpr Field takesThrust{
     .key = "thrust",

@@ -24,7 +24,7 @@ Part partOf(const Load& load, const AppliedLoad& applied) {
               .force = applied.force,
               .moment = applied.moment,
               .wheelForces = applied.components};
-    if (const auto* wheel = std::get_if<Wheel>(&load.action)) {
+    if (const Wheel* wheel = load.wheel()) {
         shapeAsWheel(*wheel, part);
     } else if (const auto* spread = std::get_if<Spread>(&load.action)) {
         part.shape = Shape::Spread;

@@ -62,14 +62,14 @@ Record recordOf(const Shaft& shaft, const Load& load, const AppliedLoad& applied
     std::vector<NamedValue>& values = record.values;
     if (const auto* spread = std::get_if<Spread>(&load.action))
         values.push_back({&q::q2, spread->q2});
-    const auto* wheel = std::get_if<Wheel>(&load.action);
+    const Wheel* wheel = load.wheel();
     if (wheel || std::holds_alternative<Torque>(load.action)) {
         const double torque = std::abs(applied.moment.z);
         values.push_back({&q::torque, torque});
         if (shaft.speed > 0)
             values.push_back({&q::power, powerFromTorque(torque, shaft.speed)});
     }
-    if (!wheel || std::holds_alternative<Coupling>(wheel->drive))
+    if (!wheel || !wheel->hasRim())
         return record;
     values.push_back({&q::ft, applied.wheel.tangential});
     if (std::holds_alternative<Gear>(wheel->drive))

@@ -46,8 +46,7 @@ std::vector<Watched> watchedPlaces(const SolvedShaft& solved) {
                           {},
                           slope(bearing.maxSlope, &StiffnessLimits::slopeAtBearings)});
     for (const Load& load : shaft.loads)
-        if (const auto* wheel = std::get_if<Wheel>(&load.action);
-            wheel && !std::holds_alternative<Coupling>(wheel->drive))
+        if (const Wheel* wheel = load.wheel(); wheel && wheel->hasRim())
             places.push_back({load.id, load.name, wheelType(*wheel).label.translated(), load.z,
                               load.maxDeflection ? load.maxDeflection : deflection,
                               slope(load.maxSlope, &StiffnessLimits::slopeAtWheels)});
@@ -110,65 +109,6 @@ Record checkPlace(const SolvedShaft& solved, const Watched& place, Sheet& sheet)
               Tr::tr("Deflection, %1"));
     resultant(q::slope, q::verticalSlope, q::horizontalSlope, place.maxSlope, Tr::tr("Slope, %1"));
     return record;
-}
-
-/// The twist in degrees from the left end to each break, and the largest twist per metre.
-struct Twist {
-    std::vector<double> angles{0};
-    double rate = 0;
-};
-
-Twist twistByStretches(const SolvedShaft& solved, Sheet& sheet) {
-    Twist twist;
-    const std::vector<double> places = solved.scheme.stationsAndShoulders();
-    for (std::size_t index = 1; index < places.size(); ++index) {
-        const double length = tidied(places[index] - places[index - 1]);
-        const double middle = places[index] - length / 2;
-        const Term torque =
-            valueAt(solved.scheme, solved.solution.diagramOf(quantities::twisting), {middle}, sheet);
-        if (torque.value() == 0)
-            continue;
-        const Step& step =
-            *std::ranges::find_if(solved.shaft.steps, [&](const Step& each) { return each.to > middle; });
-        sheet.focusOn({.stretch = {{places[index - 1], places[index]}}});
-        const Term rigidity =
-            sheet.given(symbol("G"), step.shearModulus) *
-            sheet.found(symbol("I_p", step.name), step.section(sheet).polarInertia().value());
-        const double angle = sheet
-                                 .derive(symbol("φ", QString::number(twist.angles.size())),
-                                         timesTenTo(torque, 3) * sheet.given(symbol("l"), length) / rigidity *
-                                             (sheet.given(Symbol(), 180) / piValue),
-                                         Unit::Degree)
-                                 .value();
-        twist.angles.push_back(twist.angles.back() + angle);
-        twist.rate = std::max(twist.rate, std::abs(angle) / length * 1000);
-    }
-    return twist;
-}
-
-void checkTwist(const SolvedShaft& solved, Sheet& sheet) {
-    namespace q = quantities;
-    const Sizing& sizing = solved.shaft.sizing;
-    if (solved.curve(q::twisting).peak().value == 0)
-        return;
-    sheet.focusOn({});
-    sheet.say(Tr::tr("With {I_p} = 2{I}, the angles of twist of the stretches that carry a torque are"));
-    const Twist twist = twistByStretches(solved, sheet);
-    const auto [least, most] = std::ranges::minmax(twist.angles);
-    Record record{sizing.id, {}, {{&q::totalTwist, most - least}, {&q::twistRate, twist.rate}}};
-    sheet.focusOn({});
-    sheet.say(Tr::tr("The largest twist between two sections is %1, and the largest twist per metre is %2."),
-              {Prose::equality(symbol("φ"), most - least, Unit::Degree),
-               Prose::equality(symbol("φ_0"), twist.rate, Unit::DegreePerMetre)});
-    for (const auto& [named, limit] :
-         {std::pair{record.values[0], sizing.maxTwist}, {record.values[1], sizing.maxTwistRate}})
-        if (limit)
-            record.passes = sheet.judge({sizing.id, named.quantity->label.translated(),
-                                         Symbol::of(named.quantity->symbol), named.value, Bound::AtMost,
-                                         *limit, named.quantity->unit}) &&
-                            record.passes.value_or(true);
-    solved.solution.addList({"twist", {record}}, QT_TRANSLATE_NOOP("Epure", "Twist"),
-                            {&q::totalTwist, &q::twistRate}, pages::stiffness);
 }
 
 bool hasStiffnessLimits(const Shaft& shaft) {

@@ -47,4 +47,11 @@ void checkCriticalSpeeds(const SolvedShaft& solved);
 void checkBearingLife(const SolvedShaft& solved);
 void checkKeys(const SolvedShaft& solved);
 
+/// The last part of checkStiffness, which chooses the sheet.
+void checkTwist(const SolvedShaft& solved, Sheet& sheet);
+
+/// The largest equivalent moment of a stretch, under the name of its section.
+[[nodiscard]] Term largestMoment(const SolvedShaft& solved, double from, double to);
+void addOutlineFigure(Sheet& sheet);
+
 } // namespace epure::shaft

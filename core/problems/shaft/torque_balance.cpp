@@ -3,7 +3,6 @@
 #include "core/problems/shaft/shaft_fields.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace epure::shaft {
 namespace {
@@ -13,7 +12,7 @@ QString newtonMetres(double torque) {
 }
 
 const Field& torqueField(const Load& load) {
-    const auto* wheel = std::get_if<Wheel>(&load.action);
+    const Wheel* wheel = load.wheel();
     if (!wheel)
         return fields::t;
     return wheel->power ? fields::power : fields::torque;
@@ -46,7 +45,7 @@ void giveBalanceToWheel(const Shaft& shaft, std::size_t index, double excess, To
 double givenTorque(const Shaft& shaft, const Load& load) {
     if (const auto* torque = std::get_if<Torque>(&load.action))
         return torque->value;
-    const auto* wheel = std::get_if<Wheel>(&load.action);
+    const Wheel* wheel = load.wheel();
     if (!wheel)
         return 0;
     const double size = wheel->power && shaft.speed > 0
@@ -68,7 +67,7 @@ TorqueBalance balanceTorques(const Shaft& shaft) {
     const auto [largestIndex, excess, isRounding] = imbalanceOf(balance.torques);
 
     const auto balancing = std::ranges::find_if(shaft.loads, [](const Load& load) {
-        const auto* wheel = std::get_if<Wheel>(&load.action);
+        const Wheel* wheel = load.wheel();
         return wheel && wheel->takesBalance();
     });
     const Load& largestLoad = shaft.loads[largestIndex];

@@ -5,6 +5,7 @@
 #include "core/problems/stress/stress_schema.h"
 #include "core/strength/material.h"
 #include "core/working/conclusion.h"
+#include "core/working/figures.h"
 #include "core/working/given.h"
 #include "core/working/sheet.h"
 
@@ -24,8 +25,8 @@ constexpr std::array equivalents{
     inMegapascals("sigma_IV", "σ_IV", QT_TRANSLATE_NOOP("Epure", "Equivalent stress by theory IV"))};
 constexpr Quantity largestShear =
     inMegapascals("tau_max", "τ_max", QT_TRANSLATE_NOOP("Epure", "Largest shear stress"));
-constexpr Quantity alongU =
-    inMegapascals("sigma_u", "σ_u\u200b", QT_TRANSLATE_NOOP("Epure", "Normal stress on the turned face"));
+constexpr Quantity alongU = inMegapascals("sigma_u", Text::verbatim("σ_u"),
+                                          QT_TRANSLATE_NOOP("Epure", "Normal stress on the turned face"));
 constexpr Quantity alongV =
     inMegapascals("sigma_v", "σ_v", QT_TRANSLATE_NOOP("Epure", "Normal stress on the face across it"));
 constexpr Quantity turnedShear =

@@ -18,14 +18,12 @@ constexpr Field stressField(const char* key, Text label, Text symbol, Text help)
             .step = 5};
 }
 
-inline constexpr std::array theories{Option{"III", "III"}, Option{"IV", "IV"}};
-
 inline constexpr Field sigmaX =
     stressField("sigma_x", QT_TRANSLATE_NOOP("Epure", "Along x"), "σ_x",
                 QT_TRANSLATE_NOOP("Epure", "The normal stress on the side faces; tension is positive."));
-/// With the index of the symbol for the yield strength, it would be translated as that.
+/// Its symbol is spelt as that of the yield strength, which is translated.
 inline constexpr Field sigmaY = stressField(
-    "sigma_y", QT_TRANSLATE_NOOP("Epure", "Along y"), "σ_y\u200b",
+    "sigma_y", QT_TRANSLATE_NOOP("Epure", "Along y"), Text::verbatim("σ_y"),
     QT_TRANSLATE_NOOP("Epure", "The normal stress on the top and bottom faces; tension is positive."));
 inline constexpr Field tau =
     stressField("tau", QT_TRANSLATE_NOOP("Epure", "Shear stress"), "τ",
@@ -49,7 +47,7 @@ inline constexpr Field allowable =
                QT_TRANSLATE_NOOP("Epure", "With it, the equivalent stress is checked."));
 inline constexpr Field theory =
     choiceField("theory", QT_TRANSLATE_NOOP("Epure", "Strength theory"),
-                QT_TRANSLATE_NOOP("Epure", "The theory that the check goes by."), theories)
+                QT_TRANSLATE_NOOP("Epure", "The theory that the check goes by."), design::theories)
         .orElse(1);
 
 inline constexpr std::array all{&sigmaX, &sigmaY, &tau, &turn, &height, &allowable, &theory};

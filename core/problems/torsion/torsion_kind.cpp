@@ -1,6 +1,5 @@
 #include "core/problems/torsion/torsion_kind.h"
 
-#include "core/document/edits.h"
 #include "core/member/member_quantities.h"
 #include "core/member/placement.h"
 #include "core/member/rod_solution.h"
@@ -8,6 +7,7 @@
 #include "core/problems/torsion/torsion_schema.h"
 #include "core/problems/torsion/torsion_sections.h"
 #include "core/working/conclusion.h"
+#include "core/working/figures.h"
 #include "core/working/given.h"
 
 namespace epure::torsion {
@@ -46,9 +46,8 @@ std::vector<Term> checkStiffness(const TwistedShaft& shaft, Solution& solution, 
     };
     if (shaft.sizing.maxTwist || shaft.sizing.maxTwistRate)
         sheet.say(Tr::tr("We check the stiffness, in degrees:"));
-    check(
-        member::quantities::totalTwist, design::maxTwist, shaft.sizing.maxTwist,
-        sheet.found(symbol("Δφ_max"), member::rangeOf(solution.diagramOf(member::quantities::twist).curve)));
+    check(member::quantities::totalTwist, design::maxTwist, shaft.sizing.maxTwist,
+          sheet.found(symbol("Δφ_max"), solution.diagramOf(member::quantities::twist).curve.range()));
     check(member::quantities::twistRate, design::maxTwistRate, shaft.sizing.maxTwistRate,
           sheet.found(symbol("θ_max"), std::abs(solution.diagramOf(relativeTwist).curve.peak().value)));
     solution.addRecord("stiffness", JsonShape::Object, std::move(record),
@@ -94,8 +93,7 @@ Analysis calculateTorsion(const Document& document, Sheet& sheet) {
         shaft.isPlastic = Evaluator::choice<int>(*sizing, fields::limitState) == 1;
     readTorques(document, shaft, evaluator);
     const SectionTasks tasks = readSectionTasks(document, shaft, evaluator);
-    std::vector<Problem> problems =
-        evaluator.problems().empty() ? member::checkPlaces(document, shaft.scheme) : evaluator.problems();
+    std::vector<Problem> problems = shaft.problems(document, evaluator);
     if (!problems.empty())
         return shaft.refused(std::move(problems));
 
@@ -119,17 +117,8 @@ Analysis calculateTorsion(const Document& document, Sheet& sheet) {
     return solvedAs(std::move(shaft.scheme), std::move(solved.solution), sheet);
 }
 
-ElementId addToTorsion(Document& document, const ElementType& type, double z) {
-    if (&type == &types::hollow)
-        addUsual(document, types::sizing, 0);
-    return member::addToRod(document, type, z);
-}
-
 Document blankTorsion() {
-    Document document = usualDocument(schema, {&member::wall, &types::sizing});
-    addToTorsion(document, types::step, 0);
-    addUsual(document, types::torque, lengthOf(document).value_or(0));
-    return document;
+    return member::blankRod(schema, types::sizing, types::step, types::torque);
 }
 
 constexpr std::array torsionPages{Page{QT_TRANSLATE_NOOP("Epure", "Diagrams")},
@@ -141,7 +130,7 @@ const Kind& kind() {
     static constexpr Kind torsionKind{
         &schema,          QT_TRANSLATE_NOOP("Epure", "Calculation of a shaft in torsion"),
         calculateTorsion, blankTorsion,
-        addToTorsion,     {},
+        member::addToRod, {},
         torsionPages};
     return torsionKind;
 }

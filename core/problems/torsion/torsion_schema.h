@@ -17,15 +17,7 @@ using namespace member::fields;
 inline constexpr std::array limitStates{Option{"elastic", QT_TRANSLATE_NOOP("Epure", "Elastic")},
                                         Option{"plastic", QT_TRANSLATE_NOOP("Epure", "Plastic")}};
 
-inline constexpr Field speed{
-    .key = "speed",
-    .label = QT_TRANSLATE_NOOP("Epure", "Speed"),
-    .symbol = "n",
-    .help =
-        QT_TRANSLATE_NOOP("Epure", "The speed of rotation. It is needed when a load is given by its power."),
-    .unit = Unit::Rpm,
-    .range = {1e-6, 1e6},
-    .step = 10};
+inline constexpr Field speed = member::fields::speed.within({1e-6, 1e6});
 inline constexpr Field torque{.key = "t",
                               .label = t.label,
                               .symbol = t.symbol,
@@ -110,7 +102,8 @@ inline constexpr ElementType hollow{.key = "hollow",
                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Compare with a hollow shaft"),
                                     .fields = fields::ofHollow,
                                     .naming = Naming::None,
-                                    .page = sectionsPage};
+                                    .page = sectionsPage,
+                                    .needs = &sizing};
 inline constexpr ElementType flange{.key = "flange",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Flange"),
                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Size the bolts of a flange"),

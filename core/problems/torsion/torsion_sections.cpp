@@ -3,7 +3,7 @@
 #include "core/member/member_quantities.h"
 #include "core/problems/torsion/torsion_schema.h"
 #include "core/text/numbers.h"
-#include "core/working/conclusion.h"
+#include "core/working/figures.h"
 
 namespace epure::torsion {
 namespace {
@@ -17,9 +17,6 @@ constexpr Quantity massRatio{"mass_ratio", "k_m",
 constexpr Quantity torqueRatio{
     "equal_mass_torque_ratio", "k_M",
     QT_TRANSLATE_NOOP("Epure", "Torque of a tube over that of a solid shaft of equal mass")};
-constexpr Quantity boltCircle{"circle", "D", QT_TRANSLATE_NOOP("Epure", "Diameter of the bolt circle"),
-                              Unit::Millimetre};
-constexpr Quantity boltForce{"force", "F", QT_TRANSLATE_NOOP("Epure", "Force on a bolt"), Unit::Newton};
 
 /// `largest` is the widest of the sections that are drawn together, which gives them one scale.
 Depiction depictStresses(const QString& title, const member::Step& step, double stress, bool isPlastic,
@@ -105,52 +102,6 @@ void compareWithTube(const SectionTasks::Hollow& hollow, TwistedShaft& shaft, co
                        (shaft.inMillimetres(torque) / shaft.modulusOf({d})).value(), shaft.isPlastic,
                        tube.diameter),
         depictStresses(Tr::tr("Hollow shaft"), tube, stress.value(), shaft.isPlastic, tube.diameter)};
-}
-
-Depiction depictFlange(int bolts, double shaft, double circle, double bolt) {
-    Depiction flange{Tr::tr("Flange"), true};
-    const double rim = circle / 2 + 1.5 * bolt;
-    flange.circle({}, rim, Fill::Body);
-    flange.circle({}, shaft / 2, Fill::Hatched);
-    flange.line(Depiction::arc({}, circle / 2, 0, 360), Pen::Centre);
-    flange.centreLines({}, 1.05 * rim);
-    for (int index = 0; index < bolts; ++index) {
-        const Vector3 at = directionAt(360.0 * index / bolts) * (circle / 2);
-        flange.circle({at.x, at.y}, bolt / 2, Fill::Paper);
-    }
-    flange.width({-circle / 2, 0}, {circle / 2, 0}, -rim, -1, Depiction::sizeLabel("D", circle));
-    flange.height({circle / 2, -bolt / 2}, {circle / 2, bolt / 2}, rim, 1,
-                  {{}, QStringLiteral("%1 × Ø%2").arg(bolts).arg(formatNumber(bolt))});
-    return flange;
-}
-
-void sizeBolts(const SectionTasks::Flange& flange, TwistedShaft& shaft, const Term& torque,
-               const member::Step& step, Solution& solution, Sheet& sheet) {
-    Record record{flange.id, {}, {}};
-    sheet.section(Tr::tr("Bolts of the flange"));
-    sheet.focusOn({flange.id});
-    sheet.say(Tr::tr(
-        "The flange stands at the largest twisting moment. Its bolt circle and the force on each bolt are"));
-    const Term circle = sheet.derive(
-        boltCircle, sheet.given(fields::circleRatio, flange.circleRatio) * step.section(sheet).diameter,
-        record);
-    const Term force = sheet.derive(
-        boltForce, 2 * shaft.inMillimetres(torque) / (sheet.given(fields::bolts, flange.bolts) * circle),
-        record);
-    sheet.say(Tr::tr("In single shear, a bolt's diameter must be at least"));
-    const Term required = sheet.derive(
-        q::requiredDiameter,
-        squareRoot(4 * force / (piValue * sheet.given(fields::boltShear, flange.allowable))), record);
-    const double size = roundedSize(required.value(), {.series = shaft.sizing.series}, sheet);
-    sheet.remark(Tr::tr("We take %1."), {Prose::equality(symbol("d"), size, Unit::Millimetre)});
-    if (size >=
-        std::min(circle.value() - step.diameter, circle.value() * directionAt(180.0 / flange.bolts).y))
-        sheet.warn(Tr::tr("Bolts of this size do not fit on their circle. Make the circle larger."));
-    record.values.push_back({&q::diameter, size});
-    solution.addRecord("flange", JsonShape::Object, std::move(record),
-                       QT_TRANSLATE_NOOP("Epure", "Bolts of the flange"), sectionsPage);
-    shaft.scheme.depictions.push_back(depictFlange(flange.bolts, step.diameter, circle.value(), size));
-    showDepictions({shaft.scheme.depictions.back()}, Tr::tr("Bolts of the flange"), sheet);
 }
 
 const member::Step& stepAtPeak(const TwistedShaft& shaft, const Curve& curve) {

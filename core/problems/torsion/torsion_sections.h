@@ -24,6 +24,10 @@ struct SectionTasks {
 [[nodiscard]] SectionTasks readSectionTasks(const Document& document, const TwistedShaft& shaft,
                                             Evaluator& evaluator);
 
+/// For a flange on `step`, which carries `torque`.
+void sizeBolts(const SectionTasks::Flange& flange, TwistedShaft& shaft, const Term& torque,
+               const member::Step& step, Solution& solution, Sheet& sheet);
+
 /// Draws the stresses over the section, compares it with a tube, and sizes the bolts of a flange.
 void workSections(const SectionTasks& tasks, TwistedShaft& shaft, Solution& solution, Sheet& sheet);
 

@@ -15,8 +15,8 @@ inline constexpr std::array joints{Option{"butt", QT_TRANSLATE_NOOP("Epure", "Bu
 inline constexpr Field jointType = choiceField(
     "joint", QT_TRANSLATE_NOOP("Epure", "Joint"),
     QT_TRANSLATE_NOOP("Epure", "A butt weld across the plate, or fillet welds along a lap."), joints);
-inline constexpr Condition forButt{&jointType, 1};
-inline constexpr Condition forFillet{&jointType, 2};
+inline constexpr Condition forButt = whenOneOf(jointType, Joint::Butt);
+inline constexpr Condition forFillet = whenOneOf(jointType, Joint::Fillet);
 
 inline constexpr Field force = joint::force.startingAt(80000);
 inline constexpr Field width = joint::width.startingAt(100);

@@ -118,7 +118,7 @@ void drawBearing(Sketch& sketch, const Part& bearing, Lane lane) {
     const QPointF hinge = sketch.onAxis(bearing.z) + rightwards * lane.offset(3 * halfBase + 2);
     drawSupport(sketch, bearing, hinge);
     // The top of a beam belongs to its loads.
-    const bool isBeside = sketch.insistsOnValues;
+    const bool isBeside = sketch.body == Body::Beam;
     sketch.caption({bearing.id,
                     {bearing.shortName(), Face::Bold},
                     {},

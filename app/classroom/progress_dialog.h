@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/variants/generator.h"
+
+class QWidget;
+
+namespace epure {
+
+/// Runs a long job under a progress dialog that can cancel it.
+void withProgress(QWidget* parent, const QString& title, const std::function<void(const Progress&)>& job);
+
+} // namespace epure

@@ -1,0 +1,85 @@
+#include "core/problems/shaft/shaft_schema.h"
+#include "core/problems/shaft/shaft_working.h"
+#include "core/problems/shaft/torque_balance.h"
+
+namespace epure::shaft {
+
+namespace {
+
+Symbol nameFor(const char* letter, const Load& load) {
+    return load.wheel() ? symbol(letter, shortened(load.name)) : symbolOfName(load.name);
+}
+
+/// What balances all other loads, from their sizes in one unit.
+Term balanceOf(const Shaft& shaft, const std::vector<double>& torques, std::size_t balancing,
+               const std::function<Term(const Load&)>& sizeOf) {
+    Sum sum;
+    for (const bool opposes : {true, false})
+        for (std::size_t index = 0; index < torques.size(); ++index)
+            if (index != balancing && torques[index] != 0 &&
+                (torques[index] * torques[balancing] < 0) == opposes)
+                sum.add(sizeOf(shaft.loads[index]), !opposes);
+    return sum.total();
+}
+
+/// The load whose torque is not the given one: it takes the balance, or the error of rounding.
+std::optional<std::size_t> balancingLoad(const Shaft& shaft, const std::vector<double>& torques) {
+    for (std::size_t index = 0; index < torques.size(); ++index)
+        if (torques[index] != givenTorque(shaft, shaft.loads[index]))
+            return index;
+    return std::nullopt;
+}
+
+} // namespace
+
+void writeTorques(const Shaft& shaft, const std::vector<double>& torques, Sheet& sheet) {
+    const std::optional<std::size_t> balancing = balancingLoad(shaft, torques);
+    std::map<const Load*, Term> powers;
+    std::size_t givenCount = 0;
+    for (std::size_t index = 0; const Load& load : shaft.loads) {
+        if (index++ == balancing || givenTorque(shaft, load) == 0)
+            continue;
+        ++givenCount;
+        if (const Wheel* wheel = load.wheel(); wheel && wheel->power)
+            powers[&load] = sheet.given(nameFor("P", load), *wheel->power);
+    }
+    if (powers.empty() && !balancing)
+        return;
+    sheet.section(Tr::tr("Powers and torques"));
+    const bool allByPower = powers.size() == givenCount;
+    const Load* balancer = balancing ? &shaft.loads[*balancing] : nullptr;
+    if (balancing && allByPower) {
+        sheet.focusOn({balancer->id});
+        sheet.say(
+            Tr::tr(
+                "With no losses, the power that enters the shaft equals the power that leaves it, so for %1"),
+            {balancer->name});
+        const Term sum =
+            balanceOf(shaft, torques, *balancing, [&](const Load& load) { return powers[&load]; });
+        powers[balancer] = sheet.derive(symbol("P", balancer->name), sum, Unit::Kilowatt);
+    }
+    if (!powers.empty()) {
+        sheet.focusOn({});
+        sheet.say(Tr::tr("The angular speed of the shaft is"));
+        const Term angular = sheet.derive(symbol("ω"), angularSpeed(sheet.given(symbol("n"), shaft.speed)),
+                                          Unit::RadianPerSecond);
+        sheet.say(Tr::tr("The torques on the wheels are"));
+        for (const auto& [load, through] : powers) {
+            sheet.focusOn({load->id});
+            sheet.derive(nameFor("T", *load), torqueFromPower(through, angular), Unit::NewtonMetre);
+        }
+    }
+    if (balancing && !allByPower) {
+        sheet.focusOn({balancer->id});
+        sheet.say(Tr::tr("The shaft turns steadily, so the torques are in balance, and for %1"),
+                  {balancer->name});
+        sheet.derive(nameFor("T", *balancer),
+                     balanceOf(shaft, torques, *balancing,
+                               [&](const Load& load) {
+                                   return sheet.found(nameFor("T", load), std::abs(givenTorque(shaft, load)));
+                               }),
+                     Unit::NewtonMetre);
+    }
+}
+
+} // namespace epure::shaft

@@ -1,26 +1,8 @@
 #include "app/plots/figure.h"
 
-#include <qcustomplot.h>
+#include "app/plots/live_plot.h"
 
 namespace epure {
-
-namespace {
-
-class Plot : public QCustomPlot {
-public:
-    using QCustomPlot::QCustomPlot;
-
-protected:
-    // A plot that is about to be shown has a replot queued already.
-    void resizeEvent(QResizeEvent* event) override {
-        if (isVisible())
-            return QCustomPlot::resizeEvent(event);
-        setViewport(rect());
-        replot(rpQueuedReplot);
-    }
-};
-
-} // namespace
 
 /// Paints a picture on one of the plot's layers.
 class PictureLayer : public QCPLayerable {
@@ -51,14 +33,15 @@ private:
     double m_magnification = 1;
 };
 
-Figure::Figure(Device device, QWidget* parent) : m_device(device), m_plot(std::make_unique<Plot>(parent)) {
+Figure::Figure(Device device, QWidget* parent)
+    : m_device(device), m_plot(std::make_unique<LivePlot>(parent)) {
     m_plot->plotLayout()->clear();
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_plot->setFocusPolicy(Qt::NoFocus);
     // On a screen, a curve is smoothed several times faster piece by piece than as one outline.
     m_plot->setPlottingHint(QCP::phFastPolylines, device == Device::Screen);
-    m_plot->layer(QStringLiteral("overlay"))->setMode(QCPLayer::lmLogical);
+
     // The graphs are on the layer "main", between "grid" and "axes".
     m_under = new PictureLayer(m_plot.get(), QStringLiteral("grid"), m_lettering, device);
     m_over = new PictureLayer(m_plot.get(), QStringLiteral("axes"), m_lettering, device);
@@ -121,25 +104,15 @@ void Figure::display(const FigureContent& content, QSize size) {
     m_margin->setPicture(m_layout.margin, {{}, size}, m_magnification);
     m_plot->setBackground(content.inks.paper);
     if (m_device == Device::Screen) {
-        m_plot->setBufferDevicePixelRatio(m_plot->devicePixelRatioF());
-        // A new size replots by itself.
-        if (m_plot->size() != size)
-            m_plot->resize(size);
-        else
-            m_plot->replot(QCustomPlot::rpQueuedReplot);
+        m_plot->resize(size);
+        m_plot->refresh();
     }
 }
 
 void Figure::setOverlay(Picture overlay) {
-    // A buffer of its own spares the figure while a cursor moves, but is cleared and blended in every frame.
-    const QCPLayer::LayerMode mode = overlay.isEmpty() ? QCPLayer::lmLogical : QCPLayer::lmBuffered;
+    const bool isShown = !overlay.isEmpty();
     m_overlay->setPicture(std::move(overlay), {{}, m_size}, m_magnification);
-    if (QCPLayer& layer = *m_overlay->layer(); layer.mode() != mode) {
-        layer.setMode(mode);
-        m_plot->replot(QCustomPlot::rpQueuedReplot);
-    } else if (mode == QCPLayer::lmBuffered) {
-        layer.replot();
-    }
+    m_plot->refreshOverlay(isShown);
 }
 
 void Figure::paint(QPaintDevice& device, double factor, QPointF offset) {

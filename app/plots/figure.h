@@ -4,12 +4,12 @@
 
 #include <memory>
 
-class QCustomPlot;
 class QCPGraph;
 class QWidget;
 
 namespace epure {
 
+class LivePlot;
 class PictureLayer;
 
 /// Shows a figure in a QCustomPlot: one graph for each diagram, named by its key, among layers of pictures.
@@ -45,7 +45,7 @@ private:
     FigureLayout m_layout;
     QSize m_size;
     double m_magnification = 1;
-    std::unique_ptr<QCustomPlot> m_plot;
+    std::unique_ptr<LivePlot> m_plot;
     // Owned by the plot.
     PictureLayer* m_under = nullptr;
     PictureLayer* m_over = nullptr;

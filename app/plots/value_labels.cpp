@@ -28,23 +28,40 @@ public:
                                  [](const ValueMark& mark) { return std::abs(mark.point.value); });
         // Where they cannot all fit, leaders could not be followed, and the search for room would slow a
         // drag.
-        const auto most = static_cast<std::size_t>(m_frame.area.width() / 26);
-        m_isPacked = marks.size() > most;
-        marks.resize(m_isPacked ? most / 2 : marks.size());
+        m_isPacked = static_cast<double>(marks.size()) > m_frame.area.width() / 26;
+        if (m_isPacked)
+            marks = spacedOut(marks);
         std::optional<QRectF> criticalBox;
         for (const ValueMark& mark : marks) {
             const bool isCritical = startsWithCritical && &mark == &marks.front();
             const std::optional<QRectF> box = labelValue(mark, leanOf(mark, marks), isCritical);
             if (isCritical)
                 criticalBox = box;
+            // Its name gives way to values, unless those are only a choice anyway.
+            if (criticalBox && (m_isPacked || &mark == &marks.back())) {
+                nameCriticalSection(*criticalBox);
+                criticalBox.reset();
+            }
         }
-        if (criticalBox)
-            nameCriticalSection(*criticalBox);
     }
 
 private:
     [[nodiscard]] QPointF onPage(const CurvePoint& point) const {
         return m_layout.band.place(point, m_frame.scale);
+    }
+
+    /// Without each mark that is close to one before it.
+    [[nodiscard]] std::vector<ValueMark> spacedOut(const std::vector<ValueMark>& marks) const {
+        std::vector<ValueMark> kept;
+        for (const ValueMark& mark : marks) {
+            const auto isClose = [&](const ValueMark& other) {
+                const QPointF away = onPage(mark.point) - onPage(other.point);
+                return std::abs(away.x()) < 80 && std::abs(away.y()) < 40;
+            };
+            if (std::ranges::none_of(kept, isClose))
+                kept.push_back(mark);
+        }
+        return kept;
     }
 
     /// Away from a close neighbour, so that their labels do not change places: −1, 0 or 1.

@@ -17,21 +17,20 @@ std::vector<ValueMark> allValues(const Curve& curve) {
     std::vector<ValueMark> marks;
     const Grid& grid = curve.grid();
     auto extremum = curve.extrema().begin();
+    bool endsInJump = false;
     for (std::size_t piece = 0; piece < grid.pieceCount(); ++piece) {
         const double start = grid.start(piece);
         const double end = grid.start(piece + 1);
-        const auto sideAt = [&](double z, Side side) {
-            const bool inside = z > 0 && z < grid.length();
-            return inside && curve.jumpsAt(z) ? std::optional(side) : std::nullopt;
-        };
-        marks.push_back({{start, curve.at(start, Side::Right)}, sideAt(start, Side::Right), {start, start}});
+        const auto sideOfJump = [&](Side side) { return endsInJump ? std::optional(side) : std::nullopt; };
+        marks.push_back({{start, curve.at(start, Side::Right)}, sideOfJump(Side::Right), {start, start}});
+        endsInJump = end < grid.length() && curve.jumpsAt(end);
         if (curve.isConstantOn(piece)) {
             marks.back().extent.to = end;
             continue;
         }
         for (; extremum != curve.extrema().end() && extremum->z < end; ++extremum)
             marks.push_back({*extremum, std::nullopt, {extremum->z, extremum->z}});
-        marks.push_back({{end, curve.at(end, Side::Left)}, sideAt(end, Side::Left), {end, end}});
+        marks.push_back({{end, curve.at(end, Side::Left)}, sideOfJump(Side::Left), {end, end}});
     }
     return marks;
 }

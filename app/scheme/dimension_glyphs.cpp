@@ -33,7 +33,7 @@ void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
     // In a long chain of narrow links, a number that is moved aside would only stand over another link.
     const bool isPacked =
         static_cast<double>(sketch.layout.dimensions.size()) > sketch.frame.area.width() / 20;
-    if (!sketch.placer.take(*box))
+    if (!sketch.placer.take(*box) && !(isPacked && dimension.overall))
         box = isPacked ? std::nullopt : sketch.placer.takeNear(size, middle, upwards, 31, 135);
     dimension.centre = box ? box->center() : middle;
     if (!box)

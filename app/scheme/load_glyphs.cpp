@@ -23,7 +23,8 @@ void drawForce(Sketch& sketch, const Part& load, Lane lane, double axialSide) {
         draw(unitVector(inDepth), 0, force.x, u'x');
     if (force.z != 0)
         draw(rightwards * axialSide, 0, force.z * axialSide, u'z');
-    sketch.layout.picture.circle(point, 1.8, {}, sketch.colourOf(load, sketch.inks.load));
+    if (!sketch.layout.isPacked)
+        sketch.layout.picture.circle(point, 1.8, {}, sketch.colourOf(load, sketch.inks.load));
 }
 
 void drawMoment(Sketch& sketch, const Part& load, Lane lane) {

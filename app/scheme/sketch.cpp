@@ -97,7 +97,10 @@ bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines
         const QSizeF own = lettering.size(line);
         size = {std::max(size.width(), own.width()), size.height() + own.height()};
     }
-    const std::optional<QRectF> box = placement.placer.takeNear(size, caption.anchor, caption.towards, reach);
+    // Among many elements, a name that stands off would be taken for a neighbour's.
+    const bool staysPut = layout.isPacked && caption.owner != m_highlights.selected;
+    const std::optional<QRectF> box = placement.placer.takeNear(size, caption.anchor, caption.towards,
+                                                                staysPut ? 6 : reach, staysPut ? 90 : 180);
     if (!box)
         return false;
     if (const QLineF leader = leaderTo(*box, caption.anchor); leader.length() > 1.5 * closeReach)

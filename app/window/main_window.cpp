@@ -86,7 +86,8 @@ void MainWindow::changeAppearance(const Appearance& appearance) {
 void MainWindow::refreshTitle() {
     const QString name = m_files->displayName().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
     setWindowTitle(name + QStringLiteral("[*] — Epure"));
-    setWindowModified(!m_session.history().isClean());
+    if (isWindowModified() == m_session.history().isClean())
+        setWindowModified(!isWindowModified());
 }
 
 void MainWindow::showAsLastTime() {

@@ -24,11 +24,16 @@ QString formatNumber(double value, int digits) {
     if (size < 1e-7 || size >= 1e12 || std::isnan(size)) {
         text = QString::number(size, 'g', digits);
     } else {
-        const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size))));
+        int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size))));
         // The nudge rounds a decimal half upward as people do, even when its binary form is a hair below.
-        text = QString::number(size * (1 + 1e-14), 'f', decimals);
-        while (text.contains(u'.') && (text.endsWith(u'0') || text.endsWith(u'.')))
-            text.chop(1);
+        qint64 figures = std::llround(size * (1 + 1e-14) * std::pow(10.0, decimals));
+        for (; decimals > 0 && figures % 10 == 0; --decimals)
+            figures /= 10;
+        text = QString::number(figures);
+        if (decimals == 0)
+            return value < 0 ? u'−' + text : text;
+        text = text.rightJustified(decimals + 1, u'0');
+        text.insert(text.size() - decimals, u'.');
     }
     return withLocalDecimalMark(value < 0 ? u'−' + text : text);
 }

@@ -16,13 +16,10 @@ namespace {
 /// Times from a change until the plot has been painted and the window has nothing more to do.
 class FrameClock : public QObject {
 public:
-    explicit FrameClock(QCustomPlot& plot) {
-        plot.installEventFilter(this);
-        connect(&plot, &QCustomPlot::beforeReplot, this, [this] { m_replotted = true; });
-    }
+    explicit FrameClock(QCustomPlot& plot) { plot.installEventFilter(this); }
 
     void time(const std::function<void()>& change) {
-        m_replotted = m_painted = false;
+        m_painted = false;
         QElapsedTimer timer;
         timer.start();
         change();
@@ -42,12 +39,11 @@ public:
 
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        m_painted = m_painted || (m_replotted && event->type() == QEvent::Paint);
+        m_painted = m_painted || event->type() == QEvent::Paint;
         return false;
     }
 
 private:
-    bool m_replotted = false;
     bool m_painted = false;
     std::vector<double> m_times;
 };

@@ -37,7 +37,9 @@ public:
 
 private:
     Term force(const char* spelling, const Term& formula, const char* axis = "") {
-        return m_sheet.derive(symbol(spelling, m_name + QLatin1String(axis)), formula, Unit::Newton);
+        return m_sheet.isWritten()
+                   ? m_sheet.derive(symbol(spelling, m_name + QLatin1String(axis)), formula, Unit::Newton)
+                   : formula;
     }
 
     /// The radial and the axial force.
@@ -122,6 +124,8 @@ private:
 void applyWheel(const Load& load, const Wheel& wheel, AppliedLoad& applied, Sheet& sheet) {
     if (!wheel.hasRim())
         return;
+    if (!sheet.isWritten())
+        return WheelReduction(load, wheel, applied, sheet).apply();
     sheet.focusOn({load.id});
     const QString title = wheelType(wheel).label.translated() + u' ' + load.name;
     sheet.subsection(title);

@@ -63,8 +63,9 @@ QString ElementTree::placeText(const Element& element) const {
     const Part* part = m_session.scheme().part(element.id());
     if (!part)
         return {};
-    const QString end = formatAmount(part->zEnd, Unit::Millimetre, 6);
-    return part->zEnd == part->z ? end : formatNumber(part->z, 6) + u'…' + end;
+    // A stretch has no unit, which would leave its title no room.
+    return part->zEnd == part->z ? formatAmount(part->z, Unit::Millimetre, 6)
+                                 : formatNumber(part->z, 6) + u'…' + formatNumber(part->zEnd, 6);
 }
 
 void ElementTree::showTexts(QTreeWidgetItem& item, const QString& title, const QString& place) {

@@ -33,7 +33,7 @@ ListEditor::ListEditor(Session& session, ElementId element, const Field& field, 
     m_box->setAccessibleName(field.label.translated());
     m_box->setFocusPolicy(Qt::StrongFocus);
     m_box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_box->setMinimumContentsLength(6);
+    m_box->setMinimumContentsLength(3);
     layout()->addWidget(m_box);
     setFocusProxy(m_box);
     connect(m_box, &QComboBox::activated, this, [this](int index) {

@@ -3,6 +3,7 @@
 #include "app/picture/inks.h"
 #include "app/picture/picture.h"
 #include "app/picture/z_scale.h"
+#include <span>
 
 namespace epure {
 
@@ -31,6 +32,8 @@ struct DiagramFrame {
     const Curve* ghost = nullptr;
     /// A break of the diagram, right of which nothing is drawn yet.
     std::optional<double> revealedTo{};
+    /// The scheme's, in order.
+    std::span<const double> stations{};
 };
 
 struct DiagramLayout {

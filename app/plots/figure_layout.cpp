@@ -87,6 +87,7 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
 
     layout.guides = guideLines(content, layout);
     const Inks inks = content.stale ? content.inks.greyed() : content.inks;
+    const std::vector<double> stations = scheme.stations();
     double top = layout.schemeArea.bottom();
     const double height =
         std::floor((area.bottom() - 2 - top) / static_cast<double>(content.diagrams.size()));
@@ -98,7 +99,8 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
                                  content.fibre,
                                  content.critical,
                                  ghost ? &ghost->curve : nullptr,
-                                 diagram == content.diagrams.back() ? content.revealedTo : std::nullopt};
+                                 diagram == content.diagrams.back() ? content.revealedTo : std::nullopt,
+                                 stations};
         layout.diagrams.push_back({diagram->quantity, inks.diagram(diagram->role),
                                    layOutDiagram(*diagram, frame, inks, lettering)});
         layout.margin.append(

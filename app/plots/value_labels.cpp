@@ -23,6 +23,8 @@ public:
                    (mark.side == Side::Right || mark.extent.size() > 0) &&
                    m_diagram.curve.jumpsAt(mark.extent.from);
         });
+        if (m_diagram.role == DiagramRole::Displacement)
+            std::erase_if(marks, [this](const ValueMark& mark) { return isAtBareShoulder(mark); });
         // When there is no room for all, the largest matter most.
         std::ranges::stable_sort(marks, std::greater(),
                                  [](const ValueMark& mark) { return std::abs(mark.point.value); });
@@ -48,6 +50,14 @@ public:
 private:
     [[nodiscard]] QPointF onPage(const CurvePoint& point) const {
         return m_layout.band.place(point, m_frame.scale);
+    }
+
+    /// A shaft's elastic line has a break at every shoulder, where nobody asks for its value.
+    [[nodiscard]] bool isAtBareShoulder(const ValueMark& mark) const {
+        const double tolerance = placeTolerance(m_diagram.curve.grid().length());
+        const auto station = std::ranges::lower_bound(m_frame.stations, mark.extent.from - tolerance);
+        return (station == m_frame.stations.end() || *station > mark.extent.to + tolerance) &&
+               !isExtremum(mark) && mark.point.value != m_diagram.curve.peak().value;
     }
 
     /// Without each mark that is close to one before it.

@@ -11,13 +11,16 @@
 namespace epure {
 namespace {
 
-/// Whether the name stands between plus and minus signs, alone or scaled by numbers.
+/// Whether the name stands between plus and minus signs, alone or scaled by small numbers. Beside a large
+/// one, as in k*250000 or P*1000, it is a multiplier or in another unit.
 bool isTermOf(const Entry& entry, const QString& name) {
     static const QRegularExpression sign(QStringLiteral("[-+−–]"));
+    static const QRegularExpression large(QStringLiteral(R"((?<![\p{L}\p{N}_.,])[0-9]{3})"));
     const QString text = textOfEntry(entry);
     return !text.contains(u'^') && (!text.contains(u'(') || text.startsWith(u"-(")) &&
            std::ranges::any_of(text.split(sign), [&](const QString& term) {
-               return namesIn(term) == QStringList{name} && !term.left(term.indexOf(name)).contains(u'/');
+               return namesIn(term) == QStringList{name} && !term.contains(large) &&
+                      !term.left(term.indexOf(name)).contains(u'/');
            });
 }
 

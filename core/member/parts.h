@@ -10,6 +10,9 @@ inline constexpr ElementType wall{.key = "fixed",
                                   .label = QT_TRANSLATE_NOOP("Epure", "Fixed end"),
                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a fixed end"),
                                   .fields = fields::ofPlace};
+inline constexpr std::array walls{&wall};
+/// The supports of a bar or a twisted shaft.
+inline constexpr ElementList wallList{.key = "supports", .types = walls, .hasUsualType = true};
 
 /// The element at its place, with no load yet; nothing if the place cannot be read.
 [[nodiscard]] std::optional<Part> readPart(const Element& element, Shape shape, Evaluator& evaluator);

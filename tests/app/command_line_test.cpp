@@ -152,6 +152,7 @@ private slots:
         const Workbench bench("three-gears");
         QCOMPARE(bench.run("plot in.epure -o out.svg --lang ru --diagram T,Meq").status, 0);
         QVERIFY(QSvgRenderer(bench.path("out.svg")).isValid());
+        QVERIFY(contentsOf(bench.path("out.svg")).contains("font-family=\"Arial, Liberation Sans"));
         const QString svg = contentsOf(bench.path("out.svg"));
         for (const char* text : {R"(width="165mm")", ">700,3<", ">1443<", "&lt;Вал&gt; &amp; Co"})
             VERIFY_CONTAINS(svg, text);

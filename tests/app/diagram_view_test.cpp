@@ -21,6 +21,26 @@ private slots:
         VERIFY_CONTAINS(ui.status(), "Meq = 1443 | 1373 N·m");
     }
 
+    static void theCursorLeavesNoTraceAndHidesNoChange() {
+        const WindowDriver ui;
+        const auto picture = [&] {
+            QCoreApplication::processEvents();
+            return ui.canvas().grab().toImage();
+        };
+        const QImage plain = picture();
+        ui.move(ui.canvas(), ui.onDiagram(400));
+        const QImage withCursor = picture();
+        QVERIFY(withCursor != plain);
+        ui.move(ui.canvas(), ui.onDiagram(300));
+        ui.move(ui.canvas(), ui.onDiagram(400));
+        QCOMPARE(picture(), withCursor);
+        ui.trigger("tensioned-fibre");
+        QVERIFY(picture() != withCursor);
+        ui.trigger("tensioned-fibre");
+        ui.move(ui.canvas(), {5, 5});
+        QCOMPARE(picture(), plain);
+    }
+
     static void zoomAndPanAreSharedToThePixel() {
         const WindowDriver ui;
         const QPoint pivot = ui.onDiagram(600);

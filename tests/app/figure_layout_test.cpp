@@ -100,6 +100,50 @@ private slots:
         }
     }
 
+    static void theTwistIsGivenAtWheelsAndNotAtShoulders() {
+        const Analysis analysis = analyse(shaftOf(R"("length": 1000, "supports": [{"z": 0}, {"z": 1000}],
+            "loads": [{"type": "torque", "z": 0, "t": -100}, {"type": "torque", "z": 1000, "t": 100}],
+            "segments": [{"length": 500, "d": 20}, {"d": 40}])"));
+        const Solution solution = present(analysis.solution);
+        const FigureLayout layout = layOutFigure(
+            {.scheme = &analysis.scheme, .diagrams = {solution.diagram(u"phi")}}, {800, 620}, Lettering());
+        // 32·T·l/(π·G·d⁴) is 0.039789 for the first step, and a sixteenth of that for the second.
+        QCOMPARE(textsOf(layout.diagrams.front().layout.marks), QStringList{"0.04228"});
+    }
+
+    static void noForceIsWrittenAmongTheDimensions() {
+        applyLanguage(Language::Russian);
+        for (const Example& example : examples()) {
+            const FigureLayout layout = laidOut(analyse(example.load()), {800, 620});
+            for (const Dimension& dimension : layout.scheme.dimensions) {
+                const QRectF row(QPointF(layout.scale.x(dimension.stretch.from), dimension.area.center().y()),
+                                 QPointF(layout.scale.x(dimension.stretch.to), dimension.area.bottom()));
+                for (const Label& label : layout.scheme.picture.labels())
+                    QVERIFY2(!label.text.plain().contains(u'=') || !label.box.intersects(row) ||
+                                 dimension.area.height() < 18,
+                             example.name);
+            }
+        }
+    }
+
+    static void aCrowdedShaftKeepsItsPeakAndItsLengthAndSpreadsTheRest() {
+        QByteArrayList loads;
+        for (int z = 100; z < 10000; z += 100)
+            loads.push_back(R"({"type": "force", "fy": -100, "z": )" + QByteArray::number(z) + '}');
+        const FigureLayout layout =
+            laidOut(analyse(shaftOf(R"("length": 10000, "supports": [{"z": 0}, {"z": 10000}], "loads": [)" +
+                                    loads.join(',') + ']')),
+                    {1000, 800});
+        QCOMPARE(firstClash(layout), QString());
+        QVERIFY(textsOf(layout.scheme.picture).contains("10000"));
+        // Equal forces at equal pitches give q·L²/8 in the middle, with q = 1 N/mm.
+        const Picture& marks = layout.diagrams.back().layout.marks;
+        QVERIFY(textsOf(marks).contains("12500") && textsOf(marks).contains("most loaded section"));
+        const auto [first, last] =
+            std::ranges::minmax(marks.labels(), {}, [](const Label& label) { return label.box.left(); });
+        QVERIFY(first.box.left() < layout.scale.x(2000) && last.box.right() > layout.scale.x(8000));
+    }
+
     static void noLabelOverlapsAnotherACurveOrTheFrame() {
         applyLanguage(Language::Russian);
         QRandomGenerator random(21);

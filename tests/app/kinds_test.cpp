@@ -7,6 +7,7 @@
 #include "core/classroom/answers.h"
 #include "core/classroom/assignment_sheet.h"
 #include "core/classroom/slides.h"
+#include "core/problems/stress/stress_schema.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"
@@ -124,6 +125,12 @@ private slots:
         VERIFY_NEAR(turn(0, {80, 0}, {70, -70}), 60, 0.1);
         VERIFY_NEAR(turn(1, {80, -10}, {-80, -10}), -58, 2);
         QCOMPARE(ui.undoSteps(), 2);
+    }
+
+    static void theStressAlongYIsNotTranslatedAsTheYieldStrength() {
+        applyLanguage(Language::Russian);
+        QCOMPARE(Symbol::of(stress::fields::sigmaY.symbol).plain(), "σy");
+        QCOMPARE(Symbol::of(material::yield.symbol).plain(), "σт");
     }
 
     static void aShaftsCutOpensAsAStress() {

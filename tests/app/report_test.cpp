@@ -1,6 +1,7 @@
 #include "app/locale/language.h"
 #include "app/report/pages.h"
 #include "app/report/report_file.h"
+#include "app/window/examples.h"
 #include "core/document/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"
@@ -95,6 +96,16 @@ private slots:
         QVERIFY(pages[0].trimmed().endsWith("Иванов"));
         QVERIFY(pages[2].trimmed().endsWith(" 3"));
         VERIFY_CONTAINS(pages.join(' ').simplified(), "Проверочный расчёт на выносливость");
+    }
+
+    static void theConclusionIsNeverAloneOnItsPage() {
+        applyLanguage(Language::Russian);
+        for (const Example& example : examples()) {
+            const Pages pages(reportOf(example.load(), {}));
+            const Slice& first = pages.all().back().front().slice;
+            const Slice& last = pages.all().back().back().slice;
+            QVERIFY2(first.step != last.step || !last.box.strokes.empty(), example.name);
+        }
     }
 
     static void htmlNeedsNoOtherFile() {

@@ -93,6 +93,15 @@ private slots:
         VERIFY_NEAR(moment.peak().value, -6, 1e-12);
     }
 
+    static void aCurveKnowsItsLeastAndLargestValue() {
+        // 3 + 4·z − z² on [0, 5] peaks at z = 2 with 7, and ends at −2.
+        Piecewise function(Grid(5, {}), BeyondEnds::Zero);
+        function.setPiece(0, {3, 4, -1});
+        const Curve curve(function);
+        VERIFY_NEAR(curve.most(), 7, 1e-12);
+        VERIFY_NEAR(curve.least(), -2, 1e-12);
+    }
+
     static void theLeftmostOfEqualPeaksWins() {
         const Curve moment(bend({0.9, {{0}, {0.9}}, {}}, {{{0.3, -1}, {0.6, -1}}, {}, {}}).moment);
         QCOMPARE(moment.peak().z, 0.3);

@@ -1,6 +1,9 @@
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
+#include "core/document/parameters.h"
 #include "core/text/numbers.h"
+#include "core/working/term_printing.h"
+#include "core/working/working.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"
 
@@ -80,7 +83,28 @@ private slots:
         }
     }
 
+    static void aParameterHasItsFieldsUnitUnlessItMultipliesALargeNumber() {
+        const Document document =
+            shaftOf(R"("parameters": {"l1": 200, "l100": 5, "k": 1.2, "P": 3}, "length": "2*l1 + l100 + 500",
+        "loads": [{"type": "force", "z": 0, "fy": "k*250000", "fx": "1000*P"}])");
+        QCOMPARE(unitOfParameter(document, "l1"), Unit::Millimetre);
+        QCOMPARE(unitOfParameter(document, "l100"), Unit::Millimetre);
+        QCOMPARE(unitOfParameter(document, "k"), Unit::None);
+        QCOMPARE(unitOfParameter(document, "P"), Unit::None);
+    }
+
+    static void aConvertedInputIsNotPrintedWithAllItsDigits() {
+        // 80 rad/s is 2400/π = 763.94372… rpm.
+        QCOMPARE(inNumbers(Term::named({"n"}, 2400 / piValue, true)).plain(), "763.9");
+        QCOMPARE(inNumbers(Term::named({"n"}, 763.9437, true)).plain(), "763.9437");
+        QCOMPARE(Prose::equality({"n"}, 2400 / piValue, Unit::None, 8).plain().simplified(), "n = 763.94");
+    }
+
     static void writesSignificantFigures() {
+        QCOMPARE(formatNumber(1.5e-7), "0.00000015");
+        QCOMPARE(formatNumber(0.099996), "0.1");
+        QCOMPARE(formatNumber(-20.0), "−20");
+        QCOMPARE(formatNumber(987654321012.0, 12), "987654321012");
         QCOMPARE(formatNumber(700.2817), "700.3");
         QCOMPARE(formatNumber(-1177.747), "−1178");
         QCOMPARE(formatNumber(109875.2), "109875");

@@ -63,21 +63,20 @@ inline constexpr ElementType head{.key = "head",
                                   .needs = &sizing};
 
 inline constexpr std::array steps{&step};
-inline constexpr std::array supports{&member::wall};
+
 inline constexpr std::array loads{&force, &spread};
 inline constexpr std::array sizings{&sizing};
 inline constexpr std::array heads{&head};
 
 } // namespace types
 
-inline constexpr std::array lists{
-    ElementList{"segments", types::steps},
-    ElementList{"loads", types::loads},
-    ElementList{.key = "supports", .types = types::supports, .hasUsualType = true},
-    material::plainList,
-    ElementList{"design", types::sizings, ListRole::Single},
-    ElementList{"head", types::heads, ListRole::Single},
-    title_page::list};
+inline constexpr std::array lists{ElementList{"segments", types::steps},
+                                  ElementList{"loads", types::loads},
+                                  member::wallList,
+                                  material::plainList,
+                                  ElementList{"design", types::sizings, ListRole::Single},
+                                  ElementList{"head", types::heads, ListRole::Single},
+                                  title_page::list};
 inline constexpr Schema schema{&types::bar, lists};
 
 } // namespace epure::bar

@@ -2,6 +2,7 @@
 
 #include "core/document/title_page.h"
 #include "core/drawing/title_block.h"
+#include "core/problems/shaft/shaft_fields.h"
 #include "core/strength/fatigue_fields.h"
 
 namespace epure::reducer {
@@ -54,14 +55,7 @@ inline constexpr Field allowable{
     .help = QT_TRANSLATE_NOOP("Epure", "The lowered allowable shear stress, which gives the torque."),
     .unit = Unit::Megapascal,
     .range = {0.1, 1000}};
-inline constexpr Field helixAngle{
-    .key = "helix_angle",
-    .label = QT_TRANSLATE_NOOP("Epure", "Helix angle"),
-    .symbol = "β",
-    .help = QT_TRANSLATE_NOOP("Epure", "The slant of the teeth of a helical gear; 0 for straight teeth."),
-    .unit = Unit::Degree,
-    .range = {0, 60},
-    .fallback = 15};
+inline constexpr Field helixAngle = shaft::fields::helixAngle.orElse(15).with(&Field::folded, false);
 inline constexpr Field steel{.key = "steel",
                              .label = QT_TRANSLATE_NOOP("Epure", "Steel"),
                              .help = QT_TRANSLATE_NOOP("Epure", "A steel of the reducer course text."),

@@ -112,7 +112,7 @@ inline constexpr ElementType flange{.key = "flange",
                                     .page = sectionsPage};
 
 inline constexpr std::array steps{&step};
-inline constexpr std::array supports{&member::wall};
+
 inline constexpr std::array loads{&torque, &driver};
 inline constexpr std::array sizings{&sizing};
 inline constexpr std::array hollows{&hollow};
@@ -120,15 +120,14 @@ inline constexpr std::array flanges{&flange};
 
 } // namespace types
 
-inline constexpr std::array lists{
-    ElementList{"segments", types::steps},
-    ElementList{"loads", types::loads},
-    ElementList{.key = "supports", .types = types::supports, .hasUsualType = true},
-    material::plainList,
-    ElementList{"design", types::sizings, ListRole::Single},
-    ElementList{"hollow", types::hollows, ListRole::Single},
-    ElementList{"flange", types::flanges, ListRole::Single},
-    title_page::list};
+inline constexpr std::array lists{ElementList{"segments", types::steps},
+                                  ElementList{"loads", types::loads},
+                                  member::wallList,
+                                  material::plainList,
+                                  ElementList{"design", types::sizings, ListRole::Single},
+                                  ElementList{"hollow", types::hollows, ListRole::Single},
+                                  ElementList{"flange", types::flanges, ListRole::Single},
+                                  title_page::list};
 inline constexpr Schema schema{&types::shaft, lists};
 
 } // namespace epure::torsion

@@ -1,0 +1,75 @@
+#include "app/canvas/canvas.h"
+#include "app/forms/element_tree.h"
+#include "app/forms/inspector.h"
+#include "app/locale/language.h"
+#include "app/window/examples.h"
+#include "app/window/workspace.h"
+#include "core/problems/kinds.h"
+#include "tests/app/window_driver.h"
+#include "tests/support/documents.h"
+#include "tests/support/test_registry.h"
+
+#include <QLabel>
+
+#include <QTabBar>
+
+namespace epure::test {
+
+class WindowFitTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void cleanup() { applyLanguage(Language::English); }
+
+    static void noFormWidensTheLeftColumn() {
+        applyLanguage(Language::Russian);
+        QStringList tooWide;
+        for (const Example& example : examples()) {
+            const WindowDriver ui(example.load());
+            const Inspector& inspector = ui.window().workspace().inspector();
+
+            for (const Element& element : ui.session().document().elements()) {
+                const int width = inspector.minimumWidth();
+                ui.session().select(element.id());
+                if (inspector.minimumWidth() != width)
+                    tooWide << example.name + (": " + titleOf(element));
+            }
+        }
+        QVERIFY2(tooWide.isEmpty(), qPrintable(tooWide.join("; ")));
+    }
+
+    static void theListShowsAllRowsWhileTheFormHasRoom() {
+        const WindowDriver ui(*loadDocument(":/examples/stepped-bar.epure"));
+        const auto& list = dynamic_cast<const ElementTree&>(ui.window().workspace().inspector().list());
+        QCOMPARE(list.topLevelItemCount(), 12);
+        QTRY_COMPARE(list.height(), list.heightOfRows(12));
+        ui.trigger("force");
+        QTRY_COMPARE(list.height(), list.heightOfRows(13));
+    }
+
+    static void theSelfCheckSaysWhyItHasNoQuestions() {
+        const WindowDriver ui(shaftOf(R"("length": 500)"));
+        ui.trigger("check-answers");
+        VERIFY_CONTAINS(ui.child<QLabel>("answerSummary").text(), "cannot be solved yet");
+    }
+
+    static void aHiddenSketchIsSaidToBeHidden() {
+        const WindowDriver ui(*loadDocument(":/examples/torsion-check.epure"));
+        ui.child<QTabBar>("pages").setCurrentIndex(1);
+        ui.trigger("check-answers");
+        VERIFY_CONTAINS(ui.canvas().figureLayout().scheme.picture.labels().at(0).text.plain(), "answers");
+    }
+
+    static void aReducersSchemeDoesNotOfferToBeDragged() {
+        const WindowDriver ui(*loadDocument(":/examples/reducer.epure"));
+        VERIFY_CONTAINS(ui.status(), "Fill in the form");
+        ui.move(ui.canvas(), ui.onScheme(108.5));
+        QCOMPARE(ui.canvas().cursor().shape(), Qt::ArrowCursor);
+    }
+};
+
+const bool windowFitTestKnown = registerTest<WindowFitTest>(__FILE__);
+
+} // namespace epure::test
+
+#include "window_fit_test.moc"

@@ -949,20 +949,12 @@
         <translation>Копироват&amp;ь рисунок</translation>
     </message>
     <message>
-        <source>Save one diagram</source>
-        <translation>Сохранить одну эпюру</translation>
-    </message>
-    <message>
-        <source>Copy one diagram</source>
-        <translation>Копировать одну эпюру</translation>
-    </message>
-    <message>
         <source>Pictures in &amp;black and white</source>
         <translation>&amp;Чёрно-белые рисунки</translation>
     </message>
     <message>
         <source>Picture si&amp;ze…</source>
-        <translation>Ра&amp;змер рисунка…</translation>
+        <translation>Раз&amp;мер рисунка…</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
@@ -1548,7 +1540,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Wheels on the shaft</source>
-        <translation>Колёса на валу</translation>
+        <translation>Детали на валу</translation>
     </message>
     <message>
         <source>Wheel</source>
@@ -2976,7 +2968,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Pr&amp;int report…</source>
-        <translation>Пе&amp;чать отчёта…</translation>
+        <translation>П&amp;ечать отчёта…</translation>
     </message>
     <message>
         <source>&amp;Calculation</source>
@@ -3036,7 +3028,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Loads from wheel %1</source>
-        <translation>Нагрузки от колеса %1</translation>
+        <translation>Нагрузки на вал от детали %1</translation>
     </message>
     <message>
         <source>%1 %2, stretch %3</source>
@@ -3993,7 +3985,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The sheet is crowded, and %1 of its marks touch others. Move them in a CAD program.</source>
-        <translation>На листе тесно, надписей и знаков с наложениями: %1. Раздвиньте их в САПР.</translation>
+        <translation>Не всем надписям и знакам хватило места (наложений: %1). Передвиньте их в САПР.</translation>
     </message>
     <message>
         <source>Only a shaft or a reducer shaft has a drawing.</source>
@@ -4481,7 +4473,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Allowable in shear</source>
-        <translation>Доля на срез</translation>
+        <translation>Коэфф. для среза</translation>
     </message>
     <message>
         <source>The allowable shear stress over the allowable normal stress.</source>
@@ -4489,7 +4481,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Allowable in bearing</source>
-        <translation>Доля на смятие</translation>
+        <translation>Коэфф. для смятия</translation>
     </message>
     <message>
         <source>The allowable bearing stress over the allowable normal stress.</source>
@@ -4701,7 +4693,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Hangs below its base</source>
-        <translation>Ниже своего основания</translation>
+        <translation>Перевёрнута: основание сверху</translation>
     </message>
     <message>
         <source>The figure is turned over about its base.</source>
@@ -5305,7 +5297,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>The governing failure is the one nearest to its limit: %1.</source>
-        <translation>Прочность соединения определяет %1.</translation>
+        <translation>Определяющий вид разрушения — тот, что ближе всего к своему пределу: %1.</translation>
     </message>
     <message>
         <source>The riveted joint</source>
@@ -6105,11 +6097,11 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Butt</source>
-        <translation>Встык</translation>
+        <translation>Стыковое</translation>
     </message>
     <message>
         <source>Fillet welds</source>
-        <translation>Угловые</translation>
+        <translation>Угловыми швами</translation>
     </message>
     <message>
         <source>Joint</source>
@@ -6353,7 +6345,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>&amp;New…</source>
-        <translation>&amp;Создать…</translation>
+        <translation>Со&amp;здать…</translation>
     </message>
     <message>
         <source>Stress at the cut or the most loaded section</source>
@@ -6502,6 +6494,50 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>This figure would give the answers away.</source>
         <translation>Этот рисунок выдал бы ответы.</translation>
+    </message>
+    <message>
+        <source>Save one dia&amp;gram</source>
+        <translation>Сохранить одну &amp;эпюру</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y one diagram</source>
+        <translation>Копировать одну эп&amp;юру</translation>
+    </message>
+    <message>
+        <source>Between two fixed ends, a step that is made thinner passes its load to the others. So a diameter from an earlier approximation, which began with equal sections, is not reduced.</source>
+        <translation>Между двумя заделками ступень, ставшая тоньше, передаёт свою нагрузку остальным. Поэтому диаметр, полученный в одном из предыдущих приближений (первое — при равных сечениях), не уменьшаем.</translation>
+    </message>
+    <message>
+        <source>Piece %1 ends before piece %2 begins, so the moment between them is taken as zero.</source>
+        <translation>Участок %1 кончается раньше, чем начинается участок %2, поэтому момент между ними принят равным нулю.</translation>
+    </message>
+    <message>
+        <source>The plate is narrower than 2.5 diameters. Widen it, or take thinner rivets.</source>
+        <translation>Лист уже, чем 2,5 диаметра заклёпки. Увеличьте его ширину или возьмите заклёпки тоньше.</translation>
+    </message>
+    <message>
+        <source>The eye and the lugs are wider than the bow. Narrow the eye, or raise the span.</source>
+        <translation>Три проушины вместе шире дуги. Уменьшите ширину проушины или увеличьте пролёт дуги.</translation>
+    </message>
+    <message>
+        <source>%2 along %1, from %3 to %5</source>
+        <translation>%2 вдоль оси %1, от %3 до %5</translation>
+    </message>
+    <message>
+        <source>The allowable stress</source>
+        <translation>Допускаемое напряжение</translation>
+    </message>
+    <message>
+        <source>Allowable stress (%1)</source>
+        <translation>Допускаемое напряжение (%1)</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>в сечении %1</translation>
+    </message>
+    <message>
+        <source>There is nothing to draw yet: see the buttons on the right.</source>
+        <translation>Рисовать пока нечего: см. кнопки справа.</translation>
     </message>
 </context>
 </TS>

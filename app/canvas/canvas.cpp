@@ -60,6 +60,8 @@ bool Canvas::cancelDrag() {
 void Canvas::redraw() {
     if (m_zoom)
         m_zoom = keptWithin(*m_zoom, extentOf(m_session.scheme()));
+    if (m_cutOff && !m_options.cut())
+        m_cursor.reset();
     m_cutOff =
         m_options.figureOf(m_session).showsDepictions() ? std::nullopt : m_options.cutOffPart(m_session);
     if (const std::optional<CutPlace>& cut = m_options.cut())

@@ -47,7 +47,7 @@ signals:
     void cursorRead(const epure::RichText& readings);
     void complained(const QString& message);
     void menuWanted(const epure::MenuRequest& request);
-    /// A double click asks for the selected element's form.
+    /// A double click or Enter asks for the selected element's form.
     void formWanted();
 
 protected:

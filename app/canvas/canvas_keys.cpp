@@ -23,6 +23,10 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         nudge(*event);
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
         selectNeighbour(key == Qt::Key_Down ? 1 : -1);
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2) {
+        emit formWanted();
+    } else if (key == Qt::Key_Escape && cut) {
+        m_options.setCut({});
     } else if (key == Qt::Key_Escape) {
         m_session.select(ElementId::Root);
     } else {

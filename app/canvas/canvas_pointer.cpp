@@ -164,7 +164,7 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     const double z = snapped(layout.scale.z(event->x()), scheme.stations(), layout.scale, event->modifiers());
     MenuRequest request{event->globalPos(), std::max(0.0, std::min(z, scheme.length))};
     if (event->reason() == QContextMenuEvent::Keyboard) {
-        request.z = freePlace(m_session.document());
+        request.z = m_options.cut().value_or(CutPlace{freePlace(m_session.document())}).z;
         request.onElement = m_session.selection() != ElementId::Root;
     } else {
         const std::vector<Handle> handles = grabbableAt(event->pos());

@@ -41,7 +41,7 @@ void DrawingView::refresh() {
         lines = lines.mid(0, 2) << Tr::tr("Other warnings: %1").arg(lines.size() - 2);
     m_message->setText(lines.join(u'\n'));
     m_message->setToolTip(sheet ? toolTipOf(sheet->warnings.join(u' ')) : QString());
-    m_message->setHidden(lines.isEmpty() || !m_session.isSolved());
+    m_message->setHidden(lines.isEmpty() || !sheet || m_session.hidesResults());
     update();
 }
 
@@ -59,9 +59,13 @@ QTransform DrawingView::sheetToScreen() const {
 }
 
 void DrawingView::paintEvent(QPaintEvent* /*event*/) {
-    if (!m_sheet || m_session.hidesResults())
-        return;
     QPainter painter(this);
+    if (!m_sheet || m_session.hidesResults()) {
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(rect().adjusted(20, 20, -20, -20), Qt::AlignCenter | Qt::TextWordWrap,
+                         m_sheet ? Tr::tr("This figure would give the answers away.") : m_message->text());
+        return;
+    }
     const Inks inks = inksOf(*this);
     painter.setTransform(sheetToScreen());
     painter.fillRect(QRectF({}, sheetSize), inks.paper);
@@ -102,7 +106,7 @@ void DrawingView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const auto is = [key](Qt::Key other) { return static_cast<int>(key == other); };
     if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
-        zoomAt(rect().center(), key == Qt::Key_Minus ? 0.8 : 1.25);
+        zoomBy(key == Qt::Key_Minus ? 0.8 : 1.25);
     else
         panBy(QPointF(is(Qt::Key_Left) - is(Qt::Key_Right), is(Qt::Key_Up) - is(Qt::Key_Down)) * 60);
     event->ignore();

@@ -19,6 +19,9 @@ public:
     /// The last good one.
     [[nodiscard]] const std::optional<DrawingSheet>& sheet() const { return m_sheet; }
 
+    /// About the middle of the view; 0 shows the whole sheet.
+    void zoomBy(double factor) { zoomAt(rect().center(), factor); }
+
 protected:
     void paintEvent(QPaintEvent* event) override;
     void showEvent(QShowEvent* event) override;

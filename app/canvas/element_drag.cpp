@@ -71,8 +71,10 @@ Document ElementDrag::withDialAt(QPointF pointer, Qt::KeyboardModifiers modifier
     const Field& dial = *m_before.root().type().fieldWith(FieldRole::Dial);
     const double step = asksForFineSteps(modifiers) ? 0.1 : 1;
     const double angle = Evaluator(m_before).numberOrZero(m_before.root(), dial) + m_turned / m_handle.gain;
+    const double pastStop = std::remainder(angle - m_handle.stop, 90);
+    const double rest = std::abs(pastStop) < 1.5 * step ? angle - pastStop : std::round(angle / step) * step;
     Document next = m_before;
-    Assignment(next).set(ElementId::Root, dial, tidied(std::remainder(std::round(angle / step) * step, 360)));
+    Assignment(next).set(ElementId::Root, dial, tidied(std::remainder(rest, 360)));
     return next;
 }
 

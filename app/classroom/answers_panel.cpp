@@ -3,6 +3,7 @@
 #include "app/forms/number_edit.h"
 #include "app/look/markup.h"
 #include "app/look/theme.h"
+#include "core/member/sections.h"
 #include "core/problems/kinds.h"
 #include "core/solution/table_text.h"
 
@@ -18,6 +19,14 @@ namespace {
 
 QString keyOf(const Derivation& step) {
     return step.heading + u'\n' + step.symbol.plain();
+}
+
+/// For a result at a named section whose symbol does not say so.
+QString placeOf(const Derivation& step, const Scheme& scheme) {
+    const std::optional<std::pair<double, double>>& stretch = step.focus.stretch;
+    const QString name =
+        stretch && stretch->first == stretch->second ? pointName(scheme, stretch->first) : QString();
+    return step.symbol.index.contains(name) ? QString() : Tr::tr("at %1").arg(name);
 }
 
 QLabel* wrappingLabel(QWidget* parent) {
@@ -109,6 +118,7 @@ void AnswersPanel::buildRows() {
         row.edit->setAccessibleName(step.symbol.plain());
         row.edit->setNote(unitName(step.unit));
         row.edit->setText(m_typed.value(row.key));
+        row.edit->setPlaceholderText(placeOf(step, m_session.scheme()));
         row.mark->setFixedWidth(fontMetrics().height());
         row.hint->setObjectName(QStringLiteral("hint-") + step.symbol.plain());
         const int line = grid->rowCount();
@@ -147,7 +157,7 @@ void AnswersPanel::mark() {
             hints.push_back(Tr::tr("Enter a number.").toHtmlEscaped());
         if (marking.mark == Marking::Mark::Wrong && !firstWrong) {
             firstWrong = &m_steps[row.step];
-            hints.push_back(QStringLiteral("<b>%1</b>").arg(Tr::tr("The first wrong step.")));
+            hints.push_back(QStringLiteral("↑ ") + Tr::tr("The first wrong step."));
         }
         if (marking.diagnosis)
             hints.push_back(htmlOf(marking.diagnosis->explanation()));
@@ -170,7 +180,8 @@ void AnswersPanel::mark() {
         if (isAncestorOf(QApplication::focusWidget()))
             m_session.select(firstWrong->focus.element.value_or(m_session.selection()));
     }
-    m_session.setSpotlight(firstWrong ? firstWrong->focus.stretch : std::nullopt);
+    if (m_session.hidesResults())
+        m_session.setSpotlight(firstWrong ? firstWrong->focus.stretch : std::nullopt);
     m_summary->setText(summary);
 }
 

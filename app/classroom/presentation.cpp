@@ -74,7 +74,7 @@ void Presentation::showSlide() {
         title = describe(*problem, m_session.document(), FieldNaming::AsInForm);
     m_formulas->display(title, m_session.isSolved() ? slide.equations : std::vector<Math>(), formulaSize * k);
     // With no diagram yet, the formulas have its room.
-    double share = slide.diagrams.isEmpty() ? 0.46 : 0.27;
+    double share = slide.diagrams.isEmpty() && m_scheme.body != Body::None ? 0.46 : 0.27;
     if (m_index + 1 == m_slides.size() && m_session.isSolved())
         share = 0.06;
     m_formulas->setFixedHeight(qRound(height() * share));

@@ -88,6 +88,9 @@ void NumberEdit::keyPressEvent(QKeyEvent* event) {
         emit escaped();
     else
         LineEdit::keyPressEvent(event);
+    // A line passes Enter on to its parent.
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        event->accept();
 }
 
 void NumberEdit::wheelEvent(QWheelEvent* event) {

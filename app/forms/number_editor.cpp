@@ -77,7 +77,7 @@ std::optional<double> NumberEditor::valueOf(const Entry& entry) const {
 std::optional<double> NumberEditor::impliedValue() const {
     if (const Element* own = session().document().find(element()); own && field().sameAs)
         return valueOf(own->entry(*field().sameAs));
-    if (field().fallback || !session().isSolved() || session().hidesResults())
+    if (field().fallback || !session().isSolved() || (session().hidesResults() && !field().isData))
         return field().fallback;
     return session().solution()->valueFor(element(), field().key);
 }

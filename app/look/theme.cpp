@@ -1,8 +1,11 @@
 #include "app/look/theme.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QStyleHints>
+#include <QStyleOption>
 #include <QToolTip>
 #include <QWidget>
 
@@ -18,6 +21,28 @@ bool systemIsDark() {
     return dark;
 #endif
 }
+
+/// Fusion outlines a control darker than the window, which on a dark window is no outline at all.
+class OutlinedStyle : public QProxyStyle {
+public:
+    OutlinedStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if ((element != PE_IndicatorCheckBox && element != PE_FrameLineEdit) ||
+            option->state.testFlag(State_HasFocus) ||
+            option->palette.color(QPalette::Window).lightness() >= 128)
+            return;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(element == PE_IndicatorCheckBox ? option->palette.color(QPalette::PlaceholderText)
+                                                        : option->palette.color(QPalette::Mid));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+        painter->restore();
+    }
+};
 
 QPalette paletteFor(bool dark) {
     const Inks inks = dark ? Inks::dark() : Inks::light();
@@ -46,8 +71,8 @@ QPalette paletteFor(bool dark) {
 void applyTheme(Theme theme) {
     const bool systemDark = systemIsDark();
     // Native styles ignore much of a palette.
-    static const bool styled = QApplication::setStyle(QStringLiteral("Fusion")) != nullptr;
-    Q_UNUSED(styled)
+    if (!dynamic_cast<OutlinedStyle*>(QApplication::style()))
+        QApplication::setStyle(new OutlinedStyle);
     const QPalette palette = paletteFor(theme == Theme::System ? systemDark : theme == Theme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

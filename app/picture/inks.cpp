@@ -45,7 +45,7 @@ Inks Inks::on(const QColor& background) {
 Inks Inks::greyed() const {
     Inks inks = *this;
     const int level = (paper.lightness() * 3 + line.lightness() * 2) / 5;
-    inks.line = inks.alarm = QColor(level, level, level);
+    inks.line = inks.alarm = inks.load = QColor(level, level, level);
     inks.diagrams.fill(inks.line);
     return inks;
 }

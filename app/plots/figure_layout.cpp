@@ -39,6 +39,27 @@ Picture guideLines(const FigureContent& content, const FigureLayout& layout) {
     return picture;
 }
 
+SchemeLayout sketchesOf(const FigureContent& content, const QRectF& area, const Lettering& lettering) {
+    const std::vector<Depiction>& depictions = content.scheme->depictions;
+    // Figures that can be dragged are the input itself, which is never out of date.
+    const bool isInput = std::ranges::any_of(depictions, [](const Depiction& each) {
+        return std::ranges::any_of(each.lines,
+                                   [](const Depiction::Line& line) { return line.owner != ElementId::Root; });
+    });
+    SchemeLayout layout =
+        layOutDepictions(depictions, area, content.highlights,
+                         content.stale && !isInput ? content.inks.greyed() : content.inks, lettering);
+    if (!depictions.empty())
+        return layout;
+    QString reason = content.stale ? Tr::tr("There is nothing to draw yet.")
+                                   : Tr::tr("There is nothing to draw yet: see the buttons on the right.");
+    if (content.hidesResults)
+        reason = Tr::tr("This figure would give the answers away.");
+    layout.picture.label({boxBeside(lettering.size(reason), area.center(), {0, -1}, 0), reason,
+                          content.inks.washed(content.inks.line, 0.65)});
+    return layout;
+}
+
 } // namespace
 
 ZRange extentOf(const Scheme& scheme) {
@@ -51,16 +72,7 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
     FigureLayout layout;
     if (content.showsDepictions()) {
         layout.plotArea = layout.schemeArea = QRectF({}, size);
-        layout.scheme = layOutDepictions(
-            scheme.depictions, layout.plotArea, content.highlights,
-            content.stale && scheme.body == Body::None ? content.inks.greyed() : content.inks, lettering);
-        if (scheme.depictions.empty()) {
-            const RichText text(content.hidesResults ? Tr::tr("This figure would give the answers away.")
-                                                     : Tr::tr("There is nothing to draw yet."));
-            layout.scheme.picture.label(
-                {boxBeside(lettering.size(text), layout.plotArea.center(), {0, -1}, 0), text,
-                 content.inks.washed(content.inks.line, 0.65)});
-        }
+        layout.scheme = sketchesOf(content, layout.plotArea, lettering);
         return layout;
     }
     const QRectF area(QPointF(titleWidth, 0), QPointF(std::max<double>(size.width(), 250), size.height()));

@@ -28,6 +28,8 @@ public:
         // When there is no room for all, the largest matter most.
         std::ranges::stable_sort(marks, std::greater(),
                                  [](const ValueMark& mark) { return std::abs(mark.point.value); });
+        if (startsWithCritical && m_frame.critical && !marks.empty())
+            marks.front().point.z = m_frame.critical->z;
         // Where they cannot all fit, leaders could not be followed, and the search for room would slow a
         // drag.
         m_isPacked = static_cast<double>(marks.size()) > m_frame.area.width() / 26;

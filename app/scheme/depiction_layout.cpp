@@ -46,7 +46,8 @@ public:
             drawNote(note);
         if (depiction.dial)
             layout.handles.push_back({ElementId::Root, place, Grip::Turn,
-                                      m_toPage.map(depiction.dial->centre), depiction.dial->gain});
+                                      m_toPage.map(depiction.dial->centre), depiction.dial->gain,
+                                      depiction.dial->stop});
     }
 
 private:

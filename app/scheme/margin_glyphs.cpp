@@ -1,5 +1,6 @@
 #include "app/scheme/scheme_layout.h"
 
+#include "app/scheme/sketch.h"
 #include "core/member/sections.h"
 
 namespace epure {

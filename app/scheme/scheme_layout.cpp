@@ -186,12 +186,14 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
         drawShaft(sketch, scheme);
         drawParts(sketch, scheme);
         drawMotions(sketch, scheme);
-        for (const NamedPoint& point : scheme.points)
-            sketch.caption({.text = {point.name, Face::Bold},
-                            .colour = inks.line,
-                            .anchor = sketch.onAxis(point.z) + downwards * Sketch::shaftRadius,
-                            .towards = {1, 1}});
     }
+    // Under the outline's thickest step.
+    const double below = outlined ? 0.31 * room : Sketch::shaftRadius;
+    for (const NamedPoint& point : scheme.points)
+        sketch.caption({.text = {point.name, Face::Bold},
+                        .colour = inks.line,
+                        .anchor = sketch.onAxis(point.z) + downwards * below,
+                        .towards = {1, 1}});
     drawDimensions(sketch, stations, scheme.length, chainY);
     // A force that is written among the dimensions would be read as one of them.
     sketch.placer.avoid(QRectF(QPointF(frame.scale.x(0), chainY - 11),

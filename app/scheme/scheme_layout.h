@@ -36,6 +36,8 @@ struct Handle {
     QPointF pivot{};
     /// How far the pointer goes, in degrees round a dial or else in pixels, for one unit of the field.
     double gain = 1;
+    /// See Depiction::Dial.
+    double stop = 0;
 };
 
 struct Dimension {

@@ -87,7 +87,12 @@ void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, doub
     layout.picture.arrow(arc, {ink, 1.7, moment == 0 ? Qt::DashLine : Qt::SolidLine}, 9);
     const QRectF bounds = arc.boundingRect();
     claim(part, bounds);
-    caption({part.id, symbol, sizeText(moment, Unit::NewtonMetre), ink, {centre.x(), bounds.top()}, upwards});
+    caption({part.id,
+             symbol,
+             part.size == Part::Size::Hidden ? QString() : sizeText(moment, Unit::NewtonMetre),
+             ink,
+             {centre.x(), bounds.top()},
+             upwards});
 }
 
 bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines, double reach,

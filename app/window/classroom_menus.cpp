@@ -1,6 +1,8 @@
+#include "app/canvas/canvas.h"
 #include "app/classroom/cut_strip.h"
 #include "app/classroom/presentation.h"
 #include "app/editing/view_options.h"
+#include "app/window/keyboard_focus.h"
 #include "app/window/menus.h"
 #include "app/window/variant_commands.h"
 #include "app/window/workspace.h"
@@ -38,7 +40,11 @@ void Menus::buildClassMenu() {
         presentation->activateWindow();
     });
     QAction* cut = toggle("cut", Tr::tr("Method of &sections"), Qt::Key_F6, options->cut().has_value(),
-                          [session, options](bool) { toggleCut(*session, *options); });
+                          [this, session, options](bool on) {
+                              toggleCut(*session, *options);
+                              if (on)
+                                  focusByKeyboard(m_targets.workspace.canvas());
+                          });
     QAction* pin = toggle("pin-diagrams", Tr::tr("P&in the diagrams"), Qt::Key_F7, session->pinned(),
                           [session](bool on) { session->setPinned(on); });
     connect(options, &ViewOptions::changed, cut,

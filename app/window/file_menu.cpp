@@ -88,8 +88,8 @@ void Menus::buildExportCommands(QMenu& menu) {
             });
         });
     };
-    addDiagramMenu(Tr::tr("Save one diagram"), &PictureExporter::askAndSave);
-    addDiagramMenu(Tr::tr("Copy one diagram"), &PictureExporter::copy);
+    addDiagramMenu(Tr::tr("Save one dia&gram"), &PictureExporter::askAndSave);
+    addDiagramMenu(Tr::tr("Cop&y one diagram"), &PictureExporter::copy);
     ViewOptions* options = &m_targets.options;
     menu.addAction(toggle("black-and-white", Tr::tr("Pictures in &black and white"), {},
                           options->exportsBlackAndWhite(),

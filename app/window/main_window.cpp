@@ -13,6 +13,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QTimer>
 #include <QUndoStack>
 
 namespace epure {
@@ -50,6 +51,7 @@ MainWindow::MainWindow(Document document, QWidget* parent)
 MainWindow::~MainWindow() = default;
 
 void MainWindow::buildContents() {
+    setLocale(QLocale());
     m_kind = &m_session.kind();
     m_options.setKind(m_kind->schema->root->key);
     m_menus.reset();
@@ -78,8 +80,11 @@ void MainWindow::changeAppearance(const Appearance& appearance) {
     if (appearance.theme != before.theme) {
         applyTheme(appearance.theme);
     } else {
+        const Workspace::SidePane side = m_workspace->side();
         applyLanguage(appearance.language);
         buildContents();
+        // The pane takes its width from the columns, which are laid out only then.
+        QTimer::singleShot(0, m_workspace.get(), [this, side] { m_workspace->showSide(side); });
     }
 }
 

@@ -1,6 +1,5 @@
 #include "app/window/menus.h"
 
-#include "app/canvas/canvas.h"
 #include "app/editing/view_options.h"
 #include "app/look/icons.h"
 #include "app/window/picture_exporter.h"
@@ -32,7 +31,7 @@ void addOptions(QMenu& menu, const QStringList& labels, int current, const std::
 
 void Menus::buildViewMenu() {
     ViewOptions* options = &m_targets.options;
-    Canvas* canvas = &m_targets.workspace.canvas();
+    Workspace* view = &m_targets.workspace;
     QMenu* menu = addMenu(Tr::tr("&View"));
     m_diagramsMenu = menu->addMenu(icon("diagrams"), Tr::tr("&Diagrams"));
     m_diagramsMenu->setObjectName(QStringLiteral("diagrams"));
@@ -53,12 +52,12 @@ void Menus::buildViewMenu() {
                                options->setFibre(on ? Fibre::Tensioned : Fibre::Compressed);
                            }));
     menu->addSeparator();
-    menu->addAction(command("zoom-in", Tr::tr("Zoom &in"), {}, [canvas] { canvas->zoomBy(1.5); }));
+    menu->addAction(command("zoom-in", Tr::tr("Zoom &in"), {}, [view] { view->zoomBy(1.5); }));
     named("zoom-in")->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
-    menu->addAction(command("zoom-out", Tr::tr("Zoom &out"), QKeySequence::ZoomOut,
-                            [canvas] { canvas->zoomBy(1 / 1.5); }));
     menu->addAction(
-        command("fit", Tr::tr("&Whole length"), Qt::CTRL | Qt::Key_0, [canvas] { canvas->showWhole(); }));
+        command("zoom-out", Tr::tr("Zoom &out"), QKeySequence::ZoomOut, [view] { view->zoomBy(1 / 1.5); }));
+    menu->addAction(
+        command("fit", Tr::tr("&Whole length"), Qt::CTRL | Qt::Key_0, [view] { view->showWhole(); }));
     menu->addSeparator();
     buildAppearanceMenus(*menu);
 }

@@ -9,6 +9,7 @@
 #include "app/forms/element_form.h"
 #include "app/forms/inspector.h"
 #include "app/results/results_panel.h"
+#include "app/window/keyboard_focus.h"
 #include "app/window/page_tabs.h"
 #include "app/window/status_line.h"
 #include "app/working/working_pane.h"
@@ -22,7 +23,7 @@ namespace epure {
 Workspace::Workspace(Session& session, ViewOptions& options, QWidget* parent)
     : QWidget(parent), m_session(session), m_columns(new QSplitter(this)), m_input(new QTabWidget(m_columns)),
       m_inspector(new Inspector(session)), m_given(new GivenPanel(session)),
-      m_canvas(new Canvas(session, options)), m_side(new QTabWidget),
+      m_canvas(new Canvas(session, options)), m_drawing(new DrawingView(session)), m_side(new QTabWidget),
       m_statusLine(new StatusLine(session, this)) {
     m_input->setObjectName(QStringLiteral("input"));
     m_input->setDocumentMode(true);
@@ -46,14 +47,13 @@ Workspace::Workspace(Session& session, ViewOptions& options, QWidget* parent)
     figure->setSpacing(0);
     figure->addWidget(new PageTabs(session, options, middle));
     figure->addWidget(m_canvas, 1);
-    auto* drawing = new DrawingView(session, middle);
-    figure->addWidget(drawing, 1);
-    const auto showPage = [this, drawing, &options] {
+    figure->addWidget(m_drawing, 1);
+    const auto showPage = [this, &options] {
         const std::span<const Page> pages = m_session.kind().pages;
         const bool isDrawing =
             options.page() < pages.size() && pages[options.page()].view == Page::View::Drawing;
-        (isDrawing ? static_cast<QWidget*>(m_canvas) : drawing)->hide();
-        (isDrawing ? static_cast<QWidget*>(drawing) : m_canvas)->show();
+        (isDrawing ? static_cast<QWidget*>(m_canvas) : m_drawing)->hide();
+        (isDrawing ? static_cast<QWidget*>(m_drawing) : m_canvas)->show();
     };
     connect(&options, &ViewOptions::changed, this, showPage);
     showPage();
@@ -90,12 +90,40 @@ Workspace::Workspace(Session& session, ViewOptions& options, QWidget* parent)
     connect(m_statusLine, &StatusLine::problemClicked, this, &Workspace::goToProblem);
 }
 
+Workspace::SidePane Workspace::side() const {
+    return static_cast<SidePane>(m_side->currentIndex());
+}
+
 void Workspace::showSide(SidePane pane) {
     m_side->setCurrentIndex(static_cast<int>(pane));
 }
 
 void Workspace::toggleSide(SidePane pane) {
-    showSide(m_side->currentIndex() == static_cast<int>(pane) ? SidePane::Results : pane);
+    showSide(side() == pane ? SidePane::Results : pane);
+    // The arrow keys must go through the steps, and not change the field that was last typed in.
+    if (side() == SidePane::Working)
+        focusByKeyboard(*m_side->currentWidget());
+    else if (side() == SidePane::Results)
+        m_canvas->setFocus();
+}
+
+void Workspace::zoomBy(double factor) {
+    if (m_drawing->isVisible())
+        m_drawing->zoomBy(factor);
+    else
+        m_canvas->zoomBy(factor);
+}
+
+void Workspace::showWhole() {
+    if (m_drawing->isVisible())
+        m_drawing->zoomBy(0);
+    else
+        m_canvas->showWhole();
+}
+
+bool Workspace::focusNextPrevChild(bool next) {
+    focusNeighbour(*this, next);
+    return true;
 }
 
 void Workspace::showGiven() {
@@ -109,7 +137,7 @@ void Workspace::showForm() {
 }
 
 void Workspace::fitSidePane() {
-    const auto pane = static_cast<SidePane>(m_side->currentIndex());
+    const SidePane pane = side();
     m_session.setResultsHidden(pane == SidePane::Answers);
     const int room = m_columns->width() - m_input->width() - 2 * m_columns->handleWidth();
     int wanted = m_side->minimumSizeHint().width();

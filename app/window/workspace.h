@@ -8,6 +8,7 @@ class QTabWidget;
 namespace epure {
 
 class Canvas;
+class DrawingView;
 class GivenPanel;
 class Inspector;
 class Session;
@@ -24,11 +25,19 @@ public:
     [[nodiscard]] StatusLine& statusLine() const { return *m_statusLine; }
 
     enum class SidePane : std::uint8_t { Results, Working, Answers };
+    [[nodiscard]] SidePane side() const;
     void showSide(SidePane pane);
     /// Goes back to the results if the pane is in view already.
     void toggleSide(SidePane pane);
     /// Turns to the parameters, if the document has any.
     void showGiven();
+
+    /// Both act on the figure or the drawing, whichever is in view.
+    void zoomBy(double factor);
+    void showWhole();
+
+protected:
+    bool focusNextPrevChild(bool next) override;
 
 private:
     void fitSidePane();
@@ -41,6 +50,7 @@ private:
     Inspector* m_inspector;
     GivenPanel* m_given;
     Canvas* m_canvas;
+    DrawingView* m_drawing;
     QTabWidget* m_side;
     StatusLine* m_statusLine;
 };

@@ -10,9 +10,14 @@ const Math& lineOf(const Working& working, const Derivation& derivation) {
     return std::get<block::Equation>(working.blocks[derivation.block].content).math;
 }
 
+void reveal(Slide& slide, ElementId element) {
+    if (std::ranges::find(slide.revealed, element) == slide.revealed.end())
+        slide.revealed.push_back(element);
+}
+
 void addElementSlides(const Working& working, bool supports, std::vector<Slide>& slides) {
     for (const Part& part : working.scheme.parts) {
-        if (supports ? !part.isSupport() : !part.isWheel() && !part.isFound)
+        if (supports ? !part.isSupport() : !part.isWheel() && !part.isFound && part.size == Part::Size::Given)
             continue;
         Slide slide{Prose::of(supports ? Tr::tr("Reactions of support %1") : Tr::tr("Loads from wheel %1"),
                               {part.name}),
@@ -56,21 +61,36 @@ void addDiagramSlides(const Working& working, const Diagram& diagram, std::vecto
     }
 }
 
-/// A slide for each step of the working that has formulas and is about something that is `wanted`.
-void addStepSlides(const Working& working, const std::function<bool(const Focus&)>& wanted,
+/// A slide for each step among these blocks that has formulas and is about something that is `wanted`.
+void addStepSlides(std::span<const Block> blocks, const std::function<bool(const Focus&)>& wanted,
                    std::vector<Slide>& slides) {
     Prose sentence;
-    for (int step = -1; const Block& each : working.blocks) {
+    bool hasDrawnResults = false;
+    for (int step = -1; const Block& each : blocks) {
+        if (const auto* figure = std::get_if<block::Figure>(&each.content);
+            figure && figure->subject != block::Figure::Subject::Given)
+            hasDrawnResults = true;
         if (const auto* paragraph = std::get_if<block::Paragraph>(&each.content);
             paragraph && each.step != step)
             sentence = paragraph->text;
-        if (const auto* equation = std::get_if<block::Equation>(&each.content);
-            equation && wanted(each.focus)) {
-            if (std::exchange(step, each.step) != each.step)
-                slides.push_back({sentence, {}, slides.back().revealed, slides.back().diagrams});
-            slides.back().equations.push_back(equation->math);
-        }
+        const auto* equation = std::get_if<block::Equation>(&each.content);
+        if (!equation || !wanted(each.focus))
+            continue;
+        if (std::exchange(step, each.step) != each.step)
+            slides.push_back({sentence, {}, slides.back().revealed, slides.back().diagrams});
+        slides.back().equations.push_back(equation->math);
+        if (hasDrawnResults || each.focus.element == ElementId::Root)
+            reveal(slides.back(), ElementId::Root);
+        if (each.focus.element)
+            reveal(slides.back(), *each.focus.element);
     }
+}
+
+/// Where the working begins to find the diagram; 0 if it does not.
+std::size_t firstBlockOf(const Working& working, const Diagram& diagram) {
+    const auto found = std::ranges::find(
+        working.derivations, symbolAt(working.scheme, diagram, {0, Side::Right}), &Derivation::symbol);
+    return found == working.derivations.end() ? 0 : found->block;
 }
 
 /// For a problem that does not go from loads to diagrams.
@@ -82,7 +102,10 @@ std::vector<Slide> stepByStep(const Working& working) {
         if (diagram.isGiven)
             slides.front().diagrams.push_back(all.back());
     }
-    addStepSlides(working, [](const Focus&) { return true; }, slides);
+    addStepSlides(working.blocks, [](const Focus&) { return true; }, slides);
+    for (Slide& slide : slides)
+        if (std::ranges::find(slide.revealed, ElementId::Root) != slide.revealed.end())
+            slide.diagrams = all;
     slides.push_back({(QStringList{Tr::tr("Results")} + verdictSummary(working.solution.verdicts))
                           .join(QStringLiteral(". ")),
                       {},
@@ -100,15 +123,25 @@ std::vector<Slide> slidesOf(const Working& working) {
     std::vector<Slide> slides{{working.title}};
     addElementSlides(working, false, slides);
     addElementSlides(working, true, slides);
-    for (const Diagram& diagram : working.solution.diagrams)
-        if (diagram.shownByDefault && diagram.isOn(0) && diagram.curve.peak().value != 0)
-            addDiagramSlides(working, diagram, slides);
-    // Then the sizing, which is about steps and sections rather than loads. A shaft's would be too long.
-    if (working.scheme.body != Body::Shaft)
+    // The sizing, which is about steps and sections rather than loads, comes where the working has it. A
+    // shaft's would be too long.
+    std::size_t done = 0;
+    const auto addSizingUpTo = [&](std::size_t end) {
+        if (working.scheme.body == Body::Shaft || end <= done)
+            return;
         addStepSlides(
-            working,
+            std::span(working.blocks).subspan(done, end - done),
             [&](const Focus& focus) { return focus.element && !working.scheme.part(*focus.element); },
             slides);
+        done = end;
+    };
+    for (const Diagram& diagram : working.solution.diagrams) {
+        if (!diagram.shownByDefault || !diagram.isOn(0) || diagram.curve.peak().value == 0)
+            continue;
+        addSizingUpTo(firstBlockOf(working, diagram));
+        addDiagramSlides(working, diagram, slides);
+    }
+    addSizingUpTo(working.blocks.size());
     slides.push_back({Tr::tr("All diagrams"), {}, slides.back().revealed, slides.back().diagrams});
     return slides;
 }

@@ -8,7 +8,7 @@ namespace epure {
 struct Slide {
     Prose title;
     std::vector<Math> equations{};
-    /// The wheels and supports whose forces are known by now.
+    /// The elements whose forces or sizes are known by now; the root stands for all other results.
     std::vector<ElementId> revealed{};
     /// The keys of the diagrams so far; the last is drawn only up to the end of the focus's stretch.
     QStringList diagrams{};

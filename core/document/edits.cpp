@@ -2,6 +2,7 @@
 
 #include "core/document/formula.h"
 #include "core/document/places.h"
+#include "core/document/problem.h"
 #include "core/document/steps.h"
 #include "core/text/numbers.h"
 

@@ -89,6 +89,8 @@ struct Field {
     const char* listKey = "";
     /// The field of the same element whose value an empty one takes.
     const Field* sameAs = nullptr;
+    /// What the solution fills it with is data, as of a variant, and is shown even while results are hidden.
+    bool isData = false;
 
     /// A copy with one member replaced.
     template <typename Member>

@@ -137,6 +137,16 @@ std::vector<double> writeDiameters(const Rod& rod, const Curve& force, Sheet& sh
                   ? Tr::tr("%1 The steps of one group share the largest of their diameters. We take %2.")
                   : Tr::tr("%1 We take %2."),
               {describeRounding(rod.sizing), taken});
+    const auto isThickerThanRounded = [&](const Step& step) {
+        Sheet silent(Sheet::Mode::Silent);
+        const double own = required[static_cast<std::size_t>(&step - rod.steps.data())];
+        return step.isSized && step.group.isEmpty() && own > 0 &&
+               step.diameter > roundedSize(own, rod.sizing, silent);
+    };
+    if (rod.wallCount() > 1 && std::ranges::any_of(rod.steps, isThickerThanRounded))
+        sheet.say(Tr::tr(
+            "Between two fixed ends, a step that is made thinner passes its load to the others. So a "
+            "diameter from an earlier approximation, which began with equal sections, is not reduced."));
     return required;
 }
 

@@ -135,6 +135,7 @@ SolvedRod solveRod(Rod& rod, Sheet& sheet) {
     solution.tables.back().isAnswer = std::ranges::any_of(rod.steps, &Step::isSized);
     if (sheet.isWritten())
         writeRodDisplacements(rod, solved.sections, solution, sheet);
+    solution.addImplied(recordOf(rod.material));
     return solved;
 }
 

@@ -51,6 +51,8 @@ struct Depiction {
     struct Dial {
         QPointF centre;
         double gain = 1;
+        /// An angle that it comes to rest at, as it does at each right angle from that.
+        double stop = 0;
     };
 
     QString title{};

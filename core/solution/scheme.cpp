@@ -42,9 +42,9 @@ const Part* Scheme::part(ElementId id) const {
 
 Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
     Scheme bare = *this;
+    const auto isRevealed = [&](ElementId id) { return std::ranges::find(revealed, id) != revealed.end(); };
     const auto isHidden = [&](const Part& each) {
-        return (each.isWheel() || each.isSupport() || each.isFound) &&
-               std::ranges::find(revealed, each.id) == revealed.end();
+        return (each.isWheel() || each.isSupport() || each.isFound) && !isRevealed(each.id);
     };
     for (const Part& each : parts)
         if (each.isPlaceFound && isHidden(each))
@@ -53,15 +53,17 @@ Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
         return (each.id == ElementId::Root || each.isPlaceFound) && isHidden(each);
     });
     for (Part& each : bare.parts) {
+        if (each.size == Part::Size::Found && !isRevealed(each.id))
+            each.size = Part::Size::Hidden;
         if (isHidden(each)) {
             each.force = each.moment = {};
             each.wheelForces.clear();
         }
     }
     for (OutlineStep& step : bare.steps)
-        if (step.isSized)
+        if (step.isSized && !isRevealed(step.id))
             step.label = QStringLiteral("Ø?");
-    if (std::ranges::find(revealed, ElementId::Root) == revealed.end()) {
+    if (!isRevealed(ElementId::Root)) {
         if (!standIns.empty())
             bare.depictions = standIns;
         std::erase_if(bare.depictions, [](const Depiction& each) { return each.isResult; });

@@ -86,6 +86,9 @@ struct Part {
     bool isFound = false;
     /// Its place is a result too.
     bool isPlaceFound = false;
+    /// For a torque that is given by its power: its direction is known, but its size is a result.
+    enum class Size : std::uint8_t { Given, Found, Hidden };
+    Size size = Size::Given;
 
     [[nodiscard]] bool isSupport() const { return shape == Shape::Bearing || shape == Shape::Wall; }
     /// Whether its name is that of its place, and not of a load.

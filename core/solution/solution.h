@@ -141,6 +141,8 @@ struct Verdict {
     /// fails.
     [[nodiscard]] double margin() const {
         const double gap = bound == Bound::AtMost ? limit - value : value - limit;
+        if (std::abs(gap) <= 1e-12 * limit)
+            return 0;
         return unit == Unit::Percent ? gap : gap / limit * 100;
     }
     [[nodiscard]] bool passes() const {
@@ -167,6 +169,8 @@ struct Solution {
 
     /// Adds one record, with a table that lists its quantities under each other.
     void addRecord(const char* key, JsonShape shape, Record record, Text title, std::size_t page = 0);
+    /// Adds values that are no results, for a form to show in its empty fields.
+    void addImplied(Record record) { addRecord("", JsonShape::None, std::move(record), {}); }
     /// Adds a list and, unless it is empty, a table of it.
     void addList(RecordList list, Text title, std::vector<const Quantity*> columns, std::size_t page);
 

@@ -74,7 +74,13 @@ TextTable criticalTable(const Solution& solution, const CriticalSection& section
         if ((isMinor && diagram.quantity != section.diagram) || !diagram.shownByDefault || !diagram.isOn(0))
             continue;
         text.headings.push_back(headingOf(*diagram.quantity));
-        text.rows.front().cells.push_back(formatNumber(diagram.curve.at(section.z, section.side)));
+        // Where the deciding diagram does not jump, both sides are the section, and the worse one counts.
+        const bool hasOneSide = solution.diagramOf(*section.diagram).curve.jumpsAt(section.z);
+        const double value = hasOneSide ? diagram.curve.at(section.z, section.side)
+                                        : std::ranges::max(diagram.curve.at(section.z, Side::Left),
+                                                           diagram.curve.at(section.z, Side::Right), {},
+                                                           [](double each) { return std::abs(each); });
+        text.rows.front().cells.push_back(formatNumber(value));
     }
     return text;
 }

@@ -8,8 +8,25 @@ namespace {
 
 /// A word of a label, for the middle of a sentence; a designation such as Ra40 stays as it is.
 QString inLowerCase(const QString& label) {
-    const bool isWord = label.size() > 2 && label[1].isLower() && label[2].isLower();
+    const bool isWord = label.size() > 2 && label[1].isLower() && (label[2].isLower() || label[2].isSpace());
     return isWord ? label.left(1).toLower() + label.mid(1) : label;
+}
+
+/// A form has room only for "In shear", which its unit and its neighbours explain.
+QString nameInTable(const Field& field) {
+    QString label = field.label.translated();
+    if (field.unit != Unit::Megapascal || !field.symbol.source().starts_with('['))
+        return label;
+    return field.label == "Allowable stress" ? Tr::tr("The allowable stress")
+                                             : Tr::tr("Allowable stress (%1)").arg(inLowerCase(label));
+}
+
+/// Its title, in which a short name does not fall to the next line.
+QString withNameAttached(const Element& element) {
+    QString title = titleOf(element);
+    if (const qsizetype length = element.name().size(); length > 0 && length <= 3)
+        title[title.size() - length - 1] = QChar::Nbsp;
+    return title;
 }
 
 /// Nothing for a field that was left empty, unless a number that matters then stands for it.
@@ -44,13 +61,14 @@ void writeGiven(const Document& document, Sheet& sheet, const QStringList& given
         for (const Field* field : element.type().fields) {
             const std::optional<Prose> value = givenValue(element, *field, evaluator);
             if (value && isRoot)
-                table.rows.push_back({field->label.translated(), *value});
+                table.rows.push_back({nameInTable(*field), *value});
             else if (value)
                 values.addItem(*value);
         }
         if (!isRoot && &element.type() != &title_page::type &&
             (!values.spans.empty() || !element.name().isEmpty()))
-            table.rows.push_back({titleOf(element), values.spans.empty() ? Tr::tr("to be found") : values});
+            table.rows.push_back(
+                {withNameAttached(element), values.spans.empty() ? Tr::tr("to be found") : values});
     }
     sheet.section(Tr::tr("Data and scheme"));
     sheet.say(Tr::tr("Table %1 has the data, and figure %2 the scheme."),

@@ -9,8 +9,13 @@ namespace epure {
 
 Prose Prose::of(const QString& pattern, std::initializer_list<Prose> arguments) {
     static const QRegularExpression slot(QStringLiteral(R"(\{([^}]+)\}|%([1-9]))"));
+    // No line begins with the number of a figure or a table, or ends in half an equality.
+    static const QRegularExpression beforeNumber(
+        QStringLiteral(R"(\b((?:figure|table|рисун\w+|таблиц\w)s?) \z)"),
+        QRegularExpression::UseUnicodePropertiesOption);
     const auto unbroken = [](QString text) {
-        return text.replace(QStringLiteral(" = "), QStringLiteral("\u00a0=\u00a0"));
+        return text.replace(QStringLiteral(" = "), QStringLiteral("\u00a0=\u00a0"))
+            .replace(beforeNumber, QStringLiteral("\\1\u00a0"));
     };
     Prose prose;
     qsizetype done = 0;

@@ -127,6 +127,16 @@ private slots:
         QCOMPARE(ui.undoSteps(), 2);
     }
 
+    static void aTurnComesToRestOnThePrincipalDirection() {
+        const WindowDriver ui(problemOf("stress", R"("sigma_x": 80, "tau": 60)"));
+        const QPoint pivot = handleOf(ui, Grip::Turn, 0).pivot.toPoint();
+        // By 29°, where tan 2α = 2·60/80 gives 28.15°.
+        ui.drag(ui.canvas(), pivot + QPoint(80, 0), pivot + QPoint(70, -39));
+        const QJsonValue results = resultsOf(ui.session().document());
+        QCOMPARE(results["tau_uv"].toDouble(1), 0.0);
+        VERIFY_NEAR(results["sigma_u"].toDouble(), 40 + std::hypot(40, 60), 1e-8);
+    }
+
     static void theStressAlongYIsNotTranslatedAsTheYieldStrength() {
         applyLanguage(Language::Russian);
         QCOMPARE(Symbol::of(stress::fields::sigmaY.symbol).plain(), "σy");
@@ -178,6 +188,17 @@ private slots:
                                  wanted,
                          example.name);
         }
+    }
+
+    static void aTorqueThatIsGivenByItsPowerIsNotShownInTheSelfCheck() {
+        const WindowDriver ui(*loadDocument(":/examples/torsion-hollow.epure"));
+        const auto showsTorque = [&] {
+            return std::ranges::any_of(ui.canvas().figureLayout().scheme.picture.labels(),
+                                       [](const Label& label) { return label.text.plain().contains("N·m"); });
+        };
+        QVERIFY(showsTorque());
+        ui.trigger("check-answers");
+        QVERIFY(!showsTorque());
     }
 
     static void anAssignmentDoesNotShowHowManyRivetsItNeeds() {

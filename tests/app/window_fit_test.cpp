@@ -1,6 +1,7 @@
 #include "app/canvas/canvas.h"
 #include "app/forms/element_tree.h"
 #include "app/forms/inspector.h"
+#include "app/forms/number_edit.h"
 #include "app/locale/language.h"
 #include "app/window/examples.h"
 #include "app/window/workspace.h"
@@ -58,6 +59,22 @@ private slots:
         ui.child<QTabBar>("pages").setCurrentIndex(1);
         ui.trigger("check-answers");
         VERIFY_CONTAINS(ui.canvas().figureLayout().scheme.picture.labels().at(0).text.plain(), "answers");
+    }
+
+    static void aReducersSelfCheckKeepsItsDataAndHidesItsSteps() {
+        const WindowDriver ui(kindOf(*loadDocument(":/examples/reducer.epure")).blank());
+        const QString seat = ui.field("seat_d").placeholderText();
+        QVERIFY(!seat.isEmpty() && !ui.field("exit_d").placeholderText().isEmpty());
+        ui.trigger("check-answers");
+        QCOMPARE(ui.field("seat_d").placeholderText(), seat);
+        QVERIFY(ui.field("exit_d").placeholderText().isEmpty() && ui.session().scheme().steps.empty());
+    }
+
+    static void anEmptyLimitShowsTheValueInUse() {
+        const WindowDriver ui(problemOf("shackle", R"("force": 30000, "material": "45-200")"));
+        // The middle of 60…100 MPa, and the table's figure for this steel.
+        QCOMPARE(ui.field("allowable_bearing").placeholderText(), "80");
+        QCOMPARE(ui.field("yield").placeholderText(), "280");
     }
 
     static void aReducersSchemeDoesNotOfferToBeDragged() {

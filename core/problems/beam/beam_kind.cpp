@@ -112,6 +112,7 @@ Analysis calculateBeam(const Document& document, Sheet& sheet) {
     }
     Solution solution;
     const Bending bending = solveStatics(beam, solution, sheet);
+    solution.addImplied(recordOf(beam.material));
     if (!beam.section) {
         if (!beam.steps.empty())
             addDeflections(beam, bending, {}, solution, sheet);

@@ -31,8 +31,12 @@ public:
             checkBrittle(*m_beam.brittle);
         else
             checkDuctile();
-        m_result.normal.marks = m_result.normal.curve = {normalAt(m_section.geometry.bottom()),
-                                                         normalAt(m_section.geometry.top())};
+        m_result.normal.curve = {normalAt(m_section.geometry.bottom()), normalAt(m_section.geometry.top())};
+        // The table rounds I and W apart, and the check goes by W.
+        if (m_section.isRolled())
+            for (QPointF& end : m_result.normal.curve)
+                end.setX(std::copysign((largestMoment() / m_section.top).value(), end.x()));
+        m_result.normal.marks = m_result.normal.curve;
         checkShear();
         solution.addRecord("section", JsonShape::Object, m_section.record,
                            QT_TRANSLATE_NOOP("Epure", "Cross-section"), pages::section);

@@ -185,6 +185,11 @@ Analysis calculateLoads(const Document& document, Sheet& sheet) {
         return {std::move(scheme), {}, evaluator.problems()};
 
     writeGiven(document, sheet, {QStringLiteral("M")});
+    for (std::size_t index = 1; index < pieces.size(); ++index)
+        if (pieces[index].from > pieces[index - 1].to + placeTolerance(scheme.length))
+            sheet.warn(
+                Tr::tr("Piece %1 ends before piece %2 begins, so the moment between them is taken as zero.")
+                    .arg(pieces[index - 1].name, pieces[index].name));
     nameFreePoints(scheme);
     Solution solution;
     solution.diagrams = diagramsOf(pieces, scheme);

@@ -17,7 +17,8 @@ constexpr Field length(const char* key, Text label, Text symbol, Text help, bool
             .unit = Unit::Millimetre,
             .range = {0.1, 1e4},
             .step = folded ? 1.0 : 5.0,
-            .folded = folded};
+            .folded = folded,
+            .isData = !folded};
 }
 
 /// A size that is chosen unless it is typed.
@@ -54,7 +55,8 @@ inline constexpr Field allowable{
     .symbol = "[τ]",
     .help = QT_TRANSLATE_NOOP("Epure", "The lowered allowable shear stress, which gives the torque."),
     .unit = Unit::Megapascal,
-    .range = {0.1, 1000}};
+    .range = {0.1, 1000},
+    .isData = true};
 inline constexpr Field helixAngle = shaft::fields::helixAngle.orElse(15).with(&Field::folded, false);
 inline constexpr Field steel{.key = "steel",
                              .label = QT_TRANSLATE_NOOP("Epure", "Steel"),

@@ -37,6 +37,7 @@ constexpr Quantity eyeWidth = quantityOf(fields::eyeWidth);
 constexpr Quantity eyeSize = quantityOf(fields::eye);
 constexpr Quantity bowSpan = quantityOf(fields::span);
 constexpr Quantity bowSize = quantityOf(fields::bow);
+constexpr Quantity bearingLimit = quantityOf(fields::allowableBearing);
 constexpr Quantity bowHeight = quantityOf(fields::height);
 constexpr Quantity bearingStress{"sigma_bearing", QT_TRANSLATE_NOOP("Epure", "σ_cr"),
                                  QT_TRANSLATE_NOOP("Epure", "Bearing stress"), Unit::Megapascal};
@@ -54,6 +55,7 @@ public:
 
     Sizes sizes;
     Record record;
+    double allowableBearing = 0;
 
     void findAllowable(double yield) {
         m_sheet.section(Tr::tr("Allowable stresses"));
@@ -131,15 +133,15 @@ public:
               formatLength(normal(required)));
         const Range usual = steel == SteelClass::Alloy ? Range{100, 250} : Range{60, 100};
         warnOutside(fields::allowableBearing, usual);
-        const double limit = m_data.has(fields::allowableBearing) ? m_data[fields::allowableBearing].value()
-                                                                  : (usual.least + usual.most) / 2;
+        allowableBearing = m_data.has(fields::allowableBearing) ? m_data[fields::allowableBearing].value()
+                                                                : (usual.least + usual.most) / 2;
         m_sheet.say(Tr::tr("The pin bears on the eye; for such a steel, %1 to %2 is usually allowed:"),
                     {formatNumber(usual.least), formatAmount(usual.most, Unit::Megapascal)});
         record.values.push_back(
             {&bearingStress,
              check(Tr::tr("Eye in bearing"), Symbol::of(bearingStress.symbol), m_force / (width * m_pin),
-                   Symbol::of(fields::allowableBearing.symbol), limit, fields::pin,
-                   formatLength(normal(m_force.value() / (sizes.eyeWidth * limit))))});
+                   Symbol::of(fields::allowableBearing.symbol), allowableBearing, fields::pin,
+                   formatLength(normal(m_force.value() / (sizes.eyeWidth * allowableBearing))))});
         m_sheet.say(Tr::tr(
             "The two lugs of the bow are each half as thick as the eye, so their stresses are the same."));
         return true;
@@ -161,6 +163,9 @@ public:
         take(fields::height, bowHeight, 3 * sizes.threadDiameter, sizes.height);
         if (sizes.bow >= sizes.span)
             m_sheet.warn(Tr::tr("The legs of the bow leave no room between them. Raise its span."));
+        if (2 * sizes.eyeWidth > sizes.span + sizes.bow)
+            m_sheet.warn(
+                Tr::tr("The eye and the lugs are wider than the bow. Narrow the eye, or raise the span."));
         if (sizes.height <= sizes.eye / 2 + sizes.threadDiameter)
             m_sheet.warn(Tr::tr("The bow leaves little room for a hook under the eye. Raise its height."));
         m_sheet.say(Tr::tr("The hanger takes a standard %1 nut of ISO 4032, %2 across its flats and %3 high. "
@@ -228,7 +233,12 @@ Analysis calculateShackle(const Document& document, Sheet& sheet) {
     design.sizeBow();
     Scheme scheme = Scheme::of({depictShackle(design.sizes)});
     showDepictions(scheme.depictions, Tr::tr("The shackle with its sizes"), sheet);
-    return solvedAs(std::move(scheme), std::move(design.record), sheet);
+    Analysis analysis = solvedAs(std::move(scheme), std::move(design.record), sheet);
+    if (analysis.solution) {
+        analysis.solution->addImplied(recordOf(steel));
+        analysis.solution->addImplied({ElementId::Root, {}, {{&bearingLimit, design.allowableBearing}}});
+    }
+    return analysis;
 }
 
 Document blankShackle() {

@@ -56,7 +56,8 @@ void describeLoad(const Load& load, Sheet& sheet) {
     } else if (const auto* spread = std::get_if<Spread>(&load.action)) {
         type = &types::spreadLoad;
         const QString first = formatAmount(spread->q1, Unit::NewtonPerMillimetre, 8);
-        values = Prose::of(Tr::tr("along %1, from %2 at %3 to %4 at %5"),
+        values = Prose::of(spread->q1 == spread->q2 ? Tr::tr("%2 along %1, from %3 to %5")
+                                                    : Tr::tr("along %1, from %2 at %3 to %4 at %5"),
                            {symbol(spread->plane == Plane::Vertical ? "y" : "x"), first, values,
                             formatAmount(spread->q2, Unit::NewtonPerMillimetre, 8),
                             Prose::equality(symbol("z"), spread->to, Unit::Millimetre, 8)});

@@ -59,8 +59,7 @@ Scheme schemeOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
         scheme.parts.push_back(partOf(shaft.loads[index], applied[index]));
     for (const Step& step : shaft.steps)
         if (step.diameter > 0 && step.to > step.from)
-            scheme.steps.push_back(
-                {step.id, step.from, step.to, step.diameter, step.diameter * step.boreRatio});
+            scheme.steps.push_back(step.outline());
     if (shaft.fatigue)
         for (const fatigue::Section& section : shaft.fatigue->sections)
             scheme.sections.push_back({section.id, section.name, section.z, section.raiser});

@@ -7,6 +7,8 @@
 namespace epure::shaft {
 namespace {
 
+constexpr Quantity commonLimit = quantityOf(fields::deflectionLimit);
+
 /// A wheel or a bearing, with the limits that hold there.
 struct Watched {
     ElementId id;
@@ -24,10 +26,13 @@ std::optional<double> commonDeflectionLimit(const SolvedShaft& solved) {
     const auto [first, last] = std::ranges::minmax(shaft.bearings, {}, &Bearing::z);
     solved.sheet.say(
         Tr::tr("The allowed deflection under a wheel follows from the distance between the outer bearings:"));
-    return solved.sheet
-        .derive(symbol("[u]"), 0.0003 * solved.sheet.given(symbol("l"), tidied(last.z - first.z)),
-                Unit::Millimetre)
-        .value();
+    Record implied{shaft.stiffness->id, {}, {}};
+    const double limit =
+        solved.sheet
+            .derive(commonLimit, 0.0003 * solved.sheet.given(symbol("l"), tidied(last.z - first.z)), implied)
+            .value();
+    solved.solution.addImplied(std::move(implied));
+    return limit;
 }
 
 std::vector<Watched> watchedPlaces(const SolvedShaft& solved) {

@@ -75,9 +75,12 @@ public:
         const Term first = m_sheet.derive(
             alongU, (m_x + m_y) / 2 + (m_x - m_y) / 2 * cosine(twice) + m_tau * sine(twice), record);
         const Term second = m_sheet.derive(alongV, m_x + m_y - first, record);
-        return {first.value(), second.value(),
-                m_sheet.derive(turnedShear, m_tau * cosine(twice) - (m_x - m_y) / 2 * sine(twice), record)
-                    .value()};
+        m_sheet.derive(turnedShear, m_tau * cosine(twice) - (m_x - m_y) / 2 * sine(twice), record);
+        // A field holds the principal direction only to twelve digits.
+        double& shear = record.values.back().value;
+        if (std::abs(shear) <= 1e-10 * std::abs(first.value() - second.value()))
+            shear = 0;
+        return {first.value(), second.value(), shear};
     }
 
     /// `poisson` is set when it gives the shear modulus.
@@ -144,6 +147,9 @@ Analysis calculateStress(const Document& document, Sheet& sheet) {
     state.findPrincipals();
     const FaceStresses turned = state.turnBy(turn);
     Scheme scheme = Scheme::of({depictElement(turned, turn), depictMohrCircle(given, turned, turn)});
+    for (Depiction& each : scheme.depictions)
+        if (each.dial)
+            each.dial->stop = state.record.valueOf(principalAngle).value_or(0);
     scheme.standIns = {depictElement(given, 0)};
     scheme.standIns.front().dial.reset();
     showDepictions(scheme.depictions, Tr::tr("The element, with its sheared shape dashed, and Mohr's circle"),

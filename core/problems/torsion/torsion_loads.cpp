@@ -29,6 +29,7 @@ void readTorque(const Element& element, TwistedShaft& shaft, Evaluator& evaluato
     if (!part)
         return;
     part->moment.z = torque;
+    part->size = power ? Part::Size::Found : Part::Size::Given;
     shaft.scheme.parts.push_back(*part);
 }
 

@@ -1536,7 +1536,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Table %1 gives the data of the wheels. The angle {θ} runs counter-clockwise from the {x} axis to the mesh point, or to the belt or chain.</source>
-        <translation>Данные колёс приведены в таблице %1. Угол {θ} отсчитывается против хода часовой стрелки от оси {x} до точки зацепления либо до направления ремня или цепи.</translation>
+        <translation>Данные деталей приведены в таблице %1. Угол {θ} отсчитывается против хода часовой стрелки от оси {x} до точки зацепления либо до направления ремня или цепи.</translation>
     </message>
     <message>
         <source>Wheels on the shaft</source>
@@ -1544,7 +1544,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Wheel</source>
-        <translation>Колесо</translation>
+        <translation>Деталь</translation>
     </message>
     <message>
         <source>Scheme of the shaft</source>

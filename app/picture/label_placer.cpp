@@ -70,10 +70,18 @@ void LabelPlacer::avoid(const QRectF& box) {
         m_strips[strip].boxes.push_back(upright);
 }
 
-void LabelPlacer::avoid(const QLineF& line) {
+void LabelPlacer::add(const QLineF& line, std::vector<QLineF> Strip::* list) {
     for (std::size_t strip = stripAt(std::min(line.x1(), line.x2()));
          strip <= stripAt(std::max(line.x1(), line.x2())); ++strip)
-        m_strips[strip].lines.push_back(line);
+        (m_strips[strip].*list).push_back(line);
+}
+
+void LabelPlacer::avoid(const QLineF& line) {
+    add(line, &Strip::lines);
+}
+
+void LabelPlacer::avoidFaint(const QLineF& line) {
+    add(line, &Strip::faintLines);
 }
 
 void LabelPlacer::avoid(const QPolygonF& polyline) {
@@ -90,12 +98,13 @@ bool LabelPlacer::isFree(const QRectF& box) const {
         return other.top() < clear.bottom() && other.bottom() > clear.top() && other.left() < clear.right() &&
                other.right() > clear.left();
     };
+    const auto isCrossing = [&](const QLineF& line) { return crosses(line, clearOfLines); };
     const std::size_t first = stripAt(clear.left());
     return std::ranges::none_of(
         std::span(m_strips).subspan(first, stripAt(clear.right()) - first + 1), [&](const Strip& strip) {
             return std::ranges::any_of(strip.boxes, overlaps) ||
-                   std::ranges::any_of(strip.lines,
-                                       [&](const QLineF& line) { return crosses(line, clearOfLines); });
+                   std::ranges::any_of(strip.lines, isCrossing) ||
+                   (!m_coversFaintLines && std::ranges::any_of(strip.faintLines, isCrossing));
         });
 }
 

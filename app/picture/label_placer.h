@@ -18,6 +18,11 @@ public:
     void avoid(const QLineF& line);
     void avoid(const QPolygonF& polyline);
 
+    /// A thin line that a label may cover once that is allowed.
+    void avoidFaint(const QLineF& line);
+    void setCoversFaintLines(bool covers) { m_coversFaintLines = covers; }
+    [[nodiscard]] bool coversFaintLines() const { return m_coversFaintLines; }
+
     [[nodiscard]] bool isFree(const QRectF& box) const;
     /// Takes the box if it is free.
     bool take(const QRectF& box);
@@ -32,12 +37,15 @@ private:
     struct Strip {
         std::vector<QRectF> boxes;
         std::vector<QLineF> lines;
+        std::vector<QLineF> faintLines;
     };
 
     [[nodiscard]] std::size_t stripAt(double x) const;
+    void add(const QLineF& line, std::vector<QLineF> Strip::* list);
 
     QRectF m_frame;
     std::vector<Strip> m_strips;
+    bool m_coversFaintLines = false;
 };
 
 /// The box of this size that lies `gap` away from `anchor` on the side that `towards` points to.

@@ -131,7 +131,7 @@ void drawSpreadLoad(Sketch& sketch, const Part& load, double largestIntensity, L
                      {ordinate(0).p1(), ordinate(1).p1()});
     sketch.caption({load.id, symbolOf(load), intensityText(load), ink,
                     ordinate(std::abs(load.q2) > std::abs(load.q1) ? 0.65 : 0.35).p2(),
-                    vertical ? upwards : downwards});
+                    vertical ? upwards : downwards, sketch.body == Body::Shaft});
 }
 
 } // namespace epure

@@ -61,7 +61,7 @@ void drawExtensionLines(Sketch& sketch, const std::vector<double>& stations, dou
         const bool isEnd = z == 0 || z == length;
         lines.push_back(
             {sketch.onAxis(z), {sketch.frame.scale.x(z), chainY + 3 + (isEnd ? dimensionPitch : 0)}});
-        sketch.placer.avoid(lines.back());
+        sketch.placer.avoidFaint(lines.back());
     }
     sketch.layout.picture.rules(lines, {sketch.inks.washed(sketch.inks.line, 0.6), 0.6});
 }
@@ -158,8 +158,8 @@ void drawParts(Sketch& sketch, const Scheme& scheme) {
 } // namespace
 
 double schemeHeight(SchemeView view, Body body, double figureHeight) {
-    // In the order of the bodies. A beam's reactions are written between its supports and its dimensions.
-    constexpr std::array leastHeights{186.0, 224.0, 206.0, 0.0};
+    // In the order of the bodies. Reactions are written between the supports and the dimensions.
+    constexpr std::array leastHeights{204.0, 224.0, 206.0, 0.0};
     return std::round(
         view == SchemeView::Side
             ? std::clamp(0.27 * figureHeight, leastHeights.at(static_cast<std::size_t>(body)), 240.0)
@@ -169,7 +169,7 @@ double schemeHeight(SchemeView view, Body body, double figureHeight) {
 SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const Highlights& highlights,
                           const Inks& inks, const Lettering& lettering) {
     const double chainY = frame.area.bottom() - dimensionPitch - 6;
-    const double usualShare = frame.view == SchemeView::Axonometric ? 0.5 : 0.54;
+    const double usualShare = frame.view == SchemeView::Outline || scheme.body == Body::Bar ? 0.54 : 0.49;
     const double room =
         std::round((chainY - frame.area.top()) * (scheme.body == Body::Beam ? 0.46 : usualShare));
     Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);

@@ -113,15 +113,29 @@ bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines
     double top = box->top();
     for (const RichText& line : lines) {
         const QSizeF own = lettering.size(line);
-        placement.picture.label({{QPointF(box->center().x() - own.width() / 2, top), own},
-                                 line,
-                                 caption.colour,
-                                 insistsOnValues() ? inks.paper : QColor()});
+        placement.picture.label(
+            {{QPointF(box->center().x() - own.width() / 2, top), own},
+             line,
+             caption.colour,
+             insistsOnValues() || placement.placer.coversFaintLines() ? inks.paper : QColor()});
         top += own.height();
     }
     if (caption.owner != ElementId::Root)
         placement.handles.push_back({caption.owner, *box});
     return true;
+}
+
+bool Sketch::placeWithValue(const Caption& caption, Placement& placement) const {
+    const auto within = [&](double reach) {
+        return place(caption, {caption.text + (QStringLiteral(" = ") + caption.value)}, reach, placement) ||
+               place(caption, {caption.text, caption.value}, reach, placement);
+    };
+    if (within(closeReach) || ((insistsOnValues() || caption.isLoose) && within(31)))
+        return true;
+    placement.placer.setCoversFaintLines(true);
+    const bool isPlaced = within(closeReach);
+    placement.placer.setCoversFaintLines(false);
+    return isPlaced;
 }
 
 Sketch::Placement Sketch::placeCaptions(bool withValues) const {
@@ -132,18 +146,9 @@ Sketch::Placement Sketch::placeCaptions(bool withValues) const {
         if (layout.isPacked && !each.value.isEmpty() && each.owner != m_highlights.selected)
             continue;
         const bool valued = withValues && !each.value.isEmpty();
-        if (valued &&
-            (place(each, {each.text + (QStringLiteral(" = ") + each.value)}, closeReach, placement) ||
-             place(each, {each.text, each.value}, closeReach, placement)))
+        if (valued && placeWithValue(each, placement))
             continue;
-        if (valued && insistsOnValues() &&
-            (place(each, {each.text + (QStringLiteral(" = ") + each.value)}, 31, placement) ||
-             place(each, {each.text, each.value}, 31, placement)))
-            continue;
-        if (!place(each, {each.text},
-                   (valued && !insistsOnValues()) || layout.isPacked ? 2 * closeReach : farReach,
-                   placement) &&
-            valued) {
+        if (!place(each, {each.text}, layout.isPacked ? 2 * closeReach : farReach, placement) && valued) {
             placement.crowded = true;
             break;
         }
@@ -154,7 +159,8 @@ Sketch::Placement Sketch::placeCaptions(bool withValues) const {
 SchemeLayout Sketch::finish() && {
     std::erase_if(layout.handles, [](const Handle& handle) { return handle.element == ElementId::Root; });
     // Names come first: without them nothing else can be read.
-    std::ranges::stable_partition(m_captions, [](const Caption& each) { return each.value.isEmpty(); });
+    std::ranges::stable_sort(
+        m_captions, {}, [](const Caption& each) { return std::pair(!each.value.isEmpty(), each.isLoose); });
     Placement placement = placeCaptions(!layout.isPacked);
     if (placement.crowded)
         placement = placeCaptions(false);

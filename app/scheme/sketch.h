@@ -25,6 +25,8 @@ struct Caption {
     QColor colour{};
     QPointF anchor{};
     QPointF towards = upwards;
+    /// It is placed last, and may move further than the others.
+    bool isLoose = false;
 };
 
 /// A scheme while it is being drawn: the picture, what labels must keep clear of, and what can be grabbed.
@@ -92,6 +94,8 @@ private:
                Placement& placement) const;
     /// Without wheels there is room to move a value aside rather than drop it.
     [[nodiscard]] bool insistsOnValues() const { return body != Body::Shaft; }
+    /// Near its place, or else as the scheme allows: further off, or over an extension line.
+    bool placeWithValue(const Caption& caption, Placement& placement) const;
     [[nodiscard]] Placement placeCaptions(bool withValues) const;
 
     double m_room;

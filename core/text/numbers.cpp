@@ -39,7 +39,7 @@ QString formatNumber(double value, int digits) {
 }
 
 bool isShort(double value) {
-    return std::abs(QString::number(value, 'g', 8).toDouble() - value) <= 1e-12 * std::abs(value);
+    return std::abs(QString::number(value, 'g', 7).toDouble() - value) <= 1e-12 * std::abs(value);
 }
 
 QString formatInput(double value) {

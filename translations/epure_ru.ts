@@ -1308,7 +1308,7 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     </message>
     <message>
         <source>Lightest that will do</source>
-        <translation>Наименьшая подходящая</translation>
+        <translation>Любая</translation>
     </message>
     <message>
         <source>Light (2xx)</source>
@@ -3021,10 +3021,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>The work must cover: %1.</source>
         <translation>Работа должна содержать разделы: %1.</translation>
-    </message>
-    <message>
-        <source>Reactions of support %1</source>
-        <translation>Реакции опоры %1</translation>
     </message>
     <message>
         <source>Loads from wheel %1</source>
@@ -5780,10 +5776,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <translation>В таблице %1 приведён наибольший крутящий момент при установке ведущего шкива в каждом из промежутков между остальными.</translation>
     </message>
     <message>
-        <source>We put it at %1.</source>
-        <translation>Ставим его при %1.</translation>
-    </message>
-    <message>
         <source>The torques do not balance: %1 is left over. Correct a value, or add a driving pulley or a fixed end.</source>
         <translation>Моменты не уравновешены: остаётся %1. Исправьте значение либо добавьте ведущий шкив или заделку.</translation>
     </message>
@@ -5814,10 +5806,6 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>In place of the torque, and with its sign. It may be typed in hp.</source>
         <translation>Вместо момента и с его знаком. Можно ввести в л. с.</translation>
-    </message>
-    <message>
-        <source>Leave it empty to have the best place found.</source>
-        <translation>Оставьте пустым, чтобы найти наилучшее положение.</translation>
     </message>
     <message>
         <source>Elastic: only the surface reaches the limit. Plastic: the whole section does.</source>
@@ -6538,6 +6526,26 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>There is nothing to draw yet: see the buttons on the right.</source>
         <translation>Рисовать пока нечего: см. кнопки справа.</translation>
+    </message>
+    <message>
+        <source>Reactions of support %1; each load has its sign</source>
+        <translation>Реакции опоры %1; нагрузки подставляем с их знаками</translation>
+    </message>
+    <message>
+        <source>We put it at</source>
+        <translation>Принимаем положение шкива:</translation>
+    </message>
+    <message>
+        <source>If it is empty, the pulley goes to the middle of the best gap between the others.</source>
+        <translation>Если поле пусто, шкив ставится посередине наилучшего промежутка между остальными.</translation>
+    </message>
+    <message>
+        <source>before rounding</source>
+        <translation>до округления</translation>
+    </message>
+    <message>
+        <source>%1. Space or → goes on, ← goes back, Esc ends.</source>
+        <translation>%1. Пробел или → — далее, ← — назад, Esc — выход.</translation>
     </message>
 </context>
 </TS>

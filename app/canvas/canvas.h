@@ -10,6 +10,7 @@ namespace epure {
 
 class DimensionEditor;
 class ViewOptions;
+struct CutPlace;
 
 /// What a context menu was asked for.
 struct MenuRequest {
@@ -79,6 +80,7 @@ private:
     [[nodiscard]] QPointF placeOf(QPointF position) const { return position / m_figure.magnification(); }
     void moveCut(QPointF position);
     void endDrag();
+    void cutNeighbourDiagram(CutPlace cut, int step);
     void nudge(const QKeyEvent& event);
     void selectNeighbour(int step);
 

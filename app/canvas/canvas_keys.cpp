@@ -5,33 +5,49 @@
 #include "app/look/theme.h"
 #include "core/document/places.h"
 #include "core/document/steps.h"
+#include <QKeyEvent>
 
 namespace epure {
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
+    const int along = static_cast<int>(key == Qt::Key_Right) - static_cast<int>(key == Qt::Key_Left);
+    const int down = static_cast<int>(key == Qt::Key_Down) - static_cast<int>(key == Qt::Key_Up);
+    std::optional<CutPlace> cut = m_options.cut();
     if (m_drag) {
         if (key == Qt::Key_Escape)
             cancelDrag();
-    } else if (std::optional<CutPlace> cut = m_options.cut();
-               cut && (key == Qt::Key_Left || key == Qt::Key_Right)) {
-        cut->z = std::clamp(cut->z + (key == Qt::Key_Right ? 1 : -1) *
-                                         snapStep(figureLayout().scale, event->modifiers()),
-                            0.0, m_session.scheme().length);
+    } else if (cut && along != 0) {
+        cut->z = std::clamp(cut->z + along * snapStep(figureLayout().scale, event->modifiers()), 0.0,
+                            m_session.scheme().length);
         m_options.setCut(cut);
-    } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
-        nudge(*event);
-    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
-        selectNeighbour(key == Qt::Key_Down ? 1 : -1);
-    } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2) {
-        emit formWanted();
-    } else if (key == Qt::Key_Escape && cut) {
+    } else if (cut && down != 0) {
+        cutNeighbourDiagram(*cut, down);
+    } else if (cut && key == Qt::Key_Escape) {
         m_options.setCut({});
+    } else if (along != 0) {
+        nudge(*event);
+    } else if (down != 0) {
+        selectNeighbour(down);
     } else if (key == Qt::Key_Escape) {
         m_session.select(ElementId::Root);
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2) {
+        emit formWanted();
     } else {
         QWidget::keyPressEvent(event);
     }
+}
+
+void Canvas::cutNeighbourDiagram(CutPlace cut, int step) {
+    const std::vector<PlacedDiagram>& diagrams = figureLayout().diagrams;
+    const std::ptrdiff_t count = std::ssize(diagrams);
+    if (count == 0)
+        return;
+    const std::ptrdiff_t index =
+        std::ranges::find(diagrams, cut.diagram, &PlacedDiagram::quantity) - diagrams.begin();
+    cut.diagram =
+        diagrams[static_cast<std::size_t>(index == count ? 0 : (index + step + count) % count)].quantity;
+    m_options.setCut(cut);
 }
 
 void Canvas::nudge(const QKeyEvent& event) {

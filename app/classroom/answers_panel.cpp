@@ -21,12 +21,15 @@ QString keyOf(const Derivation& step) {
     return step.heading + u'\n' + step.symbol.plain();
 }
 
-/// For a result at a named section whose symbol does not say so.
-QString placeOf(const Derivation& step, const Scheme& scheme) {
+/// What its symbol and its heading leave unsaid.
+QString promptOf(const Derivation& step, const Scheme& scheme) {
+    if (step.isRoundedLater)
+        return Tr::tr("before rounding");
     const std::optional<std::pair<double, double>>& stretch = step.focus.stretch;
     const QString name =
         stretch && stretch->first == stretch->second ? pointName(scheme, stretch->first) : QString();
-    return step.symbol.index.contains(name) ? QString() : Tr::tr("at %1").arg(name);
+    return step.symbol.index.contains(name) || step.heading.endsWith(name) ? QString()
+                                                                           : Tr::tr("at %1").arg(name);
 }
 
 QLabel* wrappingLabel(QWidget* parent) {
@@ -118,7 +121,7 @@ void AnswersPanel::buildRows() {
         row.edit->setAccessibleName(step.symbol.plain());
         row.edit->setNote(unitName(step.unit));
         row.edit->setText(m_typed.value(row.key));
-        row.edit->setPlaceholderText(placeOf(step, m_session.scheme()));
+        row.edit->setPlaceholderText(promptOf(step, m_session.scheme()));
         row.mark->setFixedWidth(fontMetrics().height());
         row.hint->setObjectName(QStringLiteral("hint-") + step.symbol.plain());
         const int line = grid->rowCount();
@@ -169,14 +172,17 @@ void AnswersPanel::mark() {
         row.hint->setText(inColour(hints.join(u' '), inks.alarm));
         row.hint->setHidden(hints.isEmpty());
     }
-    QString summary =
-        markings.empty()
-            ? Tr::tr("The results are hidden. Type any of your own, with their signs, and press Enter.")
-            : Tr::tr("Right: %1 of %2.").arg(right).arg(markings.size());
+    summarise(markings.empty()
+                  ? Tr::tr("The results are hidden. Type any of your own, with their signs, and press Enter.")
+                  : Tr::tr("Right: %1 of %2.").arg(right).arg(markings.size()),
+              firstWrong);
+}
+
+void AnswersPanel::summarise(QString summary, const Derivation* firstWrong) {
     if (firstWrong) {
         summary += u' ' + inColour(htmlOf(Prose::of(Tr::tr("The first wrong one is %1, under “%2”."),
                                                     {firstWrong->symbol, firstWrong->heading})),
-                                   inks.alarm);
+                                   inksOf(*this).alarm);
         if (isAncestorOf(QApplication::focusWidget()))
             m_session.select(firstWrong->focus.element.value_or(m_session.selection()));
     }

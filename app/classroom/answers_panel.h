@@ -32,6 +32,7 @@ private:
     void catchUp();
     void buildRows();
     void mark();
+    void summarise(QString summary, const Derivation* firstWrong);
 
     Session& m_session;
     QDoubleSpinBox* m_tolerance;

@@ -62,6 +62,7 @@ GeneratorDialog::GeneratorDialog(Document document, QWidget* parent)
     form->addRow(m_message);
     form->addRow(buttons);
     resize(520, 500);
+    m_count->setFocus();
 }
 
 Result<std::vector<ParameterRange>> GeneratorDialog::ranges() const {

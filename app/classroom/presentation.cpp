@@ -64,11 +64,15 @@ void Presentation::showSlide() {
     m_index = std::min(m_index, m_slides.size() - 1);
     const Slide& slide = m_slides[m_index];
     m_scheme = m_session.scheme().withoutResults(slide.revealed);
+    if (!slide.depictions.empty())
+        m_scheme.depictions = slide.depictions;
     const double k = magnification();
     Prose title = Prose::of(QStringLiteral("%1/%2. %3"),
                             {QString::number(m_index + 1), QString::number(m_slides.size()), slide.title});
     if (m_index == 0)
-        title = Prose::of(Tr::tr("%1. Space or → goes on, ← goes back, F6 cuts, F7 pins, Esc ends."),
+        title = Prose::of(m_scheme.body == Body::None
+                              ? Tr::tr("%1. Space or → goes on, ← goes back, Esc ends.")
+                              : Tr::tr("%1. Space or → goes on, ← goes back, F6 cuts, F7 pins, Esc ends."),
                           {slide.title});
     if (const Problem* problem = m_session.foremostProblem())
         title = describe(*problem, m_session.document(), FieldNaming::AsInForm);
@@ -92,12 +96,13 @@ void Presentation::reveal(FigureContent& content) const {
     if (content.schemeView != SchemeView::Axonometric)
         content.schemeView = SchemeView::Side;
     content.diagrams.clear();
-    const bool isLast = m_index + 1 == m_slides.size();
-    // Only the last slide has room for more than the diagram that is being drawn.
-    for (const QString& key : isLast ? slide.diagrams : slide.diagrams.mid(slide.diagrams.size() - 1))
+    if (!slide.depictions.empty())
+        content.schemeView = SchemeView::Depictions;
+    for (const QString& key :
+         slide.showsAllDiagrams ? slide.diagrams : slide.diagrams.mid(slide.diagrams.size() - 1))
         if (const Diagram* diagram = solution ? solution->diagram(key) : nullptr)
             content.diagrams.push_back(diagram);
-    if (!isLast)
+    if (!slide.showsAllDiagrams)
         content.critical.reset();
     if (slide.focus.stretch && !m_options.cut())
         content.revealedTo = slide.focus.stretch->second;

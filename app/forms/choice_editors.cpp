@@ -4,6 +4,7 @@
 
 #include <QButtonGroup>
 #include <QCheckBox>
+#include <QKeyEvent>
 #include <QLayout>
 #include <QPainter>
 
@@ -31,6 +32,16 @@ public:
     }
 
 protected:
+    // The base class would move the focus, but choose nothing.
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right)
+            return QAbstractButton::keyPressEvent(event);
+        QAbstractButton* end =
+            event->key() == Qt::Key_Left ? group()->buttons().constFirst() : group()->buttons().constLast();
+        end->setFocus(Qt::TabFocusReason);
+        end->click();
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override {
         const Inks inks = inksOf(*this);
         const QColor accent = m_marked ? inks.alarm : inks.selection;

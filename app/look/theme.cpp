@@ -1,5 +1,7 @@
 #include "app/look/theme.h"
 
+#include "app/look/icons.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QPalette>
@@ -22,10 +24,17 @@ bool systemIsDark() {
 #endif
 }
 
-/// Fusion outlines a control darker than the window, which on a dark window is no outline at all.
+/// Fusion draws outlines and the toolbar's chevron darker than the window, which a dark window hides.
 class OutlinedStyle : public QProxyStyle {
 public:
     OutlinedStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
+
+    [[nodiscard]] QIcon standardIcon(StandardPixmap which, const QStyleOption* option,
+                                     const QWidget* widget) const override {
+        return which == SP_ToolBarHorizontalExtensionButton
+                   ? icon("more")
+                   : QProxyStyle::standardIcon(which, option, widget);
+    }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {

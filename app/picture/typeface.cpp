@@ -7,7 +7,7 @@
 
 namespace epure {
 
-Typeface::Typeface(QFont font) : m_font(std::move(font)) {
+Typeface::Typeface(const QFont& font) : m_font(font) {
     m_font.setHintingPreference(QFont::PreferVerticalHinting);
 }
 

@@ -10,7 +10,7 @@ namespace epure {
 class Typeface {
 public:
     Typeface() = default;
-    explicit Typeface(QFont font);
+    explicit Typeface(const QFont& font);
 
     [[nodiscard]] const QFont& font() const { return m_font; }
     [[nodiscard]] double widthOf(const QString& text) const;

@@ -77,6 +77,9 @@ void focusByKeyboard(QWidget& widget) {
     if (widget.hasFocus())
         return;
     widget.setFocus(Qt::TabFocusReason);
+    for (QWidget* parent = widget.parentWidget(); parent; parent = parent->parentWidget())
+        if (auto* area = qobject_cast<QScrollArea*>(parent))
+            area->ensureWidgetVisible(&widget);
     if (qobject_cast<QAbstractScrollArea*>(&widget) || qobject_cast<Canvas*>(&widget) ||
         dynamic_cast<DrawingView*>(&widget))
         (new FocusRing(widget))->show();

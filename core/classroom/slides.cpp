@@ -19,7 +19,8 @@ void addElementSlides(const Working& working, bool supports, std::vector<Slide>&
     for (const Part& part : working.scheme.parts) {
         if (supports ? !part.isSupport() : !part.isWheel() && !part.isFound && part.size == Part::Size::Given)
             continue;
-        Slide slide{Prose::of(supports ? Tr::tr("Reactions of support %1") : Tr::tr("Loads from wheel %1"),
+        Slide slide{Prose::of(supports ? Tr::tr("Reactions of support %1; each load has its sign")
+                                       : Tr::tr("Loads from wheel %1"),
                               {part.name}),
                     {},
                     slides.back().revealed,
@@ -42,6 +43,13 @@ Math ordinateLine(const Working& working, const Diagram& diagram, Cut cut) {
            Math::amount(diagram.curve.at(cut.z, cut.side), diagram.quantity->unit);
 }
 
+void addExtrema(const Working& working, double from, double to, Slide& slide) {
+    for (const Derivation& each : working.derivations)
+        if (const auto& at = each.focus.stretch;
+            at && at->first > from && at->second < to && each.unit != Unit::PerMetre)
+            slide.equations.push_back(lineOf(working, each));
+}
+
 void addDiagramSlides(const Working& working, const Diagram& diagram, std::vector<Slide>& slides) {
     const QStringList diagrams = slides.back().diagrams + QStringList{QLatin1String(diagram.quantity->key)};
     const std::vector<double> stations = working.scheme.stations();
@@ -57,8 +65,27 @@ void addDiagramSlides(const Working& working, const Diagram& diagram, std::vecto
         if (const Math last = ordinateLine(working, diagram, {stations[index], Side::Left});
             last != slide.equations.front())
             slide.equations.push_back(last);
+        if (working.scheme.body == Body::Beam && diagram.role == DiagramRole::Bending)
+            addExtrema(working, first.z, stations[index], slide);
         slides.push_back(std::move(slide));
     }
+}
+
+/// What the first figure to scale draws, among these blocks up to the next section.
+std::vector<Depiction> depictionsAhead(std::span<const Block> blocks) {
+    for (const Block& each : blocks) {
+        if (std::holds_alternative<block::Heading>(each.content))
+            break;
+        if (const auto* figure = std::get_if<block::Figure>(&each.content); figure && figure->scheme)
+            return figure->scheme->depictions;
+    }
+    return {};
+}
+
+bool isOnASlide(const Math& equation, const std::vector<Slide>& slides) {
+    return std::ranges::any_of(slides, [&](const Slide& slide) {
+        return std::ranges::find(slide.equations, equation) != slide.equations.end();
+    });
 }
 
 /// A slide for each step among these blocks that has formulas and is about something that is `wanted`.
@@ -74,11 +101,14 @@ void addStepSlides(std::span<const Block> blocks, const std::function<bool(const
             paragraph && each.step != step)
             sentence = paragraph->text;
         const auto* equation = std::get_if<block::Equation>(&each.content);
-        if (!equation || !wanted(each.focus))
+        if (!equation || !wanted(each.focus) || isOnASlide(equation->math, slides))
             continue;
         if (std::exchange(step, each.step) != each.step)
             slides.push_back({sentence, {}, slides.back().revealed, slides.back().diagrams});
         slides.back().equations.push_back(equation->math);
+        if (each.focus.element && !slides.back().diagrams.isEmpty())
+            slides.back().depictions =
+                depictionsAhead(blocks.subspan(static_cast<std::size_t>(&each - blocks.data())));
         if (hasDrawnResults || each.focus.element == ElementId::Root)
             reveal(slides.back(), ElementId::Root);
         if (each.focus.element)
@@ -103,14 +133,18 @@ std::vector<Slide> stepByStep(const Working& working) {
             slides.front().diagrams.push_back(all.back());
     }
     addStepSlides(working.blocks, [](const Focus&) { return true; }, slides);
-    for (Slide& slide : slides)
-        if (std::ranges::find(slide.revealed, ElementId::Root) != slide.revealed.end())
+    for (Slide& slide : slides) {
+        slide.showsAllDiagrams = std::ranges::find(slide.revealed, ElementId::Root) != slide.revealed.end();
+        if (slide.showsAllDiagrams)
             slide.diagrams = all;
+    }
     slides.push_back({(QStringList{Tr::tr("Results")} + verdictSummary(working.solution.verdicts))
                           .join(QStringLiteral(". ")),
                       {},
                       {ElementId::Root},
-                      all});
+                      all,
+                      {},
+                      true});
     return slides;
 }
 
@@ -131,7 +165,11 @@ std::vector<Slide> slidesOf(const Working& working) {
             return;
         addStepSlides(
             std::span(working.blocks).subspan(done, end - done),
-            [&](const Focus& focus) { return focus.element && !working.scheme.part(*focus.element); },
+            // A beam's other steps are the equations of its stretches, which its diagrams' slides replace.
+            [&](const Focus& focus) {
+                return focus.element ? !working.scheme.part(*focus.element)
+                                     : working.scheme.body == Body::Bar;
+            },
             slides);
         done = end;
     };
@@ -142,7 +180,7 @@ std::vector<Slide> slidesOf(const Working& working) {
         addDiagramSlides(working, diagram, slides);
     }
     addSizingUpTo(working.blocks.size());
-    slides.push_back({Tr::tr("All diagrams"), {}, slides.back().revealed, slides.back().diagrams});
+    slides.push_back({Tr::tr("All diagrams"), {}, slides.back().revealed, slides.back().diagrams, {}, true});
     return slides;
 }
 

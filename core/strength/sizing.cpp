@@ -64,6 +64,7 @@ Term allowableStress(const Sizing& sizing, const Material& material, Sheet& shee
 }
 
 double roundedSize(double required, const Sizing& sizing, Sheet& sheet) {
+    sheet.noteRounding(required);
     if (const std::optional<double> size = normalSize(required, sizing.series, sizing.rounding))
         return *size;
     sheet.warn(Tr::tr("%1 is beyond the table of normal sizes, so it is rounded up to 10 mm.")

@@ -119,6 +119,12 @@ void Sheet::add(block::Figure figure) {
     append(std::move(figure), true);
 }
 
+void Sheet::noteRounding(double value) {
+    for (Derivation& each : m_derivations)
+        each.isRoundedLater = each.isRoundedLater || (each.value == value && each.heading == m_heading &&
+                                                      each.unit == Unit::Millimetre);
+}
+
 void Sheet::warn(const QString& warning) {
     if (!m_warnings.contains(warning))
         m_warnings.push_back(warning);

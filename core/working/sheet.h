@@ -63,6 +63,8 @@ public:
 
     /// Whether the results that follow are among those that a student is asked for; at first they are.
     void ask(bool asked) { m_asks = asked; }
+    /// Marks the results of this value as sizes that are then rounded.
+    void noteRounding(double value);
     /// A paragraph for under the first heading.
     void setPreamble(Prose preamble) { m_preamble = std::move(preamble); }
 

@@ -115,6 +115,8 @@ struct Derivation {
     Focus focus{};
     /// One of the results that a student is expected to give.
     bool isAsked = false;
+    /// A size for which a standard one is then taken.
+    bool isRoundedLater = false;
 };
 
 /// A worked solution as data, in the present language.

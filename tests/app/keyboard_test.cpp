@@ -90,6 +90,27 @@ private slots:
         VERIFY_CONTAINS(ui.status(), "Drag an element");
     }
 
+    static void tabScrollsItsFieldIntoView() {
+        const WindowDriver ui;
+        ui.pick("E");
+        ui.click(ui.child<QWidget>("more"));
+        QCoreApplication::processEvents();
+        ui.window().workspace().inspector().list().setFocus();
+        for (int press = 0; press < 70; ++press) {
+            ui.key(Qt::Key_Tab);
+            if (const auto* line = qobject_cast<QLineEdit*>(QApplication::focusWidget()))
+                QVERIFY(!line->visibleRegion().isEmpty());
+        }
+    }
+
+    static void anArrowChoosesAnOption() {
+        const WindowDriver ui;
+        ui.child<QWidget>("IV").setFocus();
+        ui.key(Qt::Key_Left);
+        // By theory III, √(1309² + 700.3²) at the middle gear.
+        VERIFY_NEAR(ui.plotted("Meq", 600, Side::Left), 1484.7, 0.5);
+    }
+
     static void noTwoItemsOfAMenuShareALetter() {
         QStringList clashes;
         for (const Language language : {Language::English, Language::Russian}) {

@@ -64,6 +64,25 @@ private slots:
         QVERIFY(!proseOf(problemOf("bar", bar + ']')).contains("is not reduced"));
     }
 
+    static void aBarsSlidesFindItsElongationsAndDrawItsHead() {
+        const Working working =
+            present(explain(problemOf("bar", R"("segments": [{"length": 500}], "design": {"allowable": 160},
+            "loads": [{"type": "force", "z": 500, "fz": 40000}], "supports": [{"z": 0}], "head": {})")));
+        const std::vector<Slide> slides = slidesOf(working);
+        const auto slideOf = [&](const char* start) {
+            return std::ranges::find_if(slides, [&](const Slide& slide) {
+                return !slide.equations.empty() && slide.equations.front().plain().startsWith(start);
+            });
+        };
+        QVERIFY(slideOf("Δl_") < slideOf("u_") && slideOf("u_") < slideOf("t_req") &&
+                slideOf("t_req") != slides.end());
+        QVERIFY(slideOf("u_")->depictions.empty() && !slideOf("t_req")->depictions.empty());
+        // A student is told that d = √(4·40000/(π·160)) = 17.84 is wanted, and not the 18 that is taken.
+        const auto rounded = std::ranges::find_if(working.derivations, &Derivation::isRoundedLater);
+        QVERIFY(rounded != working.derivations.end());
+        VERIFY_NEAR(rounded->value, 17.84, 0.005);
+    }
+
     static void aClassSeesADiameterBeforeItsStress() {
         const Working working =
             present(explain(problemOf("bar", R"("segments": [{"length": 500}], "design": {"allowable": 160},

@@ -100,6 +100,7 @@ private:
                 const std::function<double(double)>& round, const QString& rule = {}) {
         m_sheet.say(lead);
         const double computed = m_sheet.derive(Symbol::of(field.symbol), formula, Unit::Millimetre).value();
+        m_sheet.noteRounding(computed);
         m_design.sizes.try_emplace(&field, round(tidied(computed)));
         if (isTyped(field))
             m_sheet.remark(Tr::tr("For reasons of design we take %1."), {statement(field)});

@@ -9,16 +9,20 @@ namespace epure::shaft::fields {
 
 /// In the order of the catalogue.
 inline constexpr std::array designations{
-    Option{"204", "204"}, Option{"205", "205"}, Option{"206", "206"}, Option{"207", "207"},
-    Option{"208", "208"}, Option{"209", "209"}, Option{"210", "210"}, Option{"211", "211"},
-    Option{"212", "212"}, Option{"213", "213"}, Option{"214", "214"}, Option{"215", "215"},
-    Option{"216", "216"}, Option{"217", "217"}, Option{"218", "218"}, Option{"219", "219"},
-    Option{"220", "220"}, Option{"221", "221"}, Option{"222", "222"}, Option{"224", "224"},
-    Option{"304", "304"}, Option{"305", "305"}, Option{"306", "306"}, Option{"307", "307"},
-    Option{"308", "308"}, Option{"309", "309"}, Option{"310", "310"}, Option{"311", "311"},
-    Option{"312", "312"}, Option{"313", "313"}, Option{"314", "314"}, Option{"315", "315"},
-    Option{"316", "316"}, Option{"317", "317"}, Option{"318", "318"}, Option{"319", "319"},
-    Option{"320", "320"}, Option{"321", "321"}, Option{"322", "322"}, Option{"324", "324"}};
+    Option{"204", "204, Ø20"},  Option{"205", "205, Ø25"},  Option{"206", "206, Ø30"},
+    Option{"207", "207, Ø35"},  Option{"208", "208, Ø40"},  Option{"209", "209, Ø45"},
+    Option{"210", "210, Ø50"},  Option{"211", "211, Ø55"},  Option{"212", "212, Ø60"},
+    Option{"213", "213, Ø65"},  Option{"214", "214, Ø70"},  Option{"215", "215, Ø75"},
+    Option{"216", "216, Ø80"},  Option{"217", "217, Ø85"},  Option{"218", "218, Ø90"},
+    Option{"219", "219, Ø95"},  Option{"220", "220, Ø100"}, Option{"221", "221, Ø105"},
+    Option{"222", "222, Ø110"}, Option{"224", "224, Ø120"}, Option{"304", "304, Ø20"},
+    Option{"305", "305, Ø25"},  Option{"306", "306, Ø30"},  Option{"307", "307, Ø35"},
+    Option{"308", "308, Ø40"},  Option{"309", "309, Ø45"},  Option{"310", "310, Ø50"},
+    Option{"311", "311, Ø55"},  Option{"312", "312, Ø60"},  Option{"313", "313, Ø65"},
+    Option{"314", "314, Ø70"},  Option{"315", "315, Ø75"},  Option{"316", "316, Ø80"},
+    Option{"317", "317, Ø85"},  Option{"318", "318, Ø90"},  Option{"319", "319, Ø95"},
+    Option{"320", "320, Ø100"}, Option{"321", "321, Ø105"}, Option{"322", "322, Ø110"},
+    Option{"324", "324, Ø120"}};
 inline constexpr std::array bearingSeriesOptions{
     Option{"any", QT_TRANSLATE_NOOP("Epure", "Lightest that will do")},
     Option{"light", QT_TRANSLATE_NOOP("Epure", "Light (2xx)")},

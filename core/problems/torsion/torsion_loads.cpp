@@ -72,8 +72,8 @@ double bestPlace(const Scheme& scheme, const Part& driver, Sheet& sheet) {
                   {sheet.nextTable()});
         sheet.add(std::move(table));
     }
-    sheet.say(Tr::tr("We put it at %1."), {Prose::equality(symbol("z"), best.z, Unit::Millimetre, 6)});
-    return best.z;
+    sheet.say(Tr::tr("We put it at"));
+    return sheet.derive(symbol("z", driver.shortName()), best.z, Unit::Millimetre).value();
 }
 
 std::optional<Problem> takeUpRounding(Scheme& scheme, Sheet& sheet) {

@@ -39,7 +39,8 @@ inline constexpr Field driverPlace{
     .key = "z",
     .label = z.label,
     .symbol = "z",
-    .help = QT_TRANSLATE_NOOP("Epure", "Leave it empty to have the best place found."),
+    .help = QT_TRANSLATE_NOOP(
+        "Epure", "If it is empty, the pulley goes to the middle of the best gap between the others."),
     .unit = Unit::Millimetre,
     .step = 5,
     .role = FieldRole::Position};

@@ -53,6 +53,15 @@ std::vector<Lane> lanesOf(const std::vector<const Part*>& parts, const ZScale& s
     return lanes;
 }
 
+/// About how many there will be: a wheel or a support has its name and two forces.
+double captionsInView(const Sketch& sketch, const Scheme& scheme) {
+    double count = 0;
+    for (const Part& part : scheme.parts)
+        if (sketch.isInView(part.z))
+            count += part.namesItsPlace() ? 3 : 1;
+    return count;
+}
+
 void drawExtensionLines(Sketch& sketch, const std::vector<double>& stations, double length, double chainY) {
     QList<QLineF> lines;
     for (const double z : stations) {
@@ -174,9 +183,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
         std::round((chainY - frame.area.top()) * (scheme.body == Body::Beam ? 0.46 : usualShare));
     Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);
     sketch.body = scheme.body;
-    const auto inView =
-        std::ranges::count_if(scheme.parts, [&](const Part& part) { return sketch.isInView(part.z); });
-    sketch.layout.isPacked = static_cast<double>(inView) > frame.area.width() / 22;
+    sketch.layout.isPacked = captionsInView(sketch, scheme) > frame.area.width() / 10;
     const bool outlined = frame.view == SchemeView::Outline;
     const std::vector<double> stations = outlined ? scheme.stationsAndShoulders() : scheme.stations();
     drawExtensionLines(sketch, stations, scheme.length, chainY);

@@ -76,6 +76,8 @@ void Sketch::force(const Part& part, const QLineF& span, double force, const Sym
     const QPointF across = QPointF(-direction.y(), direction.x()) * 2;
     placer.avoid(QLineF(arrow.p2() - direction * 9 + across, arrow.p2() - direction * 9 - across));
     layout.handles.push_back({part.id, QRectF(span.p1(), span.p2()).normalized().adjusted(-4, -4, 4, 4)});
+    if (layout.isPacked && part.id != m_highlights.selected)
+        return;
     caption(
         {part.id, symbol, sizeText(force, Unit::Newton), ink, span.p2(), unitVector(span.p2() - span.p1())});
 }
@@ -105,7 +107,7 @@ bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines
     // Among many elements, a name that stands off would be taken for a neighbour's.
     const bool staysPut = layout.isPacked && caption.owner != m_highlights.selected;
     const std::optional<QRectF> box = placement.placer.takeNear(size, caption.anchor, caption.towards,
-                                                                staysPut ? 6 : reach, staysPut ? 90 : 180);
+                                                                staysPut ? 3 : reach, staysPut ? 65 : 180);
     if (!box)
         return false;
     if (const QLineF leader = leaderTo(*box, caption.anchor); leader.length() > 1.5 * closeReach)

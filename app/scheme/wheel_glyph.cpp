@@ -39,12 +39,8 @@ QPolygonF sideOutline(const Part& wheel, const Disc& disc) {
     return disc.box(w, r + (wheel.shape == Shape::Gear ? 3 : 0));
 }
 
-void drawFromSide(Sketch& sketch, const Part& wheel, const Disc& disc) {
-    Picture& picture = sketch.layout.picture;
-    const Stroke outline = sketch.outlineOf(wheel);
+void drawDetails(Picture& picture, const Part& wheel, const Disc& disc, const Stroke& outline) {
     const Stroke thin{outline.colour, 0.7};
-    const QPolygonF shape = sideOutline(wheel, disc);
-    picture.polygon(shape, outline, sketch.bodyOf(wheel));
     if (wheel.shape == Shape::Coupling) {
         picture.polyline(QList{disc.at(0, -disc.radius), disc.at(0, disc.radius)}, outline);
     } else {
@@ -60,6 +56,15 @@ void drawFromSide(Sketch& sketch, const Part& wheel, const Disc& disc) {
             picture.polyline(QList{disc.at(-halfWidth, disc.radius / 2 + y + 2.5),
                                    disc.at(halfWidth, disc.radius / 2 + y - 2.5)},
                              thin);
+}
+
+void drawFromSide(Sketch& sketch, const Part& wheel, const Disc& disc) {
+    Picture& picture = sketch.layout.picture;
+    const Stroke outline = sketch.outlineOf(wheel);
+    const QPolygonF shape = sideOutline(wheel, disc);
+    picture.polygon(shape, outline, sketch.bodyOf(wheel));
+    if (!sketch.layout.isPacked)
+        drawDetails(picture, wheel, disc, outline);
     const QRectF bounds = shape.boundingRect();
     sketch.claim(wheel, bounds);
     sketch.caption({wheel.id,

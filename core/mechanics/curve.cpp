@@ -136,7 +136,7 @@ std::vector<CurvePoint> Curve::outline(double from, double to, double step) cons
             continue;
         const double first = std::max(start, from);
         const double last = std::min(end, to);
-        const int steps = isStraightOn(piece) ? 1 : std::max(4, static_cast<int>((last - first) / step) + 1);
+        const int steps = isStraightOn(piece) ? 1 : static_cast<int>((last - first) / step) + 1;
         if (first == 0)
             add(0, at(0, Side::Left));
         for (int index = 0; index <= steps; ++index) {

@@ -55,6 +55,8 @@ int main(int argc, char** argv) {
     const QTemporaryDir settings;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    // A timed start ends without cleaning up, so its own folder goes inside this one.
+    qputenv("TMPDIR", QFile::encodeName(settings.path()));
     epure::applyLanguage(epure::Language::Russian);
     epure::applyTheme(epure::Theme::Light);
 

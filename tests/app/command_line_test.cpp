@@ -76,6 +76,20 @@ private slots:
         QVERIFY(sheets.contains("Variant 7") && !sheets.contains("3555") && !sheets.contains("3501"));
     }
 
+    static void theKeysHeadingsStandOverTheirCellsOnEveryPage() {
+        const Workbench bench("three-gears-template");
+        QVERIFY(!writeFile(bench.path("t.csv"), "Вариант;N1\n7;22\n"));
+        QCOMPARE(bench.run("batch in.epure t.csv -o out --format html").status, 0);
+        const auto part = [&](const QString& name) {
+            return bench.run("-p out/answers.xlsx xl/" + name, "unzip").output;
+        };
+        VERIFY_CONTAINS(part("styles.xml").section("<cellXfs>", 1).section("<xf ", 3),
+                        R"(horizontal="right")");
+        VERIFY_CONTAINS(part("worksheets/sheet1.xml"), R"(<c r="A1" s="1")");
+        VERIFY_CONTAINS(part("worksheets/sheet1.xml"), R"(<c r="B1" s="2")");
+        VERIFY_CONTAINS(part("workbook.xml"), "'Answers'!$A:$A,'Answers'!$1:$1");
+    }
+
     static void generatesVariantsAndTakesOneByNumber() {
         const Workbench bench("three-gears-template");
         QCOMPARE(

@@ -2,6 +2,8 @@
 
 #include "core/document/parameters.h"
 
+#include <span>
+
 namespace epure {
 namespace {
 
@@ -14,32 +16,57 @@ QString csvCell(const AnswerKey::Cell& cell) {
     return text.isEmpty() ? text : u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
 }
 
+QString headingOf(const Derivation& step) {
+    // A symbol with no index, such as S, comes again at each section.
+    const QString where = step.unit == Unit::None ? QStringLiteral(" (%1)").arg(step.heading) : QString();
+    return Prose::heading(step.symbol, step.unit).plain() + where;
+}
+
 } // namespace
 
 AnswerKey::AnswerKey(const Document& document) : m_rows{{Tr::tr("Variant")}} {
     for (const QString& name : document.variants().columns)
         m_rows.front().emplace_back(Prose::heading({name}, unitOfParameter(document, name)).plain());
+    m_firstResultColumn = m_rows.front().size();
 }
 
-void AnswerKey::put(const QString& heading, Cell cell) {
-    if (!m_columns.contains(heading)) {
-        m_columns[heading] = m_rows.front().size();
-        m_rows.front().emplace_back(heading);
-    }
-    m_rows.back().resize(m_rows.front().size());
-    m_rows.back()[m_columns[heading]] = std::move(cell);
+AnswerKey::Cell& AnswerKey::cellAt(std::size_t row, std::size_t column) {
+    m_rows[row].resize(m_rows.front().size());
+    return m_rows[row][column];
+}
+
+void AnswerKey::insertColumn(std::size_t place, const QString& heading) {
+    for (std::size_t& column : m_columns)
+        column += static_cast<std::size_t>(column >= place);
+    m_columns[heading] = place;
+    const auto offset = static_cast<std::ptrdiff_t>(place);
+    m_rows.front().emplace(m_rows.front().begin() + offset, heading);
+    for (std::vector<Cell>& row : std::span(m_rows).subspan(1))
+        if (row.size() > place)
+            row.emplace(row.begin() + offset);
+    for (const std::size_t row : m_zeros.take(heading))
+        cellAt(row, place) = 0.0;
 }
 
 void AnswerKey::add(const Variant& variant, const Working& working) {
+    const std::size_t row = m_rows.size();
     m_rows.push_back({variant.name});
     m_rows.back().insert(m_rows.back().end(), variant.values.begin(), variant.values.end());
+    // A result that earlier variants lacked goes where the working has it.
+    std::size_t nextPlace = m_firstResultColumn;
     for (const Derivation& step : working.derivations) {
-        if (!step.isAsked || !std::isfinite(step.value))
+        if ((!step.isAsked && !step.isSparedAsZero) || !std::isfinite(step.value))
             continue;
-        // A symbol with no index, such as S, comes again at each section.
-        const QString where = step.unit == Unit::None ? QStringLiteral(" (%1)").arg(step.heading) : QString();
-        put(Prose::heading(step.symbol, step.unit).plain() + where,
-            QString::number(step.value, 'g', 5).toDouble());
+        const QString heading = headingOf(step);
+        if (!m_columns.contains(heading)) {
+            if (step.isSparedAsZero) {
+                m_zeros[heading].push_back(row);
+                continue;
+            }
+            insertColumn(nextPlace, heading);
+        }
+        cellAt(row, m_columns[heading]) = QString::number(step.value, 'g', 5).toDouble();
+        nextPlace = std::max(nextPlace, m_columns[heading] + 1);
     }
 }
 

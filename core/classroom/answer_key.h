@@ -23,10 +23,14 @@ public:
     [[nodiscard]] QByteArray csv() const;
 
 private:
-    void put(const QString& heading, Cell cell);
+    void insertColumn(std::size_t place, const QString& heading);
+    Cell& cellAt(std::size_t row, std::size_t column);
 
     std::vector<std::vector<Cell>> m_rows;
     QHash<QString, std::size_t> m_columns;
+    std::size_t m_firstResultColumn = 0;
+    /// The rows of results that have only been zero so far, and so have no column.
+    QHash<QString, std::vector<std::size_t>> m_zeros;
 };
 
 } // namespace epure

@@ -41,8 +41,16 @@ Term Sheet::derive(const Symbol& symbol, const Term& formula, Unit unit) {
         line += Math::sign(u'=') + letters;
     if (numbers != result && !isOneNumber)
         line += Math::sign(u'=') + numbers;
-    m_derivations.push_back({symbol, formula, value, unit, m_blocks.size(), m_heading, m_focus,
-                             m_asks && value != 0 && unit != Unit::Percent});
+    const bool isAnswer = m_asks && unit != Unit::Percent;
+    m_derivations.push_back({.symbol = symbol,
+                             .formula = formula,
+                             .value = value,
+                             .unit = unit,
+                             .block = m_blocks.size(),
+                             .heading = m_heading,
+                             .focus = m_focus,
+                             .isAsked = isAnswer && value != 0,
+                             .isSparedAsZero = isAnswer && value == 0});
     write(line + Math::sign(u'=') + Math::amount(value, value == 0 ? Unit::None : unit));
     return found(symbol, value);
 }

@@ -117,6 +117,8 @@ struct Derivation {
     bool isAsked = false;
     /// A size for which a standard one is then taken.
     bool isRoundedLater = false;
+    /// It would be asked for, but has come out as zero.
+    bool isSparedAsZero = false;
 };
 
 /// A worked solution as data, in the present language.

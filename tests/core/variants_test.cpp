@@ -148,6 +148,35 @@ private slots:
         QVERIFY(key.csv().startsWith("\xEF\xBB\xBF\"Variant\";\"l1, mm\";"));
         VERIFY_CONTAINS(QString::fromUtf8(key.csv()), "\r\n\"'=1+1\";200;37;31,416;700,28;");
     }
+
+    static void theKeyShowsZerosAndKeepsTheOrderOfTheWorking() {
+        Document document = shaftOf(R"("parameters": {"a": 0}, "length": 800,
+            "supports": [{"z": 0}, {"z": 800}], "loads": [
+            {"type": "gear", "name": "C", "z": 200, "d": 200, "role": "output", "torque": 100, "angle": "a",
+             "pressure_angle": 0},
+            {"type": "gear", "name": "E", "z": 600, "d": 200, "role": "input", "angle": 0, "pressure_angle": 0}])");
+        const VariantTable table{{"a"}, {{"1", {0}}, {"2", {90}}}};
+        document.setVariants(table);
+        AnswerKey key(document);
+        key.addFailure({"0", {}}, "why");
+        for (const Variant& variant : table.rows) {
+            chooseVariant(document, variant);
+            key.add(variant, present(explain(document)));
+        }
+        const auto& rows = key.rows();
+        const auto column = [&](const QString& heading) {
+            return std::ranges::find(rows[0], AnswerKey::Cell(heading)) - rows[0].begin();
+        };
+        const auto size = [&](int row, const QString& heading) {
+            return std::abs(std::get<double>(rows.at(row).at(column(heading))));
+        };
+        // Ft = 2·100 N·m / 0.2 m lies along y at 0° and along x at 90°.
+        QCOMPARE(QList({size(2, "FCx, N"), size(2, "FCy, N")}), QList({0.0, 1000.0}));
+        QCOMPARE(QList({size(3, "FCx, N"), size(3, "FCy, N")}), QList({1000.0, 0.0}));
+        QCOMPARE(column("FCx, N") + 1, column("FCy, N"));
+        QCOMPARE(column("FEx, N"), std::ssize(rows[0]));
+        QVERIFY(rows[1] == std::vector<AnswerKey::Cell>({QString("0"), QString("why")}));
+    }
 };
 
 const bool variantsTestKnown = registerTest<VariantsTest>(__FILE__);

@@ -11,9 +11,10 @@ FormulaStrip::FormulaStrip(QWidget* parent) : QWidget(parent) {
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
-void FormulaStrip::display(Prose title, std::vector<Math> equations, double pixelSize) {
+void FormulaStrip::display(Prose title, std::vector<Math> equations, double pixelSize, Prose conclusion) {
     m_title = std::move(title);
     m_equations = std::move(equations);
+    m_conclusion = std::move(conclusion);
     m_pixelSize = pixelSize;
     setAccessibleName(m_title.plain());
     update();
@@ -23,6 +24,8 @@ QStringList FormulaStrip::lines() const {
     QStringList all{m_title.plain()};
     for (const Math& equation : m_equations)
         all.push_back(equation.plain());
+    if (!m_conclusion.spans.empty())
+        all.push_back(m_conclusion.plain());
     return all;
 }
 
@@ -44,6 +47,8 @@ Box FormulaStrip::layOut(double width) const {
         }
     }
     addLine(line);
+    if (!m_conclusion.spans.empty())
+        std::ranges::for_each(setProse(m_conclusion, {.width = width}, m_type), addLine);
     return page;
 }
 

@@ -11,8 +11,8 @@ class FormulaStrip : public QWidget {
 public:
     explicit FormulaStrip(QWidget* parent = nullptr);
 
-    void display(Prose title, std::vector<Math> equations, double pixelSize);
-    /// The title and each equation, as plain lines.
+    void display(Prose title, std::vector<Math> equations, double pixelSize, Prose conclusion = {});
+    /// The title, each equation and any conclusion, as plain lines.
     [[nodiscard]] QStringList lines() const;
 
 protected:
@@ -24,6 +24,7 @@ private:
     BookType m_type{20};
     Prose m_title;
     std::vector<Math> m_equations;
+    Prose m_conclusion;
     double m_pixelSize = 16;
 };
 

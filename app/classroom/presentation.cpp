@@ -76,7 +76,10 @@ void Presentation::showSlide() {
                           {slide.title});
     if (const Problem* problem = m_session.foremostProblem())
         title = describe(*problem, m_session.document(), FieldNaming::AsInForm);
-    m_formulas->display(title, m_session.isSolved() ? slide.equations : std::vector<Math>(), formulaSize * k);
+    if (m_session.isSolved())
+        m_formulas->display(title, slide.equations, formulaSize * k, slide.conclusion);
+    else
+        m_formulas->display(title, {}, formulaSize * k);
     // With no diagram yet, the formulas have its room.
     double share = slide.diagrams.isEmpty() && m_scheme.body != Body::None ? 0.46 : 0.27;
     if (m_index + 1 == m_slides.size() && m_session.isSolved())

@@ -82,6 +82,17 @@ std::vector<Depiction> depictionsAhead(std::span<const Block> blocks) {
     return {};
 }
 
+/// The sentence after the first of these blocks, if it closes that block's step or its section.
+Prose conclusionOf(std::span<const Block> blocks) {
+    const auto* sentence = blocks.size() > 2 ? std::get_if<block::Paragraph>(&blocks[1].content) : nullptr;
+    if (!sentence)
+        return {};
+    const bool endsSection = std::holds_alternative<block::Heading>(blocks[2].content);
+    const bool endsStep =
+        !endsSection && blocks[1].step == blocks[0].step && blocks[2].step != blocks[0].step;
+    return endsSection || endsStep ? sentence->text : Prose();
+}
+
 bool isOnASlide(const Math& equation, const std::vector<Slide>& slides) {
     return std::ranges::any_of(slides, [&](const Slide& slide) {
         return std::ranges::find(slide.equations, equation) != slide.equations.end();
@@ -106,9 +117,10 @@ void addStepSlides(std::span<const Block> blocks, const std::function<bool(const
         if (std::exchange(step, each.step) != each.step)
             slides.push_back({sentence, {}, slides.back().revealed, slides.back().diagrams});
         slides.back().equations.push_back(equation->math);
+        const std::span<const Block> ahead = blocks.subspan(static_cast<std::size_t>(&each - blocks.data()));
+        slides.back().conclusion = conclusionOf(ahead);
         if (each.focus.element && !slides.back().diagrams.isEmpty())
-            slides.back().depictions =
-                depictionsAhead(blocks.subspan(static_cast<std::size_t>(&each - blocks.data())));
+            slides.back().depictions = depictionsAhead(ahead);
         if (hasDrawnResults || each.focus.element == ElementId::Root)
             reveal(slides.back(), ElementId::Root);
         if (each.focus.element)

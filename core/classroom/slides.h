@@ -17,6 +17,8 @@ struct Slide {
     bool showsAllDiagrams = false;
     /// The section or the part that the slide is about, to be shown in place of the member.
     std::vector<Depiction> depictions{};
+    /// What follows from the equations, such as the size that is taken.
+    Prose conclusion{};
 };
 
 /// The bare scheme, the forces, the reactions, each diagram stretch by stretch, then all of them.

@@ -76,6 +76,8 @@ private slots:
         };
         QVERIFY(slideOf("Δl_") < slideOf("u_") && slideOf("u_") < slideOf("t_req") &&
                 slideOf("t_req") != slides.end());
+        // The sentence after the elongations leads to the next slide.
+        QVERIFY(slideOf("Δl_")->conclusion.spans.empty());
         QVERIFY(slideOf("u_")->depictions.empty() && !slideOf("t_req")->depictions.empty());
         // A student is told that d = √(4·40000/(π·160)) = 17.84 is wanted, and not the 18 that is taken.
         const auto rounded = std::ranges::find_if(working.derivations, &Derivation::isRoundedLater);
@@ -93,6 +95,10 @@ private slots:
             std::ranges::find_if(slides, [](const Slide& slide) { return slide.diagrams.contains("sigma"); });
         QVERIFY(stress != slides.end() &&
                 working.scheme.withoutResults(stress->revealed).steps.front().label.isEmpty());
+        // d = √(4·40000/(π·160)) = 17.84 is rounded up.
+        QVERIFY(std::any_of(slides.begin(), stress, [](const Slide& slide) {
+            return slide.conclusion.plain().simplified().endsWith("= 18 mm.");
+        }));
     }
 };
 

@@ -6,6 +6,7 @@
 #include "core/document/format.h"
 #include "core/problems/kinds.h"
 
+#include <QFileInfo>
 #include <QSettings>
 #include <QUndoStack>
 

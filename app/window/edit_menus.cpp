@@ -1,5 +1,7 @@
 #include "app/window/menus.h"
 
+#include "app/canvas/canvas.h"
+#include "app/editing/session.h"
 #include "app/editing/view_options.h"
 #include "app/forms/inspector.h"
 #include "app/look/markup.h"

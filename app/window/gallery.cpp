@@ -10,6 +10,7 @@
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QListWidget>
+#include <QPainter>
 
 namespace epure {
 namespace {

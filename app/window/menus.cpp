@@ -12,6 +12,7 @@
 #include "app/window/workspace.h"
 #include "core/document/edits.h"
 
+#include <QFile>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>

@@ -6547,5 +6547,9 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
         <source>%1. Space or → goes on, ← goes back, Esc ends.</source>
         <translation>%1. Пробел или → — далее, ← — назад, Esc — выход.</translation>
     </message>
+    <message>
+        <source>%1: the extremum</source>
+        <translation>%1: экстремум</translation>
+    </message>
 </context>
 </TS>

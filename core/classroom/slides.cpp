@@ -43,11 +43,17 @@ Math ordinateLine(const Working& working, const Diagram& diagram, Cut cut) {
            Math::amount(diagram.curve.at(cut.z, cut.side), diagram.quantity->unit);
 }
 
-void addExtrema(const Working& working, double from, double to, Slide& slide) {
+/// They follow the slide of their stretch, on which they would make all the type too small.
+void addExtremaSlide(const Working& working, double from, double to, std::vector<Slide>& slides) {
+    Slide slide = slides.back();
+    slide.title = Prose::of(Tr::tr("%1: the extremum"), {slide.title});
+    slide.equations.clear();
     for (const Derivation& each : working.derivations)
         if (const auto& at = each.focus.stretch;
             at && at->first > from && at->second < to && each.unit != Unit::PerMetre)
             slide.equations.push_back(lineOf(working, each));
+    if (!slide.equations.empty())
+        slides.push_back(std::move(slide));
 }
 
 void addDiagramSlides(const Working& working, const Diagram& diagram, std::vector<Slide>& slides) {
@@ -65,9 +71,9 @@ void addDiagramSlides(const Working& working, const Diagram& diagram, std::vecto
         if (const Math last = ordinateLine(working, diagram, {stations[index], Side::Left});
             last != slide.equations.front())
             slide.equations.push_back(last);
-        if (working.scheme.body == Body::Beam && diagram.role == DiagramRole::Bending)
-            addExtrema(working, first.z, stations[index], slide);
         slides.push_back(std::move(slide));
+        if (working.scheme.body == Body::Beam && diagram.role == DiagramRole::Bending)
+            addExtremaSlide(working, first.z, stations[index], slides);
     }
 }
 
@@ -88,8 +94,7 @@ Prose conclusionOf(std::span<const Block> blocks) {
     if (!sentence)
         return {};
     const bool endsSection = std::holds_alternative<block::Heading>(blocks[2].content);
-    const bool endsStep =
-        !endsSection && blocks[1].step == blocks[0].step && blocks[2].step != blocks[0].step;
+    const bool endsStep = blocks[1].step == blocks[0].step && blocks[2].step != blocks[0].step;
     return endsSection || endsStep ? sentence->text : Prose();
 }
 
@@ -103,14 +108,16 @@ bool isOnASlide(const Math& equation, const std::vector<Slide>& slides) {
 void addStepSlides(std::span<const Block> blocks, const std::function<bool(const Focus&)>& wanted,
                    std::vector<Slide>& slides) {
     Prose sentence;
+    int stepOfSentence = -1;
     bool hasDrawnResults = false;
     for (int step = -1; const Block& each : blocks) {
         if (const auto* figure = std::get_if<block::Figure>(&each.content);
             figure && figure->subject != block::Figure::Subject::Given)
             hasDrawnResults = true;
-        if (const auto* paragraph = std::get_if<block::Paragraph>(&each.content);
-            paragraph && each.step != step)
-            sentence = paragraph->text;
+        if (const auto* paragraph = std::get_if<block::Paragraph>(&each.content))
+            sentence = std::exchange(stepOfSentence, each.step) == each.step
+                           ? Prose::of(QStringLiteral("%1 %2"), {sentence, paragraph->text})
+                           : paragraph->text;
         const auto* equation = std::get_if<block::Equation>(&each.content);
         if (!equation || !wanted(each.focus) || isOnASlide(equation->math, slides))
             continue;

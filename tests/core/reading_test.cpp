@@ -85,6 +85,27 @@ private slots:
         VERIFY_NEAR(rounded->value, 17.84, 0.005);
     }
 
+    static void aSlideKeepsTheReasonForASizeThatIsTaken() {
+        const std::vector<Slide> slides =
+            slidesOf(present(explain(*loadDocument(sourcePath("resources/examples/shackle.epure")))));
+        const auto taken = std::ranges::find_if(
+            slides, [](const Slide& slide) { return slide.title.plain().endsWith("We take"); });
+        QVERIFY(taken != slides.end());
+        VERIFY_CONTAINS(taken->title.plain(), ". We take");
+    }
+
+    static void anExtremumHasASlideOfItsOwn() {
+        const std::vector<Slide> slides = slidesOf(present(explain(problemOf("beam", R"("length": 2000,
+            "supports": [{"z": 0}, {"z": 2000}],
+            "loads": [{"type": "distributed", "from": 0, "to": 2000, "q1": -1, "q2": -1}])"))));
+        const auto extremum = std::ranges::find_if(
+            slides, [](const Slide& slide) { return slide.title.plain().endsWith("the extremum"); });
+        QVERIFY(extremum != slides.end());
+        // q·l²/8 = 1 N/mm · (2000 mm)² / 8.
+        VERIFY_CONTAINS(extremum->equations.back().plain().simplified(), "500 N·m");
+        QCOMPARE(std::prev(extremum)->equations.size(), 2U);
+    }
+
     static void aClassSeesADiameterBeforeItsStress() {
         const Working working =
             present(explain(problemOf("bar", R"("segments": [{"length": 500}], "design": {"allowable": 160},

@@ -33,7 +33,6 @@ if(EPURE_QCUSTOMPLOT_DIR)
 else()
   find_package(QCustomPlotQt6 REQUIRED)
 endif()
-find_package(muparser REQUIRED)
 find_package(Eigen3 3.3 REQUIRED NO_MODULE)
 find_package(QuaZip-Qt6 REQUIRED)
 # dxflib has no package file for CMake.

@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(epure_core STATIC ${sources})
 target_include_directories(epure_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(epure_core PUBLIC Qt6::Core PRIVATE muparser::muparser Eigen3::Eigen QuaZip::QuaZip epure_tables)
+target_link_libraries(epure_core PUBLIC Qt6::Core PRIVATE Eigen3::Eigen QuaZip::QuaZip epure_tables)
 target_precompile_headers(epure_core PRIVATE <QCoreApplication> <QHash> <QStringList> <algorithm> <variant>)
 epure_unite_folders(epure_core)
 epure_warn(epure_core)

@@ -1,4 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# A calculator that shares no code with the product, to check its formulas against.
+find_package(muparser REQUIRED)
 
 add_library(epure_test_support STATIC support/test_registry.cpp support/documents.cpp support/random_members.cpp)
 target_link_libraries(epure_test_support PUBLIC epure_core Qt6::Test)

@@ -24,14 +24,6 @@
         <translation>Параметры зависят друг от друга по кругу: %1. Задайте один из них числом.</translation>
     </message>
     <message>
-        <source>“%1” has a unit, but this is a plain number. Remove the unit.</source>
-        <translation>В записи «%1» есть единица измерения, а величина безразмерная. Уберите единицу.</translation>
-    </message>
-    <message>
-        <source>The unit of “%1” does not fit here. Enter the value in %2.</source>
-        <translation>Единица измерения в записи «%1» здесь не подходит. Введите значение в %2.</translation>
-    </message>
-    <message>
         <source>Parameter %1. %2</source>
         <translation>Параметр %1. %2</translation>
     </message>
@@ -1043,16 +1035,6 @@
     <message>
         <source>&amp;About Epure</source>
         <translation>&amp;О программе</translation>
-    </message>
-    <message>
-        <source>Epure %1
-Strength of materials and machine design.
-
-It is built with Qt, muParser and QCustomPlot, and may be passed on under the GNU GPL, version 3 or later.</source>
-        <translation>Epure %1
-Сопротивление материалов и детали машин.
-
-Программа использует Qt, muParser и QCustomPlot; её можно распространять на условиях GNU GPL версии 3 или более поздней.</translation>
     </message>
     <message>
         <source>Toolbar</source>
@@ -6550,6 +6532,273 @@ It is built with Qt, muParser and QCustomPlot, and may be passed on under the GN
     <message>
         <source>%1: the extremum</source>
         <translation>%1: экстремум</translation>
+    </message>
+    <message>
+        <source>It must be a list with a bare unit, such as mm or kW, or an empty text for each column.</source>
+        <translation>Нужен список, где для каждого столбца стоит основная единица (например, mm или kW) или пустая строка.</translation>
+    </message>
+    <message>
+        <source>The file is from an older Epure, which read “%1” in another way. It is now “%2”, which keeps the old value; check that this is what you meant.</source>
+        <translation>Файл создан прежней версией Epure, которая читала запись «%1» иначе. Теперь здесь стоит «%2», что сохраняет прежнее значение; проверьте, это ли имелось в виду.</translation>
+    </message>
+    <message>
+        <source>“%1” comes to %2, because its parameters have no units. With the units that they seem to have it would be %3. Type the units after their values.</source>
+        <translation>«%1» даёт %2, потому что у параметров нет единиц измерения. С единицами, которые у них, по-видимому, должны быть, вышло бы %3. Допишите единицы после значений параметров.</translation>
+    </message>
+    <message>
+        <source>In “%1”, an exponent is %2. It must be a pure number.</source>
+        <translation>В записи «%1» показатель степени — %2, а должен быть безразмерным.</translation>
+    </message>
+    <message>
+        <source>“%1” adds different things: %2 and %3.</source>
+        <translation>В записи «%1» складываются разные величины: %2 и %3.</translation>
+    </message>
+    <message>
+        <source>In “%1”, the argument of %2 is %3, but it must be %4.</source>
+        <translation>В записи «%1» аргумент функции %2 — %3, а ожидается %4.</translation>
+    </message>
+    <message>
+        <source>“%1” converts an angle that already has its unit. Leave out π and 180: degrees and radians are converted for you.</source>
+        <translation>В записи «%1» пересчитывается угол, у которого уже есть единица. Уберите π и 180: градусы и радианы переводятся автоматически.</translation>
+    </message>
+    <message>
+        <source>The angle in “%1” has π but no unit. Put “rad” after it for %2, or “°” for %3.</source>
+        <translation>В записи «%1» угол содержит π, но единица не указана. Допишите после него «рад», чтобы получить %2, или «°», чтобы получить %3.</translation>
+    </message>
+    <message>
+        <source>a pure number</source>
+        <translation>безразмерное число</translation>
+    </message>
+    <message>
+        <source>a length</source>
+        <translation>длина</translation>
+    </message>
+    <message>
+        <source>mm, cm, m, in, ft</source>
+        <translation>мм, см, м, in, ft</translation>
+    </message>
+    <message>
+        <source>a force</source>
+        <translation>сила</translation>
+    </message>
+    <message>
+        <source>N, kN, MN, kgf, tf, lbf, kip</source>
+        <translation>Н, кН, МН, кгс, тс, lbf, kip</translation>
+    </message>
+    <message>
+        <source>a moment</source>
+        <translation>момент</translation>
+    </message>
+    <message>
+        <source>N·m, kN·m, N·mm, kgf·cm, tf·m, lbf·in</source>
+        <translation>Н·м, кН·м, Н·мм, кгс·см, тс·м, lbf·in</translation>
+    </message>
+    <message>
+        <source>a load per length</source>
+        <translation>погонная нагрузка</translation>
+    </message>
+    <message>
+        <source>N/mm, kN/m, kgf/cm, tf/m, lbf/ft</source>
+        <translation>Н/мм, кН/м, кгс/см, тс/м, lbf/ft</translation>
+    </message>
+    <message>
+        <source>a power</source>
+        <translation>мощность</translation>
+    </message>
+    <message>
+        <source>kW, W, hp, bhp</source>
+        <translation>кВт, Вт, л. с., bhp</translation>
+    </message>
+    <message>
+        <source>a speed of rotation</source>
+        <translation>частота вращения</translation>
+    </message>
+    <message>
+        <source>rpm, min⁻¹, rad/s, Hz</source>
+        <translation>об/мин, мин⁻¹, рад/с, Гц</translation>
+    </message>
+    <message>
+        <source>a mass</source>
+        <translation>масса</translation>
+    </message>
+    <message>
+        <source>kg, g, t, lb</source>
+        <translation>кг, г, т, lb</translation>
+    </message>
+    <message>
+        <source>an angle</source>
+        <translation>угол</translation>
+    </message>
+    <message>
+        <source>°, rad</source>
+        <translation>°, рад</translation>
+    </message>
+    <message>
+        <source>a stress</source>
+        <translation>напряжение</translation>
+    </message>
+    <message>
+        <source>MPa, GPa, Pa, N/mm², kgf/cm², psi, ksi</source>
+        <translation>МПа, ГПа, Па, Н/мм², кгс/см², psi, ksi</translation>
+    </message>
+    <message>
+        <source>a density</source>
+        <translation>плотность</translation>
+    </message>
+    <message>
+        <source>kg/m³, g/cm³, lb/in³</source>
+        <translation>кг/м³, г/см³, lb/in³</translation>
+    </message>
+    <message>
+        <source>rad, °</source>
+        <translation>рад, °</translation>
+    </message>
+    <message>
+        <source>a twist per length</source>
+        <translation>относительный угол закручивания</translation>
+    </message>
+    <message>
+        <source>°/m, rad/m</source>
+        <translation>°/м, рад/м</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>время</translation>
+    </message>
+    <message>
+        <source>h, min</source>
+        <translation>ч, мин</translation>
+    </message>
+    <message>
+        <source>a percentage</source>
+        <translation>величина в процентах</translation>
+    </message>
+    <message>
+        <source>an area</source>
+        <translation>площадь</translation>
+    </message>
+    <message>
+        <source>mm², cm², m², in²</source>
+        <translation>мм², см², м², in²</translation>
+    </message>
+    <message>
+        <source>a section modulus</source>
+        <translation>момент сопротивления</translation>
+    </message>
+    <message>
+        <source>mm³, cm³, m³, in³</source>
+        <translation>мм³, см³, м³, in³</translation>
+    </message>
+    <message>
+        <source>a moment of inertia</source>
+        <translation>момент инерции</translation>
+    </message>
+    <message>
+        <source>mm⁴, cm⁴, m⁴, in⁴</source>
+        <translation>мм⁴, см⁴, м⁴, in⁴</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>second</comment>
+        <translation>с</translation>
+    </message>
+    <message>
+        <source>a quantity in %1</source>
+        <translation>величина в %1</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in too many ways. Put in signs of multiplication and brackets.</source>
+        <translation>Запись «%1» допускает слишком много прочтений. Расставьте знаки умножения и скобки.</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. Put in the sign of multiplication.</source>
+        <translation>«%1» может означать %2 или %3. Поставьте знак умножения.</translation>
+    </message>
+    <message>
+        <source>In “%1”, minutes and seconds must be under 60.</source>
+        <translation>В записи «%1» минут и секунд должно быть меньше 60.</translation>
+    </message>
+    <message>
+        <source>Books mean different things by “log”. Write ln for the natural logarithm, or lg for the decimal one.</source>
+        <translation>В разных книгах «log» означает разное. Пишите ln для натурального логарифма или lg для десятичного.</translation>
+    </message>
+    <message>
+        <source>“%1” is an unknown unit, and there is no such parameter. This field takes %2.</source>
+        <translation>«%1» — неизвестная единица измерения, и такого параметра нет. Это поле принимает %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is an unknown unit, and there is no such parameter.</source>
+        <translation>«%1» — неизвестная единица измерения, и такого параметра нет.</translation>
+    </message>
+    <message>
+        <source>“%1” can be split into names in several ways. Put in signs of multiplication.</source>
+        <translation>«%1» можно разбить на имена по-разному. Расставьте знаки умножения.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, but this field takes a pure number. Remove the unit.</source>
+        <translation>«%1» — это %2, а здесь нужно безразмерное число. Уберите единицу.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, but this field takes %3: %4.</source>
+        <translation>«%1» — это %2, а здесь ожидается %3: %4.</translation>
+    </message>
+    <message>
+        <source>These parameters have no unit: %1. Type it after the value.</source>
+        <translation>У этих параметров нет единицы измерения: %1. Допишите её после значения.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large.</source>
+        <translation>«%1» — слишком большое число.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken in rad/s, which is %2. For turns a second, write Hz.</source>
+        <translation>«%1» принято в рад/с, то есть %2. Для оборотов в секунду пишите Гц или об/с.</translation>
+    </message>
+    <message>
+        <source>“%1” comes to %2. Units are converted for you, so leave out a factor such as 9550 or 30/π.</source>
+        <translation>«%1» даёт %2. Единицы переводятся автоматически, поэтому множитель вроде 9550 или 30/π не нужен.</translation>
+    </message>
+    <message>
+        <source>“%1” comes to %2. The mass is already taken as its weight, so do not multiply it by g.</source>
+        <translation>«%1» даёт %2. Масса уже пересчитана в вес, умножать её на g не нужно.</translation>
+    </message>
+    <message>
+        <source>The units in “%1” cancel, and the pure number that is left is taken as %2.</source>
+        <translation>В записи «%1» единицы сокращаются, и оставшееся безразмерное число принято как %2.</translation>
+    </message>
+    <message>
+        <source>“%1” comes to %2, because a unit belongs only to the number before it. Use brackets if it is meant for the whole sum.</source>
+        <translation>«%1» даёт %2: единица относится только к числу перед ней. Если она относится ко всей сумме, поставьте скобки.</translation>
+    </message>
+    <message>
+        <source>“%1” comes to %2. If a power of ten is meant, write it with ^, as in 2·10^5.</source>
+        <translation>«%1» даёт %2. Если имеется в виду степень десяти, запишите её через ^, например 2·10^5.</translation>
+    </message>
+    <message>
+        <source>In “%1”, %2 is taken as the unit, not as the parameter. For the parameter, put * before it.</source>
+        <translation>В записи «%1» %2 принято за единицу измерения, а не за параметр. Если нужен параметр, поставьте перед ним *.</translation>
+    </message>
+    <message>
+        <source>In “%1”, %2 is taken as the parameter, not as the unit. Put * before it to say so.</source>
+        <translation>В записи «%1» %2 принято за параметр, а не за единицу измерения. Чтобы подтвердить это, поставьте перед ним *.</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways, and is taken as %2. Put in brackets.</source>
+        <translation>Запись «%1» можно прочесть двояко; принято %2. Расставьте скобки.</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways, and is taken as %2. Spell out the unit.</source>
+        <translation>Запись «%1» можно прочесть двояко; принято %2. Напишите единицу буквами.</translation>
+    </message>
+    <message>
+        <source>Epure %1
+Strength of materials and machine design.
+
+It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, version 3 or later.</source>
+        <translation>Epure %1
+Сопротивление материалов и детали машин.
+
+Программа использует Qt и QCustomPlot; её можно распространять на условиях GNU GPL версии 3 или более поздней.</translation>
     </message>
 </context>
 </TS>

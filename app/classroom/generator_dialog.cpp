@@ -2,7 +2,7 @@
 
 #include "app/classroom/progress_dialog.h"
 #include "core/document/format.h"
-#include "core/document/formula.h"
+#include "core/document/parameter_uses.h"
 #include "core/document/parameters.h"
 #include "core/text/numbers.h"
 
@@ -32,7 +32,7 @@ GeneratorDialog::GeneratorDialog(Document document, QWidget* parent)
                                                    : QStringLiteral("%1, %2").arg(parameter.name, unit)),
                       {new QLineEdit(formatInput(range.least)), new QLineEdit(formatInput(range.most)),
                        new QLineEdit(formatInput(range.step))}};
-        row.varies->setChecked(namesIn(textOfEntry(parameter.entry)).isEmpty());
+        row.varies->setChecked(parametersIn(m_document, parameter).isEmpty());
         const int line = grid->rowCount();
         grid->addWidget(row.varies, line, 0);
         for (int column = 1; QLineEdit * edit : row.numbers) {
@@ -72,7 +72,8 @@ Result<std::vector<ParameterRange>> GeneratorDialog::ranges() const {
             continue;
         std::vector<double> numbers;
         for (const QLineEdit* edit : row.numbers) {
-            const std::optional<Amount> amount = parseAmount(edit->text());
+            const std::optional<Amount> amount =
+                parseAmount(edit->text(), unitOfParameter(m_document, row.name));
             if (!amount)
                 return Error{Tr::tr("%1 needs a number here, not “%2”.").arg(row.name, edit->text())};
             numbers.push_back(amount->value);

@@ -2,7 +2,7 @@
 
 #include "app/forms/number_edit.h"
 #include "app/look/markup.h"
-#include "core/document/formula.h"
+#include "core/document/parameter_uses.h"
 #include "core/document/parameters.h"
 #include "core/document/places.h"
 #include "core/text/numbers.h"
@@ -39,13 +39,13 @@ ParameterRow::ParameterRow(Session& session, QString name, QWidget* parent)
     connect(m_edit, &QLineEdit::textEdited, this,
             [this](const QString& text) { apply(entryFromText(text)); });
     connect(m_edit, &NumberEdit::stepped, this, [this](int steps) {
-        apply(tidied(valueOfParameter(m_session.document(), m_name).value_or(0) + steps * m_range.step));
+        applyValue(valueOfParameter(m_session.document(), m_name).value_or(0) + steps * m_range.step);
     });
     connect(m_edit, &QLineEdit::editingFinished, this, [this] { m_gesture.reset(); });
     connect(m_edit, &NumberEdit::left, this, [this] { m_gesture.reset(); });
     connect(m_edit, &LineEdit::menuOpening, this, [this](QMenu* menu) { addCommands(*menu); });
     connect(m_slider, &QSlider::valueChanged, this,
-            [this](int position) { apply(tidied(m_range.least + position * m_range.step)); });
+            [this](int position) { applyValue(m_range.least + position * m_range.step); });
     for (const auto& [signal, held] :
          {std::pair{&QSlider::sliderPressed, true}, {&QSlider::sliderReleased, false}}) {
         connect(m_slider, signal, this, [this, isHeld = held] {
@@ -84,7 +84,7 @@ void ParameterRow::refresh() {
         m_edit->setText(textOfEntry(parameter->entry));
     const std::optional<double> value = valueOfParameter(m_session.document(), m_name);
     if (std::holds_alternative<QString>(parameter->entry))
-        m_edit->setNote(value ? QStringLiteral("= ") + formatAmount(*value, m_unit, 6) : QString());
+        m_edit->showValue(value, m_unit);
     else
         m_edit->setNote(unitName(m_unit));
     const auto problem = std::ranges::find_if(m_session.problems(), [this](const Problem& each) {
@@ -96,7 +96,7 @@ void ParameterRow::refresh() {
     setToolTip(toolTipOf(m_edit->isMarked() ? problem->message : m_uses));
 
     const QSignalBlocker blocker(m_slider);
-    m_slider->setEnabled(namesIn(textOfEntry(parameter->entry)).isEmpty());
+    m_slider->setEnabled(parametersIn(m_session.document(), *parameter).isEmpty());
     m_slider->setRange(0, qRound((m_range.most - m_range.least) / m_range.step));
     m_slider->setValue(
         qRound((std::clamp(value.value_or(0), m_range.least, m_range.most) - m_range.least) / m_range.step));
@@ -107,7 +107,13 @@ void ParameterRow::apply(const Entry& entry) {
         m_gesture = m_session.newGesture();
     Document next = m_session.document();
     next.setParameter(m_name, entry);
+    if (m_edit->isModified())
+        m_unit = unitOfParameter(next, m_name);
     m_session.edit(Tr::tr("change “%1”").arg(m_name), std::move(next), *m_gesture);
+}
+
+void ParameterRow::applyValue(double value) {
+    apply(entryForValue(m_session.document(), m_name, tidied(value)));
 }
 
 void ParameterRow::addCommands(QMenu& menu) {

@@ -28,6 +28,8 @@ private:
     /// What follows from how the parameter is used, which is too slow to find for each frame of a drag.
     void describe();
     void apply(const Entry& entry);
+    /// It keeps the unit that was typed.
+    void applyValue(double value);
     void addCommands(QMenu& menu);
 
     Session& m_session;

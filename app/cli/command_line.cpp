@@ -2,6 +2,7 @@
 
 #include "app/locale/language.h"
 #include "core/document/format.h"
+#include "core/document/format_1/migration.h"
 #include "core/document/parameters.h"
 #include "core/problems/kinds.h"
 
@@ -72,8 +73,12 @@ Result<Document> withSettings(Document document, const QCommandLineParser& parse
             return Error{Tr::tr("Option --set. Write “%1” as NAME=VALUE.").arg(setting)};
         if (!document.parameter(name))
             return Error{Tr::tr("Option --set. The file has no parameter “%1”.").arg(name)};
-        document.setParameter(name, entryFromText(setting.section(u'=', 1)));
+        const Entry entry = entryFromText(setting.section(u'=', 1));
+        const auto* number = std::get_if<double>(&entry);
+        document.setParameter(name, number ? entryForValue(document, name, *number) : entry);
     }
+    if (document.origin().isFormat1 && parser.isSet(QStringLiteral("set")))
+        format_1::keepOldValues(document);
     return document;
 }
 

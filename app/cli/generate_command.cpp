@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/document/files.h"
 #include "core/document/format.h"
+#include "core/document/parameters.h"
 #include "core/variants/generator.h"
 
 #include <QCommandLineParser>
@@ -8,17 +9,18 @@
 namespace epure::cli {
 namespace {
 
-Result<std::vector<ParameterRange>> rangesFrom(const QStringList& options) {
+Result<std::vector<ParameterRange>> rangesFrom(const QStringList& options, const Document& document) {
     std::vector<ParameterRange> ranges;
     for (const QString& option : options) {
+        const QString name = option.section(u'=', 0, 0).trimmed();
         std::vector<double> numbers;
         const QStringList parts = option.section(u'=', 1).split(u':');
         for (const QString& part : parts)
-            if (const std::optional<Amount> amount = parseAmount(part))
+            if (const std::optional<Amount> amount = parseAmount(part, unitOfParameter(document, name)))
                 numbers.push_back(amount->value);
         if (parts.size() != 3 || numbers.size() != 3)
             return Error{Tr::tr("Option --range. Write “%1” as NAME=FROM:TO:STEP.").arg(option)};
-        ranges.push_back({option.section(u'=', 0, 0).trimmed(), numbers[0], numbers[1], numbers[2]});
+        ranges.push_back({name, numbers[0], numbers[1], numbers[2]});
     }
     return ranges;
 }
@@ -27,7 +29,8 @@ Outcome generate(const Document& document, const QCommandLineParser& arguments) 
     const QString path = arguments.value(QStringLiteral("output"));
     if (!path.endsWith(u".epure"))
         return Outcome::refused(Tr::tr("Option -o must name a file that ends in .epure."));
-    const Result<std::vector<ParameterRange>> ranges = rangesFrom(arguments.values(QStringLiteral("range")));
+    const Result<std::vector<ParameterRange>> ranges =
+        rangesFrom(arguments.values(QStringLiteral("range")), document);
     if (!ranges)
         return Outcome::refused(ranges.error().message);
     const Result<double> count =

@@ -53,8 +53,21 @@ void LineEdit::contextMenuEvent(QContextMenuEvent* event) {
 NumberEdit::NumberEdit(QWidget* parent) : LineEdit(parent) {}
 
 void NumberEdit::setNote(const QString& note) {
-    if (std::exchange(m_note, note) != note)
-        update();
+    m_isValueShown = false;
+    showNote(note);
+}
+
+void NumberEdit::showValue(std::optional<double> value, Unit unit) {
+    const QString amount = value ? formatAmount(*value, unit, 6) : QString();
+    m_isValueShown = value && amount != text().trimmed();
+    showNote(m_isValueShown ? QStringLiteral("= ") + amount : QString());
+}
+
+void NumberEdit::showNote(const QString& note) {
+    if (std::exchange(m_note, note) == note)
+        return;
+    setTextMargins(0, 0, m_isValueShown ? fontMetrics().horizontalAdvance(m_note) + 6 : 0, 0);
+    update();
 }
 
 void NumberEdit::setMarked(bool marked) {
@@ -67,9 +80,9 @@ void NumberEdit::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     const QRect room = rect().adjusted(
         fontMetrics().horizontalAdvance(text().isEmpty() ? placeholderText() : text()) + 12, 0, -6, 0);
-    if (fontMetrics().horizontalAdvance(m_note) <= room.width()) {
+    if (m_isValueShown || fontMetrics().horizontalAdvance(m_note) <= room.width()) {
         painter.setPen(palette().color(QPalette::PlaceholderText));
-        painter.drawText(room, Qt::AlignRight | Qt::AlignVCenter, m_note);
+        painter.drawText(rect().adjusted(0, 0, -6, 0), Qt::AlignRight | Qt::AlignVCenter, m_note);
     }
     if (m_marked) {
         QColor alarm = inksOf(*this).alarm;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/document/units.h"
+
 #include <QLineEdit>
 #include <QMenu>
 
@@ -29,7 +31,11 @@ class NumberEdit : public LineEdit {
 public:
     explicit NumberEdit(QWidget* parent = nullptr);
 
+    /// The note gives way to a long text.
     void setNote(const QString& note);
+    /// Shows what a formula or a foreign unit comes to, however long the text is.
+    void showValue(std::optional<double> value, Unit unit);
+    [[nodiscard]] const QString& note() const { return m_note; }
     [[nodiscard]] bool isMarked() const { return m_marked; }
     void setMarked(bool marked);
 
@@ -48,7 +54,10 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
+    void showNote(const QString& note);
+
     QString m_note;
+    bool m_isValueShown = false;
     bool m_marked = false;
     int m_wheelRemainder = 0;
 };

@@ -5,6 +5,7 @@
 #include "app/look/icons.h"
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
+#include "core/document/formula.h"
 #include "core/document/parameters.h"
 #include "core/text/numbers.h"
 
@@ -28,14 +29,15 @@ const char* arrowIcon(Pointing pointing, bool reversed) {
     }
 }
 
-bool startsWithAnyOf(const QString& text, QStringView signs) {
-    const QString trimmed = text.trimmed();
-    return !trimmed.isEmpty() && signs.contains(trimmed.front());
+/// The first character but for spaces and a spreadsheet's =.
+QChar leadOf(const QString& text) {
+    const auto lead = std::ranges::find_if(text, [](QChar each) { return !each.isSpace() && each != u'='; });
+    return lead == text.end() ? QChar() : *lead;
 }
 
 /// Whether the entry is minus something, so that the something can be shown by itself.
 bool isReversed(const Entry& entry) {
-    return startsWithAnyOf(textOfEntry(entry), u"-−–") && !startsWithAnyOf(textOfEntry(negated(entry)), u"-");
+    return isMinus(leadOf(textOfEntry(entry))) && !isMinus(leadOf(textOfEntry(negated(entry))));
 }
 
 } // namespace
@@ -66,7 +68,8 @@ NumberEditor::NumberEditor(Session& session, ElementId element, const Field& fie
 
 Entry NumberEditor::typedEntry() const {
     const Entry typed = entryFromText(m_edit->text());
-    return m_reversed && !startsWithAnyOf(m_edit->text(), u"+-−–") ? negated(typed) : typed;
+    const QChar lead = leadOf(m_edit->text());
+    return m_reversed && lead != u'+' && !isMinus(lead) ? negated(typed) : typed;
 }
 
 std::optional<double> NumberEditor::valueOf(const Entry& entry) const {
@@ -88,14 +91,12 @@ void NumberEditor::display(const Entry& entry, bool isWrong) {
         showText(entry);
     const std::optional<double> implied = isEmpty(entry) ? impliedValue() : std::nullopt;
     m_edit->setPlaceholderText(implied ? formatNumber(m_arrow ? std::abs(*implied) : *implied) : QString());
-    QString note = unitName(field().unit);
     if (std::holds_alternative<QString>(entry)) {
         const std::optional<double> value = valueOf(entry);
-        note = value
-                   ? QStringLiteral("= ") + formatAmount(m_arrow ? std::abs(*value) : *value, field().unit, 6)
-                   : QString();
+        m_edit->showValue(value && m_arrow ? std::abs(*value) : value, field().unit);
+    } else {
+        m_edit->setNote(unitName(field().unit));
     }
-    m_edit->setNote(note);
     m_edit->setMarked(isWrong);
     showDirection(entry);
 }

@@ -24,15 +24,12 @@ std::map<std::size_t, Marking> markAnswers(const std::vector<Derivation>& steps,
     std::map<std::size_t, double> typed;
     for (const auto& [index, text] : answers) {
         const Derivation& step = steps.at(index);
-        const std::optional<Amount> amount = parseAmount(text);
-        // Radians are read as degrees, and rad/s as rpm.
-        const std::optional<Amount> unit = parseAmount(QStringLiteral("1 ") + unitName(step.unit));
-        if (!amount || (amount->unit != Unit::None && (!unit || amount->unit != unit->unit))) {
+        const std::optional<Amount> amount = parseAmount(text, step.unit);
+        if (!amount || (amount->unit != Unit::None && amount->unit != step.unit)) {
             markings[index] = {Marking::Mark::Unreadable};
             continue;
         }
-        const double value =
-            amount->unit == Unit::None || !unit ? amount->value : amount->value / unit->value;
+        const double value = amount->value;
         typed[index] = value;
         if (std::abs(value - step.value) <= std::abs(step.value) * (tolerance / 100 + 1e-12))
             markings[index] = {Marking::Mark::Right};

@@ -13,7 +13,7 @@ public:
     void set(ElementId id, const Field& field, double value);
 
 private:
-    bool solveFor(const QString& name, const Entry& formula, double wanted);
+    bool solveFor(const QString& name, const Entry& formula, const Amount& wanted);
 
     Document& m_document;
     QStringList m_settled;

@@ -157,6 +157,8 @@ void Document::removeParameter(const QString& name) {
     if (column < 0)
         return;
     m_variants.columns.removeAt(column);
+    if (column < m_variants.units.size())
+        m_variants.units.removeAt(column);
     for (Variant& variant : m_variants.rows)
         variant.values.removeAt(column);
     if (m_variants.columns.isEmpty())

@@ -47,6 +47,8 @@ public:
     [[nodiscard]] bool uses(const Field& field) const;
     /// Empty for a field that this type does not have.
     [[nodiscard]] const Entry& entry(const Field& field) const;
+    /// In the order of the type's fields.
+    [[nodiscard]] std::span<const Entry> entries() const { return m_entries; }
     /// Throws std::out_of_range for a field that this type does not have.
     void set(const Field& field, Entry entry);
 
@@ -81,9 +83,29 @@ struct VariantTable {
     QList<Variant> rows{};
     /// The name of the variant that was last put into the parameters.
     QString chosen{};
+    /// The bare unit that each column's heading gave its parameter; empty if none did.
+    QList<Unit> units{};
 
     [[nodiscard]] const Variant* find(const QString& name) const;
     bool operator==(const VariantTable&) const = default;
+};
+
+/// An entry that was changed on opening an older file, so as to keep its value.
+struct Rewrite {
+    ElementId element = ElementId::Root;
+    /// Null for a parameter.
+    const Field* field = nullptr;
+    QString parameter;
+    QString before;
+    QString after;
+};
+
+/// Where a document came from. It is not saved, and does not make two documents differ.
+struct Origin {
+    bool isFormat1 = false;
+    std::vector<Rewrite> rewrites;
+
+    bool operator==(const Origin& /*other*/) const { return true; }
 };
 
 /// A problem as the user gave it, solvable or not. A plain value: copying it is a snapshot.
@@ -122,6 +144,9 @@ public:
     [[nodiscard]] const VariantTable& variants() const { return m_variants; }
     void setVariants(VariantTable variants) { m_variants = std::move(variants); }
 
+    [[nodiscard]] const Origin& origin() const { return m_origin; }
+    [[nodiscard]] Origin& origin() { return m_origin; }
+
     bool operator==(const Document&) const = default;
 
 private:
@@ -130,6 +155,7 @@ private:
     std::vector<Element> m_elements;
     std::vector<Parameter> m_parameters;
     VariantTable m_variants;
+    Origin m_origin;
 };
 
 } // namespace epure

@@ -81,7 +81,7 @@ Entry negated(const Entry& entry) {
         return entry;
     const QString text = typed->trimmed();
     QString rest = text.mid(1).trimmed();
-    if (!text.isEmpty() && QStringView(u"-−–").contains(text.front())) {
+    if (!text.isEmpty() && isMinus(text.front())) {
         if (isSingleTerm(rest))
             return rest;
         if (isBracketed(rest))

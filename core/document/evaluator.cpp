@@ -1,7 +1,8 @@
 #include "core/document/evaluator.h"
 
-#include "core/document/formula.h"
-#include "core/mechanics/vector3.h"
+#include "core/document/reading/scope.h"
+
+#include <cmath>
 
 namespace epure {
 namespace {
@@ -21,53 +22,27 @@ Result<double> heldInRange(double value, const Field& field) {
 
 } // namespace
 
-Result<Amount> Evaluator::amountOf(const Entry& entry) {
-    if (const auto* number = std::get_if<double>(&entry))
-        return Amount{*number};
-    const auto* text = std::get_if<QString>(&entry);
-    if (!text)
-        return Error{Tr::tr("Enter a number.")};
-    if (const std::optional<Amount> amount = parseAmount(*text))
-        return *amount;
-    if (isParameterName(text->trimmed()))
-        return amountOfParameter(text->trimmed());
-    const Result<double> value = evaluateFormula(*text, [this](const QString& name) -> Result<double> {
-        const Result<Amount> amount = amountOfParameter(name);
-        return amount ? Result<double>(amount->value) : amount.error();
-    });
-    return value ? Result<Amount>(Amount{*value}) : value.error();
+reading::Scope& Evaluator::scope() {
+    if (!m_scope)
+        m_scope = std::make_shared<reading::Scope>(*m_document);
+    return *m_scope;
 }
 
 Result<Amount> Evaluator::amountOfParameter(const QString& name) {
-    if (const auto known = m_parameterValues.constFind(name); known != m_parameterValues.constEnd())
-        return *known;
-    const Parameter* parameter = m_document->parameter(name);
-    if (!parameter)
-        return Error{Tr::tr("“%1” is neither a number nor a parameter. Check its spelling.").arg(name)};
-    if (const qsizetype start = m_parametersInProgress.indexOf(name); start >= 0)
-        return Error{Tr::tr("The parameters depend on each other in a circle: %1. Give one of them a number.")
-                         .arg((m_parametersInProgress.mid(start) << name).join(QStringLiteral(" → ")))};
-    m_parametersInProgress.push_back(name);
-    Result<Amount> amount = amountOf(parameter->entry);
-    m_parametersInProgress.pop_back();
-    if (amount)
-        m_parameterValues.insert(name, *amount);
-    return amount;
+    if (const Parameter* parameter = m_document->parameter(name);
+        parameter && std::holds_alternative<double>(parameter->entry))
+        return Amount{std::get<double>(parameter->entry)};
+    const Result<reading::Reading> read = scope().parameter(name);
+    if (!read)
+        return read.error();
+    return Amount{read->value.count(), read->value.unit.value_or(Unit::None)};
 }
 
 Result<double> Evaluator::evaluate(const Entry& entry, const Field& field) {
-    const Result<Amount> amount = amountOf(entry);
-    if (!amount)
-        return amount.error();
-    if (amount->unit == Unit::None || amount->unit == field.unit)
-        return heldInRange(amount->value, field);
-    if (amount->unit == Unit::Degree && field.unit == Unit::Radian)
-        return heldInRange(radians(amount->value), field);
-    if (field.unit == Unit::None)
-        return Error{
-            Tr::tr("“%1” has a unit, but this is a plain number. Remove the unit.").arg(textOfEntry(entry))};
-    return Error{Tr::tr("The unit of “%1” does not fit here. Enter the value in %2.")
-                     .arg(textOfEntry(entry), unitName(field.unit))};
+    if (const auto* number = std::get_if<double>(&entry))
+        return heldInRange(*number, field);
+    const Result<reading::Reading> read = scope().entry(entry, field.unit);
+    return read ? heldInRange(read->value.count(), field) : read.error();
 }
 
 std::optional<double> Evaluator::number(const Element& element, const Field& field) {

@@ -6,7 +6,13 @@
 #include <QHash>
 #include <QStringList>
 
+#include <memory>
+
 namespace epure {
+
+namespace reading {
+class Scope;
+}
 
 /// Turns a document's entries into values, and collects a problem for each one that it cannot.
 /// It refers to the document, which must outlive it.
@@ -34,19 +40,20 @@ public:
     }
     void report(Problem problem) { m_problems.push_back(std::move(problem)); }
 
+    /// In the bare unit of its dimension; a bare number comes with no unit.
     Result<Amount> amountOfParameter(const QString& name);
     /// Reports each parameter that has no value, used or not.
     void checkParameters();
     [[nodiscard]] const std::vector<Problem>& problems() const { return m_problems; }
 
 private:
-    Result<Amount> amountOf(const Entry& entry);
+    reading::Scope& scope();
 
     static std::optional<std::size_t> optionOf(const Element& element, const Field& field);
 
     const Document* m_document;
-    QHash<QString, Amount> m_parameterValues;
-    QStringList m_parametersInProgress;
+    /// Made when the first text is met.
+    std::shared_ptr<reading::Scope> m_scope;
     std::vector<Problem> m_problems;
 };
 

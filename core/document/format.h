@@ -8,7 +8,7 @@
 namespace epure {
 
 /// The newest version of the .epure format, which is the one written.
-inline constexpr int formatVersion = 1;
+inline constexpr int formatVersion = 2;
 inline constexpr qint64 largestDocumentBytes = qint64{8} << 20;
 inline constexpr std::size_t mostElements = 2000;
 inline constexpr qsizetype mostParameters = 200;

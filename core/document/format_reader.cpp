@@ -1,5 +1,6 @@
 #include "core/document/format.h"
 
+#include "core/document/format_1/migration.h"
 #include "core/document/formula.h"
 #include "core/text/decoding.h"
 
@@ -218,7 +219,8 @@ Refusal readVariants(const QJsonValue& value, Document& document) {
     if (value.isUndefined())
         return std::nullopt;
     const QString where = Tr::tr("Variants");
-    const QStringList keys{QStringLiteral("chosen"), QStringLiteral("columns"), QStringLiteral("rows")};
+    const QStringList keys{QStringLiteral("chosen"), QStringLiteral("columns"), QStringLiteral("rows"),
+                           QStringLiteral("units")};
     for (const QString& key : value.toObject().keys())
         if (!keys.contains(key))
             return wrongField(
@@ -228,6 +230,14 @@ Refusal readVariants(const QJsonValue& value, Document& document) {
     if (table.columns.isEmpty() || table.columns.removeDuplicates() > 0 ||
         !std::ranges::all_of(table.columns, [&](const QString& name) { return document.parameter(name); }))
         return wrongField(where, keys[1], Tr::tr("It must be a list of the document's parameters."));
+    for (const auto& key : value[keys[3]].toArray())
+        if (const std::optional<Unit> unit = key.isString() ? unitWithKey(key.toString()) : std::nullopt)
+            table.units.push_back(*unit);
+    if (!value[keys[3]].isUndefined() &&
+        (table.units.size() != table.columns.size() || value[keys[3]].toArray().size() != table.units.size()))
+        return wrongField(where, keys[3],
+                          Tr::tr("It must be a list with a bare unit, such as mm or kW, or an empty text for "
+                                 "each column."));
     const QJsonArray rows = value[keys[2]].toArray();
     if (!value[keys[2]].isArray() || rows.size() > mostVariants)
         return wrongField(where, keys[2],
@@ -303,6 +313,8 @@ Result<Document> parseDocument(const QByteArray& bytes, std::span<const Schema* 
     for (const Element& element : document.elements())
         if (element.id() != ElementId::Root && element.name().isEmpty())
             document.find(element.id())->setName(document.freeName(element.type()));
+    if ((*json)[u"format"].toInt() == 1)
+        format_1::keepOldValues(document);
     return document;
 }
 

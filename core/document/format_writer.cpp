@@ -100,6 +100,12 @@ QByteArray encodedVariants(const VariantTable& table) {
     }
     QByteArrayList pairs{pair("columns", encoded(QJsonArray::fromStringList(table.columns))),
                          pair("rows", '[' + rows.join(',') + "\n  ]")};
+    if (table.units.count(Unit::None) < table.units.size()) {
+        QJsonArray units;
+        for (qsizetype column = 0; column < table.columns.size(); ++column)
+            units.push_back(unitKey(table.units.value(column, Unit::None)));
+        pairs.insert(1, pair("units", encoded(units)));
+    }
     if (!table.chosen.isEmpty())
         pairs.push_front(pair("chosen", encoded(table.chosen)));
     return '{' + pairs.join(", ") + '}';

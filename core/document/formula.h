@@ -10,11 +10,12 @@ namespace epure {
 
 using NameLookup = std::function<Result<double>(const QString& name)>;
 
-/// Evaluates + − * / ^, brackets, pi, sqrt, abs and the sine, cosine and tangent of degrees. Numbers may have
-/// a decimal comma; names, in any alphabet, are asked of `valueOf`.
+/// Evaluates a formula in bare numbers, with angles in degrees; an Evaluator is for one with dimensions.
+/// Names, in any alphabet, are asked of `valueOf`.
 [[nodiscard]] Result<double> evaluateFormula(const QString& formula, const NameLookup& valueOf);
 
-/// The names that an entry's text refers to, in their order; none for a number with a unit.
+/// The words of a text that could be names, in their order; none for a number with a unit. It knows no
+/// parameters, so "qa" is one name.
 [[nodiscard]] QStringList namesIn(const QString& formula);
 
 /// The same for an entry; one that is no text has none.
@@ -22,6 +23,9 @@ using NameLookup = std::function<Result<double>(const QString& name)>;
     const auto* text = std::get_if<QString>(&entry);
     return text ? namesIn(*text) : QStringList();
 }
+
+/// Whether it is any of the dashes that are read as a minus.
+[[nodiscard]] bool isMinus(QChar character);
 
 /// Whether a formula can refer to a parameter by this name.
 [[nodiscard]] bool isParameterName(const QString& name);

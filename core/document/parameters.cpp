@@ -3,64 +3,45 @@
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
 #include "core/document/formula.h"
+#include "core/document/reading/scope.h"
 #include "core/document/title_page.h"
 #include "core/text/numbers.h"
 
 #include <QRegularExpression>
 
 namespace epure {
-namespace {
-
-/// Whether the name stands between plus and minus signs, alone or scaled by small numbers. Beside a large
-/// one, as in k*250000 or P*1000, it is a multiplier or in another unit.
-bool isTermOf(const Entry& entry, const QString& name) {
-    static const QRegularExpression sign(QStringLiteral("[-+−–]"));
-    static const QRegularExpression large(QStringLiteral(R"((?<![\p{L}\p{N}_.,])[0-9]{3})"));
-    const QString text = textOfEntry(entry);
-    return !text.contains(u'^') && (!text.contains(u'(') || text.startsWith(u"-(")) &&
-           std::ranges::any_of(text.split(sign), [&](const QString& term) {
-               return namesIn(term) == QStringList{name} && !term.contains(large) &&
-                      !term.left(term.indexOf(name)).contains(u'/');
-           });
-}
-
-} // namespace
-
-std::vector<FieldOf> usesOf(const Document& document, const QString& name) {
-    std::vector<FieldOf> uses;
-    for (const Element& element : document.elements())
-        for (const Field* field : element.type().fields)
-            if (field->type == FieldType::Number && namesOf(element.entry(*field)).contains(name))
-                uses.push_back({element.id(), field});
-    return uses;
-}
-
-bool isParameterUsed(const Document& document, const QString& name) {
-    return !usesOf(document, name).empty() ||
-           std::ranges::any_of(document.parameters(), [&](const Parameter& other) {
-               return other.name != name && namesOf(other.entry).contains(name);
-           });
-}
-
-const Field* fieldLike(const Document& document, const QString& name) {
-    QStringList names{name};
-    for (qsizetype index = 0; index < names.size(); ++index) {
-        const QString each = names[index];
-        for (const FieldOf& use : usesOf(document, each))
-            if (isTermOf(document.find(use.element)->entry(*use.field), each))
-                return use.field;
-        for (const Parameter& other : document.parameters())
-            if (!names.contains(other.name) && isTermOf(other.entry, each))
-                names.push_back(other.name);
-    }
-    return nullptr;
-}
 
 Unit unitOfParameter(const Document& document, const QString& name) {
-    if (const Field* field = fieldLike(document, name))
-        return field->unit;
-    const Result<Amount> amount = Evaluator(document).amountOfParameter(name);
-    return amount ? amount->unit : Unit::None;
+    reading::Scope scope(document);
+    const Result<reading::Reading> read = scope.parameter(name);
+    if (const std::optional<Unit> unit =
+            read ? read->value.unit : scope.bareUnitOf(name).value_or(Unit::None);
+        unit != Unit::None)
+        return unit.value_or(Unit::None);
+    const Field* field = fieldLike(document, name);
+    return field ? field->unit : Unit::None;
+}
+
+Entry entryForValue(const Document& document, const QString& name, double value) {
+    const Parameter* parameter = document.parameter(name);
+    const auto* text = parameter ? std::get_if<QString>(&parameter->entry) : nullptr;
+    if (!text)
+        return value;
+    reading::Scope scope(document);
+    const Result<reading::Reading> own = scope.entry(*text, std::nullopt);
+    const Result<reading::Reading> present = scope.parameter(name);
+    if (!own || !present || own->value.unit == Unit::None)
+        return value;
+    const std::optional<Unit> unit = present->value.unit;
+    static const QRegularExpression number(QStringLiteral(R"(\A\s*\W?[0-9.,]+(?:[eE][-+]?[0-9]+)?)"));
+    const QString typedUnit = QString(*text).remove(number);
+    if (const Result<reading::Reading> one = scope.entry(QString(u'1' + typedUnit), unit);
+        one && reading::isAmount(one->program) && !typedUnit.contains(u'\'')) {
+        const double count = value / one->value.count();
+        if (isShort(count) || !unit)
+            return QString(formatInput(count) + typedUnit);
+    }
+    return unit ? Entry(formatInput(value) + u' ' + unitName(*unit)) : Entry(value);
 }
 
 std::optional<double> valueOfParameter(const Document& document, const QString& name) {
@@ -96,8 +77,10 @@ void makeParameter(Document& document, FieldOf place, const QString& name, doubl
 
 void chooseVariant(Document& document, const Variant& variant) {
     VariantTable table = document.variants();
-    for (qsizetype column = 0; column < table.columns.size(); ++column)
-        document.setParameter(table.columns.at(column), variant.values[column]);
+    for (qsizetype column = 0; column < table.columns.size(); ++column) {
+        const QString& name = table.columns.at(column);
+        document.setParameter(name, entryForValue(document, name, variant.values[column]));
+    }
     if (Element* page = document.first(title_page::type))
         page->set(title_page::variant, variant.name);
     table.chosen = variant.name;
@@ -107,8 +90,10 @@ void chooseVariant(Document& document, const Variant& variant) {
 const Variant* presentVariant(const Document& document) {
     const VariantTable& table = document.variants();
     const Variant* variant = table.find(table.chosen);
+    Evaluator evaluator(document);
     for (qsizetype column = 0; variant && column < table.columns.size(); ++column)
-        if (valueOfParameter(document, table.columns[column]) != variant->values[column])
+        if (const Result<Amount> amount = evaluator.amountOfParameter(table.columns[column]);
+            !amount || tidied(amount->value) != tidied(variant->values[column]))
             return nullptr;
     return variant;
 }

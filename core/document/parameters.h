@@ -10,8 +10,11 @@ namespace epure {
 [[nodiscard]] bool isParameterUsed(const Document& document, const QString& name);
 /// A field that the parameter is the whole of, or a term of, and so has the unit of. Null if there is none.
 [[nodiscard]] const Field* fieldLike(const Document& document, const QString& name);
+/// The bare unit of its dimension. A pure number is shown in that of the field that it is a term of.
 [[nodiscard]] Unit unitOfParameter(const Document& document, const QString& name);
 [[nodiscard]] std::optional<double> valueOfParameter(const Document& document, const QString& name);
+/// What gives the parameter this value in its bare unit and keeps its dimension, in its typed unit if it can.
+[[nodiscard]] Entry entryForValue(const Document& document, const QString& name, double value);
 /// Such as l₁ for "l1".
 [[nodiscard]] Symbol symbolOfParameter(const QString& name);
 

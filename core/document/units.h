@@ -44,6 +44,10 @@ enum class Unit : std::uint8_t {
 /// The translated abbreviation, such as "N·m".
 [[nodiscard]] QString unitName(Unit unit);
 
+/// The English one, which files have.
+[[nodiscard]] QString unitKey(Unit unit);
+[[nodiscard]] std::optional<Unit> unitWithKey(const QString& key);
+
 /// A number for reading, followed by its unit.
 [[nodiscard]] QString formatAmount(double value, Unit unit, int digits = 4);
 
@@ -61,5 +65,7 @@ struct Amount {
 /// Reads a number as people type it ("2,5", "−1 200", "0.4 m", "95 рад/с") and converts it to the bare unit
 /// of its dimension. Nothing if the text is anything else.
 [[nodiscard]] std::optional<Amount> parseAmount(const QString& text);
+/// The same in the `wanted` unit, in which "2 т" may be a force. Nothing if it has another dimension.
+[[nodiscard]] std::optional<Amount> parseAmount(const QString& text, Unit wanted);
 
 } // namespace epure

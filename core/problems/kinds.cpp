@@ -2,7 +2,9 @@
 
 #include "core/document/files.h"
 #include "core/document/format.h"
+#include "core/document/input_warnings.h"
 #include "core/document/parameters.h"
+#include "core/document/reading/scope.h"
 #include "core/problems/bar/bar_kind.h"
 #include "core/problems/beam/beam_kind.h"
 #include "core/problems/moment_diagram/moment_diagram_kind.h"
@@ -24,13 +26,27 @@ namespace {
 
 Prose givenOf(const Document& document) {
     Prose values;
-    for (const Parameter& parameter : document.parameters())
-        values.addItem(Prose::equality(symbolOfParameter(parameter.name),
-                                       valueOfParameter(document, parameter.name).value_or(0),
-                                       unitOfParameter(document, parameter.name), 8));
+    reading::Scope scope(document);
+    for (const Parameter& parameter : document.parameters()) {
+        const Result<reading::Reading> read = scope.parameter(parameter.name);
+        const Symbol name = symbolOfParameter(parameter.name);
+        // No field has the dimension of g = 9.81 m/s², so it has no bare unit to be shown in.
+        if (!read || !read->value.unit)
+            values.addItem(Prose(name) +=
+                           QString(QStringLiteral("\u00a0=\u00a0") + textOfEntry(parameter.entry)));
+        else
+            values.addItem(
+                Prose::equality(name, read->value.count(), unitOfParameter(document, parameter.name), 8));
+    }
     const Variant* variant = presentVariant(document);
     return variant ? Prose::of(Tr::tr("Variant %1 gives: %2."), {variant->name, values})
                    : Prose::of(Tr::tr("Given: %1."), {values});
+}
+
+Analysis calculateOn(Sheet& sheet, const Document& document) {
+    for (const QString& warning : inputWarnings(document))
+        sheet.warn(warning);
+    return kindOf(document).calculate(document, sheet);
 }
 
 } // namespace
@@ -52,7 +68,7 @@ const Kind& kindOf(const Document& document) {
 
 Analysis analyse(const Document& document) {
     Sheet sheet(Sheet::Mode::Silent);
-    return kindOf(document).calculate(document, sheet);
+    return calculateOn(sheet, document);
 }
 
 std::optional<Working> explain(const Document& document) {
@@ -60,7 +76,7 @@ std::optional<Working> explain(const Document& document) {
     if (!document.parameters().empty())
         sheet.setPreamble(givenOf(document));
     const Kind& kind = kindOf(document);
-    Analysis analysis = kind.calculate(document, sheet);
+    Analysis analysis = calculateOn(sheet, document);
     if (!analysis.solution)
         return std::nullopt;
     conclude(*analysis.solution, sheet);

@@ -63,8 +63,12 @@ Result<VariantTable> generateVariants(Document document, const std::vector<Param
     if (const std::optional<Error> error = checkRanges(document, ranges, count))
         return *error;
     VariantTable table;
-    for (const ParameterRange& range : ranges)
+    const VariantTable& before = document.variants();
+    for (const ParameterRange& range : ranges) {
         table.columns.push_back(range.name);
+        if (!before.units.isEmpty())
+            table.units.push_back(before.units.value(before.columns.indexOf(range.name), Unit::None));
+    }
     document.setVariants(table);
     // The engine's output is fixed by the standard; that of a distribution is not.
     std::mt19937 random(seed);

@@ -1,6 +1,7 @@
 #include "core/variants/table_import.h"
 
 #include "core/document/format.h"
+#include "core/document/format_1/migration.h"
 #include "core/document/parameters.h"
 #include "core/text/decoding.h"
 #include "core/text/numbers.h"
@@ -51,6 +52,7 @@ public:
         }
         if (m_result.table.rows.isEmpty())
             return Error{Tr::tr("The table has headings but no variants.")};
+        keepUnits();
         return m_result;
     }
 
@@ -67,7 +69,27 @@ private:
         /// The size of the heading's unit in the bare one.
         double factor = 1;
         Unit unit = Unit::None;
+        /// The heading or a cell has a unit, which gives the parameter its dimension.
+        bool hasUnit = false;
     };
+
+    void keepUnits() {
+        VariantTable& table = m_result.table;
+        for (const auto& [index, column] : m_columns)
+            table.units.push_back(column.hasUnit ? column.unit : Unit::None);
+        if (table.units.count(Unit::None) == table.units.size() || changesOldFormulas())
+            table.units.clear();
+    }
+
+    /// In format 1 a heading's unit only converted the numbers, and its formulas must keep their values.
+    [[nodiscard]] bool changesOldFormulas() const {
+        if (!m_document.origin().isFormat1)
+            return false;
+        Document withUnits = m_document;
+        withUnits.setVariants(m_result.table);
+        format_1::keepOldValues(withUnits);
+        return withUnits.origin().rewrites.size() > m_document.origin().rewrites.size();
+    }
 
     [[nodiscard]] QString at(int line, int column, const QString& message) const {
         if (m_layout.isTransposed)
@@ -75,10 +97,10 @@ private:
         return Tr::tr("Row %1, column %2. %3").arg(QString::number(line + 1), columnLetters(column), message);
     }
 
-    static std::optional<Amount> unitOf(QString text) {
+    static std::optional<Amount> unitOf(QString text, Unit wanted = Unit::None) {
         static const QRegularExpression brackets(QStringLiteral(R"([()\[\]])"));
         return text.isEmpty() || !text.front().isDigit() || text.startsWith(u"1/")
-                   ? parseAmount(QStringLiteral("1 ") + text.remove(brackets))
+                   ? parseAmount(QStringLiteral("1 ") + text.remove(brackets), wanted)
                    : std::nullopt;
     }
 
@@ -110,20 +132,17 @@ private:
                                 Tr::tr("The parameter %1 has two columns.").arg(heading->parameter))};
             if (units.contains(column) && !QStringView(u"-–—").contains(units.at(column)))
                 heading->unit = units.at(column);
-            const std::optional<Amount> unit = unitOf(heading->unit);
             const Unit wanted = unitOfParameter(m_document, heading->parameter);
-            if (!unit || !fits(unit->unit, wanted))
+            const std::optional<Amount> unit = unitOf(heading->unit, wanted);
+            if (!unit)
                 return Error{at(
                     m_layout.headingLine, column,
                     Tr::tr("“%1” is not a unit that %2 can have.").arg(heading->unit, heading->parameter))};
-            m_columns[column] = {heading->parameter, unit->value, wanted};
+            m_columns[column] = {heading->parameter, unit->value, wanted == Unit::None ? unit->unit : wanted,
+                                 unit->unit != Unit::None};
             m_result.table.columns.push_back(heading->parameter);
         }
         return std::nullopt;
-    }
-
-    static bool fits(Unit written, Unit wanted) {
-        return written == Unit::None || wanted == Unit::None || written == wanted;
     }
 
     void findNameColumn(const Line& headings, std::map<int, Line>::const_iterator line) {
@@ -156,7 +175,7 @@ private:
                         m_decimalMarks.insert(mark);
     }
 
-    [[nodiscard]] Result<double> numberOf(const QString& text, const Column& column) const {
+    [[nodiscard]] Result<double> numberOf(const QString& text, Column& column) const {
         const bool comma = m_decimalMarks.contains(u',');
         const bool point = m_decimalMarks.contains(u'.');
         const bool doubtful =
@@ -167,12 +186,14 @@ private:
                 Tr::tr(
                     "“%1” may be thousands or a decimal fraction. Write it with no mark between thousands.")
                     .arg(text)};
-        const std::optional<Amount> amount = parseAmount(text);
-        if (!amount || !fits(amount->unit, column.unit))
+        const std::optional<Amount> amount = parseAmount(text, column.unit);
+        if (!amount)
             return Error{Tr::tr("%1 needs a number here, not “%2”.").arg(column.parameter, text.left(40))};
         const double value = amount->value * (amount->unit == Unit::None ? column.factor : 1);
         if (std::abs(value) > 1e15)
             return Error{Tr::tr("%1 needs a number here, not “%2”.").arg(column.parameter, text.left(40))};
+        if (amount->unit != Unit::None)
+            column = {column.parameter, column.factor, amount->unit, true};
         return tidied(value);
     }
 
@@ -194,7 +215,7 @@ private:
                                     Tr::tr("“%1” has no heading. If commas separate the cells, numbers with "
                                            "a decimal comma need quotes.")
                                         .arg(text.left(40))));
-        for (const auto& [column, description] : m_columns) {
+        for (auto& [column, description] : m_columns) {
             const Result<double> value =
                 line.contains(column)
                     ? numberOf(line.at(column), description)

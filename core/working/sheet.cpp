@@ -19,9 +19,10 @@ QChar relationOf(const Verdict& verdict) {
 
 void Sheet::append(decltype(Block::content) content, bool beginsStep) {
     // A warning waits for the end of its step, so as not to come between a sentence and its formula.
-    for (; m_isWritten && beginsStep && m_warningsWritten < m_warnings.size(); ++m_warningsWritten)
+    // One about the input waits for the first heading and the paragraph under it.
+    for (; m_blocks.size() > 1 && beginsStep && m_warningsWritten < m_warnings.size(); ++m_warningsWritten)
         m_blocks.push_back({block::Paragraph{Tr::tr("Warning: %1").arg(m_warnings[m_warningsWritten])},
-                            m_step, m_blocks.empty() ? Focus() : m_blocks.back().focus});
+                            m_step, m_blocks.back().focus});
     if (m_isWritten)
         m_blocks.push_back({std::move(content), m_step += static_cast<int>(beginsStep), m_focus});
 }

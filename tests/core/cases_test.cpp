@@ -25,6 +25,12 @@ QString refusalOf(const QJsonObject& problem) {
     return document ? problemsOf(*document) : document.error().message;
 }
 
+bool hasOneOf(const QString& message, const QJsonValue& words) {
+    return std::ranges::any_of(words.toVariant().toStringList(), [&](const QString& word) {
+        return message.contains(word, Qt::CaseInsensitive);
+    });
+}
+
 void addCaseRows(const char* having) {
     QTest::addColumn<QJsonObject>("worked");
     for (const QJsonObject& each : allCases())
@@ -42,6 +48,8 @@ private slots:
     static void givesTheIndependentFigures() {
         QFETCH(const QJsonObject, worked);
         const Solution solution = solutionOf(documentOf(worked["problem"].toObject()));
+        QVERIFY2(!worked.contains("warns") || hasOneOf(solution.warnings.join(' '), worked["warns"]),
+                 qPrintable(solution.warnings.join(' ')));
         for (const auto& each : worked["expect"].toArray()) {
             const QJsonObject expectation = each.toObject();
             const QJsonValue result = resultFor(expectation, solution);
@@ -59,10 +67,7 @@ private slots:
     static void refusesByName() {
         QFETCH(const QJsonObject, worked);
         const QString message = refusalOf(worked["problem"].toObject());
-        QVERIFY2(std::ranges::any_of(
-                     worked["refuse"].toVariant().toStringList(),
-                     [&](const QString& word) { return message.contains(word, Qt::CaseInsensitive); }),
-                 qPrintable(message));
+        QVERIFY2(hasOneOf(message, worked["refuse"]), qPrintable(message));
     }
 };
 

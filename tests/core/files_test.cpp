@@ -131,8 +131,9 @@ void FilesTest::everyFormat1FixtureOpensWhole() {
     for (const QFileInfo& file : QDir(sourcePath("tests/fixtures/format-1")).entryInfoList(QDir::Files)) {
         const Result<Document> document = loadDocument(file.filePath());
         QVERIFY2(document && analyse(*document).solution, qPrintable(file.fileName()));
-        QCOMPARE(QJsonDocument::fromJson(serializeDocument(*document)),
-                 QJsonDocument::fromJson(contentsOf(file.filePath())));
+        QJsonObject expected = QJsonDocument::fromJson(contentsOf(file.filePath())).object();
+        expected["format"] = formatVersion;
+        QCOMPARE(QJsonDocument::fromJson(serializeDocument(*document)).object(), expected);
         kinds.insert(&kindOf(*document));
     }
     QCOMPARE(kinds.size(), 10);

@@ -66,7 +66,7 @@ private slots:
     static void refusesWhatIsNoLength() {
         for (const char* text :
              {"abc", "-", "1,2,3", "1.200,5", "1 20", "12 0000", "5 kN", "5 parsecs", "1e999", "nan", "inf",
-              "1/0", "sqrt(-1)", "2 l1", "l1 l1", "(1", "l1=3", "1<2", "α3 ? 1 : 2"})
+              "1/0", "sqrt(-1)", "l1 2", "длина длина", "(1", "l1=3", "1<2", "α3 ? 1 : 2"})
             QVERIFY2(!evaluated(entryFromText(text), Unit::Millimetre), text);
         QVERIFY(!evaluated(QString("длина"), Unit::Newton));
     }

@@ -19,6 +19,12 @@ Document threeGearTemplate() {
     return documentOf(problemOfCase("three-gears-template"));
 }
 
+/// Some of the layouts have units in their headings, and some do not.
+VariantTable withoutUnits(VariantTable table) {
+    table.units.clear();
+    return table;
+}
+
 VariantTable cleanTable() {
     return {{"l1", "N1"}, {{"1", {200, 22.5}}, {"2", {1250, 7}}}};
 }
@@ -55,7 +61,7 @@ private slots:
                 const Result<ImportedTable> imported = importVariants(
                     QByteArray(QStringEncoder(encoding, QStringEncoder::Flag::WriteBom).encode(text)),
                     threeGearTemplate());
-                QVERIFY2(imported && imported->isClean() && imported->table == cleanTable(),
+                QVERIFY2(imported && imported->isClean() && withoutUnits(imported->table) == cleanTable(),
                          qPrintable(text + encoding));
             }
         }
@@ -65,7 +71,7 @@ private slots:
         const Result<ImportedTable> imported =
             importVariants(contentsOf(sourcePath("tests/fixtures/variants.xlsx")), threeGearTemplate());
         QVERIFY(imported && imported->isClean());
-        QCOMPARE(imported->table, cleanTable());
+        QCOMPARE(withoutUnits(imported->table), cleanTable());
     }
 
     static void whatIsAmbiguousIsNamedByRowAndColumn() {

@@ -1,7 +1,10 @@
 // Feeds libFuzzer's inputs to the reader that EPURE_READER names: quantities, documents or tables.
 
+#include "core/document/edits.h"
 #include "core/document/evaluator.h"
 #include "core/document/format.h"
+#include "core/document/format_1/migration.h"
+#include "core/document/parameters.h"
 #include "core/problems/kinds.h"
 #include "core/solution/solution_json.h"
 #include "core/variants/table_import.h"
@@ -15,16 +18,30 @@ using namespace epure;
 
 const Document& parameterised() {
     static const Document document = *parseDocument(
-        R"({"format": 1, "kind": "shaft", "length": "l1", "speed": "n", "parameters": {"l1": 200, "n": "l1 * 2", "N1": 22}})");
+        R"({"format": 2, "kind": "shaft", "length": "l1", "speed": "n", "parameters": {"l1": 200, "n": "2 с-1 + 5",
+            "N1": 22, "a": "0,5 м", "q": "2 т/м", "m": "3 кг", "h": "2a", "α": "12°50'", "g": "9,8 м/с²", "P": "qa"}})");
     return document;
 }
 
 void readQuantity(const QByteArray& bytes) {
-    const Result<double> value =
-        Evaluator(parameterised())
-            .evaluate(entryFromText(QString::fromUtf8(bytes)), {.unit = Unit::Millimetre});
-    if (value && !std::isfinite(*value))
+    const QString text = QString::fromUtf8(bytes);
+    // The length chooses the field, so that one corpus reaches them all.
+    const Field field{.unit =
+                          static_cast<Unit>(bytes.size() % (static_cast<int>(Unit::QuarticMillimetre) + 1))};
+    Evaluator evaluator(parameterised());
+    const Result<double> value = evaluator.evaluate(entryFromText(text), field);
+    if (value ? !std::isfinite(*value) : value.error().message.isEmpty())
         std::abort();
+    // The arrow beside a field must reverse whatever the field holds.
+    if (value && text.size() < 400) {
+        const Result<double> opposite = evaluator.evaluate(negated(entryFromText(text)), field);
+        if (!opposite || std::abs(*opposite + *value) > 1e-9 * std::abs(*value))
+            std::abort();
+    }
+    Document old = parameterised();
+    old.setParameter(QStringLiteral("x"), text);
+    format_1::keepOldValues(old);
+    static_cast<void>(entryForValue(old, QStringLiteral("x"), 2));
 }
 
 void readDocument(const QByteArray& bytes) {

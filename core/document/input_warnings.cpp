@@ -1,0 +1,93 @@
+#include "core/document/input_warnings.h"
+
+#include "core/document/parameter_uses.h"
+#include "core/document/problem.h"
+#include "core/document/reading/formula_parser.h"
+#include "core/document/reading/scope.h"
+
+#include <cmath>
+
+namespace epure {
+namespace {
+
+class WarningList {
+public:
+    explicit WarningList(const Document& document) : m_document(document), m_scope(document) {}
+
+    QStringList collect() {
+        for (const Rewrite& rewrite : m_document.origin().rewrites)
+            addRewrite(rewrite);
+        for (const Parameter& parameter : m_document.parameters())
+            if (std::holds_alternative<QString>(parameter.entry))
+                for (const QString& warning : warningsOf(m_scope.parameter(parameter.name), parameter.entry))
+                    addOfParameter(parameter.name, warning);
+        for (const Element& element : m_document.elements())
+            for (std::size_t index = 0; const Entry& entry : element.entries())
+                if (const Field& field = *element.type().fields[index++];
+                    std::holds_alternative<QString>(entry) && field.type == FieldType::Number &&
+                    element.uses(field))
+                    for (const QString& warning : warningsOf(m_scope.entry(entry, field.unit), entry))
+                        addOfField({element.id(), &field}, warning);
+        return m_warnings;
+    }
+
+private:
+    void addOfParameter(const QString& name, const QString& warning) {
+        m_warnings.push_back(Tr::tr("Parameter %1. %2").arg(name, warning));
+    }
+
+    void addOfField(const FieldOf& place, const QString& warning) {
+        m_warnings.push_back(
+            describe({place.element, place.field, warning}, m_document, FieldNaming::AsInForm));
+    }
+
+    /// It is told of until the entry is edited.
+    void addRewrite(const Rewrite& rewrite) {
+        const QString warning =
+            Tr::tr("The file is from an older Epure, which read “%1” in another way. It is "
+                   "now “%2”, which keeps the old value; check that this is what you meant.")
+                .arg(reading::excerptOf(rewrite.before), reading::excerptOf(rewrite.after));
+        const Element* element = m_document.find(rewrite.element);
+        const Parameter* parameter = m_document.parameter(rewrite.parameter);
+        if (parameter && parameter->entry == Entry(rewrite.after))
+            addOfParameter(parameter->name, warning);
+        else if (element && rewrite.field && element->entry(*rewrite.field) == Entry(rewrite.after))
+            addOfField({rewrite.element, rewrite.field}, warning);
+    }
+
+    QStringList warningsOf(const Result<reading::Reading>& read, const Entry& entry) {
+        if (!read)
+            return {};
+        QStringList warnings = read->warnings;
+        if (!read->multipliesPureParameters)
+            return warnings;
+        // The panel of parameters shows l2 of l1 + l2 in mm, yet in a product it is a pure number.
+        if (!m_presuming) {
+            m_presuming = std::make_unique<reading::Scope>(m_document);
+            presumeUnits(m_document, *m_presuming);
+        }
+        const Unit unit = read->value.unit.value_or(Unit::None);
+        const double value = read->value.count();
+        if (const Result<reading::Reading> other = m_presuming->entry(entry, unit);
+            other && std::abs(other->value.count() - value) > 1e-9 * std::abs(value))
+            warnings.push_back(
+                Tr::tr("“%1” comes to %2, because its parameters have no units. With the units "
+                       "that they seem to have it would be %3. Type the units after their values.")
+                    .arg(reading::excerptOf(textOfEntry(entry)), formatAmount(value, unit, 6),
+                         formatAmount(other->value.count(), unit, 6)));
+        return warnings;
+    }
+
+    const Document& m_document;
+    reading::Scope m_scope;
+    std::unique_ptr<reading::Scope> m_presuming;
+    QStringList m_warnings;
+};
+
+} // namespace
+
+QStringList inputWarnings(const Document& document) {
+    return WarningList(document).collect();
+}
+
+} // namespace epure

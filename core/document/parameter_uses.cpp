@@ -1,0 +1,116 @@
+#include "core/document/parameter_uses.h"
+
+#include "core/document/parameters.h"
+#include "core/document/reading/scope.h"
+#include "core/document/reading/spelling.h"
+
+namespace epure {
+namespace {
+
+/// The parameters that stand between plus and minus signs, alone or scaled by small numbers. Beside a large
+/// one, as in k*250000 or P*1000, a parameter is a multiplier or in another unit.
+QStringList termsOf(const reading::Program& program) {
+    using enum reading::Instruction::Action;
+    struct Item {
+        QStringList terms{};
+        bool isSmallNumber = false;
+    };
+    std::vector<Item> stack;
+    for (const reading::Instruction& step : program.instructions) {
+        if (step.action == Number || step.action == Pi) {
+            stack.push_back({{}, step.number < 100});
+        } else if (step.action == Parameter) {
+            stack.push_back({step.isBare ? QStringList() : QStringList{program.parameters[step.parameter]}});
+        } else if (step.action == Call || step.action == ApplyUnit) {
+            stack.back() = {};
+        } else if (step.action != Negate) {
+            const Item right = stack.back();
+            stack.pop_back();
+            Item& left = stack.back();
+            if (step.action == Add || step.action == Subtract)
+                left = {left.terms + right.terms, left.isSmallNumber && right.isSmallNumber};
+            else if (step.action == Multiply && left.isSmallNumber)
+                left = right;
+            else if (step.action == Power || !right.isSmallNumber)
+                left = {};
+        }
+    }
+    return stack.empty() ? QStringList() : stack.back().terms;
+}
+
+/// Calls `visit` with each numeric field whose text has `name` in it, and the program that it is read by.
+template <typename Visit>
+void visitFormulas(const Document& document, reading::Scope& scope, const QString& name, Visit visit) {
+    const QString folded = reading::withoutLookAlikes(name);
+    for (const Element& element : document.elements()) {
+        for (std::size_t index = 0; const Entry& entry : element.entries()) {
+            const Field* field = element.type().fields[index++];
+            const auto* text = field->type == FieldType::Number ? std::get_if<QString>(&entry) : nullptr;
+            if (text && reading::withoutLookAlikes(reading::withPlainSigns(*text)).contains(folded))
+                visit(FieldOf{element.id(), field}, scope.programOf(entry, field->unit));
+        }
+    }
+}
+
+/// For each parameter that is a term of a field, or of a parameter that is, the first such field.
+QHash<QString, const Field*> fieldsOfTerms(const Document& document, reading::Scope& scope) {
+    QHash<QString, const Field*> fields;
+    QStringList found;
+    const auto offer = [&](const reading::Program& program, const Field* field) {
+        for (const QString& name : termsOf(program)) {
+            if (!fields.contains(name)) {
+                fields.insert(name, field);
+                found.push_back(name);
+            }
+        }
+    };
+    visitFormulas(document, scope, {}, [&](const FieldOf& place, const reading::Program& program) {
+        offer(program, place.field);
+    });
+    for (qsizetype index = 0; index < found.size(); ++index) {
+        const Field* field = fields.value(found[index]);
+        offer(scope.programOf(document.parameter(found[index])->entry, field->unit), field);
+    }
+    return fields;
+}
+
+} // namespace
+
+QStringList parametersIn(const Document& document, const Parameter& parameter) {
+    if (!std::holds_alternative<QString>(parameter.entry))
+        return {};
+    reading::Scope scope(document);
+    return scope.programOf(parameter.entry, scope.bareUnitOf(parameter.name)).parameters;
+}
+
+std::vector<FieldOf> usesOf(const Document& document, const QString& name) {
+    reading::Scope scope(document);
+    std::vector<FieldOf> uses;
+    visitFormulas(document, scope, name, [&](const FieldOf& place, const reading::Program& program) {
+        if (program.parameters.contains(name))
+            uses.push_back(place);
+    });
+    return uses;
+}
+
+bool isParameterUsed(const Document& document, const QString& name) {
+    return !usesOf(document, name).empty() ||
+           std::ranges::any_of(document.parameters(), [&](const Parameter& other) {
+               return other.name != name && parametersIn(document, other).contains(name);
+           });
+}
+
+const Field* fieldLike(const Document& document, const QString& name) {
+    reading::Scope scope(document);
+    return fieldsOfTerms(document, scope).value(name);
+}
+
+void presumeUnits(const Document& document, reading::Scope& scope) {
+    reading::Scope asWritten(document);
+    const QHash<QString, const Field*> fields = fieldsOfTerms(document, asWritten);
+    for (auto each = fields.begin(); each != fields.end(); ++each)
+        if (!scope.bareUnitOf(each.key()))
+            scope.assumeUnit(each.key(), each.value()->unit);
+}
+
+} // namespace epure

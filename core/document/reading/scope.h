@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/document/reading/reader.h"
+
+#include <QHash>
+
+namespace epure::reading {
+
+/// Reads entries over a document's parameters, and remembers each parameter's value. The document must
+/// outlive it and stay as it is.
+class Scope {
+public:
+    explicit Scope(const Document& document);
+    Scope(const Scope&) = delete;
+    Scope(Scope&&) = delete;
+    Scope& operator=(const Scope&) = delete;
+    Scope& operator=(Scope&&) = delete;
+    ~Scope() = default;
+
+    [[nodiscard]] const Vocabulary& vocabulary() const { return m_vocabulary; }
+    /// A numeric entry, for a field with this bare unit or for none.
+    [[nodiscard]] Result<Reading> entry(const Entry& entry, std::optional<Unit> field);
+    [[nodiscard]] Result<Reading> parameter(const QString& name);
+
+    /// The unit that a bare number of the parameter is in: that of its column of variants, or of the first
+    /// field in which it stands alone.
+    [[nodiscard]] std::optional<Unit> bareUnitOf(const QString& name);
+    /// Overrules that, before the parameter is read.
+    void assumeUnit(const QString& name, Unit unit);
+    /// Has the parameter read as another number of its own unit, before anything that names it is read.
+    void assumeCount(const QString& name, double count);
+
+    /// The program that the entry is read by, or would be if it had a value.
+    [[nodiscard]] Program programOf(const Entry& entry, std::optional<Unit> field);
+
+private:
+    [[nodiscard]] QString parameterSpelt(QStringView word);
+    [[nodiscard]] QString parameterAloneIn(const QString& text);
+    void findBareUnits();
+    [[nodiscard]] Result<Reading> readParameter(const Parameter& parameter);
+
+    const Document& m_document;
+    Vocabulary m_vocabulary;
+    /// By their spelling without look-alike letters; empty where two parameters share one.
+    std::optional<QHash<QString, QString>> m_lookAlikes;
+    bool m_hasBareUnits = false;
+    QHash<QString, Unit> m_bareUnits;
+    QHash<QString, std::shared_ptr<const Result<Reading>>> m_parameters;
+    QStringList m_inProgress;
+};
+
+} // namespace epure::reading

@@ -1477,10 +1477,6 @@
         <translation>Длина шпонки</translation>
     </message>
     <message>
-        <source>With its rounded ends. If it is empty, the check of keys takes the shortest standard one that will do.</source>
-        <translation>Вместе со скруглёнными торцами. Если не задана, проверка шпонок берёт кратчайшую подходящую из стандартного ряда.</translation>
-    </message>
-    <message>
         <source>The distance from the running speed to the nearest critical one is</source>
         <translation>Отстройка рабочей частоты вращения от ближайшей критической</translation>
     </message>
@@ -6799,6 +6795,26 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
 Сопротивление материалов и детали машин.
 
 Программа использует Qt и QCustomPlot; её можно распространять на условиях GNU GPL версии 3 или более поздней.</translation>
+    </message>
+    <message>
+        <source>It must be a name, or the “list” and the “number” of an element that is there.</source>
+        <translation>Нужно имя либо поля «list» и «number», указывающие на существующий элемент.</translation>
+    </message>
+    <message>
+        <source>Several elements are named %1, and the first of them is taken. Rename one.</source>
+        <translation>Имя %1 носят несколько элементов; взят первый из них. Переименуйте один.</translation>
+    </message>
+    <message>
+        <source>No sections are listed, so a stress raiser (%1) was assumed at %2, z = %3. %4 If the shaft has no such raiser, list its sections.</source>
+        <translation>Сечения не заданы, поэтому в сечении %2, z = %3, принят концентратор напряжений (%1). %4 Если такого концентратора на валу нет, задайте сечения сами.</translation>
+    </message>
+    <message>
+        <source>No sections are given, so we assume a keyway under each wheel, a press fit at each bearing and a fillet at each shoulder.</source>
+        <translation>Сечения не заданы, поэтому принимаем шпоночный паз под каждым колесом, посадку с натягом под каждым подшипником и галтель у каждого уступа.</translation>
+    </message>
+    <message>
+        <source>With its rounded ends. If it is empty, the check of keys takes the shortest standard one that will do and fits its step.</source>
+        <translation>Вместе со скруглёнными торцами. Если поле пусто, при проверке шпонок берётся самая короткая стандартная шпонка, которая выдерживает нагрузку и умещается на ступени.</translation>
     </message>
 </context>
 </TS>

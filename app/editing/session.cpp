@@ -71,6 +71,7 @@ const Element& Session::selectedElement() const {
 }
 
 void Session::select(ElementId id) {
+    id = m_scheme.ownerOf(id);
     if (id == m_selection || !m_document.find(id))
         return;
     m_selection = id;

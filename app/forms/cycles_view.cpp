@@ -22,8 +22,13 @@ CyclesView::CyclesView(const Session& session, QWidget* parent) : QWidget(parent
 
 const CheckedSection* CyclesView::section() const {
     const std::vector<CheckedSection>& sections = m_session.scheme().sections;
-    const auto found = std::ranges::find(sections, m_session.selection(), &CheckedSection::id);
-    return found != sections.end() && found->safety ? &*found : nullptr;
+    // A check that proposes its own sections shows the weakest.
+    const CheckedSection* shown = nullptr;
+    for (const CheckedSection& each : sections)
+        if (each.proposedBy.value_or(each.id) == m_session.selection() && each.safety &&
+            (!shown || each.safety < shown->safety))
+            shown = &each;
+    return shown;
 }
 
 void CyclesView::paintEvent(QPaintEvent* /*event*/) {

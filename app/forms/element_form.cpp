@@ -210,7 +210,7 @@ void ElementForm::giveNoAlternative(bool none) {
         for (const Field* field : alternatives.fields) {
             const Solution* solution = m_session.solution();
             if (const std::optional<double> value =
-                    solution ? solution->valueFor(id, field->key) : std::nullopt) {
+                    solution ? solution->valueFor(id, *field) : std::nullopt) {
                 setEntry(next, id, *field, QString::number(*value, 'g', 7).toDouble());
                 return;
             }

@@ -29,6 +29,7 @@ protected:
     void apply(const Entry& entry);
     /// The same for a value, which goes into the parameter behind the field if there is one.
     void applyValue(double value);
+    void applyDocument(Document next);
     void endGesture() { m_gesture.reset(); }
     /// Takes back all that the present gesture did.
     void cancelGesture();
@@ -39,8 +40,6 @@ private:
         Document before;
         Document latest;
     };
-
-    void applyDocument(Document next);
 
     Session& m_session;
     ElementId m_element;

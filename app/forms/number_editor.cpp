@@ -82,7 +82,7 @@ std::optional<double> NumberEditor::impliedValue() const {
         return valueOf(own->entry(*field().sameAs));
     if (field().fallback || !session().isSolved() || (session().hidesResults() && !field().isData))
         return field().fallback;
-    return session().solution()->valueFor(element(), field().key);
+    return session().solution()->valueFor(element(), field());
 }
 
 void NumberEditor::display(const Entry& entry, bool isWrong) {

@@ -3,6 +3,7 @@
 #include "app/forms/number_edit.h"
 #include "app/look/theme.h"
 #include "core/document/edits.h"
+#include "core/document/references.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -36,25 +37,40 @@ ListEditor::ListEditor(Session& session, ElementId element, const Field& field, 
     m_box->setMinimumContentsLength(3);
     layout()->addWidget(m_box);
     setFocusProxy(m_box);
-    connect(m_box, &QComboBox::activated, this, [this](int index) {
-        apply(Entry(m_items[static_cast<std::size_t>(index)].second));
-        endGesture();
-    });
+    connect(m_box, &QComboBox::activated, this,
+            [this](int index) { choose(m_items[static_cast<std::size_t>(index)]); });
+}
+
+void ListEditor::choose(Item item) {
+    Document next = session().document();
+    if (item.target)
+        setReference(next, {element(), &field()}, *item.target);
+    else
+        setEntry(next, element(), field(), std::move(item.entry));
+    applyDocument(std::move(next));
+    endGesture();
+}
+
+std::optional<ElementId> ListEditor::target() const {
+    const Element* own = session().document().find(element());
+    const Element* found =
+        own && field().type == FieldType::Reference ? targetOf(session().document(), *own, field()) : nullptr;
+    return found ? std::optional(found->id()) : std::nullopt;
 }
 
 std::vector<ListEditor::Item> ListEditor::itemsFor(const Entry& entry) const {
     std::vector<Item> items;
     if (!field().emptyLabel.isEmpty())
-        items.emplace_back(field().emptyLabel.translated(), Entry());
+        items.push_back({field().emptyLabel.translated(), {}});
     for (std::size_t index = 0; index < field().options.size(); ++index)
-        items.emplace_back(field().options[index].label.translated(), Chosen{index});
+        items.push_back({field().options[index].label.translated(), Chosen{index}});
     if (field().type != FieldType::Reference)
         return items;
     for (const Element& other : session().document().elements())
-        if (canBeReferredTo(session().document(), other) && !other.name().isEmpty())
-            items.emplace_back(titleOf(other), other.name());
-    if (std::ranges::find(items, entry, &Item::second) == items.end())
-        items.emplace_back(textOfEntry(entry), entry);
+        if (canBeReferredTo(session().document(), other))
+            items.push_back({titleOf(other), other.name(), other.id()});
+    if (!target() && !isEmpty(entry))
+        items.push_back({textOfEntry(entry), entry});
     return items;
 }
 
@@ -63,13 +79,15 @@ void ListEditor::display(const Entry& entry, bool isWrong) {
         m_items = std::move(items);
         m_box->clear();
         for (const Item& item : m_items)
-            m_box->addItem(item.first);
+            m_box->addItem(item.text);
         m_box->view()->setMinimumWidth(m_box->view()->sizeHintForColumn(0) + 24);
     }
     const std::optional<double> fallback = field().fallback;
     const Entry shown = isEmpty(entry) && fallback ? Chosen{static_cast<std::size_t>(*fallback)} : entry;
-    m_box->setCurrentIndex(
-        static_cast<int>(std::ranges::find(m_items, shown, &Item::second) - m_items.begin()));
+    const auto current = std::ranges::find_if(m_items, [&, followed = target()](const Item& item) {
+        return item.target == followed && (followed || item.entry == shown);
+    });
+    m_box->setCurrentIndex(static_cast<int>(current - m_items.begin()));
     QPalette marked;
     if (isWrong)
         marked.setColor(QPalette::Button, inksOf(*this).washed(inksOf(*this).alarm, 0.3));

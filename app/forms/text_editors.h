@@ -16,9 +16,18 @@ protected:
     void display(const Entry& entry, bool isWrong) override;
 
 private:
-    using Item = std::pair<QString, Entry>;
+    struct Item {
+        QString text;
+        Entry entry;
+        std::optional<ElementId> target{};
+
+        bool operator==(const Item&) const = default;
+    };
 
     [[nodiscard]] std::vector<Item> itemsFor(const Entry& entry) const;
+    /// What the field refers to, if it is a reference.
+    [[nodiscard]] std::optional<ElementId> target() const;
+    void choose(Item item);
 
     QComboBox* m_box;
     std::vector<Item> m_items;

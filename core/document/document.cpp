@@ -83,6 +83,20 @@ const Entry& Element::entry(const Field& field) const {
 
 void Element::set(const Field& field, Entry entry) {
     m_entries.at(indexOf(field)) = std::move(entry);
+    tie(field, std::nullopt);
+}
+
+std::optional<ElementId> Element::tieOf(const Field& reference) const {
+    for (const auto& [field, target] : m_ties)
+        if (field == &reference)
+            return target;
+    return std::nullopt;
+}
+
+void Element::tie(const Field& reference, std::optional<ElementId> target) {
+    std::erase_if(m_ties, [&](const auto& each) { return each.first == &reference; });
+    if (target)
+        m_ties.emplace_back(&reference, *target);
 }
 
 Document::Document(const Schema& schema, std::int32_t firstId)
@@ -127,8 +141,14 @@ Element* Document::first(const ElementType& type) {
 }
 
 void Document::remove(ElementId id) {
-    if (id != ElementId::Root)
-        std::erase_if(m_elements, [id](const Element& element) { return element.id() == id; });
+    if (id == ElementId::Root)
+        return;
+    std::erase_if(m_elements, [id](const Element& element) { return element.id() == id; });
+    // Its id may be given to another element.
+    for (Element& element : m_elements)
+        for (const Field* field : element.type().fields)
+            if (field->type == FieldType::Reference && element.tieOf(*field) == id)
+                element.tie(*field, std::nullopt);
 }
 
 QString Document::freeName(const ElementType& type) const {

@@ -11,6 +11,11 @@ namespace epure {
 /// Stays the same through edits, undo and redo; it is not saved.
 enum class ElementId : std::int32_t { Root = 0 }; // NOLINT(performance-enum-size): it counts elements
 
+/// The id of something that a calculation makes up, such as a proposed section. No element has one.
+[[nodiscard]] constexpr ElementId derivedId(std::size_t index) {
+    return static_cast<ElementId>(-1 - static_cast<std::int32_t>(index));
+}
+
 struct Chosen {
     std::size_t option = 0;
     bool operator==(const Chosen&) const = default;
@@ -52,6 +57,11 @@ public:
     /// Throws std::out_of_range for a field that this type does not have.
     void set(const Field& field, Entry entry);
 
+    /// The element that a reference is tied to. Its entry is only that element's name, and setting the entry
+    /// unties it; see references.h.
+    [[nodiscard]] std::optional<ElementId> tieOf(const Field& reference) const;
+    void tie(const Field& reference, std::optional<ElementId> target);
+
     bool operator==(const Element&) const = default;
 
 private:
@@ -61,6 +71,7 @@ private:
     const ElementType* m_type;
     QString m_name;
     std::vector<Entry> m_entries;
+    std::vector<std::pair<const Field*, ElementId>> m_ties;
 };
 
 struct Parameter {

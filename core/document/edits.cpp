@@ -3,6 +3,7 @@
 #include "core/document/formula.h"
 #include "core/document/places.h"
 #include "core/document/problem.h"
+#include "core/document/references.h"
 #include "core/document/steps.h"
 #include "core/text/numbers.h"
 
@@ -20,20 +21,6 @@ bool isBracketed(const QString& text) {
             return index > 0 && index == text.size() - 1;
     }
     return false;
-}
-
-std::vector<FieldOf> referencesTo(const Document& document, ElementId id) {
-    std::vector<FieldOf> references;
-    for (const Element& element : document.elements()) {
-        for (const Field* field : element.type().fields) {
-            const auto* name =
-                field->type == FieldType::Reference ? std::get_if<QString>(&element.entry(*field)) : nullptr;
-            if (const Element* target = name ? referredTo(document, *name) : nullptr;
-                target && target->id() == id)
-                references.push_back({element.id(), field});
-        }
-    }
-    return references;
 }
 
 void setInitialValues(Element& element) {
@@ -71,6 +58,9 @@ void setEntry(Document& document, ElementId id, const Field& field, Entry entry)
         for (const Field* other : alternatives)
             element->set(*other, {});
     element->set(field, std::move(entry));
+    if (const Element* target =
+            field.type == FieldType::Reference ? targetOf(document, *element, field) : nullptr)
+        element->tie(field, target->id());
 }
 
 Entry negated(const Entry& entry) {
@@ -92,26 +82,20 @@ Entry negated(const Entry& entry) {
     return isSingleTerm(text) ? QString(u'-' + text) : QStringLiteral("-(%1)").arg(text);
 }
 
-bool canBeReferredTo(const Document& document, const Element& element) {
-    const ElementList* list = document.schema().listOf(element.type());
-    return list && (list->role == ListRole::Parts || element.type().fieldWith(FieldRole::StepLength));
-}
-
-const Element* referredTo(const Document& document, const QString& name) {
-    const auto found = std::ranges::find_if(document.elements(), [&](const Element& element) {
-        return element.name() == name && canBeReferredTo(document, element);
-    });
-    return found == document.elements().end() ? nullptr : &*found;
-}
-
 void renameElement(Document& document, ElementId id, const QString& name) {
-    for (const auto& [element, field] : referencesTo(document, id)) {
-        setEntry(document, element, *field, name);
-        if (document.find(element)->name() == document.find(id)->name())
-            document.find(element)->setName(name);
+    Element* element = document.find(id);
+    if (!element)
+        return;
+    tieReferences(document, true);
+    const QString before = element->name();
+    element->setName(name);
+    for (const FieldOf& reference : referencesTo(document, id)) {
+        Element& follower = *document.find(reference.element);
+        follower.set(*reference.field, name);
+        follower.tie(*reference.field, id);
+        if (follower.name() == before)
+            follower.setName(name);
     }
-    if (Element* element = document.find(id))
-        element->setName(name);
 }
 
 void removeElement(Document& document, ElementId id) {

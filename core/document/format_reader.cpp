@@ -1,7 +1,9 @@
 #include "core/document/format.h"
 
+#include "core/document/edits.h"
 #include "core/document/format_1/migration.h"
 #include "core/document/formula.h"
+#include "core/document/references.h"
 #include "core/text/decoding.h"
 
 #include <QJsonArray>
@@ -9,6 +11,7 @@
 #include <QJsonObject>
 
 #include <QRegularExpression>
+#include <QSet>
 #include <algorithm>
 #include <map>
 
@@ -101,11 +104,31 @@ const char* keyInFile(const Field* field) {
     return *field->listKey != '\0' ? field->listKey : field->key;
 }
 
+/// A reference by list and number. Its element has been read already, since such lists come first.
+Refusal readPlaceInList(const QJsonObject& json, const Field& field, Element& element,
+                        const Document& document) {
+    int number = json.size() == 2 ? json[u"number"].toInt() : 0;
+    for (const Element& other : document.elements()) {
+        if (canBeReferredTo(document, other) &&
+            json[u"list"] == QLatin1String(document.schema().listOf(other.type())->key) && --number == 0) {
+            element.set(field, other.name());
+            element.tie(field, other.id());
+            return std::nullopt;
+        }
+    }
+    return Error{Tr::tr("It must be a name, or the “list” and the “number” of an element that is there.")};
+}
+
 /// Reads the one field that has this key, or the several that share it as a list.
-Refusal readValue(const QString& key, const QJsonValue& value, Element& element, const QString& where) {
+Refusal readValue(const QString& key, const QJsonValue& value, Element& element, const Document& document,
+                  const QString& where) {
     std::vector<const Field*> fields;
     std::ranges::copy_if(element.type().fields, std::back_inserter(fields),
                          [&](const Field* field) { return key == QLatin1String(keyInFile(field)); });
+    if (fields.front()->type == FieldType::Reference && value.isObject()) {
+        const Refusal refusal = readPlaceInList(value.toObject(), *fields.front(), element, document);
+        return refusal ? wrongField(where, key, refusal->message) : refusal;
+    }
     const QJsonArray items = fields.size() > 1 ? value.toArray() : QJsonArray{value};
     if (fields.size() > 1 && items.size() != std::ssize(fields))
         return wrongField(where, key,
@@ -120,7 +143,7 @@ Refusal readValue(const QString& key, const QJsonValue& value, Element& element,
 }
 
 /// `otherKeys` are read by the caller; the first of them holds the element's name.
-Refusal readFields(const QJsonObject& json, Element& element, const QString& where,
+Refusal readFields(const QJsonObject& json, Element& element, const Document& document, const QString& where,
                    const QStringList& otherKeys) {
     const QJsonValue name = json[otherKeys.front()];
     if (!name.isUndefined() && !name.isString())
@@ -135,7 +158,7 @@ Refusal readFields(const QJsonObject& json, Element& element, const QString& whe
             return wrongField(where, member.key(),
                               Tr::tr("There is no such field. The fields are: %1.")
                                   .arg((otherKeys + keys).join(QStringLiteral(", "))));
-        if (Refusal refusal = readValue(member.key(), member.value(), element, where))
+        if (Refusal refusal = readValue(member.key(), member.value(), element, document, where))
             return refusal;
     }
     return std::nullopt;
@@ -162,7 +185,8 @@ Refusal readElement(const QJsonValue& value, const ElementList& list, qsizetype 
     }
     if (document.elements().size() > mostElements)
         return Error{Tr::tr("A document can hold at most %1 elements.").arg(mostElements)};
-    return readFields(json, document.add(*list.types[static_cast<std::size_t>(type)]), where, otherKeys);
+    return readFields(json, document.add(*list.types[static_cast<std::size_t>(type)]), document, where,
+                      otherKeys);
 }
 
 /// The keys of the lists that are written inside the element with this key; the root's is empty.
@@ -183,7 +207,7 @@ Refusal readSingle(const QJsonValue& value, const ElementList& list, Document& d
         return Error{Tr::tr("%1 must be an object in curly brackets.").arg(where)};
     const QJsonObject json =
         value.isObject() ? value.toObject() : QJsonObject{{QLatin1String(list.shorthand->key), value}};
-    return readFields(json, document.add(*list.types.front()), where,
+    return readFields(json, document.add(*list.types.front()), document, where,
                       QStringList{QStringLiteral("name")} + keysInside(document.schema(), list.key));
 }
 
@@ -282,7 +306,7 @@ Refusal readContents(const QJsonObject& json, const QByteArray& text, Document& 
                     QStringLiteral("parameters"), QStringLiteral("variants")} +
         keysInside(document.schema(), {});
     if (Refusal refusal =
-            readFields(json, document.root(), document.root().type().label.translated(), otherKeys))
+            readFields(json, document.root(), document, document.root().type().label.translated(), otherKeys))
         return refusal;
     for (const ElementList& list : document.schema().lists) {
         const QJsonObject parent = *list.inside == '\0' ? json : json[QLatin1String(list.inside)].toObject();
@@ -292,6 +316,22 @@ Refusal readContents(const QJsonObject& json, const QByteArray& text, Document& 
     if (Refusal refusal = readParameters(json[u"parameters"], text, document))
         return refusal;
     return readVariants(json[u"variants"], document);
+}
+
+void nameTheUnnamed(Document& document) {
+    QSet<QString> taken;
+    for (const Element& element : document.elements())
+        taken.insert(element.name());
+    QHash<const ElementType*, qsizetype> nextIndex;
+    for (const Element& element : document.elements()) {
+        if (element.id() == ElementId::Root || !element.name().isEmpty() ||
+            element.type().naming == Naming::None)
+            continue;
+        qsizetype& index = nextIndex[&element.type()];
+        while (taken.contains(defaultName(element.type(), index)))
+            ++index;
+        document.find(element.id())->setName(*taken.insert(defaultName(element.type(), index)));
+    }
 }
 
 } // namespace
@@ -310,9 +350,8 @@ Result<Document> parseDocument(const QByteArray& bytes, std::span<const Schema* 
     Document document(*schemas[static_cast<std::size_t>(kind)]);
     if (const Refusal refusal = readContents(*json, utf8, document))
         return *refusal;
-    for (const Element& element : document.elements())
-        if (element.id() != ElementId::Root && element.name().isEmpty())
-            document.find(element.id())->setName(document.freeName(element.type()));
+    nameTheUnnamed(document);
+    tieReferences(document, false);
     if ((*json)[u"format"].toInt() == 1)
         format_1::keepOldValues(document);
     return document;

@@ -1,5 +1,6 @@
 // QJsonObject sorts its keys, so the file is joined here from values that Qt has encoded.
 #include "core/document/format.h"
+#include "core/document/references.h"
 
 #include <QByteArrayList>
 #include <QJsonArray>
@@ -34,7 +35,19 @@ QByteArray encodedEntry(const Entry& entry, std::span<const Option> options) {
     return encoded(textOfEntry(entry));
 }
 
-QByteArrayList fieldPairs(const Element& element, const char* nameKey) {
+/// A name, unless it would not tell its element from others; then the element's list and place in it.
+QByteArray encodedReference(const Document& document, const Element& target) {
+    if (!target.name().isEmpty() && !isNameShared(document, target.name()))
+        return encoded(target.name());
+    const ElementList* list = document.schema().listOf(target.type());
+    const auto before = std::count_if(document.elements().data(), &target, [&](const Element& other) {
+        return document.schema().listOf(other.type()) == list;
+    });
+    return '{' + pair("list", encoded(QLatin1String(list->key))) + ", " +
+           pair("number", encoded(static_cast<int>(before) + 1)) + '}';
+}
+
+QByteArrayList fieldPairs(const Document& document, const Element& element, const char* nameKey) {
     QByteArrayList pairs;
     if (!element.name().isEmpty())
         pairs.push_back(pair(nameKey, encoded(element.name())));
@@ -43,6 +56,9 @@ QByteArrayList fieldPairs(const Element& element, const char* nameKey) {
         const Entry& entry = element.entry(*field);
         if (*field->listKey != '\0')
             lists[field->listKey].push_back(encodedEntry(entry, field->options));
+        else if (element.tieOf(*field))
+            pairs.push_back(
+                pair(field->key, encodedReference(document, *targetOf(document, element, *field))));
         else if (!isEmpty(entry))
             pairs.push_back(pair(field->key, encodedEntry(entry, field->options)));
     }
@@ -56,7 +72,7 @@ QByteArray encodedList(const Document& document, const ElementList& list) {
     for (const Element& element : document.elements()) {
         if (std::ranges::find(list.types, &element.type()) == list.types.end())
             continue;
-        QByteArrayList pairs = fieldPairs(element, "name");
+        QByteArrayList pairs = fieldPairs(document, element, "name");
         if (list.isTyped())
             pairs.push_front(pair(list.typeKey, encoded(QLatin1String(element.type().key))));
         lines.push_back('{' + pairs.join(", ") + '}');
@@ -70,7 +86,7 @@ QByteArray encodedSingle(const Document& document, const ElementList& list) {
     const Element* element = document.first(*list.types.front());
     if (!element)
         return {};
-    const QByteArrayList pairs = fieldPairs(*element, "name") + listPairs(document, list.key);
+    const QByteArrayList pairs = fieldPairs(document, *element, "name") + listPairs(document, list.key);
     if (list.shorthand && pairs.size() == 1 && !isEmpty(element->entry(*list.shorthand)))
         return encodedEntry(element->entry(*list.shorthand), list.shorthand->options);
     return '{' + pairs.join(", ") + '}';
@@ -116,7 +132,7 @@ QByteArray encodedVariants(const VariantTable& table) {
 QByteArray serializeDocument(const Document& document) {
     QByteArrayList pairs{pair("format", encoded(formatVersion)),
                          pair("kind", encoded(QLatin1String(document.root().type().key)))};
-    pairs += fieldPairs(document.root(), "title");
+    pairs += fieldPairs(document, document.root(), "title");
     QByteArrayList parameters;
     for (const Parameter& parameter : document.parameters())
         parameters.push_back(pair(parameter.name, encodedEntry(parameter.entry, {})));

@@ -1,9 +1,9 @@
 #include "core/document/input_warnings.h"
 
 #include "core/document/parameter_uses.h"
-#include "core/document/problem.h"
 #include "core/document/reading/formula_parser.h"
 #include "core/document/reading/scope.h"
+#include "core/document/references.h"
 
 #include <cmath>
 
@@ -24,10 +24,8 @@ public:
         for (const Element& element : m_document.elements())
             for (std::size_t index = 0; const Entry& entry : element.entries())
                 if (const Field& field = *element.type().fields[index++];
-                    std::holds_alternative<QString>(entry) && field.type == FieldType::Number &&
-                    element.uses(field))
-                    for (const QString& warning : warningsOf(m_scope.entry(entry, field.unit), entry))
-                        addOfField({element.id(), &field}, warning);
+                    std::holds_alternative<QString>(entry) && element.uses(field))
+                    addText(element, field, entry);
         return m_warnings;
     }
 
@@ -39,6 +37,17 @@ private:
     void addOfField(const FieldOf& place, const QString& warning) {
         m_warnings.push_back(
             describe({place.element, place.field, warning}, m_document, FieldNaming::AsInForm));
+    }
+
+    void addText(const Element& element, const Field& field, const Entry& entry) {
+        if (field.type == FieldType::Number)
+            for (const QString& warning : warningsOf(m_scope.entry(entry, field.unit), entry))
+                addOfField({element.id(), &field}, warning);
+        else if (field.type == FieldType::Reference && !element.tieOf(field) &&
+                 isNameShared(m_document, textOfEntry(entry)))
+            addOfField({element.id(), &field},
+                       Tr::tr("Several elements are named %1, and the first of them is taken. Rename one.")
+                           .arg(textOfEntry(entry)));
     }
 
     /// It is told of until the entry is edited.

@@ -3,6 +3,7 @@
 #include "core/document/assignment.h"
 #include "core/document/evaluator.h"
 #include "core/document/places.h"
+#include "core/document/references.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -72,8 +73,9 @@ std::optional<ElementId> splitStep(Document& document, double z) {
         std::ranges::find_if(steps, [z](const StepPlace& each) { return each.from < z && z < each.to; });
     if (step == steps.end())
         return std::nullopt;
-    // The right half keeps the name, and with it whatever refers to the shoulder at its end.
+    // The right half keeps the name, and whatever refers to the shoulder at its end.
     const Element original = *document.find(step->id);
+    const std::vector<FieldOf> references = referencesTo(document, step->id);
     const QString name = document.freeName(original.type());
     Element& right = document.addAfter(step->id);
     right.setName(original.name());
@@ -81,6 +83,8 @@ std::optional<ElementId> splitStep(Document& document, double z) {
         right.set(*field, original.entry(*field));
     if (!step->isOpen)
         right.set(*step->length, tidied(step->to - z));
+    for (const FieldOf& reference : references)
+        document.find(reference.element)->tie(*reference.field, right.id());
     Element& left = *document.find(step->id);
     left.setName(name);
     left.set(*step->length, tidied(z - step->from));

@@ -2,6 +2,7 @@
 
 #include "core/drawing/surfaces.h"
 #include "core/drawing/title_block.h"
+#include "core/strength/fatigue_quantities.h"
 #include "core/text/numbers.h"
 
 #include <numeric>
@@ -64,7 +65,7 @@ std::optional<double> checkedRadius(const Analysis& analysis, double from, doubl
     for (const CheckedSection& section : analysis.scheme.sections)
         if (analysis.solution && section.raiser == Raiser::Fillet && section.z >= from - 1e-6 &&
             section.z <= to + 1e-6)
-            return analysis.solution->valueFor(section.id, "r");
+            return analysis.solution->valueFor(section.id, fatigue::quantities::radius);
     return std::nullopt;
 }
 

@@ -1,6 +1,8 @@
 #include "core/drawing/surfaces.h"
 
 #include "core/standards/parallel_keys.h"
+#include "core/strength/fatigue_quantities.h"
+#include "core/strength/key_fields.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -31,7 +33,7 @@ std::optional<Keyway> keywayIn(const Surface& seat, const Part& wheel, const Sch
     if (sectionAt(scheme, wheel.z, Raiser::Splines))
         return std::nullopt;
     const ParallelKey key = keyFor(seat.diameter.nominal, sheet, wheel.name);
-    const std::optional<double> chosen = solution.valueFor(wheel.id, "key_length");
+    const std::optional<double> chosen = solution.valueFor(wheel.id, key::quantities::keyLength);
     const std::optional<double> length = chosen && *chosen <= room - 2 ? chosen : key.longestIn(room);
     if (!length) {
         sheet.warn(Tr::tr("The seat of %1 is too short for a standard key, so it is drawn with no keyway.")
@@ -40,19 +42,21 @@ std::optional<Keyway> keywayIn(const Surface& seat, const Part& wheel, const Sch
     }
     const double from = seat.from + std::floor((room - *length) / 2);
     const CheckedSection* section = sectionAt(scheme, wheel.z, Raiser::Keyway);
-    return Keyway{from,
-                  from + *length,
-                  {key.width, QStringLiteral("P9"), deviationsOf(QStringLiteral("P9"), key.width)},
-                  {key.depth, {}, Deviations{key.depthTolerance(), 0}},
-                  section ? static_cast<int>(solution.valueFor(section->id, "keys").value_or(1)) : 1};
+    return Keyway{
+        from,
+        from + *length,
+        {key.width, QStringLiteral("P9"), deviationsOf(QStringLiteral("P9"), key.width)},
+        {key.depth, {}, Deviations{key.depthTolerance(), 0}},
+        section ? static_cast<int>(solution.valueFor(section->id, fatigue::quantities::keys).value_or(1))
+                : 1};
 }
 
 /// The seat of a part within [least, most], which it fills unless that leaves a length worth turning apart.
 Surface seatOf(const Part& part, const OutlineStep& step, double least, double most,
                const Solution& solution) {
     const bool isBearing = part.shape == Shape::Bearing;
-    const double hub =
-        std::max(std::round(1.5 * step.diameter), solution.valueFor(part.id, "key_length").value_or(0) + 4);
+    const double hub = std::max(std::round(1.5 * step.diameter),
+                                solution.valueFor(part.id, key::quantities::keyLength).value_or(0) + 4);
     const double length = std::min(most - least, isBearing ? bearingWidthFor(step.diameter) : hub);
     const double from = std::clamp(least + std::round(part.z - length / 2 - least), least, most - length);
     const double shortestPlain = isBearing ? 4 : 0.6 * length;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/member/member_fields.h"
 #include "core/solution/solution.h"
 
 /// The results that shafts, bars and beams share.
@@ -39,6 +40,15 @@ inline constexpr Quantity loadFactor{"load_factor", "k",
 } // namespace epure::member::quantities
 
 namespace epure::member {
+
+/// An empty list of steps, whose sizes their forms can show.
+[[nodiscard]] inline RecordList stepList() {
+    return {.key = "segments",
+            .records = {},
+            .fields = {{&quantities::length, &fields::stepLength},
+                       {&quantities::diameter, &fields::stepDiameter},
+                       {&quantities::bore, &fields::bore}}};
+}
 
 /// Q, with the places of the extrema of M dimensioned, and M.
 [[nodiscard]] inline std::vector<Diagram> bendingDiagrams(Piecewise shear, Piecewise moment) {

@@ -77,7 +77,7 @@ RecordList checkStresses(const Rod& rod, const SolvedRod& solved, const std::vec
         static_cast<void>(allowableStress(rod.sizing, rod.material, sheet));
     if (rod.sizing.allowable)
         sheet.say(Tr::tr("We check the strength of each step:"));
-    RecordList list{"segments", {}};
+    RecordList list = stepList();
     for (const Step& step : rod.steps)
         list.records.push_back(checkRodStep(rod, step, required[list.records.size()], stress.curve, sheet));
     return list;

@@ -40,6 +40,11 @@ const Part* Scheme::part(ElementId id) const {
     return found == parts.end() ? nullptr : &*found;
 }
 
+ElementId Scheme::ownerOf(ElementId id) const {
+    const auto section = std::ranges::find(sections, id, &CheckedSection::id);
+    return section == sections.end() ? id : section->proposedBy.value_or(id);
+}
+
 Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
     Scheme bare = *this;
     const auto isRevealed = [&](ElementId id) { return std::ranges::find(revealed, id) != revealed.end(); };
@@ -71,7 +76,11 @@ Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
     }
     std::erase_if(bare.steps, [](const OutlineStep& step) { return step.id == ElementId::Root; });
     for (CheckedSection& section : bare.sections)
-        section = {section.id, section.name, section.z, section.raiser};
+        section = {.id = section.id,
+                   .name = section.name,
+                   .z = section.z,
+                   .raiser = section.raiser,
+                   .proposedBy = section.proposedBy};
     bare.requiredDiameter.clear();
     return bare;
 }

@@ -149,6 +149,8 @@ struct CheckedSection {
     bool passes = true;
     StressCycle bending{};
     StressCycle torsion{};
+    /// For one that the document does not list, the check that proposed it.
+    std::optional<ElementId> proposedBy{};
 };
 
 struct NamedPoint {
@@ -191,6 +193,8 @@ struct Scheme {
     /// Only what is given: no reactions, wheel forces or results of checks, but for the `revealed` elements.
     [[nodiscard]] Scheme withoutResults(const std::vector<ElementId>& revealed = {}) const;
     [[nodiscard]] const Part* part(ElementId id) const;
+    /// The element that answers for something derived; any other id is its own.
+    [[nodiscard]] ElementId ownerOf(ElementId id) const;
     /// The ends and every element's position, left to right, each once; on a bar or a beam, its shoulders
     /// too.
     [[nodiscard]] std::vector<double> stations() const;

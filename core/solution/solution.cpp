@@ -5,6 +5,20 @@
 #include <algorithm>
 
 namespace epure {
+namespace {
+
+template <typename Test>
+std::optional<double> firstValue(const std::vector<RecordList>& lists, ElementId element, Test isWanted) {
+    for (const RecordList& list : lists)
+        for (const Record& record : list.records)
+            if (record.element == element)
+                for (const NamedValue& named : record.values)
+                    if (isWanted(*named.quantity, list))
+                        return named.value;
+    return std::nullopt;
+}
+
+} // namespace
 
 std::optional<double> Record::valueOf(const Quantity& quantity) const {
     const auto found = std::ranges::find(values, &quantity, &NamedValue::quantity);
@@ -50,16 +64,20 @@ const Diagram& Solution::diagramOf(const Quantity& quantity) const {
                                                 diagrams.begin()));
 }
 
+std::optional<double> Solution::valueFor(ElementId element, const Quantity& quantity) const {
+    return firstValue(lists, element,
+                      [&](const Quantity& each, const RecordList&) { return &each == &quantity; });
+}
+
+std::optional<double> Solution::valueFor(ElementId element, const Field& field) const {
+    return firstValue(lists, element, [&](const Quantity& each, const RecordList& list) {
+        return each.field == &field || std::ranges::count(list.fields, std::pair(&each, &field)) > 0;
+    });
+}
+
 std::optional<double> Solution::valueFor(ElementId element, std::string_view key) const {
-    for (const RecordList& list : lists) {
-        const auto record = std::ranges::find(list.records, element, &Record::element);
-        if (record == list.records.end())
-            continue;
-        for (const NamedValue& named : record->values)
-            if (named.quantity->key == key)
-                return named.value;
-    }
-    return std::nullopt;
+    return firstValue(lists, element,
+                      [&](const Quantity& each, const RecordList&) { return each.key == key; });
 }
 
 } // namespace epure

@@ -11,11 +11,13 @@ struct Quantity {
     Text symbol{};
     Text label{};
     Unit unit = Unit::None;
+    /// The field whose value it is, which shows it while empty.
+    const Field* field = nullptr;
 };
 
 /// The result that stands for a field, under the field's key or another.
 constexpr Quantity quantityOf(const Field& field, const char* key = nullptr) {
-    return {key ? key : field.key, field.symbol, field.label, field.unit};
+    return {key ? key : field.key, field.symbol, field.label, field.unit, &field};
 }
 
 /// What a diagram stands for, which decides its colour and whether the fibre setting turns it over.
@@ -91,6 +93,8 @@ struct RecordList {
     const char* key = "";
     std::vector<Record> records;
     JsonShape shape = JsonShape::Objects;
+    /// The fields that quantities stand for here, if they are shared with other lists and so name none.
+    std::vector<std::pair<const Quantity*, const Field*>> fields{};
 };
 
 /// A table for reading: some columns of a list. It has a row for each record with a value in any of them.
@@ -180,7 +184,11 @@ struct Solution {
     [[nodiscard]] const Diagram* diagram(QStringView key) const;
     /// Throws std::out_of_range if there is none.
     [[nodiscard]] const Diagram& diagramOf(const Quantity& quantity) const;
-    /// A value reported for an element under this key, in whichever list.
+    /// The element's value of this quantity, in whichever list.
+    [[nodiscard]] std::optional<double> valueFor(ElementId element, const Quantity& quantity) const;
+    /// What was found for this field of the element.
+    [[nodiscard]] std::optional<double> valueFor(ElementId element, const Field& field) const;
+    /// The first value under this key of the JSON results. Different quantities may share a key.
     [[nodiscard]] std::optional<double> valueFor(ElementId element, std::string_view key) const;
 };
 

@@ -1,14 +1,15 @@
 #include "core/strength/fatigue_input.h"
 
-#include "core/document/edits.h"
 #include "core/document/places.h"
+#include "core/document/references.h"
 #include "core/document/steps.h"
 #include "core/strength/fatigue_fields.h"
 
 namespace epure::fatigue {
 namespace {
 
-std::optional<double> placeOf(const Document& document, const Element& element, Evaluator& evaluator) {
+std::optional<double> placeOf(const Document& document, const Element& element,
+                              const std::vector<StepPlace>& steps, Evaluator& evaluator) {
     const auto* name = std::get_if<QString>(&element.entry(seat));
     if (name && !isEmpty(element.entry(z)))
         evaluator.report(
@@ -18,14 +19,14 @@ std::optional<double> placeOf(const Document& document, const Element& element, 
             evaluator.report({element.id(), &z, Tr::tr("Enter a number.")});
         return evaluator.number(element, z);
     }
-    const Element* host = referredTo(document, *name);
+    const Element* host = targetOf(document, element, seat);
     if (!host) {
         evaluator.report(
             {element.id(), &seat,
              Tr::tr("There is no element “%1”. Choose another, or type a position.").arg(*name)});
         return std::nullopt;
     }
-    for (const StepPlace& step : stepsOf(document))
+    for (const StepPlace& step : steps)
         if (step.id == host->id())
             return step.to;
     const std::vector<Place> places = placesOf(document, host->id());
@@ -68,11 +69,12 @@ std::optional<Check> readCheck(const Document& document, Evaluator& evaluator) {
                 .medium = Evaluator::choice<std::size_t>(*settings, medium),
                 .required = evaluator.numberOrZero(*settings, required),
                 .requiredYield = evaluator.numberOrZero(*settings, requiredYield)};
+    const std::vector<StepPlace> steps = stepsOf(document);
     for (const Element& element : document.elements()) {
         if (&element.type() != &sectionType)
             continue;
         Section section = readSection(element, evaluator);
-        if (const std::optional<double> place = placeOf(document, element, evaluator)) {
+        if (const std::optional<double> place = placeOf(document, element, steps, evaluator)) {
             section.z = *place;
             check.sections.push_back(std::move(section));
         }

@@ -191,9 +191,10 @@ std::variant<Safety, Problem> findSafety(const Context& context, const Limits& l
     const Factors factors = findFactors(context, notches);
     const NetSection net = findNetSection(context, notches);
     const ElementId first = location.sections.front()->id;
+    const auto cutting = std::ranges::find(location.sections, Raiser::Keyway, &Section::raiser);
     if (std::min({net.modulus.value(), net.polarModulus.value(), net.area.value()}) <= 0)
         return Problem{
-            first, &raiser,
+            cutting == location.sections.end() ? first : (*cutting)->id, &raiser,
             Tr::tr("It leaves nothing of the section. Make the step thicker or its bore smaller.")};
     if (std::min(factors.bending.total.value(), factors.torsion.total.value()) <= 0)
         return Problem{first, &kSurface,

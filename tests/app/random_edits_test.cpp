@@ -11,6 +11,7 @@
 #include <QAbstractItemView>
 #include <QAction>
 #include <QComboBox>
+#include <QJsonArray>
 #include <QScrollBar>
 #include <QTabBar>
 #include <QUndoStack>
@@ -18,13 +19,33 @@
 namespace epure::test {
 namespace {
 
+QJsonValue withoutNames(const QJsonValue& value) {
+    if (value.isArray()) {
+        QJsonArray items;
+        for (const auto& item : value.toArray())
+            items.push_back(withoutNames(item));
+        return items;
+    }
+    QJsonObject members = value.toObject();
+    for (const QString& key : members.keys())
+        members[key] = key == "name" || key == "subject" || key == "warnings" ? QJsonValue()
+                                                                              : withoutNames(members[key]);
+    return value.isObject() ? members : value;
+}
+
+/// For a document that cannot be solved, how many problems it has.
+QJsonValue namelessResultsOf(const Document& document) {
+    const auto problems = static_cast<int>(analyse(document).problems.size());
+    return problems > 0 ? QJsonValue(problems) : withoutNames(resultsOf(document));
+}
+
 /// Works a window as a hurried user might.
 class Monkey {
 public:
     Monkey(const WindowDriver& ui, quint32 seed) : m_ui(ui), m_random(seed) {}
 
     void act() {
-        const int dice = m_random.bounded(20);
+        const int dice = m_random.bounded(22);
         if (dice < 5)
             typeInAField();
         else if (dice < 9)
@@ -35,9 +56,32 @@ public:
             m_ui.session().select(anyOf(m_ui.session().document().elements()).id());
         else if (dice < 16)
             useAControl();
+        else if (dice < 18)
+            rename();
         else
             m_ui.trigger(anyOf(QStringList{"undo", "undo", "undo", "redo", "redo", "delete", "duplicate",
                                            "cut", "pin-diagrams", "show-working", "check-answers"}));
+    }
+
+    /// Gives an element the name of another, or one that passes through it, or none.
+    void rename() {
+        const std::vector<Element> elements = m_ui.session().document().elements();
+        const QString name =
+            anyOf(QStringList{"%1", "%12", ""}).replace("%1", anyOf(elements).name().left(3));
+        m_ui.session().select(anyOf(elements).id());
+        auto* line = m_ui.child<QWidget>("input").findChild<QLineEdit*>("name");
+        if (!line || !line->isVisible())
+            return;
+        const QJsonValue before = namelessResultsOf(m_ui.session().document());
+        line->setFocus();
+        line->selectAll();
+        m_ui.key(Qt::Key_Backspace);
+        WindowDriver::type(name);
+        QCOMPARE(m_ui.session().selectedElement().name(), name);
+        QCOMPARE(namelessResultsOf(m_ui.session().document()), before);
+        QCOMPARE(namelessResultsOf(*parseDocument(serializeDocument(m_ui.session().document()))), before);
+        // Opening a file names what has no name, so it would not be saved again just as it was.
+        WindowDriver::type(name.isEmpty() ? "Z" : "");
     }
 
 private:
@@ -130,6 +174,14 @@ private slots:
                 QCOMPARE(serializeDocument(*parseDocument(serializeDocument(last))), serializeDocument(last));
             }
         }
+    }
+
+    static void renamingChangesNoResult() {
+        const WindowDriver ui(*loadDocument(sourcePath("resources/examples/three-gears-checked.epure")));
+        Monkey monkey(ui, qEnvironmentVariableIntValue("EPURE_SEED"));
+        for (int count = 0; count < 150; ++count)
+            monkey.rename();
+        QVERIFY(ui.undoSteps() > 50);
     }
 
     static void everyControlHasANameAndEveryNumberItsMeaning() {

@@ -91,6 +91,10 @@ Document problemOf(const QByteArray& kind, const QByteArray& fields) {
     return parsed(R"({"format": 1, "kind": ")" + kind + R"(", )" + fields + '}');
 }
 
+Document faultNamed(const QString& name) {
+    return parsed(contentsOf(sourcePath("tests/fixtures/faults/" + name + ".epure")));
+}
+
 Solution solutionOf(const Document& document) {
     Analysis analysis = analyse(document);
     if (!analysis.solution)

@@ -20,6 +20,8 @@ namespace epure::test {
 [[nodiscard]] Document shaftOf(const QByteArray& fields);
 /// The same for any kind.
 [[nodiscard]] Document problemOf(const QByteArray& kind, const QByteArray& fields);
+/// One of the files in tests/fixtures/faults, each of which once showed a fault.
+[[nodiscard]] Document faultNamed(const QString& name);
 [[nodiscard]] Solution solutionOf(const Document& document);
 
 [[nodiscard]] ElementId idOf(const Document& document, const QString& name);

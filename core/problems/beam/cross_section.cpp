@@ -12,6 +12,7 @@ constexpr Quantity requiredModulus{"W_required", QT_TRANSLATE_NOOP("Epure", "W_r
                                    QT_TRANSLATE_NOOP("Epure", "Required section modulus"),
                                    Unit::CubicMillimetre};
 constexpr Quantity profileNumber{"number", "№", QT_TRANSLATE_NOOP("Epure", "Number of the profile")};
+constexpr Quantity sectionDiameter = quantityOf(fields::diameter);
 constexpr Quantity sectionWidth = quantityOf(fields::width);
 constexpr Quantity sectionHeight = quantityOf(fields::height);
 constexpr Quantity requiredWidth{"b_required", QT_TRANSLATE_NOOP("Epure", "b_req"),
@@ -88,7 +89,7 @@ void takeRound(const Beam& beam, const SectionInput& input, const Term& required
                         beam.sizing, sheet);
     round.diameter = sheet.given(fields::diameter, d);
     sheet.say(Tr::tr("With %1, the section has"), {Prose::equality(symbol("d"), d, Unit::Millimetre, 8)});
-    section.record.values.push_back({&member::quantities::diameter, d});
+    section.record.values.push_back({&sectionDiameter, d});
     section.geometry.shapes = {{Form::Circle, d, d, 0, -d / 2}};
     if (const double bore = d * input.boreRatio; bore > 0) {
         section.geometry.shapes.push_back({Form::Circle, bore, bore, 0, -bore / 2, false, true});

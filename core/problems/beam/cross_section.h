@@ -36,7 +36,7 @@ namespace quantities {
 
 inline constexpr Quantity area{"area", "A", QT_TRANSLATE_NOOP("Epure", "Area"), Unit::SquareMillimetre};
 inline constexpr Quantity inertia{"I", "I_x", QT_TRANSLATE_NOOP("Epure", "Moment of inertia"),
-                                  Unit::QuarticMillimetre};
+                                  Unit::QuarticMillimetre, &fields::ownInertia};
 inline constexpr Quantity modulus{"W", "W_x", QT_TRANSLATE_NOOP("Epure", "Section modulus"),
                                   Unit::CubicMillimetre};
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/schema.h"
+#include "core/strength/key_fields.h"
 
 #include <array>
 
@@ -165,14 +166,6 @@ inline constexpr Field crushingLimit{
     .range = {1, 1e4},
     .fallback = 100,
     .step = 5};
-inline constexpr Field keyLength{
-    .key = "key_length",
-    .label = QT_TRANSLATE_NOOP("Epure", "Key length"),
-    .symbol = "l",
-    .help = QT_TRANSLATE_NOOP("Epure", "With its rounded ends. If it is empty, the check of keys takes the "
-                                       "shortest standard one that will do."),
-    .unit = Unit::Millimetre,
-    .range = {1, 1e4},
-    .folded = true};
+using key::keyLength;
 
 } // namespace epure::shaft::fields

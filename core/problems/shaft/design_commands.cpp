@@ -1,6 +1,7 @@
 #include "core/problems/shaft/design_commands.h"
 
 #include "core/document/edits.h"
+#include "core/document/references.h"
 #include "core/document/steps.h"
 #include "core/problems/shaft/proposed_sections.h"
 #include "core/problems/shaft/shaft_calculation.h"
@@ -128,12 +129,10 @@ ElementId addProposedSections(Document& document) {
         const Element* host = document.find(proposed.host);
         if (!host || host->id() == ElementId::Root || std::ranges::any_of(check.sections, isThere))
             continue;
-        const QString hostName = host->name();
-        const bool canFollow = !hostName.isEmpty() && referredTo(document, hostName) == host;
         Element& section = addNamed(document, fatigue::sectionType);
         if (!proposed.name.isEmpty())
             section.setName(proposed.name);
-        section.set(canFollow ? fatigue::seat : fatigue::z, canFollow ? Entry(hostName) : Entry(proposed.z));
+        setReference(document, {section.id(), &fatigue::seat}, proposed.host);
         section.set(fatigue::raiser, Chosen{static_cast<std::size_t>(proposed.raiser)});
     }
     return check.id;

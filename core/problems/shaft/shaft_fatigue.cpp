@@ -13,8 +13,8 @@ std::vector<fatigue::Section> sectionsToCheck(const SolvedShaft& solved, const f
     std::vector<fatigue::Section> sections = check.sections;
     if (sections.empty())
         for (qsizetype shoulders = 0; const ProposedSection& proposed : proposeSections(solved.scheme))
-            sections.push_back({.id = check.id,
-                                .name = proposed.name.isEmpty()
+            sections.push_back({.id = derivedId(sections.size()),
+                                .name = proposed.raiser == Raiser::Fillet
                                             ? defaultName(fatigue::sectionType, shoulders++)
                                             : proposed.name,
                                 .z = proposed.z,
@@ -103,6 +103,19 @@ std::variant<fatigue::Safety, Problem> checkLocation(const SolvedShaft& solved, 
         {check, solved.shaft.material, location, solved.shaft.speed, isLoaded ? sheet : silent}, limits);
 }
 
+/// The file has no such section, so the message says where it came from, and the check takes the blame.
+Problem ofProposedSection(const Problem& problem, const fatigue::Check& check,
+                          const std::vector<fatigue::Section>& sections) {
+    const fatigue::Section& section = *std::ranges::find(sections, problem.element, &fatigue::Section::id);
+    const QString raiser = fatigue::raisers.at(static_cast<std::size_t>(section.raiser)).label.translated();
+    return {
+        check.id, nullptr,
+        Tr::tr(
+            "No sections are listed, so a stress raiser (%1) was assumed at %2, z = %3. %4 If the shaft has "
+            "no such raiser, list its sections.")
+            .arg(raiser.toLower(), section.name, formatLength(section.z), problem.message)};
+}
+
 void summarise(const SolvedShaft& solved, const std::vector<Record>& records) {
     namespace q = fatigue::quantities;
     Sheet& sheet = solved.sheet;
@@ -133,20 +146,33 @@ void checkFatigue(const SolvedShaft& solved) {
     solved.sheet.section(Tr::tr("Check against fatigue"));
     const fatigue::Limits limits = fatigue::findLimits(check, solved.shaft.material, solved.sheet);
     const std::vector<fatigue::Section> sections = sectionsToCheck(solved, check);
+    if (check.sections.empty())
+        solved.sheet.say(
+            Tr::tr("No sections are given, so we assume a keyway under each wheel, a press fit at each "
+                   "bearing and a fillet at each shoulder."));
     RecordList list{"fatigue", std::vector<Record>(sections.size())};
     std::vector<CheckedSection> checked(sections.size());
     for (const fatigue::Location& location : locationsOf(solved, sections)) {
         const std::variant<fatigue::Safety, Problem> outcome = checkLocation(solved, check, location, limits);
         const auto* safety = std::get_if<fatigue::Safety>(&outcome);
         if (!safety) {
-            solved.problems.push_back(std::get<Problem>(outcome));
+            const auto& problem = std::get<Problem>(outcome);
+            solved.problems.push_back(check.sections.empty() ? ofProposedSection(problem, check, sections)
+                                                             : problem);
             return;
         }
         for (std::size_t own = 0; const fatigue::Section* section : location.sections) {
             const auto index = static_cast<std::size_t>(section - sections.data());
             list.records[index] = safety->records[own++];
-            checked[index] = {section->id,     section->name,  section->z,      section->raiser,
-                              safety->fatigue, safety->passes, safety->bending, safety->torsion};
+            checked[index] = {section->id,
+                              section->name,
+                              section->z,
+                              section->raiser,
+                              safety->fatigue,
+                              safety->passes,
+                              safety->bending,
+                              safety->torsion,
+                              check.sections.empty() ? std::optional(check.id) : std::nullopt};
         }
     }
     solved.scheme.sections = std::move(checked);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/member/member_quantities.h"
+#include "core/problems/shaft/check_fields.h"
 #include "core/solution/solution.h"
 
 namespace epure::shaft::quantities {
@@ -37,9 +38,10 @@ inline constexpr Quantity equivalentStress{"sigma", QT_TRANSLATE_NOOP("Epure", "
                                            QT_TRANSLATE_NOOP("Epure", "Equivalent stress"), Unit::Megapascal};
 
 inline constexpr Quantity deflectionLimit{"max_deflection", "[u]",
-                                          QT_TRANSLATE_NOOP("Epure", "Deflection limit"), Unit::Millimetre};
+                                          QT_TRANSLATE_NOOP("Epure", "Deflection limit"), Unit::Millimetre,
+                                          &fields::ownDeflectionLimit};
 inline constexpr Quantity slopeLimit{"max_slope", "[θ]", QT_TRANSLATE_NOOP("Epure", "Slope limit"),
-                                     Unit::Radian};
+                                     Unit::Radian, &fields::ownSlopeLimit};
 inline constexpr Quantity criticalSpeed{"speed", QT_TRANSLATE_NOOP("Epure", "n_crit"),
                                         QT_TRANSLATE_NOOP("Epure", "Critical speed"), Unit::Rpm};
 inline constexpr Quantity speedGap{"gap", "Δ", QT_TRANSLATE_NOOP("Epure", "Distance from the running speed"),
@@ -47,15 +49,15 @@ inline constexpr Quantity speedGap{"gap", "Δ", QT_TRANSLATE_NOOP("Epure", "Dist
 
 inline constexpr Quantity designation{"bearing", "№", QT_TRANSLATE_NOOP("Epure", "Bearing number"),
                                       Unit::None};
-inline constexpr Quantity dynamicRating{"C", "C", QT_TRANSLATE_NOOP("Epure", "Dynamic rating"), Unit::Newton};
-inline constexpr Quantity staticRating{"C0", "C_0", QT_TRANSLATE_NOOP("Epure", "Static rating"),
-                                       Unit::Newton};
+inline constexpr Quantity dynamicRating{"C", "C", QT_TRANSLATE_NOOP("Epure", "Dynamic rating"), Unit::Newton,
+                                        &fields::dynamicRating};
+inline constexpr Quantity staticRating{"C0", "C_0", QT_TRANSLATE_NOOP("Epure", "Static rating"), Unit::Newton,
+                                       &fields::staticRating};
 inline constexpr Quantity bearingLoad{"P", "P", QT_TRANSLATE_NOOP("Epure", "Equivalent load"), Unit::Newton};
 inline constexpr Quantity life{"life", "L_10h", QT_TRANSLATE_NOOP("Epure", "Rating life"), Unit::Hour};
 inline constexpr Quantity keySize{"key", "b×h×l", QT_TRANSLATE_NOOP("Epure", "Size of the key"),
                                   Unit::Millimetre};
-inline constexpr Quantity keyLength{"key_length", "l", QT_TRANSLATE_NOOP("Epure", "Key length"),
-                                    Unit::Millimetre};
+using key::quantities::keyLength;
 inline constexpr Quantity crushing{"sigma", QT_TRANSLATE_NOOP("Epure", "σ_cr"),
                                    QT_TRANSLATE_NOOP("Epure", "Crushing stress"), Unit::Megapascal};
 

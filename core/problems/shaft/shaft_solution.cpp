@@ -110,6 +110,8 @@ Solution solutionOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
         addDisplacements(*statics.elastic, solution.diagrams);
 
     solution.lists = {{"loads", {}}, {"reactions", {}}};
+    solution.lists[loadsList].fields = {
+        {&q::q2, &fields::q2}, {&q::torque, &fields::torque}, {&q::power, &fields::power}};
     for (std::size_t index = 0; index < shaft.loads.size(); ++index)
         solution.lists[loadsList].records.push_back(recordOf(shaft, shaft.loads[index], applied[index]));
     for (std::size_t index = 0; index < shaft.bearings.size(); ++index)

@@ -68,7 +68,7 @@ void checkSteps(const SolvedShaft& solved) {
                      "largest equivalent stress of each step may exceed the allowable one by up to 5 %."),
         {sheet.nextFigure()});
     addOutlineFigure(sheet);
-    RecordList list{"segments", {}};
+    RecordList list = member::stepList();
     for (const Step& step : solved.shaft.steps)
         list.records.push_back(checkStep(solved, step));
     solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Steps"),

@@ -155,6 +155,7 @@ std::optional<Problem> balance(const Document& document, TwistedShaft& shaft, Sh
 void listTorques(const TwistedShaft& shaft, Solution& solution) {
     namespace q = member::quantities;
     RecordList list{"loads", {}};
+    list.fields = {{&q::z, &fields::driverPlace}, {&q::t, &fields::torque}, {&q::power, &fields::power}};
     for (const Part& part : shaft.scheme.parts) {
         if (part.shape != Shape::Torque)
             continue;

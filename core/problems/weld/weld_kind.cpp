@@ -18,7 +18,7 @@ constexpr Quantity weldForce{"force_weld", QT_TRANSLATE_NOOP("Epure", "[F]_w"),
 constexpr Quantity plateForce{"force_plate", QT_TRANSLATE_NOOP("Epure", "[F]_pl"),
                               QT_TRANSLATE_NOOP("Epure", "Allowable force of the plate"), Unit::Newton};
 constexpr Quantity jointForce{"force", "[F]", QT_TRANSLATE_NOOP("Epure", "Allowable force of the joint"),
-                              Unit::Newton};
+                              Unit::Newton, &fields::force};
 constexpr Quantity plateUse{"plate_use", "η",
                             QT_TRANSLATE_NOOP("Epure", "Share of the plate's strength that is used"),
                             Unit::Percent};

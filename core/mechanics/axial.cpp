@@ -52,12 +52,14 @@ AxialSolution solveAxial(const AxialProblem& problem) {
         }
         addConstant(force, ordered[wall - 1], ordered[wall], -byLoads / byUnit);
     }
+    const double noise = PlaneLoads{problem.loads, {}, problem.spread}.noise(problem.length);
+    force.dropNoise(noise);
     AxialSolution solution{{}, force, displacementFrom(force, problem.steps)};
     if (!ordered.empty())
         addConstant(solution.displacement, 0, grid.pieceCount(),
                     -solution.displacement.at(grid.start(ordered.front()), Side::Left));
     for (const std::size_t at : walls)
-        solution.reactions.push_back(0 - jumpAt(force, at) - totals[at]);
+        solution.reactions.push_back(withoutNoise(0 - jumpAt(force, at) - totals[at], 2 * noise));
     return solution;
 }
 

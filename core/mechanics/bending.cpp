@@ -28,11 +28,12 @@ public:
     BendingSolver(const Member& member, const PlaneLoads& loads, const Grid& grid)
         : m_member(member), m_grid(grid), m_forces(totalsAtBreaks(grid, loads.forces)),
           m_couples(totalsAtBreaks(grid, loads.couples)), m_intensity(intensityOf(grid, loads.spread)),
-          m_compliance(compliancesOn(grid, member.steps)), m_result{{},
-                                                                    {grid, BeyondEnds::Zero},
-                                                                    {grid, BeyondEnds::Zero},
-                                                                    {grid, BeyondEnds::Continuous},
-                                                                    {grid, BeyondEnds::Continuous}} {
+          m_compliance(compliancesOn(grid, member.steps)), m_noise(loads.noise(member.length)),
+          m_result{{},
+                   {grid, BeyondEnds::Zero},
+                   {grid, BeyondEnds::Zero},
+                   {grid, BeyondEnds::Continuous},
+                   {grid, BeyondEnds::Continuous}} {
 
         placeNodes(loads);
     }
@@ -61,6 +62,7 @@ public:
         bendLeftwards(first.at, first.isFixed ? 0 : m_result.slope.atStartOf(first.at));
         bendRightwards(last.at, m_grid.pieceCount(), last.isFixed ? 0 : m_result.slope.atEndOf(last.at - 1),
                        0);
+        dropNoise();
         findReactions();
         return std::move(m_result);
     }
@@ -185,13 +187,25 @@ private:
         }
     }
 
+    /// Displacements are judged against their own size, unless nothing bends the member at all.
+    void dropNoise() {
+        m_result.shear.dropNoise(m_noise);
+        m_result.moment.dropNoise(m_noise * m_member.length);
+        if (m_result.moment.isZero())
+            m_result.slope = m_result.deflection = {m_grid, BeyondEnds::Continuous};
+    }
+
     void findReactions() {
         m_result.reactions.reserve(m_member.supports.size());
         m_result.couples.reserve(m_member.supports.size());
         for (const Support& support : m_member.supports) {
             const std::size_t at = m_grid.breakFrom(support.z);
-            m_result.reactions.push_back(jumpAt(m_result.shear, at) - m_forces[at]);
-            m_result.couples.push_back(support.isFixed ? -jumpAt(m_result.moment, at) - m_couples[at] : 0);
+            m_result.reactions.push_back(
+                withoutNoise(jumpAt(m_result.shear, at) - m_forces[at], 2 * m_noise));
+            m_result.couples.push_back(support.isFixed
+                                           ? withoutNoise(-jumpAt(m_result.moment, at) - m_couples[at],
+                                                          2 * m_noise * m_member.length)
+                                           : 0);
         }
     }
 
@@ -201,6 +215,7 @@ private:
     std::vector<double> m_couples;
     Piecewise m_intensity;
     std::vector<double> m_compliance;
+    double m_noise;
     std::vector<Node> m_nodes;
     Bending m_result;
 };

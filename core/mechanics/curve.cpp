@@ -19,6 +19,8 @@ Curve::Curve(std::vector<Piecewise> components, bool isResultant)
         for (const double share : {0.0, 0.3, 1.0})
             size = std::max(size, std::abs(inPiece(piece, share * grid().width(piece))));
     m_noise = relativeNoise * size;
+    for (const Piecewise& component : m_components)
+        m_noise = std::max(m_noise, component.noise());
     findExtrema();
 }
 

@@ -10,7 +10,7 @@ struct CurvePoint {
 };
 
 /// What a diagram shows: a piecewise polynomial, or the root of the summed squares of several.
-/// Values that are only rounding noise beside the curve's size read as exactly zero.
+/// Values that are only rounding noise beside the curve's size, or that of its loads, read as exactly zero.
 class Curve {
 public:
     explicit Curve(Piecewise function);

@@ -3,6 +3,12 @@
 #include <cmath>
 
 namespace epure {
+namespace {
+
+/// Some thousand roundings of a double.
+constexpr double relativeLoadNoise = 1e-12;
+
+} // namespace
 
 std::vector<double> PlaneLoads::places() const {
     std::vector<double> all;
@@ -14,6 +20,17 @@ std::vector<double> PlaneLoads::places() const {
     for (const SpreadLoad& load : spread)
         all.insert(all.end(), {load.from, load.to});
     return all;
+}
+
+double PlaneLoads::noise(double length) const {
+    double size = 0;
+    for (const PointLoad& force : forces)
+        size += std::abs(force.value);
+    for (const PointLoad& couple : couples)
+        size += std::abs(couple.value) / length;
+    for (const SpreadLoad& load : spread)
+        size += (std::abs(load.q1) + std::abs(load.q2)) / 2 * (load.to - load.from);
+    return relativeLoadNoise * size;
 }
 
 std::vector<double> totalsAtBreaks(const Grid& grid, const std::vector<PointLoad>& loads) {
@@ -62,13 +79,15 @@ Piecewise displacementFrom(const Piecewise& force, const std::vector<RigiditySte
 Piecewise sumRightOfCut(const Grid& grid, const std::vector<PointLoad>& loads) {
     const std::vector<double> totals = totalsAtBreaks(grid, loads);
     Piecewise result(grid, BeyondEnds::Zero);
+    double noise = 0;
+    for (const PointLoad& load : loads)
+        noise += relativeLoadNoise * std::abs(load.value);
     double sum = 0;
     for (std::size_t piece = grid.pieceCount(); piece-- > 0;) {
-        sum += totals[piece + 1];
-        if (std::abs(sum) < 1e-13 * std::abs(totals[piece + 1]))
-            sum = 0;
+        sum = withoutNoise(sum + totals[piece + 1], noise);
         result.setPiece(piece, {sum});
     }
+    result.dropNoise(noise);
     return result;
 }
 

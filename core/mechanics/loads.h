@@ -30,7 +30,13 @@ struct PlaneLoads {
 
     /// The positions that a grid must have as breaks to carry these loads.
     [[nodiscard]] std::vector<double> places() const;
+    /// The largest force that is only rounding noise beside these loads, on a member this long.
+    [[nodiscard]] double noise(double length) const;
 };
+
+[[nodiscard]] inline double withoutNoise(double value, double noise) {
+    return value >= -noise && value <= noise ? 0 : value;
+}
 
 /// The total load at each break of the grid. Loads that cancel give exactly zero.
 [[nodiscard]] std::vector<double> totalsAtBreaks(const Grid& grid, const std::vector<PointLoad>& loads);

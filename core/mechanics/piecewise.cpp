@@ -33,8 +33,25 @@ double Piecewise::at(double z, Side side) const {
     return inPiece(next - 1, z - m_grid.start(next - 1));
 }
 
+void Piecewise::dropNoise(double noise) {
+    m_noise = noise;
+    for (std::size_t index = 0; index < m_grid.pieceCount(); ++index) {
+        double reach = 1;
+        for (double& coefficient : std::span(m_coefficients).subspan(index * m_terms, m_terms)) {
+            // The slope of a very short piece adds little, but is no noise.
+            coefficient = std::abs(coefficient) * reach <= noise ? 0 : coefficient;
+            reach *= m_grid.length();
+        }
+    }
+}
+
+bool Piecewise::isZero() const {
+    return std::ranges::all_of(m_coefficients, [](double each) { return each == 0; });
+}
+
 Piecewise Piecewise::on(const Grid& coarser) const {
     Piecewise result(coarser, m_beyondEnds);
+    result.m_noise = m_noise;
     for (std::size_t index = 0; index < coarser.pieceCount(); ++index)
         result.setPiece(index,
                         piece(std::min(m_grid.breakFrom(coarser.start(index)), m_grid.pieceCount() - 1)));
@@ -45,6 +62,7 @@ Piecewise Piecewise::scaled(double factor) const {
     Piecewise result = *this;
     for (double& coefficient : result.m_coefficients)
         coefficient *= factor;
+    result.m_noise *= std::abs(factor);
     return result;
 }
 

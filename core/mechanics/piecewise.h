@@ -30,6 +30,11 @@ public:
     }
     [[nodiscard]] double atStartOf(std::size_t index) const { return inPiece(index, 0); }
     [[nodiscard]] double atEndOf(std::size_t index) const { return inPiece(index, m_grid.width(index)); }
+    /// Values up to this size are rounding noise.
+    [[nodiscard]] double noise() const { return m_noise; }
+    /// Sets that size, and removes each term that would stay within it over the whole member.
+    void dropNoise(double noise);
+    [[nodiscard]] bool isZero() const;
     [[nodiscard]] Piecewise scaled(double factor) const;
     /// The same function on a grid with fewer breaks; it must be smooth across those that are dropped.
     [[nodiscard]] Piecewise on(const Grid& coarser) const;
@@ -44,6 +49,7 @@ private:
     // Only as many terms as the highest piece has: on a long member, fresh memory costs more than arithmetic.
     std::size_t m_terms = 0;
     std::vector<double> m_coefficients;
+    double m_noise = 0;
 };
 
 /// The value right of a break less that left of it, for a function that is zero beyond the ends.

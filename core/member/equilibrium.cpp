@@ -42,10 +42,9 @@ Link linkBetween(const Part* start, const Part* end, const std::vector<Action>& 
         return action.form == Action::Form::Couple && coupleActsOn(action, link, length);
     });
     const auto shearAfter = [&](const Part& hinge) {
-        return sumOfForces(actionsBeside(all, {hinge.z, Side::Right}, Side::Left, length),
-                           Sheet(Sheet::Mode::Silent))
-            .total()
-            .value();
+        const Sum forces = sumOfForces(actionsBeside(all, {hinge.z, Side::Right}, Side::Left, length),
+                                       Sheet(Sheet::Mode::Silent));
+        return withoutNoise(forces.total().value(), 10 * loadsOf(all).noise(length));
     };
     if (start)
         link.actions.push_back(

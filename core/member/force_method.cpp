@@ -46,7 +46,7 @@ public:
     [[nodiscard]] double displacement(const std::vector<Action>& actions, const Action& along) const {
         const PlaneLoads loads = loadsOf(actions, metre);
         const Bending bent = solveBending(m_member, loads, m_member.gridWith(loads.places()));
-        return (isCouple(along) ? bent.slope : bent.deflection).at(along.z / metre, Side::Left);
+        return Curve(isCouple(along) ? bent.slope : bent.deflection).at(along.z / metre, Side::Left);
     }
 
 private:
@@ -86,7 +86,8 @@ void writeCompatibility(const ReleasedMember& member, const std::vector<Action>&
     sheet.say(Tr::tr("Hence"));
     for (const Action& redundant : redundants) {
         sheet.focusOn({redundant.part->id});
-        sheet.derive(redundant.symbol, count == 1 ? -loaded[0] / unit[0][0] : redundant.value,
+        sheet.derive(redundant.symbol,
+                     count == 1 && loaded[0].value() != 0 ? -loaded[0] / unit[0][0] : redundant.value,
                      unitOf(redundant));
     }
 }

@@ -62,7 +62,7 @@ AxialSolution Rod::solve(const std::vector<Step>& trial) const {
 
 Piecewise Rod::perSection(const Piecewise& force, Term RodSection::* property) const {
     Sheet silent(Sheet::Mode::Silent);
-    Piecewise result = force;
+    Piecewise result(force.grid(), BeyondEnds::Zero);
     for (std::size_t piece = 0; piece < force.grid().pieceCount(); ++piece) {
         const RodSection section = sectionOf(stepAt(steps, force.grid().start(piece), Side::Right), silent);
         result.setPiece(piece, force.piece(piece) * (inMillimetres(1) / section.*property).value());

@@ -34,18 +34,12 @@ Problem mechanismProblem(const Scheme& scheme) {
 }
 
 void takeReactions(const Bending& bending, Scheme& scheme, Solution& solution) {
-    const Curve& shear = solution.diagramOf(member::quantities::shear).curve;
-    const double moment = std::abs(solution.diagramOf(member::quantities::moment).curve.peak().value);
-    const double force = std::abs(shear.peak().value) + 1000 * moment / scheme.length;
-    const auto withoutNoise = [](double value, double scale) {
-        return std::abs(value) <= 1e-11 * scale ? 0 : value;
-    };
     RecordList list{"reactions", {}};
     for (Part& part : scheme.parts) {
         if (!part.isSupport())
             continue;
-        part.force.y = withoutNoise(bending.reactions[list.records.size()], force);
-        part.moment.x = withoutNoise(bending.couples[list.records.size()] / 1000, moment);
+        part.force.y = bending.reactions[list.records.size()];
+        part.moment.x = bending.couples[list.records.size()] / 1000;
         part.symbol = symbol("R", part.shortName());
         list.records.push_back(
             {part.id, part.name, {{&member::quantities::z, part.z}, {&reactionForce, part.force.y}}});

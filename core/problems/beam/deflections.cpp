@@ -102,10 +102,10 @@ void addDeflections(const Beam& beam, const Bending& bending, const Term& inerti
     const Sheet silent(Sheet::Mode::Silent);
     const double compliance =
         beam.steps.empty() ? 1 / rigidityAt(beam, inertia.value(), 0, silent).value() : 1;
-    Piecewise bend = bending.moment;
+    Piecewise bend(bending.moment.grid(), BeyondEnds::Zero);
     for (std::size_t piece = 0; piece < bend.grid().pieceCount(); ++piece)
         bend.setPiece(
-            piece, bend.piece(piece) *
+            piece, bending.moment.piece(piece) *
                        (1000 / rigidityAt(beam, inertia.value(), bend.grid().start(piece), silent).value()));
     for (auto& [quantity, function] :
          std::array{std::pair{&deflection, bending.deflection.scaled(compliance)},

@@ -91,6 +91,10 @@ std::vector<Diagram> diagramsOf(const std::vector<Piece>& pieces, const Scheme& 
         moment.setPiece(grid.breakFrom(piece.from), piece.polynomial());
         shear.setPiece(grid.breakFrom(piece.from), piece.polynomial().derivative() * 1000);
     }
+    double largest = 0;
+    for (const Piece& piece : pieces)
+        largest = std::max({largest, std::abs(piece.first), std::abs(piece.last)});
+    shear.dropNoise(1e-12 * largest * 1000 / scheme.length);
     std::vector<Diagram> diagrams = member::bendingDiagrams(std::move(shear), std::move(moment));
     diagrams.back().isGiven = true;
     std::ranges::reverse(diagrams);

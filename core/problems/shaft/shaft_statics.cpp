@@ -13,11 +13,9 @@ struct MemberLoads {
     std::vector<PointLoad> axial;
     std::vector<double> places;
     double axialSum = 0;
-    double forceScale = 0;
 
     void add(const Load& load, const AppliedLoad& applied) {
         places.push_back(load.z);
-        forceScale += applied.force.length();
         if (const auto* spread = std::get_if<Spread>(&load.action)) {
             places.push_back(spread->to);
             (spread->plane == Plane::Vertical ? vertical : horizontal)
@@ -78,16 +76,12 @@ Statics solveStatics(const Shaft& shaft, const std::vector<AppliedLoad>& applied
     Bending vertical = solveBending(member, loads.vertical, grid);
     Bending horizontal = solveBending(member, loads.horizontal, grid);
 
-    const auto withoutNoise = [&](double force) {
-        return std::abs(force) <= 1e-12 * loads.forceScale ? 0 : force;
-    };
     std::vector<Vector3> reactions;
     reactions.reserve(shaft.bearings.size());
     for (std::size_t index = 0; index < shaft.bearings.size(); ++index)
-        reactions.push_back(
-            {withoutNoise(horizontal.reactions[index]), withoutNoise(vertical.reactions[index]), 0});
+        reactions.push_back({horizontal.reactions[index], vertical.reactions[index], 0});
     const std::size_t holder = shaft.thrustBearing();
-    reactions[holder].z = withoutNoise(-loads.axialSum);
+    reactions[holder].z = withoutNoise(-loads.axialSum, PlaneLoads{loads.axial, {}, {}}.noise(shaft.length));
     loads.axial.push_back({shaft.bearings[holder].z, reactions[holder].z});
 
     // A shoulder is no break in a force diagram.

@@ -4946,10 +4946,6 @@
         <translation>Расстояния до крайних волокон и моменты сопротивления сечения:</translation>
     </message>
     <message>
-        <source>The upright axis is not a principal axis of this section, so the beam would bend sideways too. The results hold only if it is kept from that.</source>
-        <translation>Вертикальная ось не является главной осью сечения, поэтому изгиб будет косым. Результаты верны, только если балка закреплена от бокового изгиба.</translation>
-    </message>
-    <message>
         <source>W_req</source>
         <translation>W_треб</translation>
     </message>
@@ -6815,6 +6811,162 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>With its rounded ends. If it is empty, the check of keys takes the shortest standard one that will do and fits its step.</source>
         <translation>Вместе со скруглёнными торцами. Если поле пусто, при проверке шпонок берётся самая короткая стандартная шпонка, которая выдерживает нагрузку и умещается на ступени.</translation>
+    </message>
+    <message>
+        <source>The compressed steps are taken as kept from buckling.</source>
+        <translation>Считаем, что сжатые участки не теряют устойчивость.</translation>
+    </message>
+    <message>
+        <source>The bar is slender and compressed, and may buckle. That is not checked.</source>
+        <translation>Стержень гибкий и сжат, поэтому может потерять устойчивость. Устойчивость не проверяется.</translation>
+    </message>
+    <message>
+        <source>The strength is not checked until the section has a shape.</source>
+        <translation>Прочность не проверяется, пока не задана форма сечения.</translation>
+    </message>
+    <message>
+        <source>The section and the level of its centroid</source>
+        <translation>Сечение и уровень его центра тяжести</translation>
+    </message>
+    <message>
+        <source>The channel is taken as kept from twisting.</source>
+        <translation>Считаем, что швеллер закреплён от закручивания.</translation>
+    </message>
+    <message>
+        <source>By the parallel-axis rule, its moment of inertia about the level axis through the centroid is</source>
+        <translation>По формуле параллельного переноса осей момент инерции сечения относительно горизонтальной центральной оси</translation>
+    </message>
+    <message>
+        <source>Offset of the centroid</source>
+        <translation>Абсцисса центра тяжести</translation>
+    </message>
+    <message>
+        <source>Angle of the principal axes</source>
+        <translation>Угол наклона главных осей</translation>
+    </message>
+    <message>
+        <source>Principal moment of inertia</source>
+        <translation>Главный момент инерции</translation>
+    </message>
+    <message>
+        <source>The upright axis is not a principal axis of this section, so the bending is oblique. About their own upright axes, the figures have</source>
+        <translation>Вертикальная ось не является главной осью сечения, поэтому изгиб косой. Моменты инерции фигур относительно собственных вертикальных осей:</translation>
+    </message>
+    <message>
+        <source>The centroid, the moment of inertia about the upright axis through it, and the product of inertia are</source>
+        <translation>Абсцисса центра тяжести, момент инерции относительно вертикальной центральной оси и центробежный момент инерции:</translation>
+    </message>
+    <message>
+        <source>The principal axes {u} and {v} are turned counter-clockwise from {x} and {y} by an angle with tan 2{α} = 2{I_xy}/({I_y} − {I_x}):</source>
+        <translation>Главные оси {u} и {v} повёрнуты от осей {x} и {y} против часовой стрелки на угол, для которого tg 2{α} = 2{I_xy}/({I_y} − {I_x}):</translation>
+    </message>
+    <message>
+        <source>The moment bends the section about both: {σ} = {M}·({v}·cos {α}/{I_u} + {u}·sin {α}/{I_v}). The neutral axis is therefore at %1 to the level one.</source>
+        <translation>Момент изгибает сечение относительно обеих главных осей: {σ} = {M}·({v}·cos {α}/{I_u} + {u}·sin {α}/{I_v}). Поэтому нейтральная ось наклонена к горизонтали под углом %1.</translation>
+    </message>
+    <message>
+        <source>Farthest above it is point 1, with %1 and %2 from the centroid:</source>
+        <translation>Выше нейтральной оси наиболее удалена точка 1 с координатами %1 и %2 от центра тяжести:</translation>
+    </message>
+    <message>
+        <source>Farthest below it is point 2, with %1 and %2 from the centroid:</source>
+        <translation>Ниже нейтральной оси наиболее удалена точка 2 с координатами %1 и %2 от центра тяжести:</translation>
+    </message>
+    <message>
+        <source>In the vertical plane, the section is as stiff as one with</source>
+        <translation>Жёсткость в вертикальной плоскости определяется приведённым моментом инерции</translation>
+    </message>
+    <message>
+        <source>The section is unsymmetric and is taken as free to bend sideways, where it deflects %1 times as far as it does vertically. Its twisting is left out.</source>
+        <translation>Сечение несимметрично; принято, что балка свободно изгибается вбок, и боковой прогиб составляет %1 вертикального. Закручивание не учитывается.</translation>
+    </message>
+    <message>
+        <source>neutral axis</source>
+        <translation>нейтральная ось</translation>
+    </message>
+    <message>
+        <source>By Zhuravsky&apos;s formula, the shear stress of a level cut is largest at %1 from the centroid. With heights measured from the neutral axis, the part above has the static moment</source>
+        <translation>По формуле Журавского касательное напряжение в горизонтальном слое наибольшее на расстоянии %1 от центра тяжести. Статический момент отсечённой части, с отсчётом высот от нейтральной оси,</translation>
+    </message>
+    <message>
+        <source>No limit is given, so this is not checked.</source>
+        <translation>Допускаемое напряжение не задано, поэтому проверка не проводится.</translation>
+    </message>
+    <message>
+        <source>%1: its static load of %2 exceeds the static rating, so it is damaged whatever its life.</source>
+        <translation>%1: статическая нагрузка %2 превышает статическую грузоподъёмность, поэтому подшипник будет повреждён независимо от расчётного ресурса.</translation>
+    </message>
+    <message>
+        <source>The critical speeds leave out the wheels that have no mass (%1), and so are too high.</source>
+        <translation>Критические частоты найдены без учёта колёс, масса которых не задана (%1), и поэтому завышены.</translation>
+    </message>
+    <message>
+        <source>The shaft runs above its third critical speed, and higher ones are not checked.</source>
+        <translation>Рабочая частота выше третьей критической, а более высокие не проверяются.</translation>
+    </message>
+    <message>
+        <source>The key must fit its step, as far as the next bearing or wheel:</source>
+        <translation>Шпонка должна уместиться на своей ступени, не заходя за соседний подшипник или колесо:</translation>
+    </message>
+    <message>
+        <source>%1: length</source>
+        <translation>%1: длина</translation>
+    </message>
+    <message>
+        <source>The keyway must not reach the bore or the axis:</source>
+        <translation>Шпоночный паз не должен доходить до отверстия или оси вала:</translation>
+    </message>
+    <message>
+        <source>%1: depth</source>
+        <translation>%1: глубина паза</translation>
+    </message>
+    <message>
+        <source>%1: its step has room for only %2. Lengthen the step, or use two keys or splines.</source>
+        <translation>%1: на ступени есть место только для %2. Удлините ступень либо примените две шпонки или шлицы.</translation>
+    </message>
+    <message>
+        <source>%1 sits on splines, which are not checked.</source>
+        <translation>Колесо %1 сидит на шлицах, которые не проверяются.</translation>
+    </message>
+    <message>
+        <source>Its data give no finite load. Check them.</source>
+        <translation>По этим данным нагрузка не определяется. Проверьте их.</translation>
+    </message>
+    <message>
+        <source>The step has no usable value here.</source>
+        <translation>У ступени здесь нет пригодного значения.</translation>
+    </message>
+    <message>
+        <source>No section is listed at z = %1, where the shaft would fail even with no stress raiser. Add one there.</source>
+        <translation>При z = %1 сечение не задано, а там вал не проходит проверку даже без концентратора. Добавьте это сечение.</translation>
+    </message>
+    <message>
+        <source>It is not given which bearing holds the shaft along its axis, so we take %1:</source>
+        <translation>Не задано, какой подшипник воспринимает осевую силу, поэтому принимаем подшипник %1:</translation>
+    </message>
+    <message>
+        <source>Step %1 passes only because the equivalent moment leaves out the axial force, which adds up to %2.</source>
+        <translation>Ступень %1 проходит проверку лишь потому, что эквивалентный момент не учитывает осевую силу, а она добавляет до %2.</translation>
+    </message>
+    <message>
+        <source>The stress from the axial force is left out.</source>
+        <translation>Напряжение от осевой силы не учитываем.</translation>
+    </message>
+    <message>
+        <source>The plate is not checked until it has both its width and its thickness.</source>
+        <translation>Лист не проверяется, пока не заданы и ширина, и толщина.</translation>
+    </message>
+    <message>
+        <source>%1: the typed %2 = %3 is above 1, but this factor is usually at most 1. If your book defines it the other way up, enter %4.</source>
+        <translation>%1: введённое значение %2 = %3 больше 1, а этот коэффициент обычно не больше 1. Если в вашем пособии он определён как обратная величина, введите %4.</translation>
+    </message>
+    <message>
+        <source>%1: the typed %2 = %3 is below 1, but this factor is usually at least 1. If your book defines it the other way up, enter %4.</source>
+        <translation>%1: введённое значение %2 = %3 меньше 1, а этот коэффициент обычно не меньше 1. Если в вашем пособии он определён как обратная величина, введите %4.</translation>
+    </message>
+    <message>
+        <source>The section is taken at the diameter of its step, with no allowance for the grooves.</source>
+        <translation>Сечение принимаем по диаметру ступени, без учёта впадин.</translation>
     </message>
 </context>
 </TS>

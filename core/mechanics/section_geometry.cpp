@@ -61,6 +61,23 @@ bool isCovered(const SectionShape& hole, double level, const std::vector<Section
     return reached >= hole.x + hole.widthAt(level) / 2 - tolerance;
 }
 
+/// The chords less a gap; what is left of one must be longer than `least`.
+std::vector<std::pair<double, double>> chordsWithout(const std::vector<std::pair<double, double>>& chords,
+                                                     double from, double to, double least) {
+    std::vector<std::pair<double, double>> rest;
+    for (const auto& [left, right] : chords) {
+        if (right <= from || left >= to) {
+            rest.emplace_back(left, right);
+            continue;
+        }
+        if (from - left > least)
+            rest.emplace_back(left, from);
+        if (right - to > least)
+            rest.emplace_back(to, right);
+    }
+    return rest;
+}
+
 } // namespace
 
 double SectionShape::widthAt(double level) const {
@@ -101,6 +118,45 @@ double SectionGeometry::momentAbove(double level, double axis) const {
     for (const SectionShape& shape : shapes)
         moment += shape.momentAbove(level, axis);
     return moment;
+}
+
+std::optional<std::pair<double, double>> SectionGeometry::edgesAt(double level, double side) const {
+    const double beside = level + side * 1e-10 * (top() - bottom());
+    std::vector<std::pair<double, double>> chords;
+    for (const SectionShape& solid : shapes)
+        if (const double half = solid.widthAt(beside) / 2; !solid.isHole && half > 0)
+            chords.emplace_back(solid.x - half, solid.x + half);
+    for (const SectionShape& hole : shapes)
+        if (const double half = hole.widthAt(beside) / 2; hole.isHole && half > 0)
+            chords = chordsWithout(chords, hole.x - half, hole.x + half, 1e-7 * hole.width);
+    if (chords.empty())
+        return std::nullopt;
+    return {{std::ranges::min(chords).first,
+             std::ranges::max(chords, {}, [](const auto& chord) { return chord.second; }).second}};
+}
+
+std::pair<double, double> SectionGeometry::farthestPoint(double slope, double side) const {
+    // It is a corner, or else where a line of that slope touches an arc.
+    std::vector<double> heights;
+    for (const SectionShape& shape : shapes) {
+        heights.insert(heights.end(), {shape.bottom(), shape.top()});
+        if (shape.form == ShapeForm::Circle || shape.form == ShapeForm::Semicircle)
+            heights.push_back(
+                (shape.form == ShapeForm::Circle ? (shape.bottom() + shape.top()) / 2 : shape.y) +
+                side * shape.width / 2 / std::hypot(1, slope));
+    }
+    std::optional<std::pair<double, double>> farthest;
+    for (const double y : heights) {
+        for (const double beside : {-1.0, 1.0}) {
+            const std::optional<std::pair<double, double>> edges = edgesAt(y, beside);
+            if (!edges)
+                continue;
+            const double x = side * slope > 0 ? edges->first : edges->second;
+            if (!farthest || side * (y - farthest->second - slope * (x - farthest->first)) > 0)
+                farthest = {x, y};
+        }
+    }
+    return farthest.value_or(std::pair(0.0, 0.0));
 }
 
 std::vector<double> SectionGeometry::levels() const {

@@ -37,6 +37,10 @@ struct SectionGeometry {
     [[nodiscard]] double top() const;
     [[nodiscard]] double widthAt(double level) const;
     [[nodiscard]] double momentAbove(double level, double axis) const;
+    /// The left and the right edge of the material just beside a level, above it for a positive `side`.
+    [[nodiscard]] std::optional<std::pair<double, double>> edgesAt(double level, double side) const;
+    /// The x and y of the point where y − slope·x is largest, or least for a negative `side`.
+    [[nodiscard]] std::pair<double, double> farthestPoint(double slope, double side) const;
     /// The heights at which a shape begins or ends, rising, each once.
     [[nodiscard]] std::vector<double> levels() const;
     /// Turned over about the line at `axis`.

@@ -3,6 +3,7 @@
 #include "core/standards/table_reading.h"
 #include "core/strength/fatigue_fields.h"
 #include "core/strength/material_fields.h"
+#include "core/text/numbers.h"
 
 #include <algorithm>
 
@@ -138,10 +139,29 @@ Worst worstOf(const Context& context, const std::vector<Concentration>& all, con
     return worst;
 }
 
+/// Other books define some of these the other way up, as with the roughness factor β = 1/K_F.
+void warnOfInvertedFactors(const Context& context) {
+    for (const Field* field :
+         {&kSigma, &kTau, &epsSigma, &epsTau, &kSurface, &kHardening, &kCorrosion, &totalSigma, &totalTau}) {
+        const double value = context.location.typed(*field).value_or(1);
+        const bool isAtMostOne = field == &epsSigma || field == &epsTau || field == &kCorrosion;
+        if (isAtMostOne ? value <= 1 : value >= 1)
+            continue;
+        context.sheet.warn(
+            (isAtMostOne ? Tr::tr("%1: the typed %2 = %3 is above 1, but this factor is usually at most 1. "
+                                  "If your book defines it the other way up, enter %4.")
+                         : Tr::tr("%1: the typed %2 = %3 is below 1, but this factor is usually at least "
+                                  "1. If your book defines it the other way up, enter %4."))
+                .arg(context.location.title(), Symbol::of(field->symbol).plain(), formatNumber(value),
+                     formatNumber(1 / value)));
+    }
+}
+
 } // namespace
 
 Factors findFactors(const Context& context, const std::vector<Notch>& notches) {
     Sheet& sheet = context.sheet;
+    warnOfInvertedFactors(context);
     const std::vector<Concentration> all = allConcentrations(context, notches);
     const auto [sizeInBending, sizeInTorsion] = std::ranges::all_of(all, &Concentration::includesSize)
                                                     ? std::pair<Term, Term>(1, 1)

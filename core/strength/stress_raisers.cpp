@@ -140,6 +140,8 @@ Concentration ofSplinesOrThread(const Context& context, bool isThread) {
     const bool reducer = context.byReducerMethod();
     RaiserTable table(context, reducer ? "reducer_k_spline_thread" : "k_spline_thread",
                       Tr::tr("Concentration at splines and threads"));
+    context.sheet.say(
+        Tr::tr("The section is taken at the diameter of its step, with no allowance for the grooves."));
     if (!isThread) {
         table.introduce(reducer ? Tr::tr("For involute splines,") : Tr::tr("For straight-sided splines,"));
         return {table.read(bendingFactor(), "k_sigma_spline"), table.read(torsionFactor(), "k_tau_spline")};
@@ -198,8 +200,9 @@ Concentration concentrationOfFit(const Context& context, Fit chosen) {
     RaiserTable table(context, "k_press_fit", Tr::tr("Concentration under fitted hubs"));
     const double d = table.reading.held({symbol("d"), context.location.diameter, Unit::Millimetre}, 0,
                                         table.table.rows().back()["d_to_mm"]);
-    const double band = d <= table.table.rows().front()["d_to_mm"] ? table.table.rows().front()["d_to_mm"]
-                                                                   : table.table.rows().back()["d_to_mm"];
+    // The first band is printed as "under 50", so 50 mm itself has the higher factors.
+    const double band = d < table.table.rows().front()["d_to_mm"] ? table.table.rows().front()["d_to_mm"]
+                                                                  : table.table.rows().back()["d_to_mm"];
     const QLatin1String key(fits.at(static_cast<std::size_t>(chosen)).key);
     // Each band of diameters has one row for a heavy fit: r6 in the first and s6 in the second.
     const bool isHeavy = chosen == Fit::R6 || chosen == Fit::S6;

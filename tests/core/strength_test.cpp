@@ -51,10 +51,10 @@ const auto raiserRows = std::to_array<RaiserRow>({
     {R"("raiser": "keyway")", R"("surface": "rough_turned",)", "k_sigma_total", 2.15 / 0.81 + 0.35},
     {R"("raiser": "keyway", "hardening": "nitriding")", "", "k_sigma_total", 2.15 / 0.81 / 1.7},
     {R"("raiser": "keyway")", R"("medium": "nacl_3pct",)", "k_sigma_total", 2.15 / 0.81 / 0.3},
-    {R"("raiser": "keyway", "fit": "r6")", "", "k_sigma_total", 3.5},
-    {R"("raiser": "keyway", "fit": "r6")", "", "k_tau_total", 2.05 / 0.76},
+    {R"("raiser": "keyway", "fit": "r6")", "", "k_sigma_total", 4.28},
+    {R"("raiser": "keyway", "fit": "r6")", "", "k_tau_total", 3.07},
     {R"("raiser": "keyway", "k_sigma": 3, "eps_sigma": 0.75)", "", "k_sigma_total", 4},
-    {R"("raiser": "press_fit")", "", "k_sigma_total", 2.63},
+    {R"("raiser": "press_fit")", "", "k_sigma_total", 3.2},
     {R"("raiser": "fillet", "r": 1, "t": 1.4)", "", "k_sigma", 1.55},
     {R"("raiser": "fillet", "r": 1, "t": 1.4)", R"("method": "reducer",)", "k_sigma", 2.0},
     {R"("raiser": "cross_hole", "d0": 5)", "", "W", solid * (1 - 0.154)},
@@ -80,6 +80,22 @@ private slots:
             QVERIFY2(std::abs(found - row.value) < 1e-6 * row.value,
                      qPrintable(QString("%1 %2: %3").arg(row.section, row.key).arg(found)));
         }
+    }
+
+    static void aPressFitUnder50MillimetresTakesTheLowerBand() {
+        QCOMPARE(
+            figure(withSection(R"("raiser": "press_fit")", "", R"("d": 49.9)"), "fatigue", "k_sigma_total"),
+            2.63);
+    }
+
+    static void aFactorOnTheWrongSideOfOneIsWarnedAbout() {
+        const auto warnings = [](const QByteArray& section) {
+            return solutionOf(withSection(section)).warnings.join(' ');
+        };
+        VERIFY_CONTAINS(warnings(R"("k_surface": 0.92)"), "KF = 0.92 is below 1");
+        VERIFY_CONTAINS(warnings(R"("k_surface": 0.92)"), "enter 1.087");
+        VERIFY_CONTAINS(warnings(R"("eps_tau": 1.25)"), "is above 1");
+        QCOMPARE(warnings(R"("k_surface": 1.09, "eps_tau": 0.8, "k_sigma": 1)"), "");
     }
 
     static void flatsTakeTheirModuliFromTheTable() {

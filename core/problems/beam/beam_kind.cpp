@@ -107,6 +107,8 @@ Analysis calculateBeam(const Document& document, Sheet& sheet) {
     Solution solution;
     const Bending bending = solveStatics(beam, solution, sheet);
     solution.addImplied(recordOf(beam.material));
+    if ((beam.sizing.allowable || beam.brittle) && (!beam.section || beam.section->inertia > 0))
+        sheet.warn(Tr::tr("The strength is not checked until the section has a shape."));
     if (!beam.section) {
         if (!beam.steps.empty())
             addDeflections(beam, bending, {}, solution, sheet);
@@ -121,7 +123,10 @@ Analysis calculateBeam(const Document& document, Sheet& sheet) {
                 {{input.id, input.isSized() ? &fields::profile : &fields::number, section.error().message}}};
     if (isComposite) {
         scheme.depictions = {depictComposite(input, section->axis)};
-        showDepictions(scheme.depictions, Tr::tr("The section and its neutral axis"), sheet);
+        showDepictions(scheme.depictions,
+                       section->oblique ? Tr::tr("The section and the level of its centroid")
+                                        : Tr::tr("The section and its neutral axis"),
+                       sheet);
     }
     if (section->geometry.shapes.empty()) {
         solution.addRecord("section", JsonShape::Object, section->record,

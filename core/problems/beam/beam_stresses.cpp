@@ -27,16 +27,13 @@ public:
             m_allowable = m_beam.section && m_beam.section->isSized()
                               ? m_sheet.found(symbol("[σ]"), *m_beam.sizing.allowable)
                               : allowableStress(m_beam.sizing, m_beam.material, m_sheet);
+        if (m_section.profile == Profile::Channel)
+            m_sheet.say(Tr::tr("The channel is taken as kept from twisting."));
         if (m_beam.brittle)
             checkBrittle(*m_beam.brittle);
         else
             checkDuctile();
-        m_result.normal.curve = {normalAt(m_section.geometry.bottom()), normalAt(m_section.geometry.top())};
-        // The table rounds I and W apart, and the check goes by W.
-        if (m_section.isRolled())
-            for (QPointF& end : m_result.normal.curve)
-                end.setX(std::copysign((largestMoment() / m_section.top).value(), end.x()));
-        m_result.normal.marks = m_result.normal.curve;
+        traceNormalStress();
         checkShear();
         solution.addRecord("section", JsonShape::Object, m_section.record,
                            QT_TRANSLATE_NOOP("Epure", "Cross-section"), pages::section);
@@ -60,6 +57,31 @@ private:
 
     [[nodiscard]] QPointF normalAt(double level) const {
         return {-m_moment.peak().value * 1e3 * (level - m_section.axis) / m_section.inertia.value(), level};
+    }
+
+    /// Under oblique bending the stress differs along a level, so only its two extremes are marked.
+    void traceNormalStress() {
+        StressProfile& normal = m_result.normal;
+        if (const std::optional<ObliqueBending>& oblique = m_section.oblique) {
+            for (const QPointF& point : {oblique->upper, oblique->lower})
+                normal.marks.push_back({normalAt(m_section.axis + m_section.heightOf(point)).x(), point.y()});
+            return;
+        }
+        normal.curve = {normalAt(m_section.geometry.bottom()), normalAt(m_section.geometry.top())};
+        // The table rounds I and W apart, and the check goes by W.
+        if (m_section.isRolled())
+            for (QPointF& end : normal.curve)
+                end.setX(std::copysign((largestMoment() / m_section.top).value(), end.x()));
+        normal.marks = normal.curve;
+    }
+
+    void turnOver() {
+        m_section.geometry = m_section.geometry.upsideDown(m_section.axis);
+        const auto turned = [this](QPointF point) {
+            return QPointF(point.x(), 2 * m_section.axis - point.y());
+        };
+        if (std::optional<ObliqueBending>& oblique = m_section.oblique)
+            oblique = {-oblique->slope, oblique->centroidX, turned(oblique->lower), turned(oblique->upper)};
     }
 
     void hold(const QString& subject, const Quantity& quantity, const Term& stress, const Symbol& limitSymbol,
@@ -125,7 +147,7 @@ private:
             stresses = isTurned ? turned : stresses;
         }
         if (isTurned)
-            m_section.geometry = m_section.geometry.upsideDown(m_section.axis);
+            turnOver();
         m_section.title = isTurned ? Tr::tr("Turned over") : m_section.title;
         m_section.record.flags.emplace_back("flipped", isTurned);
         const auto check = [&](const QString& subject, const Quantity& quantity, const Term& stress,
@@ -157,7 +179,7 @@ private:
             return m_sheet.warn(Tr::tr("The figures of the section are not joined along a line, so its shear "
                                        "stresses are not found."));
         m_result.shear = found->profile;
-        for (const double level : found->junctions)
+        for (const double level : m_section.oblique ? std::vector<double>() : found->junctions)
             m_result.normal.marks.push_back(normalAt(level));
     }
 

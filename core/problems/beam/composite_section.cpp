@@ -1,4 +1,5 @@
 #include "core/problems/beam/cross_section.h"
+#include "core/problems/beam/oblique_bending.h"
 
 namespace epure::beam {
 namespace {
@@ -10,12 +11,6 @@ constexpr Quantity toTop{"y_top", QT_TRANSLATE_NOOP("Epure", "y_top"),
 constexpr Quantity toBottom{"y_bottom", QT_TRANSLATE_NOOP("Epure", "y_bot"),
                             QT_TRANSLATE_NOOP("Epure", "From the neutral axis to the bottom"),
                             Unit::Millimetre};
-constexpr Quantity topModulus{"W_top", QT_TRANSLATE_NOOP("Epure", "W_top"),
-                              QT_TRANSLATE_NOOP("Epure", "Section modulus for the top fibre"),
-                              Unit::CubicMillimetre};
-constexpr Quantity bottomModulus{"W_bottom", QT_TRANSLATE_NOOP("Epure", "W_bot"),
-                                 QT_TRANSLATE_NOOP("Epure", "Section modulus for the bottom fibre"),
-                                 Unit::CubicMillimetre};
 
 struct ShapeFigures {
     Term area;
@@ -56,16 +51,6 @@ ShapeFigures writeShape(const SectionShape& shape, const QString& name, Sheet& s
             sheet.derive(symbol("I", name), formulas.inertia, Unit::QuarticMillimetre)};
 }
 
-bool hasProductOfInertia(const SectionGeometry& geometry, const std::vector<ShapeFigures>& figures,
-                         const CrossSection& section) {
-    double product = 0;
-    for (std::size_t index = 0; const SectionShape& shape : geometry.shapes) {
-        const ShapeFigures& own = figures[index++];
-        product += (shape.isHole ? -1 : 1) * own.area.value() * shape.x * (own.level.value() - section.axis);
-    }
-    return std::abs(product) > 1e-6 * section.inertia.value();
-}
-
 } // namespace
 
 CrossSection compositeSectionOf(const SectionInput& input, Sheet& sheet) {
@@ -89,17 +74,30 @@ CrossSection compositeSectionOf(const SectionInput& input, Sheet& sheet) {
     for (std::size_t index = 0; index < shapes.size(); ++index)
         inertia.add(figures[index].inertia + figures[index].area * power(figures[index].level - axis, 2),
                     shapes[index].isHole);
-    sheet.say(Tr::tr("By the parallel-axis rule, its moment of inertia about the neutral axis is"));
+    std::vector<SectionPart> parts;
+    for (std::size_t index = 0; index < shapes.size(); ++index)
+        parts.push_back(
+            {&shapes[index], input.owners[index].second, figures[index].area, figures[index].level});
+    section.inertia = inertia.total();
+    const bool bendsObliquely = isOblique(parts, section);
+    sheet.say(bendsObliquely
+                  ? Tr::tr("By the parallel-axis rule, its moment of inertia about the level axis through "
+                           "the centroid is")
+                  : Tr::tr("By the parallel-axis rule, its moment of inertia about the neutral axis is"));
     section.inertia = sheet.derive(quantities::inertia, inertia.total(), section.record);
+    if (bendsObliquely) {
+        section.record.values.insert(section.record.values.end(),
+                                     {{&toTop, input.composite.top() - section.axis},
+                                      {&toBottom, section.axis - input.composite.bottom()}});
+        bendObliquely(parts, total, section, sheet);
+        return section;
+    }
     sheet.say(Tr::tr("The distances to the outermost fibres, and their section moduli, are"));
     const Term above = sheet.derive(toTop, sheet.found({}, input.composite.top()) - axis, section.record);
     const Term below =
         sheet.derive(toBottom, axis - sheet.found({}, input.composite.bottom()), section.record);
-    section.top = sheet.derive(topModulus, section.inertia / above, section.record);
-    section.bottom = sheet.derive(bottomModulus, section.inertia / below, section.record);
-    if (hasProductOfInertia(input.composite, figures, section))
-        sheet.warn(Tr::tr("The upright axis is not a principal axis of this section, so the beam would bend "
-                          "sideways too. The results hold only if it is kept from that."));
+    section.top = sheet.derive(quantities::topModulus, section.inertia / above, section.record);
+    section.bottom = sheet.derive(quantities::bottomModulus, section.inertia / below, section.record);
     return section;
 }
 

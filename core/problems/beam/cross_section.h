@@ -5,6 +5,16 @@
 
 namespace epure::beam {
 
+/// How a section bends whose upright axis is not a principal one.
+struct ObliqueBending {
+    /// The neutral axis runs through the centroid with this rise per unit of x.
+    double slope = 0;
+    double centroidX = 0;
+    /// The points that are farthest from it, above and below.
+    QPointF upper{};
+    QPointF lower{};
+};
+
 /// A section with its sizes known, in mm.
 struct CrossSection {
     std::optional<Profile> profile{};
@@ -21,7 +31,13 @@ struct CrossSection {
     /// Such as "I-beam No. 20".
     QString title{};
     Record record{};
+    /// With it, the moment of inertia and the moduli are those that count in the vertical plane.
+    std::optional<ObliqueBending> oblique{};
 
+    /// What a point's normal stress is proportional to: its height over the neutral axis.
+    [[nodiscard]] double heightOf(QPointF point) const {
+        return point.y() - axis - (oblique ? oblique->slope * (point.x() - oblique->centroidX) : 0);
+    }
     [[nodiscard]] bool isRolled() const { return profile == Profile::IBeam || profile == Profile::Channel; }
 };
 
@@ -39,6 +55,12 @@ inline constexpr Quantity inertia{"I", "I_x", QT_TRANSLATE_NOOP("Epure", "Moment
                                   Unit::QuarticMillimetre, &fields::ownInertia};
 inline constexpr Quantity modulus{"W", "W_x", QT_TRANSLATE_NOOP("Epure", "Section modulus"),
                                   Unit::CubicMillimetre};
+inline constexpr Quantity topModulus{"W_top", QT_TRANSLATE_NOOP("Epure", "W_top"),
+                                     QT_TRANSLATE_NOOP("Epure", "Section modulus for the top fibre"),
+                                     Unit::CubicMillimetre};
+inline constexpr Quantity bottomModulus{"W_bottom", QT_TRANSLATE_NOOP("Epure", "W_bot"),
+                                        QT_TRANSLATE_NOOP("Epure", "Section modulus for the bottom fibre"),
+                                        Unit::CubicMillimetre};
 
 } // namespace quantities
 

@@ -83,6 +83,29 @@ double drawProfile(const StressProfile& profile, const char* name, double left, 
     return x + most.x() * scale + 0.1 * size;
 }
 
+/// The neutral axis across the section, and the two points farthest from it with their stresses.
+void drawObliqueStresses(const SectionStresses& stresses, const ObliqueBending& oblique, const QRectF& box,
+                         Depiction& depiction) {
+    const QPointF centre(oblique.centroidX, stresses.section.axis);
+    const QPointF along = QPointF(1, oblique.slope) / std::hypot(1, oblique.slope);
+    const auto reach = [&](double side) {
+        const double toSide = side > 0 ? box.right() - centre.x() : centre.x() - box.left();
+        const double toEnd = side * along.y() > 0 ? box.bottom() - centre.y() : centre.y() - box.top();
+        return centre + along * side *
+                            (std::min(toSide / along.x(), toEnd / std::abs(along.y())) + 0.12 * box.height());
+    };
+    depiction.line({reach(-1), reach(1)}, Pen::Stress);
+    depiction.note(reach(along.y() < 0 ? -1 : 1), {along.y() < 0 ? -1.0 : 1.0, 0},
+                   {{}, Tr::tr("neutral axis")}, Pen::Stress);
+    for (qsizetype index = 0; const QPointF& point : {oblique.upper, oblique.lower}) {
+        const double stress = stresses.normal.marks[index++].x();
+        depiction.circle(point, 0.012 * box.height(), Fill::Paper, Pen::Stress);
+        depiction.note(point, {0, index == 1 ? 1.0 : -1.0},
+                       {symbol("σ", QString::number(index)), formatAmount(stress, Unit::Megapascal)},
+                       Pen::Stress);
+    }
+}
+
 } // namespace
 
 Depiction depictComposite(const SectionInput& input, std::optional<double> axis) {
@@ -116,6 +139,8 @@ Depiction depictStresses(const SectionStresses& stresses) {
     if (section.profile)
         addOverallSizes(box, section.profile == Profile::Circle || section.profile == Profile::Tube,
                         section.isRolled() ? 2 : 1, depiction);
+    if (section.oblique)
+        drawObliqueStresses(stresses, *section.oblique, box, depiction);
     const double right = drawProfile(
         stresses.shear, "τ", drawProfile(stresses.normal, "σ", box.right(), box, depiction), box, depiction);
     depiction.line(

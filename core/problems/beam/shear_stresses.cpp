@@ -33,6 +33,13 @@ private:
     [[nodiscard]] double staticMoment(double level) const {
         const SectionGeometry& geometry = m_section.geometry;
         const double own = geometry.momentAbove(level, m_section.axis);
+        if (const std::optional<ObliqueBending>& oblique = m_section.oblique) {
+            double sideways = 0;
+            for (const SectionShape& shape : geometry.shapes)
+                sideways += (shape.momentAbove(level, 0) - shape.momentAbove(level, 1)) *
+                            (shape.x - oblique->centroidX);
+            return std::abs(own - oblique->slope * sideways);
+        }
         if (!m_section.isRolled() || !m_section.halfMoment)
             return own;
         // The table counts the fillets and the taper too; their share fades towards the flanges.
@@ -87,6 +94,13 @@ private:
         Term moment = m_section.halfMoment.value_or(0);
         if (m_section.halfMoment) {
             m_sheet.say(Tr::tr("By Zhuravsky's formula, the largest shear stress is at the neutral axis:"));
+        } else if (m_section.oblique) {
+            m_sheet.say(
+                Tr::tr("By Zhuravsky's formula, the shear stress of a level cut is largest at %1 from the "
+                       "centroid. With heights measured from the neutral axis, the part above has the static "
+                       "moment"),
+                {formatAmount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
+            moment = m_sheet.state(symbol("S"), m_peak.moment, Unit::CubicMillimetre);
         } else {
             m_sheet.say(Tr::tr("By Zhuravsky's formula, the shear stress is largest at %1 from the neutral "
                                "axis, where the part above has the static moment {S_x}:"),
@@ -101,6 +115,14 @@ private:
         return stress;
     }
 
+    /// Of that end of its narrow side which is farther from the neutral axis.
+    [[nodiscard]] double heightOfJunction(double level) const {
+        const double side = widthBeside(level, 1) < widthBeside(level, -1) ? 1 : -1;
+        const auto [left, right] = m_section.geometry.edgesAt(level, side).value_or(std::pair(0.0, 0.0));
+        return std::max(std::abs(m_section.heightOf({left, level})),
+                        std::abs(m_section.heightOf({right, level})));
+    }
+
     /// Where the width jumps. The results have the one with the largest shear stress.
     void writeJunctions(const Term& bending) {
         const std::vector<double> levels = m_section.geometry.levels();
@@ -111,7 +133,7 @@ private:
             if (wide - narrow < 1e-3 * wide)
                 continue;
             const QString index = m_section.isRolled() ? QString() : QString::number(++count);
-            const Term y = m_sheet.found(symbol("y"), std::abs(level - m_section.axis));
+            const Term y = m_sheet.found(symbol("y"), heightOfJunction(level));
             m_sheet.say(Tr::tr("At %1 from the neutral axis the width jumps from %2 to %3:"),
                         {Prose::equality(symbol("y"), y.value(), Unit::Millimetre),
                          formatAmount(narrow, Unit::None), formatAmount(wide, Unit::Millimetre)});

@@ -102,7 +102,7 @@ void checkJoint(const RootData& data, const Pattern& pattern, Record& record, Sh
                            const Term& formula, const Field& limit, double tolerated) {
         const double stress = sheet.derive(quantity, formula, record).value();
         if (!data.has(limit))
-            return;
+            return sheet.remark(Tr::tr("No limit is given, so this is not checked."));
         judgeStress({ElementId::Root, name, Symbol::of(quantity.symbol), stress, Bound::AtMost,
                      data[limit].value(), Unit::Megapascal, Symbol::of(limit.symbol)},
                     tolerated, sheet);

@@ -38,6 +38,9 @@ std::optional<BallBearing> bearingAt(const SolvedShaft& solved, const Bearing& s
         solved.sheet.warn(
             Tr::tr("%1: the catalogue has no bearing for a seat of %2. Type the ratings of one.")
                 .arg(duty.where, seatText));
+        solved.sheet.judge({support.id, Tr::tr("Seat of bearing %1").arg(support.name), symbol("d"), seat,
+                            Bound::AtMost, std::ranges::max(bearingCatalogue(), {}, &BallBearing::bore).bore,
+                            Unit::Millimetre, Symbol::parse(Tr::tr("d_in"))});
         return bearing;
     }
 
@@ -95,6 +98,11 @@ std::optional<Record> lifeOf(const SolvedShaft& solved, const Bearing& support, 
     describeBearing(*bearing, duty, sheet);
     const bool fits = checkSeat(solved, support, *bearing);
     const BearingLife life = ratingLife(*bearing, duty, sheet);
+    if (const double load = std::max(duty.radial, 0.6 * duty.radial + 0.5 * duty.axial);
+        bearing->staticRating > 0 && load > bearing->staticRating)
+        sheet.warn(
+            Tr::tr("%1: its static load of %2 exceeds the static rating, so it is damaged whatever its life.")
+                .arg(duty.where, formatAmount(load, Unit::Newton)));
     Record record{support.id,
                   support.name,
                   {{&q::dynamicRating, bearing->dynamicRating},

@@ -6,6 +6,8 @@
 namespace epure::shaft {
 namespace {
 
+constexpr std::size_t modes = 3;
+
 /// In rad/s.
 std::vector<double> frequenciesOf(const Shaft& shaft) {
     constexpr double tonnesPerKilogram = 1e-3;
@@ -20,7 +22,7 @@ std::vector<double> frequenciesOf(const Shaft& shaft) {
     for (const Load& load : shaft.loads)
         if (load.mass > 0)
             carried.push_back({load.z, load.mass * tonnesPerKilogram});
-    return naturalFrequencies(memberOf(shaft), own, std::move(carried), 3);
+    return naturalFrequencies(memberOf(shaft), own, std::move(carried), modes);
 }
 
 void judgeSpeed(const SolvedShaft& solved, const StiffnessLimits& limits, std::vector<Record>& records) {
@@ -44,6 +46,16 @@ void judgeSpeed(const SolvedShaft& solved, const StiffnessLimits& limits, std::v
         Unit::Percent);
     sheet.judge({limits.id, Tr::tr("Distance from resonance"), symbol("Δ"), gap.value(), Bound::AtLeast,
                  limits.speedMargin, Unit::Percent});
+    QStringList massless;
+    for (const Load& load : solved.shaft.loads)
+        if (const Wheel* wheel = load.wheel(); wheel && wheel->hasRim() && load.mass == 0)
+            massless.push_back(load.name);
+    if (!massless.isEmpty())
+        sheet.warn(
+            Tr::tr("The critical speeds leave out the wheels that have no mass (%1), and so are too high.")
+                .arg(shortened(massless.join(QStringLiteral(", ")))));
+    if (records.size() == modes && running.value() > records.back().values.front().value)
+        sheet.warn(Tr::tr("The shaft runs above its third critical speed, and higher ones are not checked."));
 }
 
 } // namespace

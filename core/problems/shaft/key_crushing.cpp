@@ -15,8 +15,9 @@ constexpr double usualHub = 1.5;
 /// As the sections of the fatigue check say: none on splines, and otherwise one.
 int keysAt(const Shaft& shaft, double z) {
     int keys = 1;
-    for (const fatigue::Section& section :
-         shaft.fatigue ? shaft.fatigue->sections : std::vector<fatigue::Section>()) {
+    if (!shaft.fatigue)
+        return keys;
+    for (const fatigue::Section& section : shaft.fatigue->sections) {
         if (std::abs(section.z - z) > placeTolerance(shaft.length))
             continue;
         if (section.raiser == Raiser::Keyway)
@@ -24,6 +25,48 @@ int keysAt(const Shaft& shaft, double z) {
         keys = section.raiser == Raiser::Splines ? 0 : keys;
     }
     return keys;
+}
+
+/// The length that a key under the wheel can have: that of its step, as far as the next bearing or wheel.
+double roomForKey(const SolvedShaft& solved, const Load& load) {
+    const Shaft& shaft = solved.shaft;
+    const double tolerance = placeTolerance(shaft.length);
+    const double diameter = solved.seatAt(load.z).diameter;
+    double from = 0;
+    double to = shaft.length;
+    for (const Step& step : shaft.steps) {
+        if (step.diameter != diameter && step.to <= load.z + tolerance)
+            from = step.to;
+        else if (step.diameter != diameter)
+            to = std::min(to, step.from);
+    }
+    for (const Part& part : solved.scheme.parts) {
+        if (part.namesItsPlace() && part.z < load.z - tolerance)
+            from = std::max(from, part.z);
+        else if (part.namesItsPlace() && part.z > load.z + tolerance)
+            to = std::min(to, part.z);
+    }
+    return tidied(to - from);
+}
+
+/// Says nothing while the key lies inside its seat.
+bool checkFit(const SolvedShaft& solved, const Load& load, const ParallelKey& key, double length,
+              const QString& where) {
+    Sheet& sheet = solved.sheet;
+    const double room = roomForKey(solved, load);
+    const Seat seat = solved.seatAt(load.z);
+    const double wall = (seat.diameter - seat.bore) / 2;
+    if (length > room) {
+        sheet.say(Tr::tr("The key must fit its step, as far as the next bearing or wheel:"));
+        sheet.judge({load.id, Tr::tr("%1: length").arg(where), symbol("l"), length, Bound::AtMost, room,
+                     Unit::Millimetre});
+    }
+    if (key.depth > wall) {
+        sheet.say(Tr::tr("The keyway must not reach the bore or the axis:"));
+        sheet.judge({load.id, Tr::tr("%1: depth").arg(where), symbol("t_1"), key.depth, Bound::AtMost, wall,
+                     Unit::Millimetre});
+    }
+    return length <= room && key.depth <= wall;
 }
 
 std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check, const Load& load,
@@ -47,8 +90,10 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
         return 2 * timesTenTo(sheet.found(symbol("T", load.name), torque), 3) /
                (keys > 1 ? twoKeysCarry * face : face);
     };
+    const auto tooLong =
+        std::upper_bound(key.lengths.begin() + 1, key.lengths.end(), roomForKey(solved, load));
     const double length =
-        load.keyLength.value_or(*std::find_if(key.lengths.begin(), key.lengths.end() - 1, [&](double each) {
+        load.keyLength.value_or(*std::find_if(key.lengths.begin(), tooLong - 1, [&](double each) {
             return stressWith(each).value() <= check.allowable;
         }));
     const QString size = QStringLiteral("%1×%2×%3")
@@ -61,8 +106,12 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
                Prose::equality(symbol("t_1"), key.depth, Unit::Millimetre)});
     const Symbol name = Symbol::of(q::crushing.symbol);
     const double stress = sheet.derive(name, stressWith(length), Unit::Megapascal).value();
-    const bool passes =
+    const bool holds =
         sheet.judge({load.id, where, name, stress, Bound::AtMost, check.allowable, Unit::Megapascal});
+    const bool passes = checkFit(solved, load, key, length, where) && holds;
+    if (!holds && !load.keyLength && tooLong != key.lengths.end())
+        sheet.warn(Tr::tr("%1: its step has room for only %2. Lengthen the step, or use two keys or splines.")
+                       .arg(where, formatLength(roomForKey(solved, load))));
     if (!load.keyLength && length > usualHub * d)
         sheet.warn(Tr::tr("%1: at %2 it is longer than the usual hub of 1.5·d. Lengthen the hub, or use two "
                           "keys or splines.")
@@ -85,9 +134,12 @@ void checkKeys(const SolvedShaft& solved) {
     for (std::size_t index = 0; index < shaft.loads.size(); ++index) {
         const Load& load = shaft.loads[index];
         const double torque = std::abs(solved.applied[index].moment.z);
-        if (const int keys = keysAt(shaft, load.z); keys > 0 && torque > 0 && load.wheel())
-            if (const std::optional<Record> record = checkKey(solved, *shaft.keyCheck, load, torque, keys))
-                list.records.push_back(*record);
+        if (torque == 0 || !load.wheel())
+            continue;
+        if (const int keys = keysAt(shaft, load.z); keys == 0)
+            solved.sheet.say(Tr::tr("%1 sits on splines, which are not checked.").arg(load.name));
+        else if (const std::optional<Record> record = checkKey(solved, *shaft.keyCheck, load, torque, keys))
+            list.records.push_back(*record);
     }
     solved.solution.addList(std::move(list), QT_TRANSLATE_NOOP("Epure", "Keys"),
                             {&quantities::keySize, &quantities::crushing}, pages::strength);

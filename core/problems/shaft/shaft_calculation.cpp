@@ -48,6 +48,17 @@ std::vector<AppliedLoad> applyLoads(const Shaft& shaft, const std::vector<double
     return applied;
 }
 
+/// Such as a wheel with no diameter, in a Shaft that no document has vetted.
+void checkFinite(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
+                 std::vector<Problem>& problems) {
+    for (std::size_t index = 0; index < applied.size() && problems.empty(); ++index)
+        if (const AppliedLoad& each = applied[index];
+            !std::isfinite(each.force.x + each.force.y + each.force.z + each.moment.x + each.moment.y +
+                           each.moment.z + shaft.loads[index].z + shaft.loads[index].mass))
+            problems.push_back(
+                {shaft.loads[index].id, nullptr, Tr::tr("Its data give no finite load. Check them.")});
+}
+
 } // namespace
 
 Analysis calculate(Input input, Sheet& sheet) {
@@ -62,6 +73,7 @@ Analysis calculate(Input input, Sheet& sheet) {
     for (const QString& warning : balance.warnings)
         sheet.warn(warning);
     const std::vector<AppliedLoad> applied = applyLoads(shaft, balance.torques, sheet);
+    checkFinite(shaft, applied, analysis.problems);
     if (!analysis.problems.empty()) {
         analysis.scheme = schemeOf(shaft, applied, {});
         return analysis;

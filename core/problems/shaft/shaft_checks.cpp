@@ -51,11 +51,38 @@ void checkWheel(const Load& load, const Wheel& wheel, std::vector<Problem>& prob
                     "cone angle to 0.")});
 }
 
+bool isPositive(double value) {
+    return value > 0 && std::isfinite(value);
+}
+
+/// A document's fields have ranges, but a program may fill a Shaft with anything.
+void checkStepFigures(const Shaft& shaft, std::vector<Problem>& problems) {
+    const auto require = [&](bool holds, const Step& step, const Field& field) {
+        if (!holds)
+            problems.push_back({step.id, &field, Tr::tr("The step has no usable value here.")});
+    };
+    const double tolerance = placeTolerance(shaft.length);
+    double end = 0;
+    for (const Step& step : shaft.steps) {
+        require(isPositive(step.elasticModulus), step, fields::stepElasticModulus);
+        require(isPositive(step.shearModulus), step, fields::stepShearModulus);
+        require(step.isSized || isPositive(step.diameter), step, fields::stepDiameter);
+        require(step.boreRatio >= 0 && step.boreRatio < 1, step, fields::boreRatio);
+        require(std::abs(step.from - end) <= tolerance && step.to > step.from &&
+                    (&step != &shaft.steps.back() || std::abs(step.to - shaft.length) <= tolerance),
+                step, fields::stepLength);
+        end = step.to;
+    }
+}
+
 } // namespace
 
 std::vector<Problem> checkLayout(const Shaft& shaft) {
     std::vector<Problem> problems;
+    if (!isPositive(shaft.length))
+        return {{ElementId::Root, &fields::length, Tr::tr("Enter a number.")}};
     checkBearings(shaft, problems);
+    checkStepFigures(shaft, problems);
     if (shaft.fatigue)
         for (const fatigue::Section& section : shaft.fatigue->sections)
             if (!section.follows)

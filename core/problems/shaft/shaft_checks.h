@@ -5,7 +5,8 @@
 
 namespace epure::shaft {
 
-/// What stops the shaft from standing: too few or coinciding bearings, and elements that are off it.
+/// What stops the shaft from standing: too few or coinciding bearings, elements that are off it, and steps
+/// with no section.
 [[nodiscard]] std::vector<Problem> checkLayout(const Shaft& shaft);
 
 /// What stops the wheels' torques and forces from being found, short of the balance itself.

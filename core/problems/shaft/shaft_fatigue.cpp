@@ -9,6 +9,18 @@
 namespace epure::shaft {
 namespace {
 
+/// Where the equivalent stress is highest.
+double mostStressedPlace(const SolvedShaft& solved) {
+    CurvePoint worst;
+    for (const Step& step : solved.shaft.steps) {
+        const CurvePoint peak = solved.curve(quantities::equivalentMoment).peakWithin(step.from, step.to);
+        if (const double stress = peak.value / RoundSection{step.diameter, step.boreRatio}.modulus().value();
+            stress > worst.value)
+            worst = {peak.z, stress};
+    }
+    return worst.z;
+}
+
 std::vector<fatigue::Section> sectionsToCheck(const SolvedShaft& solved, const fatigue::Check& check) {
     std::vector<fatigue::Section> sections = check.sections;
     if (sections.empty())
@@ -103,6 +115,47 @@ std::variant<fatigue::Safety, Problem> checkLocation(const SolvedShaft& solved, 
         {check, solved.shaft.material, location, solved.shaft.speed, isLoaded ? sheet : silent}, limits);
 }
 
+/// The weakest of the sections' factors of safety, against fatigue and against yield, over the required ones.
+double leastMargin(const SolvedShaft& solved, const fatigue::Check& check,
+                   const std::vector<fatigue::Section>& sections, const fatigue::Limits& limits) {
+    double least = std::numeric_limits<double>::infinity();
+    for (const fatigue::Location& location : locationsOf(solved, sections)) {
+        Sheet silent(Sheet::Mode::Silent);
+        const auto outcome =
+            fatigue::findSafety({check, solved.shaft.material, location, solved.shaft.speed, silent}, limits);
+        if (const auto* safety = std::get_if<fatigue::Safety>(&outcome))
+            least = std::min({least, safety->fatigue / check.required,
+                              safety->records.front().valueOf(fatigue::quantities::yieldSafety).value_or(0) /
+                                  check.requiredYield});
+    }
+    return least;
+}
+
+/// A shaft can fail where it has no raiser at all. That place joins proposed sections if it is weaker than
+/// they are, and is warned about if it fails and the user has listed others.
+void coverPlainShaft(const SolvedShaft& solved, const fatigue::Check& check, const fatigue::Limits& limits,
+                     std::vector<fatigue::Section>& sections) {
+    const double z = mostStressedPlace(solved);
+    if (std::ranges::any_of(sections, [&](const fatigue::Section& section) {
+            return std::abs(section.z - z) <= placeTolerance(solved.shaft.length);
+        }))
+        return;
+    const fatigue::Section plain{
+        .id = derivedId(sections.size()),
+        .name = defaultName(fatigue::sectionType,
+                            std::ranges::count(sections, Raiser::Fillet, &fatigue::Section::raiser)),
+        .z = z,
+        .follows = true};
+    const double margin = leastMargin(solved, check, {plain}, limits);
+    if (check.sections.empty() && margin < leastMargin(solved, check, sections, limits))
+        sections.push_back(plain);
+    else if (!check.sections.empty() && margin < 1)
+        solved.sheet.warn(
+            Tr::tr("No section is listed at z = %1, where the shaft would fail even with no stress "
+                   "raiser. Add one there.")
+                .arg(formatAmount(z, Unit::Millimetre)));
+}
+
 /// The file has no such section, so the message says where it came from, and the check takes the blame.
 Problem ofProposedSection(const Problem& problem, const fatigue::Check& check,
                           const std::vector<fatigue::Section>& sections) {
@@ -145,7 +198,8 @@ void checkFatigue(const SolvedShaft& solved) {
     const fatigue::Check& check = *solved.shaft.fatigue;
     solved.sheet.section(Tr::tr("Check against fatigue"));
     const fatigue::Limits limits = fatigue::findLimits(check, solved.shaft.material, solved.sheet);
-    const std::vector<fatigue::Section> sections = sectionsToCheck(solved, check);
+    std::vector<fatigue::Section> sections = sectionsToCheck(solved, check);
+    coverPlainShaft(solved, check, limits, sections);
     if (check.sections.empty())
         solved.sheet.say(
             Tr::tr("No sections are given, so we assume a keyway under each wheel, a press fit at each "

@@ -62,7 +62,11 @@ void writeAxial(const SolvedShaft& solved) {
         const Action held = std::move(*reaction);
         forces.erase(reaction);
         sheet.focusOn({held.part->id});
-        sheet.say(Tr::tr("Bearing %1 holds the shaft along its axis:"), {held.part->name});
+        sheet.say(
+            solved.shaft.bearings[solved.shaft.thrustBearing()].markedForThrust
+                ? Tr::tr("Bearing %1 holds the shaft along its axis:")
+                : Tr::tr("It is not given which bearing holds the shaft along its axis, so we take %1:"),
+            {held.part->name});
         sheet.derive(held.symbol, sumOfForces(forces, sheet, true).total(), Unit::Newton);
     }
     sheet.focusOn({});

@@ -8,6 +8,16 @@ namespace epure::shaft {
 
 namespace {
 
+void warnOfAxialStress(const SolvedShaft& solved, const Step& step, double stress, double allowable) {
+    const double axial = std::abs(solved.curve(quantities::axialForce).peakWithin(step.from, step.to).value) /
+                         RoundSection{step.diameter, step.boreRatio}.area().value();
+    if (axial > 0.01 * allowable && stress + axial > allowable * (1 + usualOverstress / 100))
+        solved.sheet.warn(
+            Tr::tr("Step %1 passes only because the equivalent moment leaves out the axial force, "
+                   "which adds up to %2.")
+                .arg(step.name, formatAmount(axial, Unit::Megapascal)));
+}
+
 Record checkStep(const SolvedShaft& solved, const Step& step) {
     namespace q = quantities;
     Sheet& sheet = solved.sheet;
@@ -47,6 +57,8 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
     record.passes = judgeStress({step.id, Tr::tr("Strength, step %1").arg(step.name), name, stress.value(),
                                  Bound::AtMost, *allowable, Unit::Megapascal, symbol("[σ]")},
                                 usualOverstress, sheet);
+    if (record.passes == true)
+        warnOfAxialStress(solved, step, stress.value(), *allowable);
     if (stress.value() > *allowable)
         record.values.push_back({&q::overstress, (stress.value() / *allowable - 1) * 100});
     return record;
@@ -67,6 +79,8 @@ void checkSteps(const SolvedShaft& solved) {
             : Tr::tr("Figure %1 shows the stepped shaft, and the required diameter as a dashed curve. The "
                      "largest equivalent stress of each step may exceed the allowable one by up to 5 %."),
         {sheet.nextFigure()});
+    if (solved.curve(q::axialForce).peak().value != 0)
+        sheet.remark(Tr::tr("The stress from the axial force is left out."));
     addOutlineFigure(sheet);
     RecordList list = member::stepList();
     for (const Step& step : solved.shaft.steps)

@@ -104,6 +104,8 @@ Depiction calculateFillets(const RootData& data, Record& record, Sheet& sheet) {
                 .value();
         sheet.judge({ElementId::Root, Tr::tr("Rupture of the plate"), symbol("σ"), tension, Bound::AtMost,
                      data[fields::allowable].value(), Unit::Megapascal});
+    } else if (data.has(fields::allowable)) {
+        sheet.warn(Tr::tr("The plate is not checked until it has both its width and its thickness."));
     }
     if (data.has(fields::thickness) && leg.value() > data[fields::thickness].value())
         sheet.warn(Tr::tr("The leg is larger than the plate is thick. Take a smaller leg."));

@@ -6968,5 +6968,9 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <source>The section is taken at the diameter of its step, with no allowance for the grooves.</source>
         <translation>Сечение принимаем по диаметру ступени, без учёта впадин.</translation>
     </message>
+    <message>
+        <source>Epure could not finish this because of a fault of its own (%1). Your data are unchanged.</source>
+        <translation>Epure не удалось выполнить действие из-за собственной ошибки (%1). Ваши данные не изменены.</translation>
+    </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 
+#include "app/locale/failure.h"
 #include "app/locale/language.h"
 #include "core/document/format.h"
 #include "core/document/format_1/migration.h"
@@ -128,7 +129,11 @@ Outcome runCommandLine(const QStringList& arguments) {
     if (const qsizetype files = parser.positionalArguments().size() - 1;
         files < 1 || files > (command->secondFile.isEmpty() ? 1 : 2))
         return Outcome::refused(Tr::tr("Name one .epure file after the command."));
-    return runOnFile(*command, parser.positionalArguments().at(1), parser);
+    try {
+        return runOnFile(*command, parser.positionalArguments().at(1), parser);
+    } catch (const std::exception& exception) {
+        return Outcome::failed(internalFailure(exception));
+    }
 }
 
 } // namespace epure::cli

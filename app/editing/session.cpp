@@ -1,5 +1,6 @@
 #include "app/editing/session.h"
 
+#include "app/locale/failure.h"
 #include "core/document/edits.h"
 #include "core/problems/kinds.h"
 
@@ -7,6 +8,18 @@
 #include <QUndoStack>
 
 namespace epure {
+namespace {
+
+/// An exception must not leave an edit half made, or the history out of step with the document.
+Analysis analyseOrBlame(const Document& document) {
+    try {
+        return analyse(document);
+    } catch (const std::exception& exception) {
+        return {{}, {}, {{ElementId::Root, nullptr, internalFailure(exception)}}};
+    }
+}
+
+} // namespace
 
 /// Documents are small, so a step is a snapshot of before and after.
 class Session::Step : public QUndoCommand {
@@ -129,11 +142,12 @@ void Session::setPinned(bool pinned) {
 }
 
 void Session::setDragging(bool dragging) {
-    m_dragging = dragging;
     if (dragging)
         m_settling->stop();
     else
         m_settling->start();
+    if (std::exchange(m_dragging, dragging) != dragging)
+        emit draggingChanged();
 }
 
 void Session::setSpotlight(const std::optional<std::pair<double, double>>& stretch) {
@@ -175,7 +189,7 @@ void Session::show(const Document& document, ElementId selection) {
 }
 
 void Session::refresh() {
-    Analysis analysis = analyse(m_document);
+    Analysis analysis = analyseOrBlame(m_document);
     m_problems = std::move(analysis.problems);
     if (analysis.solution)
         m_solution = std::move(analysis.solution);

@@ -66,8 +66,9 @@ public:
     void duplicateSelection();
     void removeSelection();
 
-    /// While something is held with the mouse, the document does not count as settled.
+    /// While something is held with the mouse, the document does not count as settled, and takes no commands.
     void setDragging(bool dragging);
+    [[nodiscard]] bool isDragging() const { return m_dragging; }
 
     /// The stretch or the section that a step of the working points at, until the next edit.
     [[nodiscard]] const std::optional<std::pair<double, double>>& spotlight() const { return m_spotlight; }
@@ -82,6 +83,7 @@ signals:
     void changed();
     /// A moment after the last change of a gesture: the time for work that is too slow for each frame.
     void settled();
+    void draggingChanged();
     void spotlightChanged();
     void selectionChanged();
     void documentReplaced();

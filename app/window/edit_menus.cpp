@@ -27,15 +27,16 @@ void Menus::buildEditMenu() {
     QAction* undo = command("undo", Tr::tr("&Undo"), QKeySequence::Undo, [history] { history->undo(); });
     QAction* redo = command("redo", Tr::tr("&Redo"), Qt::CTRL | Qt::Key_Y, [history] { history->redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
-    const auto followHistory = [undo, redo, history] {
-        undo->setEnabled(history->canUndo());
-        redo->setEnabled(history->canRedo());
+    const auto followHistory = [undo, redo, history, session] {
+        undo->setEnabled(history->canUndo() && !session->isDragging());
+        redo->setEnabled(history->canRedo() && !session->isDragging());
         undo->setText(history->canUndo() ? Tr::tr("&Undo: %1").arg(menuTextOf(history->undoText()))
                                          : Tr::tr("&Undo"));
         redo->setText(history->canRedo() ? Tr::tr("&Redo: %1").arg(menuTextOf(history->redoText()))
                                          : Tr::tr("&Redo"));
     };
     connect(history, &QUndoStack::indexChanged, this, followHistory);
+    connect(session, &Session::draggingChanged, this, followHistory);
     followHistory();
     menu->addActions({undo, redo});
     menu->addSeparator();

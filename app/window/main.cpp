@@ -1,18 +1,18 @@
 #include "app/look/icons.h"
 #include "app/window/appearance.h"
+#include "app/window/application.h"
 #include "app/window/document_files.h"
 #include "app/window/examples.h"
 #include "app/window/main_window.h"
 #include "app/window/recovery.h"
 
-#include <QApplication>
 #include <QCommandLineParser>
 #include <QIcon>
 #include <QStandardPaths>
 
 int main(int argc, char** argv) {
     using namespace epure;
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("Epure"));
     QApplication::setApplicationName(QStringLiteral("Epure"));
     QApplication::setApplicationVersion(QStringLiteral(EPURE_VERSION));

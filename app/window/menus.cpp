@@ -42,6 +42,7 @@ Menus::Menus(const CommandTargets& targets, QObject* parent) : QObject(parent), 
         m_needMember << named(name);
     m_needMember << m_diagramsMenu->menuAction();
     connect(&targets.session, &Session::changed, this, &Menus::refresh);
+    connect(&targets.session, &Session::draggingChanged, this, &Menus::refresh);
     connect(&targets.session, &Session::selectionChanged, this, &Menus::refresh);
     connect(&targets.workspace.canvas(), &Canvas::menuWanted, this, &Menus::showContextMenu);
     refresh();
@@ -62,8 +63,12 @@ QAction* Menus::command(const char* name, const QString& text, const QKeySequenc
     if (!keys.isEmpty())
         action->setToolTip(
             QStringLiteral("%1 (%2)").arg(action->toolTip(), keys.toString(QKeySequence::NativeText)));
+    // A drag rebuilds the document from the one that it began with, and would lose any other change.
     if (run)
-        connect(action, &QAction::triggered, this, run);
+        connect(action, &QAction::triggered, this, [this, run] {
+            if (!m_targets.session.isDragging())
+                run();
+        });
     return action;
 }
 
@@ -119,8 +124,10 @@ void Menus::refresh() {
     for (QAction* action : std::as_const(m_needSolution))
         action->setEnabled(m_targets.session.isSolved());
     for (QAction* action : std::as_const(m_needElement))
-        action->setEnabled(m_targets.session.selection() != ElementId::Root);
-    m_needElement.front()->setEnabled(canDuplicate(m_targets.session.selectedElement()));
+        action->setEnabled(m_targets.session.selection() != ElementId::Root &&
+                           !m_targets.session.isDragging());
+    if (!canDuplicate(m_targets.session.selectedElement()))
+        m_needElement.front()->setEnabled(false);
 }
 
 } // namespace epure

@@ -40,7 +40,7 @@ Recovery::Recovery(Session& session, DocumentFiles& files, QString folder)
     m_delay.setInterval(std::chrono::milliseconds(500));
     connect(&m_delay, &QTimer::timeout, this, &Recovery::keepCopy);
     // Writing waits for the disk, so it never comes in the middle of a drag.
-    connect(&session, &Session::changed, &m_delay, &QTimer::stop);
+    connect(&session, &Session::draggingChanged, &m_delay, &QTimer::stop);
     connect(&session, &Session::settled, &m_delay, qOverload<>(&QTimer::start));
     connect(&files, &DocumentFiles::pathChanged, this, &Recovery::keepCopy);
 }

@@ -127,9 +127,11 @@ private slots:
         VERIFY_CONTAINS(sheetOf(documentOf(problemOfCase("three-gears"))).error().message,
                         "needs the diameters");
         QRandomGenerator random(51);
-        for (int round = 0; round < 4; ++round)
-            if (const Result<DrawingSheet> other = sheetOf(documentOf(randomCheckedShaft(random))))
-                QVERIFY(firstOverlap(*other).isEmpty() || other->warnings.join(' ').contains("crowded"));
+        for (int round = 0; round < 4; ++round) {
+            const Result<DrawingSheet> other = sheetOf(documentOf(randomCheckedShaft(random)));
+            QVERIFY2(other, other ? "" : qPrintable(other.error().message));
+            QVERIFY(firstOverlap(*other).isEmpty() || other->warnings.join(' ').contains("crowded"));
+        }
     }
 
     static void dataThatMakeNoShaftNameTheSizeToChange() {

@@ -15,6 +15,16 @@ class FormTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void aFormulaOrAForeignUnitShowsItsValue() {
+        const WindowDriver ui;
+        ui.pick("C");
+        for (const char* text : {"10 in", "200 + 50 + 1 + 1 + 1 + 0,5 + 0,25 + 0,125 + 0,125"}) {
+            ui.fill("z", text);
+            QCOMPARE(ui.field("z").note(), "= 254 mm");
+            QVERIFY(ui.field("z").textMargins().right() > 0);
+        }
+    }
+
     static void theEndOfASpreadLoadPointsTheWayOfItsStart() {
         const WindowDriver ui(problemOf(
             "beam",

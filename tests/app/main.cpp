@@ -1,14 +1,14 @@
 #include "app/locale/language.h"
 #include "app/look/theme.h"
+#include "app/window/application.h"
 #include "tests/support/test_registry.h"
 
-#include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
 
 int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
+    const epure::Application application(argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setOrganizationName("EpureTests");
     const QTemporaryDir settings;

@@ -1,11 +1,16 @@
 #include "app/canvas/canvas.h"
 #include "app/window/document_files.h"
 #include "app/window/recovery.h"
+#include "core/problems/shaft/check_fields.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
+#include "tests/support/documents.h"
 
 #include <QDir>
 
+#include <QAction>
+#include <QApplication>
+#include <QSignalSpy>
 #include <QTemporaryDir>
 
 namespace epure::test {
@@ -54,6 +59,57 @@ private slots:
         WindowDriver::answer([&] { ui.trigger("save"); },
                              {WindowDriver::withPath(saved.filePath("a.epure"))});
         QVERIFY(copiesIn(folder).isEmpty());
+    }
+
+    static void pinningLeavesAPendingCopyAlone() {
+        const QTemporaryDir folder;
+        const WindowDriver ui;
+        const Recovery recovery(ui.session(), ui.window().files(), folder.path());
+        QSignalSpy settled(&ui.session(), &Session::settled);
+        ui.drag(ui.canvas(), ui.onScheme(200), ui.onScheme(300));
+        settled.clear();
+        QVERIFY(settled.wait(30000));
+        ui.trigger("pin-diagrams");
+        QTRY_COMPARE_WITH_TIMEOUT(copiesIn(folder).size(), 1, 30000);
+    }
+
+    static void anExceptionInSolvingIsAProblemThatUndoTakesBack() {
+        const WindowDriver ui;
+        // No file or form gives a bearing from beyond the catalogue.
+        ui.session().setField(idOf(ui.session().document(), "A"), shaft::fields::designation, Chosen{999},
+                              ui.session().newGesture());
+        VERIFY_CONTAINS(ui.status(), "a fault of its own");
+        ui.trigger("undo");
+        QVERIFY(ui.session().isSolved());
+    }
+
+    static void anExceptionInAnEventIsReported() {
+        const WindowDriver ui;
+        QMetaObject::invokeMethod(
+            &ui.window(), [] { throw std::runtime_error("no room"); }, Qt::QueuedConnection);
+        const auto shownBox = []() -> QMessageBox* {
+            for (QWidget* widget : QApplication::topLevelWidgets())
+                if (auto* box = qobject_cast<QMessageBox*>(widget); box && box->isVisible())
+                    return box;
+            return nullptr;
+        };
+        QTRY_VERIFY(shownBox());
+        VERIFY_CONTAINS(shownBox()->text(), "no room");
+        delete shownBox();
+    }
+
+    static void deleteAndUndoWaitForTheEndOfADrag() {
+        const WindowDriver ui;
+        ui.press(ui.canvas(), ui.onScheme(200));
+        ui.move(ui.canvas(), ui.onScheme(300));
+        for (const char* command : {"delete", "undo", "force"}) {
+            ui.child<QAction>(command).trigger();
+            QCOMPARE(ui.undoSteps(), 1);
+            QCOMPARE(ui.positionOf("C"), 300);
+        }
+        ui.release(ui.canvas(), ui.onScheme(300));
+        ui.trigger("undo");
+        QCOMPARE(ui.positionOf("C"), 200);
     }
 };
 

@@ -6972,5 +6972,61 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <source>Epure could not finish this because of a fault of its own (%1). Your data are unchanged.</source>
         <translation>Epure не удалось выполнить действие из-за собственной ошибки (%1). Ваши данные не изменены.</translation>
     </message>
+    <message>
+        <source>The largest values are</source>
+        <translation>Наибольшие значения:</translation>
+    </message>
+    <message>
+        <source>The reactions are</source>
+        <translation>Реакции опор:</translation>
+    </message>
+    <message>
+        <source>Method and main results</source>
+        <translation>Метод расчёта и основные результаты</translation>
+    </message>
+    <message>
+        <source>The problem has so many elements that its working is given as tables instead of term by term.</source>
+        <translation>Элементов в задаче так много, что решение приводится в виде таблиц, без почленной записи уравнений.</translation>
+    </message>
+    <message>
+        <source>The scheme and its diagrams</source>
+        <translation>Схема и эпюры</translation>
+    </message>
+    <message>
+        <source>Tables of the calculation</source>
+        <translation>Расчётные таблицы</translation>
+    </message>
+    <message>
+        <source>Ordinates of the diagrams</source>
+        <translation>Ординаты эпюр</translation>
+    </message>
+    <message>
+        <source>The reactions follow from equilibrium and from the unchanged length between fixed ends. At a cut, {N} is the sum of the forces on its right. On each stretch {σ} = {N}/{A}, and the elongations {N}·{l}/({E}·{A}) add up to the displacements.</source>
+        <translation>Реакции находим из условия равновесия и неизменности длины между заделками. В сечении {N} равна сумме сил справа от него. На каждом участке {σ} = {N}/{A}, а удлинения {N}·{l}/({E}·{A}) в сумме дают перемещения.</translation>
+    </message>
+    <message>
+        <source>The reactions follow from equilibrium, from zero moments in the hinges and from the conditions at the supports. At a cut, {Q} is the sum of the forces on its left and {M} the sum of their moments. Integrating {EI}·{u″} = {M} gives the slopes and deflections; the stresses are {σ} = {M}/{W} and {τ} = {Q}·{S}/({I}·{b}).</source>
+        <translation>Реакции находим из условий равновесия, равенства нулю моментов в шарнирах и условий на опорах. В сечении {Q} равна сумме сил слева от него, а {M} — сумме их моментов. Интегрируя уравнение {EI}·{u″} = {M}, получаем углы поворота и прогибы; напряжения равны {σ} = {M}/{W} и {τ} = {Q}·{S}/({I}·{b}).</translation>
+    </message>
+    <message>
+        <source>The shear force is the slope of the moment diagram, and the spread load is the slope of the shear force. Each jump of {Q} is a force, and each jump of {M} is minus a couple.</source>
+        <translation>Поперечная сила равна производной изгибающего момента, а распределённая нагрузка — производной поперечной силы. Каждый скачок {Q} даёт силу, а каждый скачок {M} — пару сил с обратным знаком.</translation>
+    </message>
+    <message>
+        <source>Each wheel has {T} = {P}/{ω} and {F_t} = 2{T}/{d}, and its forces are carried to the axis. In each plane, the reactions follow from equilibrium and from zero deflection at the bearings, and the bending moment at a cut is the sum of the moments of what acts on its left. The moments of the two planes add as vectors, and with the torque give the equivalent moment by the chosen theory of strength. The checks use the figures that their tables list.</source>
+        <translation>Для каждого колеса {T} = {P}/{ω} и {F_t} = 2{T}/{d}; силы приводим к оси вала. В каждой плоскости реакции находим из условий равновесия и равенства нулю прогибов на опорах, а изгибающий момент в сечении равен сумме моментов сил слева от него. Моменты двух плоскостей складываем геометрически и вместе с крутящим моментом получаем эквивалентный момент по выбранной теории прочности. Величины, входящие в проверки, приведены в их таблицах.</translation>
+    </message>
+    <message>
+        <source>The reactions follow from equilibrium and from zero twist between fixed ends. At a cut, {T} is the sum of the torques on its right. On each stretch {τ} = {T}/{W_p}, and the twists {T}·{l}/({G}·{I_p}) add up to the angles.</source>
+        <translation>Реакции находим из условия равновесия и равенства нулю угла закручивания между заделками. В сечении {T} равен сумме моментов справа от него. На каждом участке {τ} = {T}/{W_p}, а углы закручивания {T}·{l}/({G}·{I_p}) в сумме дают углы поворота сечений.</translation>
+    </message>
+    <message>
+        <source>Of %1 checks, %2 are not met. Those with the least margins follow.</source>
+        <translation>Всего проверок: %1, из них не выполнено: %2. Ниже приведены проверки с наименьшим запасом.</translation>
+    </message>
+    <message>
+        <source> (the first %1 of %2 rows; a saved report has all)</source>
+        <translation> (строки 1–%1 из %2; в сохранённом отчёте есть все)</translation>
+    </message>
 </context>
 </TS>

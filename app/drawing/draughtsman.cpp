@@ -96,6 +96,7 @@ std::pair<const Linework*, bool> Draughtsman::Occupied::choose(const std::vector
 
 void Draughtsman::settle() {
     constexpr int mostRounds = 25;
+    constexpr std::size_t hopeless = 30;
     std::vector<const std::vector<Linework>*> order;
     for (const std::vector<Linework>& ways : m_requests)
         if (!ways.empty())
@@ -107,7 +108,9 @@ void Draughtsman::settle() {
         std::vector<const Linework*> chosen;
         std::set<const std::vector<Linework>*> unplaced;
         for (const std::vector<Linework>* ways : order) {
-            const auto [way, isFree] = occupied.choose(*ways);
+            // On a sheet this full, searching would take minutes and find nothing.
+            const auto [way, isFree] =
+                unplaced.size() < hopeless ? occupied.choose(*ways) : std::pair(&ways->front(), false);
             occupied.add(*chosen.emplace_back(way));
             if (!isFree)
                 unplaced.insert(ways);
@@ -117,7 +120,7 @@ void Draughtsman::settle() {
             best = std::move(chosen);
         }
         // No order will help a sheet that is this full.
-        if (m_crowded > 12)
+        if (m_crowded > 12 || m_requests.size() > 8 * hopeless)
             break;
         std::ranges::stable_partition(
             order, [&](const std::vector<Linework>* ways) { return unplaced.contains(ways); });

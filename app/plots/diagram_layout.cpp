@@ -33,6 +33,23 @@ Band bandFor(const Diagram& diagram, const DiagramFrame& frame) {
     return {area, std::round(top + above * scale), up * scale};
 }
 
+/// The lowest and the highest point of each column of pixels. The time to paint a zigzag grows with the
+/// square of its points.
+std::vector<CurvePoint> envelopeOf(const std::vector<CurvePoint>& outline, const ZScale& scale) {
+    std::vector<CurvePoint> kept;
+    for (auto first = outline.begin(); first != outline.end();) {
+        const auto last = std::find_if(first, outline.end(), [&](const CurvePoint& point) {
+            return scale.x(point.z) >= scale.x(first->z) + 1;
+        });
+        const auto [lowest, highest] = std::ranges::minmax_element(first, last, {}, &CurvePoint::value);
+        for (auto point = first; point != last; ++point)
+            if (point == lowest || point == highest || point == outline.begin() || point + 1 == outline.end())
+                kept.push_back(*point);
+        first = last;
+    }
+    return kept;
+}
+
 class DiagramSketch {
 public:
     DiagramSketch(const Diagram& diagram, const DiagramFrame& frame, const Inks& inks,
@@ -49,6 +66,8 @@ public:
         m_layout.outline = curve.outline(m_view.from, m_view.to, 5 / m_frame.scale.pixelsPerMillimetre);
         if (m_frame.revealedTo)
             hideBeyond(*m_frame.revealedTo);
+        if (static_cast<double>(m_layout.outline.size()) > m_frame.area.width())
+            m_layout.outline = envelopeOf(m_layout.outline, m_frame.scale);
         QPolygonF edge;
         for (const CurvePoint& point : m_layout.outline)
             edge.push_back(onPage(point));

@@ -1,6 +1,7 @@
 #include "app/scheme/sketch.h"
 
 #include <algorithm>
+#include <set>
 
 namespace epure {
 namespace {
@@ -142,10 +143,15 @@ bool Sketch::placeWithValue(const Caption& caption, Placement& placement) const 
 
 Sketch::Placement Sketch::placeCaptions(bool withValues) const {
     Placement placement{placer, {}, {}};
+    std::set<std::pair<long, long>> tried;
     for (const Caption& each : m_captions) {
         if (each.anchor.x() < frame.area.left() || each.anchor.x() > frame.area.right())
             continue;
         if (layout.isPacked && !each.value.isEmpty() && each.owner != m_highlights.selected)
+            continue;
+        // Where one name has been tried, there is no room for a second.
+        if (layout.isPacked && each.owner != m_highlights.selected &&
+            !tried.emplace(std::lround(each.anchor.x() / 4), std::lround(each.anchor.y() / 4)).second)
             continue;
         const bool valued = withValues && !each.value.isEmpty();
         if (valued && placeWithValue(each, placement))

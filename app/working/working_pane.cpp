@@ -14,6 +14,20 @@ namespace {
 
 constexpr int margin = 12;
 
+/// Setting thousands of rows at every edit would hold the window up.
+void shortenTables(Working& working) {
+    constexpr std::size_t mostRows = 100;
+    for (Block& each : working.blocks) {
+        auto* table = std::get_if<block::Table>(&each.content);
+        if (!table || table->rows.size() <= mostRows)
+            continue;
+        table->title += Tr::tr(" (the first %1 of %2 rows; a saved report has all)")
+                            .arg(mostRows)
+                            .arg(table->rows.size());
+        table->rows.resize(mostRows);
+    }
+}
+
 } // namespace
 
 WorkingPane::WorkingPane(Session& session, const ViewOptions& options, QWidget* parent)
@@ -37,6 +51,8 @@ void WorkingPane::catchUp() {
         return;
     if (m_session.isSolved())
         m_working = explain(m_session.document());
+    if (m_working)
+        shortenTables(*m_working);
     m_chosen.reset();
     layOut();
 }

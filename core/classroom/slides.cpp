@@ -167,9 +167,28 @@ std::vector<Slide> stepByStep(const Working& working) {
     return slides;
 }
 
+/// For a member with too many stretches to go through.
+std::vector<Slide> wholeDiagrams(const Working& working) {
+    std::vector<Slide> slides{{working.title}};
+    Slide next{.title = {}, .revealed = {ElementId::Root}};
+    for (const Part& part : working.scheme.parts)
+        next.revealed.push_back(part.id);
+    for (const Diagram& diagram : working.solution.diagrams) {
+        if (!diagram.shownByDefault || !diagram.isOn(0))
+            continue;
+        next.title = diagram.quantity->label.translated();
+        next.diagrams.push_back(QLatin1String(diagram.quantity->key));
+        slides.push_back(next);
+    }
+    slides.push_back({Tr::tr("All diagrams"), {}, next.revealed, next.diagrams, {}, true});
+    return slides;
+}
+
 } // namespace
 
 std::vector<Slide> slidesOf(const Working& working) {
+    if (working.isTabular)
+        return wholeDiagrams(working);
     if (working.scheme.body == Body::None ||
         std::ranges::any_of(working.solution.diagrams, &Diagram::isGiven))
         return stepByStep(working);

@@ -10,20 +10,22 @@
 
 namespace epure {
 
-namespace {
-
-/// The parameters that are plain numbers behind an entry, the last one first.
-QStringList leavesOf(const Document& document, const Entry& entry, Unit unit) {
-    QStringList waiting = reading::Scope(document).programOf(entry, unit).parameters;
-    QStringList seen;
+QStringList Assignment::leavesOf(const Entry& entry, Unit unit) {
+    QStringList waiting = reading::Scope(m_document).programOf(entry, unit).parameters;
+    QSet<QString> seen;
     QStringList leaves;
     while (!waiting.isEmpty()) {
         const QString name = waiting.takeLast();
-        const Parameter* parameter = document.parameter(name);
-        if (!parameter || seen.contains(name))
+        if (seen.contains(name))
             continue;
-        seen.push_back(name);
-        const QStringList further = parametersIn(document, *parameter);
+        seen.insert(name);
+        if (!m_named.contains(name)) {
+            const Parameter* parameter = m_document.parameter(name);
+            if (!parameter)
+                continue;
+            m_named.insert(name, parametersIn(m_document, *parameter));
+        }
+        const QStringList further = m_named.value(name);
         if (further.isEmpty())
             leaves.push_back(name);
         waiting += further;
@@ -31,20 +33,18 @@ QStringList leavesOf(const Document& document, const Entry& entry, Unit unit) {
     return leaves;
 }
 
-} // namespace
-
 void Assignment::set(ElementId id, const Field& field, double value) {
     const Element* element = m_document.find(id);
     if (!element)
         return;
     const Entry entry = element->entry(field);
-    const QStringList leaves = leavesOf(m_document, entry, field.unit);
+    const QStringList leaves = leavesOf(entry, field.unit);
     if (leaves.isEmpty())
         return setEntry(m_document, id, field, tidied(value));
     for (const QString& name : leaves)
         if (!m_settled.contains(name) && solveFor(name, entry, {value, field.unit}))
             break;
-    m_settled += leaves;
+    m_settled.unite({leaves.begin(), leaves.end()});
 }
 
 bool Assignment::solveFor(const QString& name, const Entry& formula, const Amount& wanted) {

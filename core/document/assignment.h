@@ -2,6 +2,8 @@
 
 #include "core/document/document.h"
 
+#include <QSet>
+
 namespace epure {
 
 /// Gives fields new values and keeps their formulas: it changes the last parameter of a formula that has an
@@ -13,10 +15,14 @@ public:
     void set(ElementId id, const Field& field, double value);
 
 private:
+    /// The parameters that are plain numbers behind an entry, the last one first.
+    [[nodiscard]] QStringList leavesOf(const Entry& entry, Unit unit);
     bool solveFor(const QString& name, const Entry& formula, const Amount& wanted);
 
     Document& m_document;
-    QStringList m_settled;
+    QSet<QString> m_settled;
+    /// The parameters that each parameter names.
+    QHash<QString, QStringList> m_named;
 };
 
 } // namespace epure

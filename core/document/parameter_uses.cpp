@@ -42,11 +42,15 @@ QStringList termsOf(const reading::Program& program) {
 template <typename Visit>
 void visitFormulas(const Document& document, reading::Scope& scope, const QString& name, Visit visit) {
     const QString folded = reading::withoutLookAlikes(name);
+    const auto mayName = [&](const QString& text) {
+        const bool isAscii = std::ranges::all_of(text, [](QChar each) { return each.unicode() < 128; });
+        return (isAscii ? text : reading::withoutLookAlikes(reading::withPlainSigns(text))).contains(folded);
+    };
     for (const Element& element : document.elements()) {
         for (std::size_t index = 0; const Entry& entry : element.entries()) {
             const Field* field = element.type().fields[index++];
             const auto* text = field->type == FieldType::Number ? std::get_if<QString>(&entry) : nullptr;
-            if (text && reading::withoutLookAlikes(reading::withPlainSigns(*text)).contains(folded))
+            if (text && mayName(*text))
                 visit(FieldOf{element.id(), field}, scope.programOf(entry, field->unit));
         }
     }
@@ -80,7 +84,10 @@ QStringList parametersIn(const Document& document, const Parameter& parameter) {
     if (!std::holds_alternative<QString>(parameter.entry))
         return {};
     reading::Scope scope(document);
-    return scope.programOf(parameter.entry, scope.bareUnitOf(parameter.name)).parameters;
+    const reading::Program program = scope.programOf(parameter.entry, std::nullopt);
+    return program.forks.empty()
+               ? program.parameters
+               : scope.programOf(parameter.entry, scope.bareUnitOf(parameter.name)).parameters;
 }
 
 std::vector<FieldOf> usesOf(const Document& document, const QString& name) {

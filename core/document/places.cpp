@@ -17,26 +17,29 @@ std::optional<double> lengthOf(const Document& document) {
     const Field* length = document.root().type().fieldWith(FieldRole::Length);
     if (length)
         return Evaluator(document).number(document.root(), *length);
+    Evaluator evaluator(document);
     std::optional<double> end;
     if (const std::vector<StepPlace> steps = stepsOf(document); !steps.empty())
         end = steps.back().to;
     for (const Element& element : document.elements())
         if (element.type().fieldWith(FieldRole::Boundary))
-            for (const Place& place : placesOf(document, element.id()))
+            for (const Place& place : placesOf(element, evaluator))
                 end = std::max(end.value_or(0), place.z);
     return end;
 }
 
 std::vector<Place> placesOf(const Document& document, ElementId id) {
     const Element* element = document.find(id);
-    if (!element)
-        return {};
     Evaluator evaluator(document);
+    return element ? placesOf(*element, evaluator) : std::vector<Place>();
+}
+
+std::vector<Place> placesOf(const Element& element, Evaluator& evaluator) {
     std::vector<Place> places;
-    for (const Field* field : element->type().fields)
+    for (const Field* field : element.type().fields)
         if (field->role == FieldRole::Position || field->role == FieldRole::Length ||
             field->role == FieldRole::Boundary)
-            if (const std::optional<double> z = evaluator.number(*element, *field))
+            if (const std::optional<double> z = evaluator.number(element, *field))
                 places.push_back({field, *z});
     return places;
 }
@@ -69,8 +72,9 @@ void shiftRightOf(Document& document, double z, double distance) {
     const double tolerance = placeTolerance(lengthOf(before).value_or(std::abs(z)));
     // Left to right, so that in a chain such as l1 + l2 the parameter of this very dimension changes.
     std::multimap<double, FieldOf> shifted;
+    Evaluator evaluator(before);
     for (const Element& element : before.elements() | std::views::reverse)
-        for (const Place& place : placesOf(before, element.id()))
+        for (const Place& place : placesOf(element, evaluator))
             if (place.z >= z - tolerance)
                 shifted.emplace(place.z, FieldOf{element.id(), place.field});
     Assignment assignment(document);
@@ -82,9 +86,10 @@ void shiftRightOf(Document& document, double z, double distance) {
 }
 
 double freePlace(const Document& document) {
+    Evaluator evaluator(document);
     std::vector<double> taken;
     for (const Element& element : document.elements())
-        for (const Place& place : placesOf(document, element.id()))
+        for (const Place& place : placesOf(element, evaluator))
             taken.push_back(place.z);
     const Grid grid(lengthOf(document).value_or(1000), std::move(taken));
     std::size_t widest = 0;

@@ -4,6 +4,8 @@
 
 namespace epure {
 
+class Evaluator;
+
 /// The member's own length or else that of its steps or pieces, if it can be read.
 [[nodiscard]] std::optional<double> lengthOf(const Document& document);
 
@@ -14,6 +16,8 @@ struct Place {
 
 /// The readable positions of an element: one, or the two ends of a spread load.
 [[nodiscard]] std::vector<Place> placesOf(const Document& document, ElementId id);
+/// The same with an evaluator that many elements share.
+[[nodiscard]] std::vector<Place> placesOf(const Element& element, Evaluator& evaluator);
 
 /// Moves an element along the member, but no further than its ends.
 void moveElement(Document& document, ElementId id, double distance);

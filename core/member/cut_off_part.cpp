@@ -1,5 +1,7 @@
 #include "core/member/cut_off_part.h"
 
+#include "core/member/tabular_working.h"
+
 namespace epure {
 namespace {
 
@@ -62,13 +64,18 @@ CutOffPart cutOff(const Scheme& scheme, const Solution& solution, const Diagram&
                     {}};
     discardBeyond(part.scheme, z, kept);
     Sheet sheet(Sheet::Mode::Written);
+    const Sheet terms(std::ssize(scheme.parts) > mostWrittenPlaces ? Sheet::Mode::Silent
+                                                                   : Sheet::Mode::Written);
     for (const Diagram& other : solution.diagrams) {
         const std::optional<Term> formula =
-            belongsWith(other, diagram) ? internalForce(scheme, other, {z, kept}, sheet, kept) : std::nullopt;
+            belongsWith(other, diagram) ? internalForce(scheme, other, {z, kept}, terms, kept) : std::nullopt;
         if (!formula)
             continue;
         const double value =
-            sheet.derive(Symbol::of(other.quantity->symbol), *formula, other.quantity->unit).value();
+            sheet
+                .derive(Symbol::of(other.quantity->symbol),
+                        terms.isWritten() ? *formula : other.curve.at(z, kept), other.quantity->unit)
+                .value();
         if (value != 0)
             part.scheme.parts.push_back(
                 forceOnCut(other, z, kept == Side::Left ? value : -value, bendsOnePlane(diagram)));

@@ -44,11 +44,17 @@ QString pointName(const Scheme& scheme, double z) {
 }
 
 QString stretchName(const Scheme& scheme, Cut cut) {
-    const std::vector<double> stations = scheme.stations();
-    const double inside = cut.z + (cut.side == Side::Left ? -2 : 2) * placeTolerance(scheme.length);
-    const auto end = std::upper_bound(stations.begin() + 1, stations.end() - 1, inside);
-    const QString first = pointName(scheme, end[-1]);
-    const QString second = pointName(scheme, *end);
+    const double margin = 2 * placeTolerance(scheme.length);
+    const double inside = std::max(
+        margin, std::min(cut.z + (cut.side == Side::Left ? -margin : margin), scheme.length - margin));
+    double from = 0;
+    double to = scheme.length;
+    for (const double z : scheme.unsortedStations()) {
+        from = z <= inside ? std::max(from, z) : from;
+        to = z > inside ? std::min(to, z) : to;
+    }
+    const QString first = pointName(scheme, from);
+    const QString second = pointName(scheme, to);
     return first.size() + second.size() > 2 ? first + u'–' + second : first + second;
 }
 

@@ -5,6 +5,7 @@
 #include "core/document/input_warnings.h"
 #include "core/document/parameters.h"
 #include "core/document/reading/scope.h"
+#include "core/member/tabular_working.h"
 #include "core/problems/bar/bar_kind.h"
 #include "core/problems/beam/beam_kind.h"
 #include "core/problems/moment_diagram/moment_diagram_kind.h"
@@ -76,12 +77,16 @@ std::optional<Working> explain(const Document& document) {
     if (!document.parameters().empty())
         sheet.setPreamble(givenOf(document));
     const Kind& kind = kindOf(document);
-    Analysis analysis = calculateOn(sheet, document);
+    const bool isTabular = isTooLargeToWriteOut(document);
+    Analysis analysis = isTabular ? analyse(document) : calculateOn(sheet, document);
     if (!analysis.solution)
         return std::nullopt;
+    if (isTabular)
+        writeAsTables(document, analysis.scheme, *analysis.solution, kind.method, sheet);
     conclude(*analysis.solution, sheet);
-    return Working{kind.workTitle.translated(), sheet.takeBlocks(), sheet.takeDerivations(),
-                   std::move(analysis.scheme), std::move(*analysis.solution)};
+    return Working{kind.workTitle.translated(),   sheet.takeBlocks(),
+                   sheet.takeDerivations(),       std::move(analysis.scheme),
+                   std::move(*analysis.solution), isTabular};
 }
 
 Result<Document> parseDocument(const QByteArray& bytes) {

@@ -48,6 +48,8 @@ struct Kind {
     Result<ShaftDrawing> (*draw)(const Document& document, const Analysis& analysis) = nullptr;
     /// A document for the stress in the most stressed point of the solved member's section at `z`.
     Result<Document> (*stressAt)(const Scheme& scheme, const Solution& solution, double z) = nullptr;
+    /// Its formulas in a paragraph, for a member too large to be worked term by term.
+    Text method{};
 };
 
 } // namespace epure

@@ -86,6 +86,10 @@ Scheme Scheme::withoutResults(const std::vector<ElementId>& revealed) const {
 }
 
 std::vector<double> Scheme::stations() const {
+    return distinct(unsortedStations(), length);
+}
+
+std::vector<double> Scheme::unsortedStations() const {
     std::vector<double> places{0, length};
     for (const Part& each : parts)
         places.insert(places.end(), {each.z, each.zEnd});
@@ -94,7 +98,7 @@ std::vector<double> Scheme::stations() const {
     if (body != Body::Shaft)
         for (const OutlineStep& step : steps)
             places.insert(places.end(), {step.from, step.to});
-    return distinct(std::move(places), length);
+    return places;
 }
 
 std::vector<double> Scheme::stationsAndShoulders() const {

@@ -198,7 +198,9 @@ struct Scheme {
     /// The ends and every element's position, left to right, each once; on a bar or a beam, its shoulders
     /// too.
     [[nodiscard]] std::vector<double> stations() const;
-    /// The same with the shoulders between steps.
+    /// The same in any order and with repeats, which is much quicker on a large member.
+    [[nodiscard]] std::vector<double> unsortedStations() const;
+    /// The stations with the shoulders between steps.
     [[nodiscard]] std::vector<double> stationsAndShoulders() const;
 };
 

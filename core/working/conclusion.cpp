@@ -25,7 +25,14 @@ void listPeaks(const Solution& solution, Sheet& sheet) {
     sheet.add(std::move(table));
 }
 
-void listVerdicts(const std::vector<Verdict>& verdicts, Sheet& sheet) {
+void listVerdicts(std::vector<Verdict> verdicts, Sheet& sheet) {
+    if (constexpr std::size_t mostListed = 400; verdicts.size() > mostListed) {
+        sheet.say(Tr::tr("Of %1 checks, %2 are not met. Those with the least margins follow."),
+                  {QString::number(verdicts.size()),
+                   QString::number(std::ranges::count(verdicts, false, &Verdict::passes))});
+        std::ranges::stable_sort(verdicts, {}, &Verdict::margin);
+        verdicts.resize(mostListed / 10);
+    }
     block::Table table{
         0,
         Tr::tr("Results of the checks"),

@@ -63,7 +63,7 @@ Math& Math::operator+=(Math next) {
     if (form != Form::Row)
         *this = Math{Form::Row, {}, {*this}};
     if (next.form == Form::Row)
-        parts.insert(parts.end(), next.parts.begin(), next.parts.end());
+        std::ranges::move(next.parts, std::back_inserter(parts));
     else
         parts.push_back(std::move(next));
     return *this;

@@ -95,11 +95,13 @@ private:
         return row;
     }
 
-    static Printed sum(const Printed& left, const Printed& right, bool subtracts) {
+    /// It adds to `left` in place, or a long sum would be copied for each of its terms.
+    static Printed sum(Printed left, const Printed& right, bool subtracts) {
         const bool minus = subtracts != right.negative;
-        return {left.whole() + Math::sign(minus ? u'−' : u'+') +
-                    (minus ? right.sizeAs(Binding::Product) : right.size),
-                Binding::Sum, false, left.terms + right.terms};
+        Math row = left.negative ? left.whole() : std::move(left.size);
+        row += Math::sign(minus ? u'−' : u'+');
+        row += minus ? right.sizeAs(Binding::Product) : right.size;
+        return {std::move(row), Binding::Sum, false, left.terms + right.terms};
     }
 
     static Printed product(const Printed& left, const Printed& right) {

@@ -130,6 +130,8 @@ struct Working {
     /// What its figures show.
     Scheme scheme;
     Solution solution;
+    /// It has tables of results in place of equations, since the member is large.
+    bool isTabular = false;
 };
 
 } // namespace epure

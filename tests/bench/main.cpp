@@ -20,7 +20,8 @@ QJsonObject measure(QStringList wanted) {
                                     {"crowded", &measureCrowdedFrames},
                                     {"start", &measureStart},
                                     {"tour", &measureTour},
-                                    {"batch", &measureBatch}}) {
+                                    {"batch", &measureBatch},
+                                    {"large", &measureLargeMembers}}) {
         const QJsonObject part = wanted.isEmpty() || wanted.contains(name) ? run() : QJsonObject();
         for (const QString& key : part.keys())
             results[key] = part[key];
@@ -40,6 +41,8 @@ QJsonObject ratiosOf(const QJsonObject& results) {
             results[scene + "_bare_replot_ms"]["p95"]);
     add("start_to_bare", results["start_ms"]["epure"], results["start_ms"]["bare"]);
     add("huge_to_large", results["solve_us"]["huge"], results["solve_us"]["large"]);
+    for (const QString work : {"shaft_docx", "beam_docx", "drawing"})
+        add(work + "_500_to_50", results[work + "_ms"]["500"], results[work + "_ms"]["50"]);
     return ratios;
 }
 

@@ -34,6 +34,9 @@ void letWindowsSettle(int milliseconds = 300);
 /// variants_ms and reports_mb.
 [[nodiscard]] QJsonObject measureBatch();
 
+/// The time of a Word report and of a drawing, by the number of loads.
+[[nodiscard]] QJsonObject measureLargeMembers();
+
 /// A line of Linux's account of this process, such as VmRSS; 0 on other systems.
 [[nodiscard]] double memoryMegabytes(const char* key);
 

@@ -116,6 +116,11 @@ Document blankBar() {
 constexpr std::array barPages{Page{QT_TRANSLATE_NOOP("Epure", "Diagrams")},
                               Page{QT_TRANSLATE_NOOP("Epure", "Head"), Page::View::Depictions}};
 
+constexpr Text usualMethod = QT_TRANSLATE_NOOP(
+    "Epure", "The reactions follow from equilibrium and from the unchanged length between fixed ends. At a "
+             "cut, {N} is the sum of the forces on its right. On each stretch {σ} = {N}/{A}, and the "
+             "elongations {N}·{l}/({E}·{A}) add up to the displacements.");
+
 } // namespace
 
 const Kind& kind() {
@@ -123,7 +128,8 @@ const Kind& kind() {
         &schema,          QT_TRANSLATE_NOOP("Epure", "Calculation of a stepped bar"),
         calculateBar,     blankBar,
         member::addToRod, {},
-        barPages};
+        barPages,         nullptr,
+        nullptr,          usualMethod};
     return barKind;
 }
 

@@ -177,13 +177,20 @@ constexpr std::array beamPages{
     Page{QT_TRANSLATE_NOOP("Epure", "Deflections"), Page::View::Forces, &types::section},
     Page{QT_TRANSLATE_NOOP("Epure", "Cross-section"), Page::View::Depictions}};
 
+constexpr Text usualMethod = QT_TRANSLATE_NOOP(
+    "Epure", "The reactions follow from equilibrium, from zero moments in the hinges and from the conditions "
+             "at the supports. At a cut, {Q} is the sum of the forces on its left and {M} the sum of their "
+             "moments. Integrating {EI}·{u″} = {M} gives the slopes and deflections; the stresses are {σ} = "
+             "{M}/{W} and {τ} = {Q}·{S}/({I}·{b}).");
+
 } // namespace
 
 const Kind& kind() {
     static constexpr Kind beamKind{&schema,       QT_TRANSLATE_NOOP("Epure", "Calculation of a beam"),
                                    calculateBeam, blankBeam,
                                    addToBeam,     {},
-                                   beamPages};
+                                   beamPages,     nullptr,
+                                   nullptr,       usualMethod};
     return beamKind;
 }
 

@@ -233,10 +233,15 @@ Document blankDiagram() {
     return document;
 }
 
+constexpr Text usualMethod = QT_TRANSLATE_NOOP(
+    "Epure", "The shear force is the slope of the moment diagram, and the spread load is the slope of the "
+             "shear force. Each jump of {Q} is a force, and each jump of {M} is minus a couple.");
+
 } // namespace
 
 const Kind& kind() {
-    static constexpr Kind diagramKind{&schema, rootType.label, calculateLoads, blankDiagram, addPiece};
+    static constexpr Kind diagramKind{&schema, rootType.label, calculateLoads, blankDiagram, addPiece, {},
+                                      {},      nullptr,        nullptr,        usualMethod};
     return diagramKind;
 }
 

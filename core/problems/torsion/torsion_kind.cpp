@@ -124,6 +124,11 @@ Document blankTorsion() {
 constexpr std::array torsionPages{Page{QT_TRANSLATE_NOOP("Epure", "Diagrams")},
                                   Page{QT_TRANSLATE_NOOP("Epure", "Sections"), Page::View::Depictions}};
 
+constexpr Text usualMethod =
+    QT_TRANSLATE_NOOP("Epure", "The reactions follow from equilibrium and from zero twist between fixed "
+                               "ends. At a cut, {T} is the sum of the torques on its right. On each stretch "
+                               "{τ} = {T}/{W_p}, and the twists {T}·{l}/({G}·{I_p}) add up to the angles.");
+
 } // namespace
 
 const Kind& kind() {
@@ -131,7 +136,8 @@ const Kind& kind() {
         &schema,          QT_TRANSLATE_NOOP("Epure", "Calculation of a shaft in torsion"),
         calculateTorsion, blankTorsion,
         member::addToRod, {},
-        torsionPages};
+        torsionPages,     nullptr,
+        nullptr,          usualMethod};
     return torsionKind;
 }
 

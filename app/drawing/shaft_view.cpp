@@ -30,6 +30,11 @@ QString scaleText(double scale) {
                       : QStringLiteral("1:") + formatNumber(1 / scale);
 }
 
+ShaftView::ShaftView(const ShaftDrawing& drawing, double scale) : m_drawing(&drawing), m_scale(scale) {
+    for (const Surface& surface : drawing.surfaces)
+        m_largestRadius = std::max(m_largestRadius, radius(surface));
+}
+
 std::optional<ShaftView> ShaftView::fitted(const ShaftDrawing& drawing, double scale) {
     ShaftView view(drawing, scale);
     const auto edgesWith = [&](double longestPlain) {
@@ -57,8 +62,7 @@ std::optional<ShaftView> ShaftView::fitted(const ShaftDrawing& drawing, double s
 
 double ShaftView::x(double z) const {
     const std::vector<Surface>& surfaces = m_drawing->surfaces;
-    const auto surface =
-        std::find_if(surfaces.begin(), surfaces.end() - 1, [z](const Surface& each) { return z <= each.to; });
+    const auto surface = std::ranges::lower_bound(surfaces.begin(), surfaces.end() - 1, z, {}, &Surface::to);
     const auto index = static_cast<std::size_t>(surface - surfaces.begin());
     return std::lerp(m_edges[index], m_edges[index + 1], (z - surface->from) / (surface->to - surface->from));
 }
@@ -69,11 +73,6 @@ double ShaftView::radiusAt(double z) const {
         if (z >= surface.from - 1e-6 && z <= surface.to + 1e-6)
             largest = std::max(largest, radius(surface));
     return largest;
-}
-
-double ShaftView::largestRadius() const {
-    return radius(std::ranges::max(m_drawing->surfaces, {},
-                                   [](const Surface& surface) { return surface.diameter.nominal; }));
 }
 
 double ShaftView::setback(std::size_t surface, std::size_t boundary) const {

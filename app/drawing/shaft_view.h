@@ -30,11 +30,11 @@ public:
     [[nodiscard]] double top(const Surface& surface) const { return axis - radius(surface); }
     /// At a shoulder, the larger one.
     [[nodiscard]] double radiusAt(double z) const;
-    [[nodiscard]] double largestRadius() const;
+    [[nodiscard]] double largestRadius() const { return m_largestRadius; }
     [[nodiscard]] Linework outline() const;
 
 private:
-    ShaftView(const ShaftDrawing& drawing, double scale) : m_drawing(&drawing), m_scale(scale) {}
+    ShaftView(const ShaftDrawing& drawing, double scale);
 
     /// How much of a surface's length its end at this boundary gives to a fillet or a chamfer.
     [[nodiscard]] double setback(std::size_t surface, std::size_t boundary) const;
@@ -43,6 +43,7 @@ private:
 
     const ShaftDrawing* m_drawing;
     double m_scale;
+    double m_largestRadius = 0;
     /// The x of each boundary between surfaces, the ends included.
     std::vector<double> m_edges;
 };

@@ -59,6 +59,9 @@ double captionsInView(const Sketch& sketch, const Scheme& scheme) {
     for (const Part& part : scheme.parts)
         if (sketch.isInView(part.z))
             count += part.namesItsPlace() ? 3 : 1;
+    if (sketch.frame.view == SchemeView::Outline || scheme.body != Body::Shaft)
+        count += static_cast<double>(std::ranges::count_if(
+            scheme.steps, [&](const OutlineStep& step) { return sketch.isInView(step.from); }));
     return count;
 }
 

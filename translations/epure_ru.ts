@@ -4902,16 +4902,8 @@
         <translation>y_в</translation>
     </message>
     <message>
-        <source>From the neutral axis to the top</source>
-        <translation>От нейтральной оси до верха</translation>
-    </message>
-    <message>
         <source>y_bot</source>
         <translation>y_н</translation>
-    </message>
-    <message>
-        <source>From the neutral axis to the bottom</source>
-        <translation>От нейтральной оси до низа</translation>
     </message>
     <message>
         <source>W_top</source>
@@ -7027,6 +7019,22 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source> (the first %1 of %2 rows; a saved report has all)</source>
         <translation> (строки 1–%1 из %2; в сохранённом отчёте есть все)</translation>
+    </message>
+    <message>
+        <source>Numbers, units and formulas</source>
+        <translation>Числа, единицы и формулы</translation>
+    </message>
+    <message>
+        <source>From the centroid to the top</source>
+        <translation>От центра тяжести до верха</translation>
+    </message>
+    <message>
+        <source>From the centroid to the bottom</source>
+        <translation>От центра тяжести до низа</translation>
+    </message>
+    <message>
+        <source>I_eff</source>
+        <translation>I_пр</translation>
     </message>
 </context>
 </TS>

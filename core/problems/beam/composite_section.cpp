@@ -7,10 +7,9 @@ namespace {
 constexpr Quantity centroid{"centroid_y", "y_C", QT_TRANSLATE_NOOP("Epure", "Level of the centroid"),
                             Unit::Millimetre};
 constexpr Quantity toTop{"y_top", QT_TRANSLATE_NOOP("Epure", "y_top"),
-                         QT_TRANSLATE_NOOP("Epure", "From the neutral axis to the top"), Unit::Millimetre};
+                         QT_TRANSLATE_NOOP("Epure", "From the centroid to the top"), Unit::Millimetre};
 constexpr Quantity toBottom{"y_bottom", QT_TRANSLATE_NOOP("Epure", "y_bot"),
-                            QT_TRANSLATE_NOOP("Epure", "From the neutral axis to the bottom"),
-                            Unit::Millimetre};
+                            QT_TRANSLATE_NOOP("Epure", "From the centroid to the bottom"), Unit::Millimetre};
 
 struct ShapeFigures {
     Term area;

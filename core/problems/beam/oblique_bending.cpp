@@ -117,9 +117,9 @@ void bendObliquely(const std::vector<SectionPart>& parts, const Term& area, Cros
     section.top = modulusAt(oblique.upper, 1, quantities::topModulus);
     section.bottom = modulusAt(oblique.lower, -1, quantities::bottomModulus);
     sheet.say(Tr::tr("In the vertical plane, the section is as stiff as one with"));
-    section.inertia =
-        sheet.derive(symbol("I′"), 1 / (power(cos, 2) / axes.aboutU + power(sin, 2) / axes.aboutV),
-                     Unit::QuarticMillimetre);
+    section.inertia = sheet.derive(Symbol::parse(Tr::tr("I_eff")),
+                                   1 / (power(cos, 2) / axes.aboutU + power(sin, 2) / axes.aboutV),
+                                   Unit::QuarticMillimetre);
     section.oblique = oblique;
     sheet.warn(
         Tr::tr(

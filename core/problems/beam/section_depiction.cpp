@@ -95,8 +95,7 @@ void drawObliqueStresses(const SectionStresses& stresses, const ObliqueBending& 
                             (std::min(toSide / along.x(), toEnd / std::abs(along.y())) + 0.12 * box.height());
     };
     depiction.line({reach(-1), reach(1)}, Pen::Stress);
-    depiction.note(reach(along.y() < 0 ? -1 : 1), {along.y() < 0 ? -1.0 : 1.0, 0},
-                   {{}, Tr::tr("neutral axis")}, Pen::Stress);
+    depiction.note(reach(1), {1, 0}, {{}, Tr::tr("neutral axis")}, Pen::Stress);
     for (qsizetype index = 0; const QPointF& point : {oblique.upper, oblique.lower}) {
         const double stress = stresses.normal.marks[index++].x();
         depiction.circle(point, 0.012 * box.height(), Fill::Paper, Pen::Stress);

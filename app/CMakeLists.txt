@@ -3,7 +3,7 @@ function(epure_library target)
   set(patterns ${ARGN})
   list(TRANSFORM patterns APPEND /*.cpp OUTPUT_VARIABLE source_patterns)
   list(TRANSFORM patterns APPEND /*.h OUTPUT_VARIABLE header_patterns)
-  file(GLOB sources CONFIGURE_DEPENDS ${source_patterns} ${header_patterns})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${source_patterns} ${header_patterns})
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
   target_compile_definitions(${target} PRIVATE EPURE_VERSION="${PROJECT_VERSION}")
@@ -12,19 +12,19 @@ function(epure_library target)
 endfunction()
 
 # What the window and the command line share: pictures, exports and the language.
-epure_library(epure_figures picture scheme plots typeset report drawing batch locale cli)
+epure_library(epure_figures figures exports cli)
 target_link_libraries(epure_figures
   PUBLIC epure_core Qt6::Widgets
   PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg QuaZip::QuaZip ${DXFLIB_LIBRARY} epure_translations)
 target_include_directories(epure_figures SYSTEM PRIVATE ${DXFLIB_INCLUDE_DIR})
 target_precompile_headers(epure_figures PRIVATE <QCoreApplication> <QPainter> <QHash> <algorithm> <variant>)
 
-epure_library(epure_editor editing look forms results working canvas classroom window)
+epure_library(epure_editor editor)
 set_target_properties(epure_editor PROPERTIES AUTOMOC ON)
 target_link_libraries(epure_editor PUBLIC epure_figures PRIVATE Qt6::Svg Qt6::PrintSupport epure_resources)
 target_precompile_headers(epure_editor PRIVATE <QApplication> <QWidget> <QPainter> <QKeyEvent> <algorithm> <variant>)
 
-add_executable(epure WIN32 window/main.cpp)
+add_executable(epure WIN32 editor/window/main.cpp)
 target_compile_definitions(epure PRIVATE EPURE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(epure PRIVATE epure_editor)
 epure_warn(epure)

@@ -1,5 +1,5 @@
-#include "app/batch/batch.h"
 #include "app/cli/command.h"
+#include "app/exports/batch/batch.h"
 #include "core/problems/kinds.h"
 #include "core/solution/solution_json.h"
 #include "core/variants/cells.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/report/report.h"
+#include "app/exports/report/report.h"
 #include "core/document/result.h"
 #include "core/solution/kind.h"
 

@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
 
-#include "app/locale/failure.h"
-#include "app/locale/language.h"
+#include "app/figures/locale/failure.h"
+#include "app/figures/locale/language.h"
 #include "core/document/format.h"
 #include "core/document/format_1/migration.h"
 #include "core/document/parameters.h"

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "app/drawing/sheet_export.h"
+#include "app/exports/drawing/sheet_export.h"
 
 #include <QCommandLineParser>
 

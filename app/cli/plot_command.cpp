@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 
-#include "app/plots/figure_export.h"
+#include "app/figures/plots/figure_export.h"
 
 #include <QCommandLineParser>
 

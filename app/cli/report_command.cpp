@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "app/report/report_file.h"
+#include "app/exports/report/report_file.h"
 
 #include <QCommandLineParser>
 

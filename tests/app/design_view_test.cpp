@@ -1,5 +1,5 @@
-#include "app/forms/number_edit.h"
-#include "app/working/working_pane.h"
+#include "app/editor/forms/number_edit.h"
+#include "app/editor/working/working_pane.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"

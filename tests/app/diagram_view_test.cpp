@@ -1,5 +1,5 @@
-#include "app/locale/language.h"
-#include "app/look/theme.h"
+#include "app/editor/theme/theme.h"
+#include "app/figures/locale/language.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"

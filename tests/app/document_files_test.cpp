@@ -1,5 +1,5 @@
-#include "app/window/document_files.h"
-#include "app/window/examples.h"
+#include "app/editor/window/document_files.h"
+#include "app/editor/window/examples.h"
 #include "core/document/files.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"

@@ -1,5 +1,5 @@
-#include "app/forms/end_view_dial.h"
-#include "app/forms/number_edit.h"
+#include "app/editor/forms/end_view_dial.h"
+#include "app/editor/forms/number_edit.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"

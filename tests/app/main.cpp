@@ -1,6 +1,6 @@
-#include "app/locale/language.h"
-#include "app/look/theme.h"
-#include "app/window/application.h"
+#include "app/editor/theme/theme.h"
+#include "app/editor/window/application.h"
+#include "app/figures/locale/language.h"
 #include "tests/support/test_registry.h"
 
 #include <QSettings>

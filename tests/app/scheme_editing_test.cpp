@@ -1,4 +1,4 @@
-#include "app/forms/number_edit.h"
+#include "app/editor/forms/number_edit.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"

@@ -1,8 +1,8 @@
 #include "tests/app/window_driver.h"
 
-#include "app/forms/number_edit.h"
-#include "app/window/status_line.h"
-#include "app/window/workspace.h"
+#include "app/editor/forms/number_edit.h"
+#include "app/editor/window/status_line.h"
+#include "app/editor/window/workspace.h"
 #include "tests/support/documents.h"
 
 #include <QTest>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/canvas/canvas.h"
-#include "app/window/main_window.h"
+#include "app/editor/canvas/canvas.h"
+#include "app/editor/window/main_window.h"
 #include "core/mechanics/curve.h"
 
 #include <QMessageBox>

@@ -1,6 +1,6 @@
 #include "tests/bench/measures.h"
 
-#include "app/batch/batch.h"
+#include "app/exports/batch/batch.h"
 #include "core/problems/kinds.h"
 
 #include <QElapsedTimer>

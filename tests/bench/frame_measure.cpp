@@ -1,9 +1,9 @@
 #include "tests/bench/measures.h"
 
-#include "app/canvas/canvas.h"
-#include "app/window/examples.h"
-#include "app/window/main_window.h"
-#include "app/window/workspace.h"
+#include "app/editor/canvas/canvas.h"
+#include "app/editor/window/examples.h"
+#include "app/editor/window/main_window.h"
+#include "app/editor/window/workspace.h"
 #include "core/problems/kinds.h"
 
 #include <QJsonArray>

@@ -1,7 +1,7 @@
 #include "tests/bench/measures.h"
 
-#include "app/drawing/sheet_export.h"
-#include "app/report/report_file.h"
+#include "app/exports/drawing/sheet_export.h"
+#include "app/exports/report/report_file.h"
 #include "core/problems/kinds.h"
 
 #include <QElapsedTimer>

@@ -1,10 +1,10 @@
 #include "tests/bench/measures.h"
 
-#include "app/canvas/canvas.h"
-#include "app/report/report_file.h"
-#include "app/window/examples.h"
-#include "app/window/main_window.h"
-#include "app/window/workspace.h"
+#include "app/editor/canvas/canvas.h"
+#include "app/editor/window/examples.h"
+#include "app/editor/window/main_window.h"
+#include "app/editor/window/workspace.h"
+#include "app/exports/report/report_file.h"
 #include "tests/bench/start/first_paint.h"
 
 #include <QProcess>

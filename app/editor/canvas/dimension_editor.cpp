@@ -1,0 +1,109 @@
+#include "app/editor/canvas/dimension_editor.h"
+
+#include "core/document/assignment.h"
+#include "core/document/evaluator.h"
+#include "core/document/places.h"
+#include "core/text/numbers.h"
+
+#include <QScopedValueRollback>
+
+namespace epure {
+
+DimensionEditor::DimensionEditor(Session& session, QWidget* parent) : NumberEdit(parent), m_session(session) {
+    setObjectName(QStringLiteral("dimension"));
+    setAccessibleName(Tr::tr("Dimension"));
+    setAlignment(Qt::AlignCenter);
+    hide();
+    connect(this, &QLineEdit::textEdited, this, &DimensionEditor::applyText);
+    connect(this, &QLineEdit::returnPressed, this, [this] {
+        if (!isMarked())
+            finish();
+    });
+    connect(this, &NumberEdit::left, this, &DimensionEditor::finish);
+    connect(this, &NumberEdit::escaped, this, &DimensionEditor::cancel);
+    connect(this, &NumberEdit::stepped, this, &DimensionEditor::step);
+    connect(&session, &Session::changed, this, [this] {
+        if (!m_applying)
+            finish();
+    });
+}
+
+void DimensionEditor::open(const Dimension& dimension, int index) {
+    m_editing = {dimension, index, m_session.document(), m_session.newGesture()};
+    setText(formatInput(tidied(dimension.stretch.size())));
+    setMarked(false);
+    QRect box({}, QSize(fontMetrics().averageCharWidth() * 12, sizeHint().height()));
+    box.moveCenter(dimension.centre.toPoint());
+    box.moveRight(std::min(box.right(), parentWidget()->width() - 2));
+    setGeometry(box);
+    show();
+    raise();
+    setFocus(Qt::OtherFocusReason);
+    selectAll();
+}
+
+void DimensionEditor::finish() {
+    if (!std::exchange(m_editing, std::nullopt))
+        return;
+    if (hasFocus())
+        parentWidget()->setFocus();
+    hide();
+    emit complained({});
+}
+
+Result<double> DimensionEditor::typedSize() const {
+    const Field size{.unit = Unit::Millimetre, .range = {0, 1e7}};
+    return Evaluator(m_session.document()).evaluate(entryFromText(text()), size);
+}
+
+void DimensionEditor::applyText() {
+    if (!m_editing)
+        return;
+    const Result<double> size = typedSize();
+    setMarked(!size);
+    emit complained(size ? QString() : Tr::tr("Dimension") + QStringLiteral(". ") + size.error().message);
+    // What cannot be read changes nothing, rather than leaving the size of its first few digits.
+    Document next = m_editing->before;
+    const ZRange& stretch = m_editing->dimension.stretch;
+    if (const Field* length = next.root().type().fieldWith(FieldRole::Length);
+        size && length && m_editing->dimension.overall)
+        Assignment(next).set(ElementId::Root, *length, *size);
+    else if (size)
+        shiftRightOf(next, stretch.to, tidied(*size - stretch.size()));
+    applyDocument(std::move(next));
+}
+
+void DimensionEditor::applyDocument(Document next) {
+    const QScopedValueRollback applying(m_applying, true);
+    if (m_editing)
+        m_session.edit(Tr::tr("change a dimension"), std::move(next), m_editing->gesture);
+}
+
+void DimensionEditor::step(int steps) {
+    if (const Result<double> size = typedSize()) {
+        setText(formatInput(tidied(std::max(0.0, *size + 5 * steps))));
+        applyText();
+    }
+}
+
+void DimensionEditor::cancel() {
+    if (m_editing)
+        applyDocument(m_editing->before);
+    finish();
+}
+
+bool DimensionEditor::focusNextPrevChild(bool next) {
+    if (!m_editing)
+        return NumberEdit::focusNextPrevChild(next);
+    if (!isMarked()) {
+        // A size of zero closes its link of the chain, and the next one takes its index.
+        const Result<double> size = typedSize();
+        const int forward = size && *size == 0 ? 0 : 1;
+        const int wanted = m_editing->index + (next ? forward : -1);
+        finish();
+        emit dimensionWanted(wanted);
+    }
+    return true;
+}
+
+} // namespace epure

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/exports/drawing/drawing_sheet.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace epure {
+
+class Session;
+
+/// The working drawing, laid out anew after each change while it is in view. The wheel zooms, and a drag
+/// pans.
+class DrawingView : public QWidget {
+public:
+    explicit DrawingView(const Session& session, QWidget* parent = nullptr);
+
+    /// The last good one.
+    [[nodiscard]] const std::optional<DrawingSheet>& sheet() const { return m_sheet; }
+
+    /// About the middle of the view; 0 shows the whole sheet.
+    void zoomBy(double factor) { zoomAt(rect().center(), factor); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void refresh();
+    [[nodiscard]] QTransform sheetToScreen() const;
+    void zoomAt(QPointF point, double factor);
+    void panBy(QPointF pixels);
+
+    const Session& m_session;
+    QLabel* m_message;
+    std::optional<DrawingSheet> m_sheet;
+    bool m_isStale = false;
+    double m_zoom = 1;
+    /// The point of the sheet that is in the middle of the view.
+    QPointF m_centre = QRectF({}, sheetSize).center();
+    QPointF m_grabbed;
+};
+
+} // namespace epure

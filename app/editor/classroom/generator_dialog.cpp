@@ -1,0 +1,101 @@
+#include "app/editor/classroom/generator_dialog.h"
+
+#include "app/editor/classroom/progress_dialog.h"
+#include "core/document/format.h"
+#include "core/document/parameter_uses.h"
+#include "core/document/parameters.h"
+#include "core/text/numbers.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QSpinBox>
+
+namespace epure {
+
+GeneratorDialog::GeneratorDialog(Document document, QWidget* parent)
+    : QDialog(parent), m_document(std::move(document)), m_count(new QSpinBox), m_seed(new QSpinBox),
+      m_message(new QLabel) {
+    setWindowTitle(Tr::tr("Generate variants"));
+    auto* page = new QWidget;
+    auto* grid = new QGridLayout(page);
+    for (int column = 1; const QString& heading : {Tr::tr("From"), Tr::tr("To"), Tr::tr("In steps of")})
+        grid->addWidget(new QLabel(heading), 0, column++);
+    for (const Parameter& parameter : m_document.parameters()) {
+        const ParameterRange range = usualRange(m_document, parameter.name);
+        const QString unit = unitName(unitOfParameter(m_document, parameter.name));
+        const Row row{parameter.name,
+                      new QCheckBox(unit.isEmpty() ? parameter.name
+                                                   : QStringLiteral("%1, %2").arg(parameter.name, unit)),
+                      {new QLineEdit(formatInput(range.least)), new QLineEdit(formatInput(range.most)),
+                       new QLineEdit(formatInput(range.step))}};
+        row.varies->setChecked(parametersIn(m_document, parameter).isEmpty());
+        const int line = grid->rowCount();
+        grid->addWidget(row.varies, line, 0);
+        for (int column = 1; QLineEdit * edit : row.numbers) {
+            edit->setAccessibleName(parameter.name);
+            grid->addWidget(edit, line, column++);
+        }
+        m_rows.push_back(row);
+    }
+    grid->setRowStretch(grid->rowCount(), 1);
+    auto* scroller = new QScrollArea;
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(page);
+    m_count->setRange(1, mostVariants);
+    m_count->setValue(30);
+    m_seed->setRange(0, 1000000000);
+    m_seed->setValue(1);
+    m_seed->setToolTip(Tr::tr("The same seed gives the same variants; 1 by default."));
+    m_message->setTextFormat(Qt::PlainText);
+    m_message->setWordWrap(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* form = new QFormLayout(this);
+    form->addRow(scroller);
+    form->addRow(Tr::tr("Number of variants"), m_count);
+    form->addRow(Tr::tr("Seed"), m_seed);
+    form->addRow(m_message);
+    form->addRow(buttons);
+    resize(520, 500);
+    m_count->setFocus();
+}
+
+Result<std::vector<ParameterRange>> GeneratorDialog::ranges() const {
+    std::vector<ParameterRange> all;
+    for (const Row& row : m_rows) {
+        if (!row.varies->isChecked())
+            continue;
+        std::vector<double> numbers;
+        for (const QLineEdit* edit : row.numbers) {
+            const std::optional<Amount> amount =
+                parseAmount(edit->text(), unitOfParameter(m_document, row.name));
+            if (!amount)
+                return Error{Tr::tr("%1 needs a number here, not “%2”.").arg(row.name, edit->text())};
+            numbers.push_back(amount->value);
+        }
+        all.push_back({row.name, numbers[0], numbers[1], numbers[2]});
+    }
+    return all;
+}
+
+void GeneratorDialog::accept() {
+    const Result<std::vector<ParameterRange>> wanted = ranges();
+    if (!wanted)
+        return m_message->setText(wanted.error().message);
+    Result<VariantTable> table = VariantTable();
+    withProgress(this, windowTitle(), [&](const Progress& progress) {
+        table = generateVariants(m_document, *wanted, m_count->value(),
+                                 static_cast<std::uint32_t>(m_seed->value()), progress);
+    });
+    if (!table)
+        return m_message->setText(table.error().message);
+    m_table = *table;
+    QDialog::accept();
+}
+
+} // namespace epure

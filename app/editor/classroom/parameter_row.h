@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/editor/session/session.h"
+#include "core/variants/generator.h"
+
+#include <QWidget>
+
+class QMenu;
+class QSlider;
+
+namespace epure {
+
+class NumberEdit;
+
+/// One parameter as a number with its unit, and as a slider.
+class ParameterRow : public QWidget {
+public:
+    ParameterRow(Session& session, QString name, QWidget* parent);
+
+    [[nodiscard]] const QString& name() const { return m_name; }
+    /// Mirrors the document; it never causes an edit.
+    void refresh();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    /// What follows from how the parameter is used, which is too slow to find for each frame of a drag.
+    void describe();
+    void apply(const Entry& entry);
+    /// It keeps the unit that was typed.
+    void applyValue(double value);
+    void addCommands(QMenu& menu);
+
+    Session& m_session;
+    QString m_name;
+    NumberEdit* m_edit;
+    QSlider* m_slider;
+    ParameterRange m_range;
+    Unit m_unit = Unit::None;
+    QString m_uses;
+    std::optional<Gesture> m_gesture;
+};
+
+} // namespace epure

@@ -1,0 +1,80 @@
+#include "app/editor/forms/field_editor.h"
+
+#include "app/editor/forms/choice_editors.h"
+#include "app/editor/forms/number_editor.h"
+#include "app/editor/forms/text_editors.h"
+#include "app/editor/theme/markup.h"
+#include "core/document/assignment.h"
+#include "core/document/edits.h"
+
+#include <QHBoxLayout>
+
+namespace epure {
+
+FieldEditor::FieldEditor(Session& session, ElementId element, const Field& field, QWidget* parent)
+    : QWidget(parent), m_session(session), m_element(element), m_field(field) {
+    setObjectName(QLatin1String(field.key));
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+}
+
+FieldEditor* FieldEditor::create(Session& session, ElementId element, const Field& field, QWidget* parent) {
+    if (field.type == FieldType::Number)
+        return new NumberEditor(session, element, field, parent);
+    if (field.type == FieldType::Flag)
+        return new FlagEditor(session, element, field, parent);
+    if (field.type == FieldType::Text)
+        return new TextEditor(session, element, field, parent);
+    // Buttons are quicker than a list, but longer ones would widen the form.
+    qsizetype letters = 0;
+    for (const Option& option : field.options)
+        letters += option.label.translated().size();
+    if (field.options.size() == 2 && field.emptyLabel.isEmpty() && letters <= 17)
+        return new ChoiceEditor(session, element, field, parent);
+    return new ListEditor(session, element, field, parent);
+}
+
+Entry FieldEditor::entry() const {
+    const Element* found = m_session.document().find(m_element);
+    return found ? found->entry(m_field) : Entry();
+}
+
+void FieldEditor::refresh() {
+    const std::vector<Problem>& problems = m_session.problems();
+    const auto problem = std::ranges::find_if(
+        problems, [this](const Problem& each) { return each.marks({m_element, &m_field}); });
+    const bool isWrong = problem != problems.end();
+    setToolTip(toolTipOf(isWrong ? problem->message : m_field.help.translated()));
+    display(entry(), isWrong);
+}
+
+void FieldEditor::apply(const Entry& entry) {
+    Document next = m_session.document();
+    setEntry(next, m_element, m_field, entry);
+    applyDocument(std::move(next));
+}
+
+void FieldEditor::applyValue(double value) {
+    Document next = m_session.document();
+    Assignment(next).set(m_element, m_field, value);
+    applyDocument(std::move(next));
+}
+
+void FieldEditor::applyDocument(Document next) {
+    // An undo or another edit in between ends the gesture.
+    if (!m_gesture || m_gesture->latest != m_session.document())
+        m_gesture = {m_session.newGesture(), m_session.document(), m_session.document()};
+    m_session.edit(Tr::tr("change “%1”").arg(m_field.label.translated()), std::move(next),
+                   m_gesture->gesture);
+    if (m_gesture)
+        m_gesture->latest = m_session.document();
+}
+
+void FieldEditor::cancelGesture() {
+    const std::optional<OpenGesture> open = std::exchange(m_gesture, std::nullopt);
+    if (open && open->latest == m_session.document())
+        m_session.edit({}, open->before, open->gesture);
+}
+
+} // namespace epure

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/editor/session/session.h"
+
+#include <QWidget>
+
+namespace epure {
+
+/// Edits one field of one element, straight in the session. Its object name is the field's key.
+class FieldEditor : public QWidget {
+public:
+    /// The editor that suits the field's type.
+    [[nodiscard]] static FieldEditor* create(Session& session, ElementId element, const Field& field,
+                                             QWidget* parent);
+
+    [[nodiscard]] const Field& field() const { return m_field; }
+    /// Mirrors the document; it never causes an edit.
+    void refresh();
+
+protected:
+    FieldEditor(Session& session, ElementId element, const Field& field, QWidget* parent);
+
+    virtual void display(const Entry& entry, bool isWrong) = 0;
+
+    [[nodiscard]] Session& session() const { return m_session; }
+    [[nodiscard]] ElementId element() const { return m_element; }
+    [[nodiscard]] Entry entry() const;
+    /// Joins the present gesture, or begins one.
+    void apply(const Entry& entry);
+    /// The same for a value, which goes into the parameter behind the field if there is one.
+    void applyValue(double value);
+    void applyDocument(Document next);
+    void endGesture() { m_gesture.reset(); }
+    /// Takes back all that the present gesture did.
+    void cancelGesture();
+
+private:
+    struct OpenGesture {
+        Gesture gesture;
+        Document before;
+        Document latest;
+    };
+
+    Session& m_session;
+    ElementId m_element;
+    const Field& m_field;
+    std::optional<OpenGesture> m_gesture;
+};
+
+} // namespace epure

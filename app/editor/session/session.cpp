@@ -1,0 +1,222 @@
+#include "app/editor/session/session.h"
+
+#include "app/figures/locale/failure.h"
+#include "core/document/edits.h"
+#include "core/problems/kinds.h"
+
+#include <QTimer>
+#include <QUndoStack>
+
+namespace epure {
+namespace {
+
+/// An exception must not leave an edit half made, or the history out of step with the document.
+Analysis analyseOrBlame(const Document& document) {
+    try {
+        return analyse(document);
+    } catch (const std::exception& exception) {
+        return {{}, {}, {{ElementId::Root, nullptr, internalFailure(exception)}}};
+    }
+}
+
+} // namespace
+
+/// Documents are small, so a step is a snapshot of before and after.
+class Session::Step : public QUndoCommand {
+public:
+    Step(Session& session, const QString& description, Document next, ElementId selection, Gesture gesture)
+        : QUndoCommand(description), m_session(session), m_gesture(gesture),
+          m_before{session.document(), session.selection()}, m_after{std::move(next), selection} {}
+
+    [[nodiscard]] int id() const override { return 0; }
+    void undo() override { m_session.show(m_before.document, m_before.selection); }
+    void redo() override { m_session.show(m_after.document, m_after.selection); }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = dynamic_cast<const Step*>(other);
+        if (!next || next->m_gesture != m_gesture)
+            return false;
+        m_after = next->m_after;
+        setObsolete(m_after.document == m_before.document);
+        return true;
+    }
+
+private:
+    struct State {
+        Document document;
+        ElementId selection;
+    };
+
+    Session& m_session;
+    Gesture m_gesture;
+    State m_before;
+    State m_after;
+};
+
+Session::Session(Document document, QObject* parent)
+    : QObject(parent), m_document(std::move(document)), m_history(new QUndoStack(this)),
+      m_settling(new QTimer(this)) {
+    m_settling->setSingleShot(true);
+    m_settling->setInterval(std::chrono::milliseconds(200));
+    connect(m_settling, &QTimer::timeout, this, &Session::settled);
+    refresh();
+}
+
+// A dying stack clears itself and would tell views that are already gone.
+Session::~Session() {
+    m_history->blockSignals(true);
+}
+
+const Kind& Session::kind() const {
+    return kindOf(m_document);
+}
+
+const Problem* Session::foremostProblem() const {
+    if (m_problems.empty())
+        return nullptr;
+    const auto selected = std::ranges::find(m_problems, m_selection, &Problem::element);
+    return selected == m_problems.end() ? &m_problems.front() : &*selected;
+}
+
+const Element& Session::selectedElement() const {
+    const Element* element = m_document.find(m_selection);
+    return element ? *element : m_document.root();
+}
+
+void Session::select(ElementId id) {
+    id = m_scheme.ownerOf(id);
+    if (id == m_selection || !m_document.find(id))
+        return;
+    m_selection = id;
+    emit selectionChanged();
+}
+
+void Session::edit(const QString& description, Document next, Gesture gesture,
+                   std::optional<ElementId> thenSelect) {
+    if (next != m_document)
+        m_history->push(
+            new Step(*this, description, std::move(next), thenSelect.value_or(m_selection), gesture));
+}
+
+void Session::setField(ElementId id, const Field& field, const Entry& entry, Gesture gesture) {
+    Document next = m_document;
+    setEntry(next, id, field, entry);
+    edit(Tr::tr("change “%1”").arg(field.label.translated()), std::move(next), gesture);
+}
+
+void Session::addElement(const ElementType& type, double z) {
+    Document next = m_document;
+    const ElementId id = kind().addElement(next, type, z);
+    const QString description = Tr::tr("add %1").arg(titleOf(*next.find(id)));
+    edit(description, std::move(next), newGesture(), id);
+    select(id);
+    emit elementAdded();
+}
+
+void Session::run(const KindCommand& command) {
+    Document next = m_document;
+    const ElementId id = command.apply(next);
+    if (!command.opensNew)
+        edit(command.label.translated().toLower(), std::move(next), newGesture(), id);
+    else if (isSolved())
+        emit documentOffered(next);
+}
+
+void Session::offerStressAt(double z) {
+    if (!isSolved() || !m_solution || !kind().stressAt)
+        return;
+    if (const Result<Document> document = kind().stressAt(m_scheme, *m_solution, z))
+        emit documentOffered(*document);
+    else
+        emit refused(document.error().message);
+}
+
+void Session::setResultsHidden(bool hidden) {
+    if (std::exchange(m_hidesResults, hidden) != hidden)
+        refresh();
+}
+
+void Session::setPinned(bool pinned) {
+    m_pinned = pinned ? m_solution : std::nullopt;
+    emit changed();
+}
+
+void Session::setDragging(bool dragging) {
+    if (dragging)
+        m_settling->stop();
+    else
+        m_settling->start();
+    if (std::exchange(m_dragging, dragging) != dragging)
+        emit draggingChanged();
+}
+
+void Session::setSpotlight(const std::optional<std::pair<double, double>>& stretch) {
+    if (std::exchange(m_spotlight, stretch) != stretch)
+        emit spotlightChanged();
+}
+
+void Session::duplicateSelection() {
+    Document next = m_document;
+    const ElementId copy = duplicateElement(next, m_selection);
+    edit(Tr::tr("duplicate %1").arg(selectedElement().name()), std::move(next), newGesture(), copy);
+}
+
+void Session::removeSelection() {
+    Document next = m_document;
+    removeElement(next, m_selection);
+    edit(Tr::tr("delete %1").arg(titleOf(selectedElement())), std::move(next), newGesture(), ElementId::Root);
+}
+
+void Session::reset(Document document) {
+    m_history->clear();
+    m_document = std::move(document);
+    m_selection = ElementId::Root;
+    m_scheme = {};
+    m_solution.reset();
+    m_pinned.reset();
+    refresh();
+    emit selectionChanged();
+    emit documentReplaced();
+}
+
+void Session::show(const Document& document, ElementId selection) {
+    m_document = document;
+    const ElementId previous =
+        std::exchange(m_selection, document.find(selection) ? selection : ElementId::Root);
+    refresh();
+    if (previous != m_selection)
+        emit selectionChanged();
+}
+
+void Session::refresh() {
+    Analysis analysis = analyseOrBlame(m_document);
+    m_problems = std::move(analysis.problems);
+    if (analysis.solution)
+        m_solution = std::move(analysis.solution);
+    else
+        keepUnreadableParts(analysis.scheme);
+    m_scheme = m_hidesResults ? analysis.scheme.withoutResults() : std::move(analysis.scheme);
+    setSpotlight({});
+    if (!m_dragging)
+        m_settling->start();
+    emit changed();
+}
+
+void Session::keepUnreadableParts(Scheme& scheme) const {
+    const bool isUnreadable = scheme.body == Body::Shaft && scheme.length == 0 && scheme.parts.empty() &&
+                              !m_document.root().type().fieldWith(FieldRole::Length);
+    const auto isStillThere = [&](const OutlineStep& step) {
+        return isUnreadable || step.id == ElementId::Root || m_document.find(step.id);
+    };
+    if (scheme.steps.size() < m_scheme.steps.size() && std::ranges::all_of(m_scheme.steps, isStillThere))
+        scheme.steps = m_scheme.steps;
+    if (scheme.depictions.empty())
+        scheme.depictions = m_scheme.depictions;
+    if (scheme.length == 0)
+        scheme.length = m_scheme.length;
+    for (const Part& part : m_scheme.parts)
+        if ((m_document.find(part.id) || isUnreadable) && !scheme.part(part.id) && part.id != ElementId::Root)
+            scheme.parts.push_back(part);
+}
+
+} // namespace epure

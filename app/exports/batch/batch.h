@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/exports/report/report_file.h"
+#include "core/variants/generator.h"
+#include "core/variants/table_import.h"
+
+namespace epure {
+
+/// What to make of a table of variants; a path that is empty is left out.
+struct BatchOrder {
+    /// .xlsx or .csv.
+    QString answerKey{};
+    /// One file with a sheet for each variant.
+    QString assignments{};
+    /// A folder, for a report on each variant.
+    QString reports{};
+    ReportFormat reportFormat = ReportFormat::Docx;
+    FigureStyle style{};
+};
+
+struct BatchOutcome {
+    /// One line for each variant that could not be solved.
+    QStringList refusals{};
+    /// A file that could not be written, which ends the run.
+    std::optional<Error> failure{};
+    /// Reports that were written by then stay; the key and the assignments are not written.
+    bool wasCancelled = false;
+};
+
+/// The document with one row of the table put in, or why that row cannot be read.
+[[nodiscard]] Result<Document> documentForRow(const Document& document, const ImportedTable& imported,
+                                              qsizetype row);
+/// The document's own table, none of whose rows can be unreadable.
+[[nodiscard]] ImportedTable ownVariants(const Document& document);
+
+[[nodiscard]] BatchOutcome runBatch(const Document& document, const ImportedTable& imported,
+                                    const BatchOrder& order, const Progress& progress = {});
+
+} // namespace epure

@@ -1,0 +1,94 @@
+#include "app/exports/drawing/annotations.h"
+#include "app/exports/drawing/signs.h"
+#include "core/text/numbers.h"
+
+#include <map>
+#include <ranges>
+
+namespace epure {
+namespace {
+
+/// Under the view there is room for datums and the marks of faces.
+constexpr double firstLevelGap = 22;
+constexpr double levelPitch = 9;
+
+struct LevelledSize {
+    AxialSize size;
+    int level;
+    /// The half-heights of the view at which its extension lines begin.
+    double leftFoot;
+    double rightFoot;
+};
+
+std::vector<LevelledSize> levelledSizes(const ShaftDrawing& drawing, const ShaftView& view) {
+    std::vector<LevelledSize> sizes;
+    for (const Surface& surface : drawing.surfaces) {
+        if (const std::optional<Keyway>& keyway = surface.keyway) {
+            sizes.push_back({{keyway->from, keyway->to, {tidied(keyway->to - keyway->from)}}, 0, 0, 0});
+            // From the end that the hub is put on over.
+            if (view.radiusAt(surface.to) <= view.radiusAt(surface.from))
+                sizes.push_back({{keyway->to, surface.to, {tidied(surface.to - keyway->to)}},
+                                 0,
+                                 0,
+                                 view.radiusAt(surface.to)});
+            else
+                sizes.push_back({{surface.from, keyway->from, {tidied(keyway->from - surface.from)}},
+                                 0,
+                                 view.radiusAt(surface.from),
+                                 0});
+        }
+        if (const auto& zone = surface.hardened;
+            zone && zone->second - zone->first < surface.to - surface.from)
+            sizes.push_back({{zone->first, zone->second, {tidied(zone->second - zone->first)}},
+                             0,
+                             view.radius(surface),
+                             view.radius(surface)});
+    }
+    const int chain = sizes.empty() ? 0 : 1;
+    int level = chain;
+    // They come from the overall length inward.
+    for (const auto& size : drawing.lengths | std::views::reverse)
+        sizes.push_back(
+            {size, size.spansSeveral ? ++level : chain, view.radiusAt(size.from), view.radiusAt(size.to)});
+    return sizes;
+}
+
+} // namespace
+
+void addAxialSizes(const ShaftDrawing& drawing, const ShaftView& view, Draughtsman& draughtsman) {
+    std::vector<LevelledSize> sizes = levelledSizes(drawing, view);
+    const auto heightOf = [&](int level) {
+        return ShaftView::axis + view.largestRadius() + firstLevelGap + level * levelPitch;
+    };
+    std::map<double, std::pair<double, double>> extensions;
+    for (const LevelledSize& each : sizes) {
+        for (const auto& [z, foot] :
+             {std::pair{each.size.from, each.leftFoot}, {each.size.to, each.rightFoot}}) {
+            auto& [top, bottom] = extensions.try_emplace(tidied(z), ShaftView::axis + foot, 0).first->second;
+            bottom = std::max(bottom, heightOf(each.level) + 2);
+        }
+    }
+    Linework lines;
+    for (const auto& [z, reach] : extensions)
+        lines.line({view.x(z), reach.first}, {view.x(z), reach.second});
+    draughtsman.draw(std::move(lines));
+
+    // A short one has the fewest places for its number.
+    std::ranges::stable_sort(
+        sizes, {}, [&](const LevelledSize& each) { return view.x(each.size.to) - view.x(each.size.from); });
+    for (const LevelledSize& each : sizes) {
+        const double left = view.x(each.size.from);
+        std::vector<Linework> ways =
+            signs::dimensions(view.x(each.size.to) - left, signs::size(each.size.length), true);
+        // Beyond the shaft's left end a number cannot be taken for the next link's.
+        if (each.size.from == 0)
+            std::ranges::stable_partition(ways, [&](const Linework& way) {
+                return way.bounds().right() <= view.x(each.size.to) - left + 1.5;
+            });
+        for (Linework& way : ways)
+            way = placedAt(way, {left, heightOf(each.level)});
+        draughtsman.place(std::move(ways));
+    }
+}
+
+} // namespace epure

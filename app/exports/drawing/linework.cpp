@@ -1,0 +1,132 @@
+#include "app/exports/drawing/linework.h"
+
+#include "app/figures/picture/picture.h"
+
+#include <QFontMetricsF>
+#include <QTransform>
+
+namespace epure {
+namespace {
+
+QTransform placement(QPointF offset, int angle) {
+    return QTransform().translate(offset.x(), offset.y()).rotate(-angle);
+}
+
+} // namespace
+
+PenStyle styleOf(Pen pen) {
+    // In the order of the enumeration.
+    static const auto styles = std::to_array<PenStyle>({{"OUTLINE", 0.6, {}},
+                                                        {"THIN", 0.25, {}},
+                                                        {"CENTRE", 0.25, {12, 1.5, 1, 1.5}},
+                                                        {"HIDDEN", 0.25, {4, 1.5}},
+                                                        {"HATCHING", 0.25, {}},
+                                                        {"DIMENSIONS", 0.25, {}},
+                                                        {"HARDENING", 0.6, {4, 1.2, 0.8, 1.2}},
+                                                        {"FRAME", 0.6, {}}});
+    return styles.at(static_cast<std::size_t>(pen));
+}
+
+const QFont& drawingFont() {
+    static const QFont font = [] {
+        QFont made;
+        made.setFamilies({QStringLiteral("osifont"), QStringLiteral("GOST type B"),
+                          QStringLiteral("ISOCPEUR"), QStringLiteral("Arial Narrow"),
+                          QStringLiteral("Liberation Sans")});
+        made.setHintingPreference(QFont::PreferNoHinting);
+        made.setKerning(false);
+        made.setPixelSize(140);
+        return made;
+    }();
+    return font;
+}
+
+double capitalHeightOfFont() {
+    static const double height = QFontMetricsF(drawingFont()).tightBoundingRect(QStringLiteral("H")).height();
+    return height;
+}
+
+double widthOfWords(const QString& text, double height) {
+    static thread_local QHash<QString, double> known;
+    if (known.size() > 5000)
+        known.clear();
+    auto width = known.constFind(text);
+    if (width == known.constEnd())
+        width =
+            known.insert(text, QFontMetricsF(drawingFont()).horizontalAdvance(text) / capitalHeightOfFont());
+    return *width * height;
+}
+
+QPolygonF Linework::Arc::points() const {
+    return arcPoints(centre, {radius, 0}, {0, -radius}, start, start + span);
+}
+
+QRectF Linework::Words::bounds() const {
+    return placement(origin, angle).mapRect(QRectF(0, -height, width, 1.08 * height));
+}
+
+void Linework::polyline(const QPolygonF& points, Pen pen) {
+    for (qsizetype index = 1; index < points.size(); ++index)
+        line(points[index - 1], points[index], pen);
+}
+
+void Linework::arrowHead(QPointF tip, QPointF direction) {
+    const QPointF along = unitVector(direction) * 3;
+    const QPointF across = QPointF(-along.y(), along.x()) * 0.16;
+    triangles.emplace_back(QList{tip, tip - along + across, tip - along - across});
+}
+
+double Linework::write(const QString& text, QPointF anchor, double share, double height, double widest) {
+    // Squeezed by up to a third, and then made smaller.
+    height = std::min(height, std::max(1.8, 1.5 * widest / std::max(widthOfWords(text, 1), 1e-9)));
+    const double width = std::min(widest, widthOfWords(text, height));
+    if (!text.isEmpty())
+        words.push_back({text, anchor - QPointF(share * width, 0), height, width});
+    return width;
+}
+
+void Linework::add(const Linework& other, QPointF offset, int angle) {
+    const QTransform moved = placement(offset, angle);
+    for (const Line& each : other.lines)
+        lines.push_back({moved.map(each.line), each.pen});
+    for (const Arc& each : other.arcs)
+        arcs.push_back({moved.map(each.centre), each.radius, each.start + angle, each.span, each.pen});
+    for (const QPolygonF& each : other.triangles)
+        triangles.push_back(moved.map(each));
+    for (const Words& each : other.words)
+        words.push_back(
+            {each.text, moved.map(each.origin), each.height, each.width, (each.angle + angle) % 360});
+    for (const QRectF& each : other.keptClear)
+        keptClear.push_back(moved.mapRect(each));
+}
+
+std::vector<QRectF> Linework::boxes() const {
+    std::vector<QRectF> all = keptClear;
+    for (const Words& each : words)
+        all.push_back(each.bounds());
+    return all;
+}
+
+std::vector<QLineF> Linework::segments() const {
+    std::vector<QLineF> all;
+    const auto addAll = [&](const QPolygonF& points) {
+        for (qsizetype index = 1; index < points.size(); ++index)
+            all.emplace_back(points[index - 1], points[index]);
+    };
+    std::ranges::transform(lines, std::back_inserter(all), &Line::line);
+    std::ranges::for_each(arcs, addAll, &Arc::points);
+    for (const QPolygonF& each : triangles)
+        addAll(QPolygonF(each) << each.front());
+    return all;
+}
+
+QRectF Linework::bounds() const {
+    QPolygonF points;
+    for (const QLineF& each : segments())
+        points << each.p1() << each.p2();
+    for (const QRectF& each : boxes())
+        points << each.topLeft() << each.bottomRight();
+    return points.boundingRect();
+}
+
+} // namespace epure

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/exports/drawing/linework.h"
+#include "core/drawing/shaft_drawing.h"
+
+namespace epure {
+
+/// Those of GOST 2.302, falling.
+inline constexpr std::array standardScales{10.0, 5.0, 4.0, 2.5,  2.0,  1.0,  0.5, 0.4,
+                                           0.25, 0.2, 0.1, 0.05, 0.04, 0.02, 0.01};
+[[nodiscard]] QString scaleText(double scale);
+
+/// The main view: where the shaft lies on the sheet. Long plain steps are shortened by a break.
+class ShaftView {
+public:
+    static constexpr double axis = 104;
+
+    /// Nothing if it does not fit at this scale.
+    [[nodiscard]] static std::optional<ShaftView> fitted(const ShaftDrawing& drawing, double scale);
+
+    [[nodiscard]] double scale() const { return m_scale; }
+    [[nodiscard]] double x(double z) const;
+    [[nodiscard]] double radius(const Surface& surface) const {
+        return surface.diameter.nominal * m_scale / 2;
+    }
+    /// The x at this share of the surface's length, and the y of its upper line.
+    [[nodiscard]] double along(const Surface& surface, double share) const {
+        return std::lerp(x(surface.from), x(surface.to), share);
+    }
+    [[nodiscard]] double top(const Surface& surface) const { return axis - radius(surface); }
+    /// At a shoulder, the larger one.
+    [[nodiscard]] double radiusAt(double z) const;
+    [[nodiscard]] double largestRadius() const { return m_largestRadius; }
+    [[nodiscard]] Linework outline() const;
+
+private:
+    ShaftView(const ShaftDrawing& drawing, double scale);
+
+    /// How much of a surface's length its end at this boundary gives to a fillet or a chamfer.
+    [[nodiscard]] double setback(std::size_t surface, std::size_t boundary) const;
+    void drawSurface(std::size_t index, Linework& work) const;
+    void drawBoundary(std::size_t index, Linework& work) const;
+
+    const ShaftDrawing* m_drawing;
+    double m_scale;
+    double m_largestRadius = 0;
+    /// The x of each boundary between surfaces, the ends included.
+    std::vector<double> m_edges;
+};
+
+} // namespace epure

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/exports/report/report.h"
+
+namespace epure {
+
+/// A figure of a worked solution, laid out for the width of a page.
+struct Illustration {
+    Picture picture;
+    QSizeF size;
+
+    /// At 300 dpi.
+    [[nodiscard]] QByteArray png() const;
+};
+
+[[nodiscard]] Illustration illustrate(const block::Figure& figure, const Working& working,
+                                      const FigureStyle& style);
+
+} // namespace epure

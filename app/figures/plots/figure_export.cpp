@@ -1,0 +1,146 @@
+#include "app/figures/plots/figure_export.h"
+
+#include "app/figures/plots/figure_plot.h"
+#include "app/figures/scheme/depiction_layout.h"
+#include "core/document/files.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+constexpr double millimetresPerInch = 25.4;
+constexpr double layoutPixelsPerMillimetre = 96 / millimetresPerInch;
+/// What an A4 page leaves above a caption.
+constexpr double tallestFigure = 900;
+
+/// `width` is in the device's own units.
+void paintFigure(const FigureContent& content, QSize layout, QPaintDevice& device, double width,
+                 QPointF offset = {}) {
+    FigurePlot figure(Device::Export);
+    figure.display(content, layout);
+    figure.paint(device, width / layout.width(), offset);
+}
+
+QSizeF paperSize(QSize layout, double widthMm) {
+    return {widthMm, widthMm * layout.height() / layout.width()};
+}
+
+QByteArray svgOf(const FigureContent& content, const PictureSize& size, const QString& title) {
+    QBuffer out;
+    const QSize layout = layoutSize(content, size.widthMm);
+    // The generator states millimetres from whole pixels and a whole resolution; 2540 dpi makes them exact.
+    constexpr int hundredthsPerInch = 2540;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&out);
+    svg.setResolution(hundredthsPerInch);
+    svg.setSize((paperSize(layout, size.widthMm) * 100).toSize());
+    svg.setViewBox(QRect({}, layout));
+    // Qt before 6.5 writes these two as they come.
+    const bool escapesItself = QT_VERSION >= QT_VERSION_CHECK(6, 5, 0);
+    svg.setTitle(escapesItself ? title : title.toHtmlEscaped());
+    svg.setDescription(QStringLiteral("Epure"));
+    paintFigure(content, layout, svg, layout.width());
+    // The file is for other computers too, which may have the typeface under another of its names.
+    QByteArray bytes = out.data();
+    const QByteArray all =
+        "font-family=\"" + figureFamilies().join(QStringLiteral(", ")).toUtf8() + ", sans-serif\"";
+    for (const QString& family : figureFamilies())
+        bytes.replace("font-family=\"" + family.toUtf8() + '"', all);
+    return bytes;
+}
+
+/// The page, with margins that put the picture in its place.
+QPageLayout pageFor(QSizeF picture) {
+    const auto fitsWithin = [&](const QSizeF& room) {
+        return picture.width() <= room.width() + 0.01 && picture.height() <= room.height() + 0.01;
+    };
+    const QPageSize a4(QPageSize::A4);
+    if (fitsWithin({165, 257}))
+        return {
+            a4, QPageLayout::Portrait, {30 + (165 - picture.width()) / 2, 20, 0, 0}, QPageLayout::Millimeter};
+    if (fitsWithin({257, 165}))
+        return {a4,
+                QPageLayout::Landscape,
+                {20 + (257 - picture.width()) / 2, 30, 0, 0},
+                QPageLayout::Millimeter};
+    return {QPageSize(picture + QSizeF(20, 20), QPageSize::Millimeter, {}, QPageSize::ExactMatch),
+            QPageLayout::Portrait,
+            {10, 10, 0, 0},
+            QPageLayout::Millimeter};
+}
+
+void writePdf(const FigureContent& content, const PictureSize& size, const QString& title, QIODevice& out) {
+    const QSize layout = layoutSize(content, size.widthMm);
+    QPdfWriter pdf(&out);
+    pdf.setTitle(title);
+    pdf.setCreator(QStringLiteral("Epure"));
+    pdf.setPageLayout(pageFor(paperSize(layout, size.widthMm)));
+    paintFigure(content, layout, pdf, size.widthMm / millimetresPerInch * pdf.resolution());
+}
+
+} // namespace
+
+std::optional<PictureFormat> pictureFormatOf(const QString& path) {
+    return formatBySuffix<PictureFormat>(path, {u"png", u"svg", u"pdf"});
+}
+
+FigureContent forExport(FigureContent content, bool blackAndWhite) {
+    content.highlights = {};
+    content.view.reset();
+    content.inks = blackAndWhite ? Inks::blackAndWhite() : Inks::light();
+    return content;
+}
+
+QSize layoutSize(const FigureContent& content, double widthMm) {
+    const double width = std::clamp(widthMm, 120.0, 260.0) * layoutPixelsPerMillimetre;
+    if (content.showsDepictions())
+        return {qRound(width), qRound(depictionsHeight(content.scheme->depictions, {width, 0.66 * width}))};
+    const auto count = static_cast<double>(content.diagrams.size());
+    double height = namesRowHeight + (count > 1 ? 125 * count : 160);
+    if (content.withScheme)
+        height = schemeHeight(content.schemeView, content.scheme->body, count > 3 ? 800 : 0) +
+                 (count > 2 ? 116 : 150) * count + 2;
+    return {qRound(width), qRound(std::min(height, tallestFigure))};
+}
+
+Result<QImage> renderImage(const FigureContent& content, const PictureSize& size) {
+    const QSize layout = layoutSize(content, size.widthMm);
+    const QSizeF pixels = paperSize(layout, size.widthMm) / millimetresPerInch * size.dpi;
+    QImage image;
+    if (pixels.width() * pixels.height() <= PictureSize::mostPixels)
+        image = QImage(pixels.toSize(), QImage::Format_RGB32);
+    if (image.isNull())
+        return Error{Tr::tr("A picture of %1 × %2 pixels is too large. Lower its width or its resolution.")
+                         .arg(qRound(pixels.width()))
+                         .arg(qRound(pixels.height()))};
+    image.fill(Qt::white);
+    paintFigure(content, layout, image, image.width());
+    const int dotsPerMetre = qRound(size.dpi / millimetresPerInch * 1000);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    return image;
+}
+
+Result<QByteArray> renderFile(const FigureContent& content, const PictureSize& size, PictureFormat format,
+                              const QString& title) {
+    if (format == PictureFormat::Svg)
+        return svgOf(content, size, title);
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (format == PictureFormat::Pdf) {
+        writePdf(content, size, title, buffer);
+    } else {
+        const Result<QImage> image = renderImage(content, size);
+        if (!image)
+            return image.error();
+        image->save(&buffer, "PNG");
+    }
+    return buffer.data();
+}
+
+} // namespace epure

@@ -1,0 +1,66 @@
+#include "app/figures/plots/value_marks.h"
+
+#include "core/text/numbers.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+bool readTheSame(double one, double other) {
+    return one == other ||
+           (std::abs(one - other) < 2e-3 * std::abs(one) && formatNumber(one) == formatNumber(other));
+}
+
+/// Every value in order along the curve, a level piece counting as one.
+std::vector<ValueMark> allValues(const Curve& curve) {
+    std::vector<ValueMark> marks;
+    const Grid& grid = curve.grid();
+    auto extremum = curve.extrema().begin();
+    bool endsInJump = false;
+    for (std::size_t piece = 0; piece < grid.pieceCount(); ++piece) {
+        const double start = grid.start(piece);
+        const double end = grid.start(piece + 1);
+        const auto sideOfJump = [&](Side side) { return endsInJump ? std::optional(side) : std::nullopt; };
+        marks.push_back({{start, curve.at(start, Side::Right)}, sideOfJump(Side::Right), {start, start}});
+        endsInJump = end < grid.length() && curve.jumpsAt(end);
+        if (curve.isConstantOn(piece)) {
+            marks.back().extent.to = end;
+            continue;
+        }
+        for (; extremum != curve.extrema().end() && extremum->z < end; ++extremum)
+            marks.push_back({*extremum, std::nullopt, {extremum->z, extremum->z}});
+        marks.push_back({{end, curve.at(end, Side::Left)}, sideOfJump(Side::Left), {end, end}});
+    }
+    return marks;
+}
+
+} // namespace
+
+std::vector<ValueMark> valueMarks(const Curve& curve, ZRange view) {
+    std::vector<ValueMark> marks;
+    for (const ValueMark& mark : allValues(curve)) {
+        // Between neighbouring marks the curve is monotonic, so two that read the same have a level between.
+        if (marks.empty() || !readTheSame(marks.back().point.value, mark.point.value)) {
+            marks.push_back(mark);
+            continue;
+        }
+        ValueMark& merged = marks.back();
+        merged.extent.to = mark.extent.to;
+        merged.side = std::nullopt;
+        if (std::abs(mark.point.value) > std::abs(merged.point.value))
+            merged.point.value = mark.point.value;
+    }
+    std::erase_if(marks, [&](const ValueMark& mark) {
+        return mark.point.value == 0 || mark.extent.to < view.from || mark.extent.from > view.to;
+    });
+    for (ValueMark& mark : marks) {
+        if (mark.extent.size() > 0) {
+            mark.point.z = (std::max(mark.extent.from, view.from) + std::min(mark.extent.to, view.to)) / 2;
+            mark.side = std::nullopt;
+        }
+    }
+    return marks;
+}
+
+} // namespace epure

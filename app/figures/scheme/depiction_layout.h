@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/figures/scheme/scheme_layout.h"
+
+namespace epure {
+
+/// Fits the drawings into `area`, in a row or in a column, whichever shows them larger.
+[[nodiscard]] SchemeLayout layOutDepictions(const std::vector<Depiction>& depictions, const QRectF& area,
+                                            const Highlights& highlights, const Inks& inks,
+                                            const Lettering& lettering);
+
+/// How much of the height of `room` they fill.
+[[nodiscard]] double depictionsHeight(const std::vector<Depiction>& depictions, QSizeF room);
+
+} // namespace epure

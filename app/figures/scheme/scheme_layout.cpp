@@ -1,0 +1,214 @@
+#include "app/figures/scheme/scheme_layout.h"
+
+#include "app/figures/scheme/glyphs.h"
+
+#include <algorithm>
+
+namespace epure {
+namespace {
+
+/// Parts of one family would hide each other at one place. In drawing order.
+enum class Family : std::uint8_t { Spread, Wheel, Bearing, Moment, Force, Hinge };
+
+Family familyOf(const Part& part) {
+    if (part.shape == Shape::Spread)
+        return Family::Spread;
+    if (part.isSupport())
+        return Family::Bearing;
+    if (part.shape == Shape::Hinge)
+        return Family::Hinge;
+    if (part.shape == Shape::Force)
+        return Family::Force;
+    return part.shape == Shape::Couple || part.shape == Shape::Torque ? Family::Moment : Family::Wheel;
+}
+
+bool shareAPlace(const Part& one, const Part& other, const ZScale& scale) {
+    if (familyOf(one) != familyOf(other))
+        return false;
+    if (one.shape == Shape::Spread)
+        return one.plane == other.plane && one.z < other.zEnd && other.z < one.zEnd;
+    return std::abs(one.z - other.z) * scale.pixelsPerMillimetre < 4;
+}
+
+/// Gives each part the lowest lane that none of those it would hide has.
+std::vector<Lane> lanesOf(const std::vector<const Part*>& parts, const ZScale& scale) {
+    std::vector<Lane> lanes(parts.size());
+    std::vector<std::vector<std::size_t>> neighbours(parts.size());
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        for (std::size_t earlier = 0; earlier < index; ++earlier) {
+            if (shareAPlace(*parts[index], *parts[earlier], scale)) {
+                neighbours[index].push_back(earlier);
+                neighbours[earlier].push_back(index);
+            }
+        }
+        while (std::ranges::any_of(
+            neighbours[index], [&](std::size_t other) { return lanes[other].index == lanes[index].index; }))
+            ++lanes[index].index;
+    }
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        lanes[index].count = lanes[index].index + 1;
+        for (const std::size_t other : neighbours[index])
+            lanes[index].count = std::max(lanes[index].count, lanes[other].index + 1);
+    }
+    return lanes;
+}
+
+/// About how many there will be: a wheel or a support has its name and two forces.
+double captionsInView(const Sketch& sketch, const Scheme& scheme) {
+    double count = 0;
+    for (const Part& part : scheme.parts)
+        if (sketch.isInView(part.z))
+            count += part.namesItsPlace() ? 3 : 1;
+    if (sketch.frame.view == SchemeView::Outline || scheme.body != Body::Shaft)
+        count += static_cast<double>(std::ranges::count_if(
+            scheme.steps, [&](const OutlineStep& step) { return sketch.isInView(step.from); }));
+    return count;
+}
+
+void drawExtensionLines(Sketch& sketch, const std::vector<double>& stations, double length, double chainY) {
+    QList<QLineF> lines;
+    for (const double z : stations) {
+        if (!sketch.isInView(z))
+            continue;
+        const bool isEnd = z == 0 || z == length;
+        lines.push_back(
+            {sketch.onAxis(z), {sketch.frame.scale.x(z), chainY + 3 + (isEnd ? dimensionPitch : 0)}});
+        sketch.placer.avoidFaint(lines.back());
+    }
+    sketch.layout.picture.rules(lines, {sketch.inks.washed(sketch.inks.line, 0.6), 0.6});
+}
+
+void drawShaft(Sketch& sketch, const Scheme& scheme) {
+    const QRectF& area = sketch.frame.area;
+    const auto [from, to] = scheme.kept.value_or(std::pair{0.0, scheme.length});
+    if (scheme.kept)
+        sketch.layout.picture.rules({{sketch.onAxis(0), sketch.onAxis(scheme.length)}},
+                                    {sketch.inks.faint, 1, Qt::DashLine});
+    sketch.shaftEnd = std::min(sketch.frame.scale.x(to), area.right() + 5);
+    const QRectF body(QPointF(std::max(sketch.frame.scale.x(from), area.left() - 5),
+                              sketch.layout.axisY - Sketch::shaftRadius),
+                      QPointF(sketch.shaftEnd, sketch.layout.axisY + Sketch::shaftRadius));
+    sketch.layout.picture.polygon(body, {sketch.inks.line, 1.2}, sketch.inks.body);
+    sketch.placer.avoid(body);
+    if (scheme.body != Body::Shaft)
+        drawSteppedBody(sketch, scheme);
+}
+
+/// A mechanism's loose parts, displaced.
+void drawMotions(Sketch& sketch, const Scheme& scheme) {
+    for (const std::vector<CurvePoint>& motion : scheme.motions) {
+        QPolygonF line;
+        for (const CurvePoint& point : motion)
+            line.push_back(sketch.onAxis(point.z) + downwards * 30 * point.value);
+        sketch.layout.picture.polyline(line, {sketch.inks.alarm, 2.2, Qt::DashLine});
+        sketch.placer.avoid(line);
+        for (const QPointF& joint : std::as_const(line))
+            sketch.layout.picture.circle(joint, 3, {}, sketch.inks.alarm);
+    }
+}
+
+/// −1 at the left end of what is drawn of the member, 1 at its right end, and 0 between.
+double outwardsAt(const Scheme& scheme, double z) {
+    const auto [from, to] = scheme.kept.value_or(std::pair{0.0, scheme.length});
+    const double tolerance = placeTolerance(scheme.length);
+    return static_cast<int>(z >= to - tolerance) - static_cast<int>(z <= from + tolerance);
+}
+
+/// On a bar an axial force points away from its place, and at an end it stands outside.
+double axialSideOf(const Scheme& scheme, const Part& load) {
+    if (scheme.body != Body::Bar)
+        return 1;
+    const double outwards = outwardsAt(scheme, load.z);
+    return outwards != 0 ? outwards : std::copysign(1.0, load.force.z);
+}
+
+void drawParts(Sketch& sketch, const Scheme& scheme) {
+    const ZScale& scale = sketch.frame.scale;
+    std::vector<const Part*> parts;
+    double largestIntensity = 0;
+    for (const Part& part : scheme.parts) {
+        largestIntensity = std::max({largestIntensity, std::abs(part.q1), std::abs(part.q2)});
+        if (scale.x(std::max(part.z, part.zEnd)) > sketch.frame.area.left() - 80 &&
+            scale.x(std::min(part.z, part.zEnd)) < sketch.frame.area.right() + 80)
+            parts.push_back(&part);
+    }
+    std::ranges::stable_sort(parts, {}, [](const Part* part) { return std::pair(familyOf(*part), part->z); });
+    const std::vector<Lane> lanes = lanesOf(parts, scale);
+    const double wheels = wheelScale(sketch, scheme);
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        const Part& part = *parts[index];
+        switch (familyOf(part)) {
+        case Family::Spread:
+            if (part.isAxial)
+                drawAxialSpread(sketch, part, lanes[index]);
+            else
+                drawSpreadLoad(sketch, part, largestIntensity, lanes[index]);
+            break;
+        case Family::Wheel:
+            drawWheel(sketch, part, wheels, lanes[index]);
+            break;
+        case Family::Bearing:
+            if (part.shape == Shape::Wall)
+                drawWall(sketch, part, outwardsAt(scheme, part.z));
+            else
+                drawBearing(sketch, part, lanes[index]);
+            break;
+        case Family::Hinge:
+            drawHinge(sketch, part);
+            break;
+        case Family::Moment:
+        case Family::Force:
+            drawPointLoad(sketch, part, lanes[index], axialSideOf(scheme, part));
+            break;
+        }
+    }
+    for (std::size_t index = 0; index < parts.size(); ++index)
+        if (familyOf(*parts[index]) == Family::Wheel)
+            drawWheelForces(sketch, *parts[index], wheels, lanes[index]);
+}
+
+} // namespace
+
+double schemeHeight(SchemeView view, Body body, double figureHeight) {
+    // In the order of the bodies. Reactions are written between the supports and the dimensions.
+    constexpr std::array leastHeights{204.0, 224.0, 206.0, 0.0};
+    return std::round(
+        view == SchemeView::Side
+            ? std::clamp(0.27 * figureHeight, leastHeights.at(static_cast<std::size_t>(body)), 240.0)
+            : std::clamp(0.35 * figureHeight, 236.0, 310.0));
+}
+
+SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const Highlights& highlights,
+                          const Inks& inks, const Lettering& lettering) {
+    const double chainY = frame.area.bottom() - dimensionPitch - 6;
+    const double usualShare = frame.view == SchemeView::Outline || scheme.body == Body::Bar ? 0.54 : 0.49;
+    const double room =
+        std::round((chainY - frame.area.top()) * (scheme.body == Body::Beam ? 0.46 : usualShare));
+    Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);
+    sketch.body = scheme.body;
+    sketch.layout.isPacked = captionsInView(sketch, scheme) > frame.area.width() / 10;
+    const bool outlined = frame.view == SchemeView::Outline;
+    const std::vector<double> stations = outlined ? scheme.stationsAndShoulders() : scheme.stations();
+    drawExtensionLines(sketch, stations, scheme.length, chainY);
+    if (outlined) {
+        drawOutline(sketch, scheme);
+    } else {
+        drawShaft(sketch, scheme);
+        drawParts(sketch, scheme);
+        drawMotions(sketch, scheme);
+    }
+    // Under the outline's thickest step.
+    const double below = outlined ? 0.31 * room : Sketch::shaftRadius;
+    for (const NamedPoint& point : scheme.points)
+        sketch.caption({.text = {point.name, Face::Bold},
+                        .colour = inks.line,
+                        .anchor = sketch.onAxis(point.z) + downwards * below,
+                        .towards = {1, 1}});
+    drawDimensions(sketch, stations, scheme.length, chainY);
+    // A force that is written among the dimensions would be read as one of them.
+    sketch.placer.avoid(QRectF(QPointF(frame.scale.x(0), chainY - 11),
+                               QPointF(frame.scale.x(scheme.length), frame.area.bottom())));
+    return std::move(sketch).finish();
+}
+
+} // namespace epure

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "app/figures/picture/inks.h"
+#include "app/figures/picture/picture.h"
+#include "app/figures/picture/z_scale.h"
+#include "core/solution/scheme.h"
+
+namespace epure {
+
+enum class SchemeView : std::uint8_t { Side, Axonometric, Outline, Depictions };
+
+/// Which elements stand out.
+struct Highlights {
+    std::optional<ElementId> selected{};
+    std::vector<ElementId> faulty{};
+
+    /// `usual`, unless the element is selected or at fault.
+    [[nodiscard]] QColor colourOf(ElementId element, const QColor& usual, const Inks& inks) const {
+        if (element == ElementId::Root)
+            return usual;
+        if (std::ranges::find(faulty, element) != faulty.end())
+            return inks.alarm;
+        return selected == element ? inks.selection : usual;
+    }
+};
+
+/// What a drag moves: the element, one end of a spread load, a step's right end or surface, a dial, or a
+/// figure of a section.
+enum class Grip : std::uint8_t { Whole, Start, End, Shoulder, Surface, None, Turn, Lift };
+
+struct Handle {
+    ElementId element = ElementId::Root;
+    QRectF area{};
+    Grip grip = Grip::Whole;
+    /// What a dial turns about.
+    QPointF pivot{};
+    /// How far the pointer goes, in degrees round a dial or else in pixels, for one unit of the field.
+    double gain = 1;
+    /// See Depiction::Dial.
+    double stop = 0;
+};
+
+struct Dimension {
+    ZRange stretch{};
+    /// The member's whole length, as opposed to a link of the chain.
+    bool overall = false;
+    /// Where a click edits it, and the middle of its number.
+    QRectF area{};
+    QPointF centre{};
+};
+
+struct SchemeLayout {
+    Picture picture;
+    /// In drawing order: a later one lies on top.
+    std::vector<Handle> handles;
+    /// The chain from left to right, then the overall length.
+    std::vector<Dimension> dimensions;
+    double axisY = 0;
+    /// The pixels across for each mm of a step's diameter, which is drawn larger than to scale.
+    double diameterScale = 1;
+    /// So many elements are in view that lines are thin, and only the selected element's forces are named.
+    bool isPacked = false;
+};
+
+struct SchemeFrame {
+    QRectF area;
+    ZScale scale;
+    SchemeView view = SchemeView::Side;
+    /// Chosen to fit when it is not set.
+    std::optional<double> diameterScale{};
+};
+
+/// The height that suits a scheme in a figure of this height.
+[[nodiscard]] double schemeHeight(SchemeView view, Body body, double figureHeight);
+
+[[nodiscard]] SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame,
+                                        const Highlights& highlights, const Inks& inks,
+                                        const Lettering& lettering);
+
+/// The coordinate axes with the sense of rotation, for the margin beside a scheme.
+[[nodiscard]] Picture drawAxes(QPointF origin, const Scheme& scheme, const Inks& inks,
+                               const Lettering& lettering);
+
+/// The names of the elements in a row, for diagrams that are shown without their scheme.
+[[nodiscard]] Picture drawSectionNames(const Scheme& scheme, const SchemeFrame& frame, const Inks& inks,
+                                       const Lettering& lettering);
+
+} // namespace epure

@@ -1229,8 +1229,8 @@
         <translation>Натяжение ведущей ветви ремня в {k} раз больше, чем ведомой, поэтому сила давления ремня на вал</translation>
     </message>
     <message>
-        <source>With the sag of the chain counted by the factor {k}, its pull on the shaft is</source>
-        <translation>Сила давления цепи на вал с учётом её провисания (коэффициент {k})</translation>
+        <source>With the sag of the chain counted by the factor {pull_factor}, its pull on the shaft is</source>
+        <translation>Сила давления цепи на вал с учётом её провисания (коэффициент {pull_factor})</translation>
     </message>
     <message>
         <source>The radial and the axial force of a bevel gear are</source>
@@ -1845,8 +1845,8 @@
         <translation>Осевые моменты инерции ступеней</translation>
     </message>
     <message>
-        <source>In each plane we integrate the equation of the elastic line, {E}·{I}·{u}″ = {M}, from stretch to stretch. The deflection {u} and the slope {θ} are continuous, and the deflection at each bearing is zero. The results are in table %1 and figure %2.</source>
-        <translation>В каждой плоскости интегрируем по участкам уравнение упругой линии {E}·{I}·{u}″ = {M}. Прогиб {u} и угол поворота {θ} непрерывны, а на каждой опоре прогиб равен нулю. Результаты приведены в таблице %1 и на рисунке %2.</translation>
+        <source>In each plane we integrate the equation of the elastic line, {E}·{I}·{u}″ = {M}, from stretch to stretch. The deflection {u} and the slope {slope} are continuous, and the deflection at each bearing is zero. The results are in table %1 and figure %2.</source>
+        <translation>В каждой плоскости интегрируем по участкам уравнение упругой линии {E}·{I}·{u}″ = {M}. Прогиб {u} и угол поворота {slope} непрерывны, а на каждой опоре прогиб равен нулю. Результаты приведены в таблице %1 и на рисунке %2.</translation>
     </message>
     <message>
         <source>Deflections and slopes</source>
@@ -4126,8 +4126,8 @@
         <translation>Часть %1–%2.</translation>
     </message>
     <message>
-        <source>Mohr&apos;s integrals give the displacements along the released reactions, multiplied by the rigidity {EI} at the left end: {δ_ij} from a unit value of reaction {j}, and {Δ_iF} from the loads.</source>
-        <translation>Интегралы Мора дают перемещения по направлениям отброшенных связей, умноженные на жёсткость {EI} первого участка: {δ_ij} — от единичного значения реакции {j}, {Δ_iF} — от нагрузок.</translation>
+        <source>Mohr&apos;s integrals give the displacements along the released reactions, multiplied by the rigidity {E}{I} at the left end: {delta:ij} from a unit value of reaction {j}, and {Delta:iF} from the loads.</source>
+        <translation>Интегралы Мора дают перемещения по направлениям отброшенных связей, умноженные на жёсткость {E}{I} первого участка: {delta:ij} — от единичного значения реакции {j}, {Delta:iF} — от нагрузок.</translation>
     </message>
     <message>
         <source>The conditions of compatibility are that each of these displacements is zero:</source>
@@ -5022,8 +5022,8 @@
         <translation>Углы поворота и прогибы</translation>
     </message>
     <message>
-        <source>We integrate {EI}·{u″} = {M} stretch by stretch, with lengths in mm; {q} is the load per length at a stretch&apos;s start, and {Δq} its change along it. The conditions at the supports give, at the left end,</source>
-        <translation>Интегрируем уравнение {EI}·{u″} = {M} по участкам, длины — в миллиметрах; {q} — интенсивность нагрузки в начале участка, {Δq} — её приращение на нём. Из условий на опорах получаем начальные параметры:</translation>
+        <source>We integrate {E}{I}·{u}″ = {M} stretch by stretch, with lengths in mm; {q} is the load per length at a stretch&apos;s start, and Δ{q} its change along it. The conditions at the supports give, at the left end,</source>
+        <translation>Интегрируем уравнение {E}{I}·{u}″ = {M} по участкам, длины — в миллиметрах; {q} — интенсивность нагрузки в начале участка, Δ{q} — её приращение на нём. Из условий на опорах получаем начальные параметры:</translation>
     </message>
     <message>
         <source>The slope jumps in hinge %1; the supports further on give</source>
@@ -5614,8 +5614,8 @@
         <translation>Ещё одно главное напряжение равно нулю; нумеруем их в порядке убывания:</translation>
     </message>
     <message>
-        <source>From tan 2{α_0} = 2{τ}/({σ_x} − {σ_y}), the direction of {σ_max}, counter-clockwise from the {x} axis, is</source>
-        <translation>Из условия tg 2{α_0} = 2{τ}/({σ_x} − {σ_y}) направление {σ_max}, считая от оси {x} против часовой стрелки:</translation>
+        <source>From tan 2{α_0} = 2{τ}/({σ_x} − {sigma_y}), the direction of {σ_max}, counter-clockwise from the {face_x} axis, is</source>
+        <translation>Из условия tg 2{α_0} = 2{τ}/({σ_x} − {sigma_y}) направление {σ_max}, считая от оси {face_x} против часовой стрелки:</translation>
     </message>
     <message>
         <source>The largest shear stress is</source>
@@ -6849,12 +6849,12 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <translation>Абсцисса центра тяжести, момент инерции относительно вертикальной центральной оси и центробежный момент инерции:</translation>
     </message>
     <message>
-        <source>The principal axes {u} and {v} are turned counter-clockwise from {x} and {y} by an angle with tan 2{α} = 2{I_xy}/({I_y} − {I_x}):</source>
-        <translation>Главные оси {u} и {v} повёрнуты от осей {x} и {y} против часовой стрелки на угол, для которого tg 2{α} = 2{I_xy}/({I_y} − {I_x}):</translation>
+        <source>The principal axes {axis_u} and {v} are turned counter-clockwise from {x} and {y} by an angle with tan 2{principal_angle} = 2{I_xy}/({I_y} − {I_x}):</source>
+        <translation>Главные оси {axis_u} и {v} повёрнуты от осей {x} и {y} против часовой стрелки на угол, для которого tg 2{principal_angle} = 2{I_xy}/({I_y} − {I_x}):</translation>
     </message>
     <message>
-        <source>The moment bends the section about both: {σ} = {M}·({v}·cos {α}/{I_u} + {u}·sin {α}/{I_v}). The neutral axis is therefore at %1 to the level one.</source>
-        <translation>Момент изгибает сечение относительно обеих главных осей: {σ} = {M}·({v}·cos {α}/{I_u} + {u}·sin {α}/{I_v}). Поэтому нейтральная ось наклонена к горизонтали под углом %1.</translation>
+        <source>The moment bends the section about both: {σ} = {M}·({v}·cos {principal_angle}/{I_u} + {axis_u}·sin {principal_angle}/{I_v}). The neutral axis is therefore at %1 to the level one.</source>
+        <translation>Момент изгибает сечение относительно обеих главных осей: {σ} = {M}·({v}·cos {principal_angle}/{I_u} + {axis_u}·sin {principal_angle}/{I_v}). Поэтому нейтральная ось наклонена к горизонтали под углом %1.</translation>
     </message>
     <message>
         <source>Farthest above it is point 1, with %1 and %2 from the centroid:</source>
@@ -6997,16 +6997,16 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <translation>Реакции находим из условия равновесия и неизменности длины между заделками. В сечении {N} равна сумме сил справа от него. На каждом участке {σ} = {N}/{A}, а удлинения {N}·{l}/({E}·{A}) в сумме дают перемещения.</translation>
     </message>
     <message>
-        <source>The reactions follow from equilibrium, from zero moments in the hinges and from the conditions at the supports. At a cut, {Q} is the sum of the forces on its left and {M} the sum of their moments. Integrating {EI}·{u″} = {M} gives the slopes and deflections; the stresses are {σ} = {M}/{W} and {τ} = {Q}·{S}/({I}·{b}).</source>
-        <translation>Реакции находим из условий равновесия, равенства нулю моментов в шарнирах и условий на опорах. В сечении {Q} равна сумме сил слева от него, а {M} — сумме их моментов. Интегрируя уравнение {EI}·{u″} = {M}, получаем углы поворота и прогибы; напряжения равны {σ} = {M}/{W} и {τ} = {Q}·{S}/({I}·{b}).</translation>
+        <source>The reactions follow from equilibrium, from zero moments in the hinges and from the conditions at the supports. At a cut, {Q} is the sum of the forces on its left and {M} the sum of their moments. Integrating {E}{I}·{u}″ = {M} gives the slopes and deflections; the stresses are {σ} = {M}/{W} and {τ} = {Q}·{static_moment}/({I}·{b}).</source>
+        <translation>Реакции находим из условий равновесия, равенства нулю моментов в шарнирах и условий на опорах. В сечении {Q} равна сумме сил слева от него, а {M} — сумме их моментов. Интегрируя уравнение {E}{I}·{u}″ = {M}, получаем углы поворота и прогибы; напряжения равны {σ} = {M}/{W} и {τ} = {Q}·{static_moment}/({I}·{b}).</translation>
     </message>
     <message>
         <source>The shear force is the slope of the moment diagram, and the spread load is the slope of the shear force. Each jump of {Q} is a force, and each jump of {M} is minus a couple.</source>
         <translation>Поперечная сила равна производной изгибающего момента, а распределённая нагрузка — производной поперечной силы. Каждый скачок {Q} даёт силу, а каждый скачок {M} — пару сил с обратным знаком.</translation>
     </message>
     <message>
-        <source>Each wheel has {T} = {P}/{ω} and {F_t} = 2{T}/{d}, and its forces are carried to the axis. In each plane, the reactions follow from equilibrium and from zero deflection at the bearings, and the bending moment at a cut is the sum of the moments of what acts on its left. The moments of the two planes add as vectors, and with the torque give the equivalent moment by the chosen theory of strength. The checks use the figures that their tables list.</source>
-        <translation>Для каждого колеса {T} = {P}/{ω} и {F_t} = 2{T}/{d}; силы приводим к оси вала. В каждой плоскости реакции находим из условий равновесия и равенства нулю прогибов на опорах, а изгибающий момент в сечении равен сумме моментов сил слева от него. Моменты двух плоскостей складываем геометрически и вместе с крутящим моментом получаем эквивалентный момент по выбранной теории прочности. Величины, входящие в проверки, приведены в их таблицах.</translation>
+        <source>Each wheel has {T} = {power}/{ω} and {F_t} = 2{T}/{d}, and its forces are carried to the axis. In each plane, the reactions follow from equilibrium and from zero deflection at the bearings, and the bending moment at a cut is the sum of the moments of what acts on its left. The moments of the two planes add as vectors, and with the torque give the equivalent moment by the chosen theory of strength. The checks use the figures that their tables list.</source>
+        <translation>Для каждого колеса {T} = {power}/{ω} и {F_t} = 2{T}/{d}; силы приводим к оси вала. В каждой плоскости реакции находим из условий равновесия и равенства нулю прогибов на опорах, а изгибающий момент в сечении равен сумме моментов сил слева от него. Моменты двух плоскостей складываем геометрически и вместе с крутящим моментом получаем эквивалентный момент по выбранной теории прочности. Величины, входящие в проверки, приведены в их таблицах.</translation>
     </message>
     <message>
         <source>The reactions follow from equilibrium and from zero twist between fixed ends. At a cut, {T} is the sum of the torques on its right. On each stretch {τ} = {T}/{W_p}, and the twists {T}·{l}/({G}·{I_p}) add up to the angles.</source>
@@ -7035,6 +7035,34 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>I_eff</source>
         <translation>I_пр</translation>
+    </message>
+    <message>
+        <source>Axis along the member</source>
+        <translation>Продольная ось</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>Вертикальная ось</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Горизонтальная ось</translation>
+    </message>
+    <message>
+        <source>Length of a stretch</source>
+        <translation>Длина участка</translation>
+    </message>
+    <message>
+        <source>Angular speed</source>
+        <translation>Угловая скорость</translation>
+    </message>
+    <message>
+        <source>Polar moment of inertia</source>
+        <translation>Полярный момент инерции</translation>
+    </message>
+    <message>
+        <source>Polar section modulus</source>
+        <translation>Полярный момент сопротивления</translation>
     </message>
 </context>
 </TS>

@@ -20,14 +20,18 @@ struct Trial {
     bool keepsSign = false;
 };
 
-bool isRadial(const Symbol& symbol) {
-    return symbol.base == u"F" && symbol.index.startsWith(u'r');
+/// The meaning that gives a symbol its letter.
+const Meaning* familyOf(const Symbol& symbol) {
+    const Meaning* meaning = symbol.meaning;
+    while (meaning && meaning->family)
+        meaning = meaning->family;
+    return meaning;
 }
 
 bool isTorqueSquared(const Term& term) {
     const TermNode* node = term.node().get();
     return node && node->operation == Op::Power && node->left.node() &&
-           node->left.node()->symbol.base == u"T";
+           node->left.node()->symbol.isOf(symbols::twisting);
 }
 
 void forEachLeaf(const Term& term, const std::function<void(const TermNode&)>& visit) {
@@ -68,7 +72,7 @@ private:
                 continue;
             if (m_steps[index].symbol == leaf.symbol)
                 return index;
-            if (!source && m_steps[index].symbol.base == leaf.symbol.base)
+            if (!source && familyOf(m_steps[index].symbol) == familyOf(leaf.symbol))
                 source = index;
         }
         return source;
@@ -96,21 +100,23 @@ private:
         if (trial.slip == Slip::OppositeSign)
             return -value;
         if (trial.slip == Slip::MixedUnits ||
-            (trial.slip == Slip::RadiusForDiameter && step.symbol.base == u"d"))
+            (trial.slip == Slip::RadiusForDiameter && step.symbol.isOf(symbols::diameter)))
             return value * trial.factor;
         return trial.keepsSign ? std::copysign(value, step.value) : value;
     }
 
     [[nodiscard]] double workLeaf(const TermNode& leaf, const Trial& trial,
                                   const std::map<std::size_t, double>& values) const {
-        if ((trial.slip == Slip::NoRadialForce && isRadial(leaf.symbol)) ||
-            (trial.slip == Slip::NoAxialCouple && leaf.symbol.base == u"m") || trial.load == leaf.symbol)
+        if ((trial.slip == Slip::NoRadialForce && leaf.symbol.isOf(symbols::radialForce)) ||
+            (trial.slip == Slip::NoAxialCouple && leaf.symbol.isOf(symbols::couple)) ||
+            trial.load == leaf.symbol)
             return 0;
         if (const auto source = m_sources.find(&leaf);
             source != m_sources.end() && values.contains(source->second))
             return values.at(source->second) * leaf.value / m_steps[source->second].value;
-        return trial.slip == Slip::RadiusForDiameter && leaf.symbol.base == u"d" ? leaf.value * trial.factor
-                                                                                 : leaf.value;
+        return trial.slip == Slip::RadiusForDiameter && leaf.symbol.isOf(symbols::diameter)
+                   ? leaf.value * trial.factor
+                   : leaf.value;
     }
 
     [[nodiscard]] double work(const Term& term, const Trial& trial,
@@ -140,9 +146,9 @@ private:
 std::vector<Symbol> loadsIn(const Derivation& step) {
     std::vector<Symbol> loads;
     forEachLeaf(step.formula, [&](const TermNode& leaf) {
-        const bool isLoad = leaf.symbol.base == u"F" || leaf.symbol.base == u"q" ||
-                            (leaf.symbol.base == u"M" && leaf.symbol.index.left(1).toInt() > 0);
-        if (isLoad && step.symbol.base != u"F" && step.symbol.base != u"m")
+        const bool isLoad = leaf.symbol.isOf(symbols::namedLoad) || leaf.symbol.isOf(symbols::force) ||
+                            leaf.symbol.isOf(symbols::intensity);
+        if (isLoad && !step.symbol.isOf(symbols::force) && !step.symbol.isOf(symbols::couple))
             loads.push_back(leaf.symbol);
     });
     return loads;
@@ -167,7 +173,7 @@ std::vector<Trial> trialsFor(const std::vector<Derivation>& steps, const Chain& 
         for (const Symbol& load : loadsIn(steps[index]))
             trials.insert(trials.end(), {{.slip = Slip::LoadLeftOut, .onlyIn = index, .load = load},
                                          {.slip = Slip::LoadLeftOut, .load = load}});
-        if (steps[index].symbol.base == u"F" && steps[index].value < 0)
+        if (steps[index].symbol.isOf(symbols::force) && steps[index].value < 0)
             trials.push_back({Slip::OppositeSign, index});
     }
     return trials;

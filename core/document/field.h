@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/notation/symbols.h"
 #include "core/document/units.h"
 #include "core/text/text.h"
 

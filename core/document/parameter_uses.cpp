@@ -71,9 +71,10 @@ QHash<QString, const Field*> fieldsOfTerms(const Document& document, reading::Sc
     visitFormulas(document, scope, {}, [&](const FieldOf& place, const reading::Program& program) {
         offer(program, place.field);
     });
-    for (qsizetype index = 0; index < found.size(); ++index) {
-        const Field* field = fields.value(found[index]);
-        offer(scope.programOf(document.parameter(found[index])->entry, field->unit), field);
+    while (!found.isEmpty()) {
+        const QString name = found.takeFirst();
+        const Field* field = fields.value(name);
+        offer(scope.programOf(document.parameter(name)->entry, field->unit), field);
     }
     return fields;
 }

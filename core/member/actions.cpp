@@ -10,14 +10,14 @@ namespace {
 using Form = Action::Form;
 
 /// `letter` is for a wheel or a support, whose name is only an index.
-Symbol symbolFor(const Part& part, const char* letter, const QString& axis) {
+Symbol symbolFor(const Part& part, const Meaning& letter, AxisIndex axis) {
     if (part.namesItsPlace())
-        return symbol(letter, part.shortName() + axis);
-    return part.nameAsSymbol(axis);
+        return symbol(letter, part.shortName()).along(axis);
+    return part.nameAsSymbol().along(axis);
 }
 
-Symbol forceSymbol(const Part& part, const QString& axis) {
-    return symbolFor(part, part.isSupport() ? "R" : "F", axis);
+Symbol forceSymbol(const Part& part, AxisIndex axis) {
+    return symbolFor(part, part.isSupport() ? symbols::reaction : symbols::force, axis);
 }
 
 std::vector<Action> leftToRight(std::vector<Action> actions) {
@@ -29,9 +29,9 @@ Term metres(double length, const Sheet& sheet) {
     return sheet.found({}, tidied(std::abs(length) / 1000));
 }
 
-Symbol momentSymbol(const Part& part, bool isTorque, const QString& axis) {
+Symbol momentSymbol(const Part& part, bool isTorque, AxisIndex axis) {
     return part.shape == Shape::Wall ? part.reactiveMoment(isTorque)
-                                     : symbolFor(part, isTorque ? "T" : "m", axis);
+                                     : symbolFor(part, isTorque ? symbols::torque : symbols::couple, axis);
 }
 
 void addSpread(const Part& part, std::vector<Action>& actions) {
@@ -43,9 +43,7 @@ void addSpread(const Part& part, std::vector<Action>& actions) {
 
 std::pair<Term, Term> intensitiesOf(const Action& spread, const Sheet& sheet) {
     const auto named = [&](char16_t mark, double value) {
-        return sheet.found(spread.value == spread.endValue
-                               ? spread.symbol
-                               : Symbol{spread.symbol.base + mark, spread.symbol.index},
+        return sheet.found(spread.value == spread.endValue ? spread.symbol : spread.symbol.primed(mark),
                            value);
     };
     return {named(u'′', spread.value), named(u'″', spread.endValue)};
@@ -95,7 +93,11 @@ Sum sumOfTorques(const std::vector<Action>& actions, const Sheet& sheet, bool ne
 
 std::vector<Action> actionsIn(const Scheme& scheme, Plane plane) {
     const bool vertical = plane == Plane::Vertical;
-    const auto axis = [&](bool isY) { return scheme.plane ? QString() : QString(isY ? u'y' : u'x'); };
+    const auto axis = [&](AxisIndex ofVertical, AxisIndex ofHorizontal) {
+        if (scheme.plane)
+            return AxisIndex::None;
+        return vertical ? ofVertical : ofHorizontal;
+    };
     std::vector<Action> actions;
     for (const Part& part : scheme.parts) {
         if (part.shape == Shape::Spread) {
@@ -104,11 +106,13 @@ std::vector<Action> actionsIn(const Scheme& scheme, Plane plane) {
             continue;
         }
         if (const double force = vertical ? part.force.y : part.force.x; force != 0 || part.isSupport())
-            actions.push_back({Form::Force, &part, forceSymbol(part, axis(vertical)), part.z, force});
+            actions.push_back(
+                {Form::Force, &part, forceSymbol(part, axis(AxisIndex::Y, AxisIndex::X)), part.z, force});
         if (const double couple = vertical ? part.moment.x : part.moment.y;
             couple != 0 || part.shape == Shape::Wall)
-            actions.push_back(
-                {Form::Couple, &part, momentSymbol(part, false, axis(!vertical)), part.z, couple});
+            actions.push_back({Form::Couple, &part,
+                               momentSymbol(part, false, axis(AxisIndex::AboutX, AxisIndex::AboutY)), part.z,
+                               couple});
     }
     return leftToRight(std::move(actions));
 }
@@ -133,7 +137,7 @@ std::vector<Action> axialForcesOn(const Scheme& scheme) {
             addSpread(part, actions);
         else if (part.force.z != 0 || part.shape == Shape::Wall)
             actions.push_back({Form::Force, &part,
-                               forceSymbol(part, scheme.plane ? QString() : QStringLiteral("z")), part.z,
+                               forceSymbol(part, scheme.plane ? AxisIndex::None : AxisIndex::Z), part.z,
                                part.force.z});
     }
     return leftToRight(std::move(actions));

@@ -47,11 +47,12 @@ Link linkBetween(const Part* start, const Part* end, const std::vector<Action>& 
         return withoutNoise(forces.total().value(), 10 * loadsOf(all).noise(length));
     };
     if (start)
-        link.actions.push_back(
-            {Action::Form::Force, start, symbol("R′", start->shortName()), link.from, shearAfter(*start)});
+        link.actions.push_back({Action::Form::Force, start,
+                                symbol(symbols::reaction, start->shortName()).primed(), link.from,
+                                shearAfter(*start)});
     if (end)
-        link.actions.push_back(
-            {Action::Form::Force, end, symbol("R", end->shortName()), link.to, -shearAfter(*end)});
+        link.actions.push_back({Action::Form::Force, end, symbol(symbols::reaction, end->shortName()),
+                                link.to, -shearAfter(*end)});
     std::ranges::stable_sort(link.actions, {}, &Action::z);
     return link;
 }
@@ -80,7 +81,8 @@ void requireMoments(const std::vector<Action>& all, const Action& pivot, Sheet& 
     sheet.say(pivot.isReaction() ? Tr::tr("The moments about support %1 are in balance:")
                                  : Tr::tr("The moments about hinge %1 are in balance:"),
               {pivot.part->name});
-    sheet.require(symbol("ΣM", pivot.part->shortName()), sumOfMoments(all, pivot.z, sheet).total());
+    sheet.require(symbol(symbols::appliedMoment, pivot.part->shortName()).after(u'Σ'),
+                  sumOfMoments(all, pivot.z, sheet).total());
 }
 
 void writeFromMoments(const std::vector<Action>& all, const Action& pivot, const Action& wanted,
@@ -99,7 +101,7 @@ void writeCantilever(const Scheme& scheme, const Link& link, Sheet& sheet) {
     const Action& couple = link.unknowns.back();
     sheet.focusOn({force.part->id});
     sheet.say(Tr::tr("The forces are in balance:"));
-    sheet.require(symbol("ΣF_y"), sumOfForces(link.actions, sheet).total());
+    sheet.require(symbol(symbols::forceY).after(u'Σ'), sumOfForces(link.actions, sheet).total());
     sheet.derive(force.symbol, sumOfForces(without(link.actions, force), sheet, true).total(), Unit::Newton);
     requireMoments(link.actions, force, sheet);
     sheet.derive(couple.symbol, sumOfMoments(without(link.actions, couple), couple.z, sheet, true).total(),
@@ -108,8 +110,8 @@ void writeCantilever(const Scheme& scheme, const Link& link, Sheet& sheet) {
     sheet.focusOn({});
     sheet.say(Tr::tr("As a check, the moments about point %1 must add up to zero:"),
               {pointName(scheme, far)});
-    sheet.derive(symbol("ΣM", pointName(scheme, far)), sumOfMoments(link.actions, far, sheet).total(),
-                 Unit::NewtonMetre);
+    sheet.derive(symbol(symbols::appliedMoment, pointName(scheme, far)).after(u'Σ'),
+                 sumOfMoments(link.actions, far, sheet).total(), Unit::NewtonMetre);
 }
 
 void writeSpan(const Link& link, Plane plane, Sheet& sheet) {
@@ -117,8 +119,8 @@ void writeSpan(const Link& link, Plane plane, Sheet& sheet) {
     writeFromMoments(link.actions, link.unknowns.back(), link.unknowns.front(), sheet);
     sheet.focusOn({});
     sheet.say(Tr::tr("As a check, the forces must add up to zero:"));
-    sheet.derive(symbol(plane == Plane::Vertical ? "ΣF_y" : "ΣF_x"), sumOfForces(link.actions, sheet).total(),
-                 Unit::Newton);
+    sheet.derive(symbol(plane == Plane::Vertical ? symbols::forceY : symbols::forceX).after(u'Σ'),
+                 sumOfForces(link.actions, sheet).total(), Unit::Newton);
 }
 
 /// Hands the forces that were found in a link's hinges on to its neighbours.

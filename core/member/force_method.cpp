@@ -62,18 +62,20 @@ void writeCompatibility(const ReleasedMember& member, const std::vector<Action>&
     std::vector<Term> loaded;
     sheet.say(Tr::tr(
         "Mohr's integrals give the displacements along the released reactions, multiplied by the rigidity "
-        "{EI} at the left end: {δ_ij} from a unit value of reaction {j}, and {Δ_iF} from the loads."));
+        "{E}{I} at the left end: {delta:ij} from a unit value of reaction {j}, and {Delta:iF} from the "
+        "loads."));
     for (std::size_t row = 0; row < count; ++row) {
         const Action& along = redundants[row];
         for (std::size_t column = row; column < count; ++column) {
             const Action& cause = redundants[column];
             unit[row][column] = unit[column][row] =
-                sheet.state(symbol("δ", number(row) + number(column)),
+                sheet.state(symbol(symbols::unitDisplacement, number(row) + number(column)),
                             member.displacement({{.form = cause.form, .z = cause.z, .value = 1}}, along),
                             unitsByCouples.at(static_cast<std::size_t>(isCouple(along)) +
                                               static_cast<std::size_t>(isCouple(cause))));
         }
-        loaded.push_back(sheet.state(symbol("Δ", number(row) + u'F'), member.displacement(loads, along),
+        loaded.push_back(sheet.state(symbol(symbols::loadDisplacement, number(row) + u'F'),
+                                     member.displacement(loads, along),
                                      isCouple(along) ? Unit::NewtonSquareMetre : Unit::NewtonCubicMetre));
     }
     sheet.say(Tr::tr("The conditions of compatibility are that each of these displacements is zero:"));

@@ -9,7 +9,7 @@ namespace epure::member::fields {
 
 inline constexpr Field length{.key = "length",
                               .label = QT_TRANSLATE_NOOP("Epure", "Length"),
-                              .symbol = "L",
+                              .symbol = symbols::length,
                               .help = QT_TRANSLATE_NOOP("Epure", "The whole length, from end to end."),
                               .unit = Unit::Millimetre,
                               .range = {0.001, 1e7},
@@ -20,7 +20,7 @@ inline constexpr Field length{.key = "length",
 inline constexpr Field speed{
     .key = "speed",
     .label = QT_TRANSLATE_NOOP("Epure", "Speed"),
-    .symbol = "n",
+    .symbol = symbols::speed,
     .help =
         QT_TRANSLATE_NOOP("Epure", "The speed of rotation. It is needed when a load is given by its power."),
     .unit = Unit::Rpm,
@@ -28,7 +28,7 @@ inline constexpr Field speed{
     .step = 10};
 inline constexpr Field z{.key = "z",
                          .label = QT_TRANSLATE_NOOP("Epure", "Position"),
-                         .symbol = "z",
+                         .symbol = symbols::alongAxis,
                          .help = QT_TRANSLATE_NOOP("Epure", "The distance from the left end."),
                          .unit = Unit::Millimetre,
                          .required = true,
@@ -37,7 +37,7 @@ inline constexpr Field z{.key = "z",
 
 inline constexpr Field from{.key = "from",
                             .label = QT_TRANSLATE_NOOP("Epure", "Start"),
-                            .symbol = "z_1",
+                            .symbol = symbols::from,
                             .help = QT_TRANSLATE_NOOP("Epure", "Where the load begins, from the left end."),
                             .unit = Unit::Millimetre,
                             .required = true,
@@ -46,7 +46,7 @@ inline constexpr Field from{.key = "from",
 
 inline constexpr Field to{.key = "to",
                           .label = QT_TRANSLATE_NOOP("Epure", "End"),
-                          .symbol = "z_2",
+                          .symbol = symbols::to,
                           .help = QT_TRANSLATE_NOOP("Epure", "Where the load ends, from the left end."),
                           .unit = Unit::Millimetre,
                           .required = true,
@@ -56,7 +56,7 @@ inline constexpr Field to{.key = "to",
 inline constexpr Field q1{
     .key = "q1",
     .label = QT_TRANSLATE_NOOP("Epure", "At the start"),
-    .symbol = "q′",
+    .symbol = symbols::firstIntensity,
     .help = QT_TRANSLATE_NOOP(
         "Epure", "The force per length at the start; upward, or along the chosen axis, is positive."),
     .unit = Unit::NewtonPerMillimetre,
@@ -68,7 +68,7 @@ inline constexpr Field q1{
 inline constexpr Field q2{
     .key = "q2",
     .label = QT_TRANSLATE_NOOP("Epure", "At the end"),
-    .symbol = "q″",
+    .symbol = symbols::lastIntensity,
     .help = QT_TRANSLATE_NOOP("Epure", "The force per length at the end. Leave it empty for a uniform load."),
     .unit = Unit::NewtonPerMillimetre,
     .step = 0.5,
@@ -77,7 +77,7 @@ inline constexpr Field q2{
 
 inline constexpr Field fy{.key = "fy",
                           .label = QT_TRANSLATE_NOOP("Epure", "Vertical"),
-                          .symbol = "F_y",
+                          .symbol = symbols::forceY,
                           .help = QT_TRANSLATE_NOOP("Epure", "The force along y; upward is positive."),
                           .unit = Unit::Newton,
                           .fallback = 0,
@@ -88,7 +88,7 @@ inline constexpr Field fy{.key = "fy",
 inline constexpr Field fz{
     .key = "fz",
     .label = QT_TRANSLATE_NOOP("Epure", "Axial"),
-    .symbol = "F_z",
+    .symbol = symbols::forceZ,
     .help = QT_TRANSLATE_NOOP("Epure", "The force along the axis; to the right is positive."),
     .unit = Unit::Newton,
     .fallback = 0,
@@ -99,7 +99,7 @@ inline constexpr Field fz{
 inline constexpr Field t{
     .key = "t",
     .label = QT_TRANSLATE_NOOP("Epure", "Torque"),
-    .symbol = "T",
+    .symbol = symbols::torque,
     .help = QT_TRANSLATE_NOOP("Epure", "Counter-clockwise, seen from the right end, is positive."),
     .unit = Unit::NewtonMetre,
     .required = true,
@@ -109,7 +109,7 @@ inline constexpr Field t{
 inline constexpr Field stepLength{
     .key = "length",
     .label = QT_TRANSLATE_NOOP("Epure", "Length"),
-    .symbol = "l",
+    .symbol = symbols::stretchLength,
     .help = QT_TRANSLATE_NOOP("Epure",
                               "Leave it empty on the last step, which then takes the rest of the length."),
     .unit = Unit::Millimetre,
@@ -120,7 +120,7 @@ inline constexpr Field stepLength{
 inline constexpr Field stepDiameter{
     .key = "d",
     .label = QT_TRANSLATE_NOOP("Epure", "Diameter"),
-    .symbol = "d",
+    .symbol = symbols::diameter,
     .help = QT_TRANSLATE_NOOP("Epure", "Leave it empty to have it sized by the allowable stress."),
     .unit = Unit::Millimetre,
     .range = {0.01, 1e5},
@@ -128,14 +128,14 @@ inline constexpr Field stepDiameter{
 
 inline constexpr Field bore{.key = "bore",
                             .label = QT_TRANSLATE_NOOP("Epure", "Bore"),
-                            .symbol = "d_0",
+                            .symbol = symbols::bore,
                             .help = QT_TRANSLATE_NOOP("Epure", "The inner diameter of a hollow step."),
                             .unit = Unit::Millimetre,
                             .range = {0, 1e5}};
 
 inline constexpr Field boreRatio{.key = "bore_ratio",
                                  .label = QT_TRANSLATE_NOOP("Epure", "Bore ratio"),
-                                 .symbol = "c",
+                                 .symbol = symbols::boreRatio,
                                  .help = QT_TRANSLATE_NOOP("Epure", "The inner diameter over the outer one."),
                                  .range = {0, 0.99},
                                  .step = 0.05};
@@ -151,7 +151,7 @@ inline constexpr Field group{
 inline constexpr Field stepElasticModulus{
     .key = "E",
     .label = QT_TRANSLATE_NOOP("Epure", "Elastic modulus"),
-    .symbol = "E",
+    .symbol = symbols::elasticModulus,
     .help = QT_TRANSLATE_NOOP("Epure", "Only if it differs from that of the material."),
     .unit = Unit::Megapascal,
     .range = {1, 1e7},
@@ -161,20 +161,20 @@ inline constexpr Field stepElasticModulus{
 inline constexpr Field stepShearModulus{
     .key = "G",
     .label = QT_TRANSLATE_NOOP("Epure", "Shear modulus"),
-    .symbol = "G",
+    .symbol = symbols::shearModulus,
     .help = QT_TRANSLATE_NOOP("Epure", "Only if it differs from that of the material."),
     .unit = Unit::Megapascal,
     .range = {1, 1e7},
     .step = 1000,
     .folded = true};
 
-inline constexpr Field width = sizeField("b", QT_TRANSLATE_NOOP("Epure", "Width"), "b",
+inline constexpr Field width = sizeField("b", QT_TRANSLATE_NOOP("Epure", "Width"), symbols::width,
                                          QT_TRANSLATE_NOOP("Epure", "The width of the section."));
-inline constexpr Field height = sizeField("h", QT_TRANSLATE_NOOP("Epure", "Height"), "h",
+inline constexpr Field height = sizeField("h", QT_TRANSLATE_NOOP("Epure", "Height"), symbols::height,
                                           QT_TRANSLATE_NOOP("Epure", "The height of the section."));
 inline constexpr Field area{.key = "area",
                             .label = QT_TRANSLATE_NOOP("Epure", "Area"),
-                            .symbol = "A",
+                            .symbol = symbols::area,
                             .help =
                                 QT_TRANSLATE_NOOP("Epure", "The area of the section, in place of its sizes."),
                             .unit = Unit::SquareMillimetre,
@@ -182,7 +182,7 @@ inline constexpr Field area{.key = "area",
                             .step = 10};
 inline constexpr Field inertia{.key = "I",
                                .label = QT_TRANSLATE_NOOP("Epure", "Moment of inertia"),
-                               .symbol = "I_x",
+                               .symbol = symbols::inertiaX,
                                .help = QT_TRANSLATE_NOOP("Epure", "About the neutral axis of the section."),
                                .unit = Unit::QuarticMillimetre,
                                .range = {1e-6, 1e18},

@@ -6,35 +6,45 @@
 /// The results that shafts, bars and beams share.
 namespace epure::member::quantities {
 
-inline constexpr Quantity twisting{"T", "T", QT_TRANSLATE_NOOP("Epure", "Twisting moment"),
+inline constexpr Quantity twisting{"T", symbols::twisting, QT_TRANSLATE_NOOP("Epure", "Twisting moment"),
                                    Unit::NewtonMetre};
-inline constexpr Quantity axialForce{"N", "N", QT_TRANSLATE_NOOP("Epure", "Normal force"), Unit::Newton};
-inline constexpr Quantity twist{"phi", "φ", QT_TRANSLATE_NOOP("Epure", "Angle of twist"), Unit::Radian};
-inline constexpr Quantity from{"from", "z_1", QT_TRANSLATE_NOOP("Epure", "Start"), Unit::Millimetre};
-inline constexpr Quantity to{"to", "z_2", QT_TRANSLATE_NOOP("Epure", "End"), Unit::Millimetre};
-inline constexpr Quantity length{"length", "l", QT_TRANSLATE_NOOP("Epure", "Length"), Unit::Millimetre};
-inline constexpr Quantity requiredDiameter{"d_required", QT_TRANSLATE_NOOP("Epure", "d_req"),
+inline constexpr Quantity axialForce{"N", symbols::axialForce, QT_TRANSLATE_NOOP("Epure", "Normal force"),
+                                     Unit::Newton};
+inline constexpr Quantity twist{"phi", symbols::twist, QT_TRANSLATE_NOOP("Epure", "Angle of twist"),
+                                Unit::Radian};
+inline constexpr Quantity from{"from", symbols::from, QT_TRANSLATE_NOOP("Epure", "Start"), Unit::Millimetre};
+inline constexpr Quantity to{"to", symbols::to, QT_TRANSLATE_NOOP("Epure", "End"), Unit::Millimetre};
+inline constexpr Quantity length{"length", symbols::stretchLength, QT_TRANSLATE_NOOP("Epure", "Length"),
+                                 Unit::Millimetre};
+inline constexpr Quantity requiredDiameter{"d_required", symbols::requiredDiameter,
                                            QT_TRANSLATE_NOOP("Epure", "Required diameter"), Unit::Millimetre};
-inline constexpr Quantity diameter{"d", "d", QT_TRANSLATE_NOOP("Epure", "Diameter"), Unit::Millimetre};
-inline constexpr Quantity bore{"bore", "d_0", QT_TRANSLATE_NOOP("Epure", "Bore"), Unit::Millimetre};
-inline constexpr Quantity overstress{"overstress", "Δσ", QT_TRANSLATE_NOOP("Epure", "Overstress"),
-                                     Unit::Percent};
-inline constexpr Quantity totalTwist{"twist", "φ", QT_TRANSLATE_NOOP("Epure", "Angle of twist"),
-                                     Unit::Degree};
-inline constexpr Quantity twistRate{"twist_rate", "φ_0", QT_TRANSLATE_NOOP("Epure", "Twist per metre"),
-                                    Unit::DegreePerMetre};
-inline constexpr Quantity z{"z", "z", QT_TRANSLATE_NOOP("Epure", "Position"), Unit::Millimetre};
-inline constexpr Quantity power{"power", "P", QT_TRANSLATE_NOOP("Epure", "Power"), Unit::Kilowatt};
-inline constexpr Quantity torque{"torque", "T", QT_TRANSLATE_NOOP("Epure", "Torque"), Unit::NewtonMetre};
-inline constexpr Quantity t{"t", "T", QT_TRANSLATE_NOOP("Epure", "Torque on the shaft, with its sign"),
+inline constexpr Quantity diameter{"d", symbols::diameter, QT_TRANSLATE_NOOP("Epure", "Diameter"),
+                                   Unit::Millimetre};
+inline constexpr Quantity bore{"bore", symbols::bore, QT_TRANSLATE_NOOP("Epure", "Bore"), Unit::Millimetre};
+inline constexpr Quantity overstress{"overstress", symbols::overstress,
+                                     QT_TRANSLATE_NOOP("Epure", "Overstress"), Unit::Percent};
+inline constexpr Quantity totalTwist{"twist", symbols::totalTwist,
+                                     QT_TRANSLATE_NOOP("Epure", "Angle of twist"), Unit::Degree};
+inline constexpr Quantity twistRate{"twist_rate", symbols::twistRate,
+                                    QT_TRANSLATE_NOOP("Epure", "Twist per metre"), Unit::DegreePerMetre};
+inline constexpr Quantity z{"z", symbols::alongAxis, QT_TRANSLATE_NOOP("Epure", "Position"),
+                            Unit::Millimetre};
+inline constexpr Quantity power{"power", symbols::power, QT_TRANSLATE_NOOP("Epure", "Power"), Unit::Kilowatt};
+inline constexpr Quantity torque{"torque", symbols::torque, QT_TRANSLATE_NOOP("Epure", "Torque"),
+                                 Unit::NewtonMetre};
+inline constexpr Quantity t{"t", symbols::torque,
+                            QT_TRANSLATE_NOOP("Epure", "Torque on the shaft, with its sign"),
                             Unit::NewtonMetre};
-inline constexpr Quantity shear{"Q", "Q", QT_TRANSLATE_NOOP("Epure", "Shear force"), Unit::Newton};
-inline constexpr Quantity moment{"M", "M", QT_TRANSLATE_NOOP("Epure", "Bending moment"), Unit::NewtonMetre};
-inline constexpr Quantity largestNormalStress{
-    "sigma_max", "σ_max", QT_TRANSLATE_NOOP("Epure", "Largest normal stress"), Unit::Megapascal};
-inline constexpr Quantity largestShearStress{
-    "tau_max", "τ_max", QT_TRANSLATE_NOOP("Epure", "Largest shear stress"), Unit::Megapascal};
-inline constexpr Quantity loadFactor{"load_factor", "k",
+inline constexpr Quantity shear{"Q", symbols::shear, QT_TRANSLATE_NOOP("Epure", "Shear force"), Unit::Newton};
+inline constexpr Quantity moment{"M", symbols::moment, QT_TRANSLATE_NOOP("Epure", "Bending moment"),
+                                 Unit::NewtonMetre};
+inline constexpr Quantity largestNormalStress{"sigma_max", symbols::largestNormalStress,
+                                              QT_TRANSLATE_NOOP("Epure", "Largest normal stress"),
+                                              Unit::Megapascal};
+inline constexpr Quantity largestShearStress{"tau_max", symbols::largestShearStress,
+                                             QT_TRANSLATE_NOOP("Epure", "Largest shear stress"),
+                                             Unit::Megapascal};
+inline constexpr Quantity loadFactor{"load_factor", symbols::loadFactor,
                                      QT_TRANSLATE_NOOP("Epure", "Allowable multiple of the loads")};
 
 } // namespace epure::member::quantities

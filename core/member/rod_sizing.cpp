@@ -61,17 +61,17 @@ double twistFactor(const Rod& rod, std::vector<double> sizes, Sheet& sheet) {
         startsFromTrial(rod)
             ? Tr::tr("A trial diameter of 100 mm gives a twist of %1. To meet the limit, it is multiplied by")
             : Tr::tr("These diameters give a twist of %1. To meet the limit, they are multiplied by"),
-        {Prose::equality(symbol("φ"), twist, Unit::Degree)});
+        {Prose::equality(symbol(symbols::totalTwist), twist, Unit::Degree)});
     if (std::ranges::all_of(rod.steps, &Step::isSized))
         return sheet
-            .derive(symbol("k_φ"),
-                    fourthRoot(sheet.found(symbol("φ"), twist) / sheet.given(symbol("[φ]"), limit)))
+            .derive(symbol(symbols::twistFactor), fourthRoot(sheet.found(symbol(symbols::totalTwist), twist) /
+                                                             sheet.given(symbol(symbols::twistLimit), limit)))
             .value();
     for (int round = 0; round < 40; ++round) {
         const double middle = std::sqrt(low * high);
         (twistWith(rod, sizes, middle) > limit ? low : high) = middle;
     }
-    return sheet.state(symbol("k_φ"), high).value();
+    return sheet.state(symbol(symbols::twistFactor), high).value();
 }
 
 } // namespace
@@ -121,15 +121,17 @@ std::vector<double> writeDiameters(const Rod& rod, const Curve& force, Sheet& sh
         if (!step.isSized)
             continue;
         if (factor != 1 && required[index] > 0)
-            required[index] = sheet
-                                  .derive(symbol("d′", step.name),
-                                          sheet.found(symbol("k_φ"), factor) *
-                                              sheet.found(symbol("d", step.name), required[index]),
-                                          Unit::Millimetre)
-                                  .value();
+            required[index] =
+                sheet
+                    .derive(symbol(symbols::diameter, step.name).primed(),
+                            sheet.found(symbol(symbols::twistFactor), factor) *
+                                sheet.found(symbol(symbols::diameter, step.name), required[index]),
+                            Unit::Millimetre)
+                    .value();
         // For its warning about a size beyond the table.
         static_cast<void>(roundedSize(required[index], rod.sizing, sheet));
-        taken.addItem(Prose::equality(symbol("d", step.name), step.diameter, Unit::Millimetre, 8));
+        taken.addItem(
+            Prose::equality(symbol(symbols::diameter, step.name), step.diameter, Unit::Millimetre, 8));
     }
     const bool hasGroups = std::ranges::any_of(
         rod.steps, [](const Step& step) { return step.isSized && !step.group.isEmpty(); });

@@ -18,7 +18,7 @@ std::vector<RodSection> writeSections(const Rod& rod, Sheet& sheet) {
         sheet.focusOn({step.id});
         if (step.boreRatio > 0)
             sheet.say(Tr::tr("Step %1 (%2):"),
-                      {step.name, Prose::equality(symbol("c"), step.boreRatio, Unit::None)});
+                      {step.name, Prose::equality(symbol(symbols::boreRatio), step.boreRatio, Unit::None)});
         else
             sheet.say(Tr::tr("Step %1:"), {step.name});
         sections.push_back(rod.sectionOf(step, sheet));

@@ -25,7 +25,7 @@ std::vector<RodStretch> stretchesOf(const Rod& rod, const std::vector<RodSection
             {first,
              {stations[index], Side::Left},
              name,
-             sheet.given(symbol("l", name), tidied(stations[index] - first.z)),
+             sheet.given(symbol(symbols::stretchLength, name), tidied(stations[index] - first.z)),
              sections[static_cast<std::size_t>(&stepAt(rod.steps, first.z, first.side) - rod.steps.data())]
                  .rigidity});
     }
@@ -61,7 +61,7 @@ void writeRodCompatibility(const Rod& rod, const std::vector<RodStretch>& stretc
         if (const double middle = (stretch.first.z + stretch.last.z) / 2; middle < left.z || middle > right.z)
             continue;
         const Term mean = sheet.derive(
-            {Symbol::of(force.quantity->symbol).base + u'′', stretch.name},
+            Symbol::of(force.quantity->symbol).primed().with(stretch.name),
             meanOver(
                 stretch,
                 [&](Cut cut) { return internalForce(released, force, cut, sheet, Side::Right).value_or(0); }),
@@ -98,7 +98,8 @@ void writeRodReactions(const Rod& rod, const std::vector<RodSection>& sections, 
                   "The forces along the axis are in balance; those that point to the right are positive:"));
     if (std::ranges::any_of(rod.scheme.parts, &Part::isAxial))
         sheet.remark(Tr::tr("The length under a spread load is in metres."));
-    sheet.require(symbol(rod.isTwisted ? "ΣT" : "ΣF_z"), sum(all, sheet, false).total());
+    sheet.require(symbol(rod.isTwisted ? symbols::torque : symbols::forceZ).after(u'Σ'),
+                  sum(all, sheet, false).total());
     std::erase_if(all, [&](const Action& action) { return action.part == walls.front().part; });
     sheet.derive(walls.front().symbol, sum(all, sheet, true).total(), force.quantity->unit);
 }
@@ -157,14 +158,15 @@ void writeRodDisplacements(const Rod& rod, const std::vector<RodSection>& sectio
     for (const CurvePoint& extremum : displacement.curve.extrema()) {
         const RodStretch& stretch = *std::ranges::find_if(
             stretches, [&](const RodStretch& each) { return each.last.z >= extremum.z; });
-        const RodStretch part{stretch.first,
-                              {extremum.z},
-                              {},
-                              sheet.found(symbol("l′"), extremum.z - stretch.first.z),
-                              stretch.rigidity};
+        const RodStretch part{
+            stretch.first,
+            {extremum.z},
+            {},
+            sheet.found(symbol(symbols::stretchLength).primed(), extremum.z - stretch.first.z),
+            stretch.rigidity};
         sheet.focusOn(Focus::at(extremum.z));
         sheet.say(Tr::tr("At %1 the normal force passes through zero, and the displacement has an extremum:"),
-                  {Prose::equality(symbol("z"), extremum.z, Unit::Millimetre)});
+                  {Prose::equality(symbol(symbols::alongAxis), extremum.z, Unit::Millimetre)});
         const Term mean =
             meanOver(part, [&](Cut cut) { return sheet.found({}, force.curve.at(cut.z, cut.side)); });
         sheet.derive(Symbol::of(displacement.quantity->symbol).with(stretch.name),

@@ -108,7 +108,7 @@ void writeOrdinates(const Scheme& scheme, const Diagram& diagram, Sheet& sheet) 
          diagram.role == DiagramRole::Bending ? diagram.curve.extrema() : std::vector<CurvePoint>()) {
         sheet.focusOn(Focus::at(extremum.z));
         sheet.say(Tr::tr("At %1 the shear force passes through zero, and the moment has an extremum:"),
-                  {Prose::equality(symbol("z"), extremum.z, Unit::Millimetre)});
+                  {Prose::equality(symbol(symbols::alongAxis), extremum.z, Unit::Millimetre)});
         write({extremum.z});
     }
     sheet.focusOn({});

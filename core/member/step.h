@@ -36,8 +36,9 @@ struct Step {
     }
 
     [[nodiscard]] RoundSection section(const Sheet& sheet) const {
-        return {sheet.given(symbol("d", name), diameter),
-                boreRatio > 0 ? std::optional(sheet.found(symbol("c"), boreRatio)) : std::nullopt};
+        return {sheet.given(symbol(symbols::diameter, name), diameter),
+                boreRatio > 0 ? std::optional(sheet.found(symbol(symbols::boreRatio), boreRatio))
+                              : std::nullopt};
     }
     [[nodiscard]] OutlineStep outline() const;
 };

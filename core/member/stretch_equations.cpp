@@ -85,11 +85,12 @@ void writeExtremum(const Scheme& scheme, const StretchEquations& equations, cons
     const QString stretch = stretchName(scheme, {z});
     Term place = z / 1000;
     if (isStraight && start.value() != 0) {
-        const Term reach = start / timesTenTo(sheet.found(symbol("q"), -start.value() / (z - from)), 3);
+        const Term reach =
+            start / timesTenTo(sheet.found(symbol(symbols::intensity), -start.value() / (z - from)), 3);
         place = from == 0 ? -reach : sheet.found({}, from / 1000) - reach;
     }
-    place = sheet.derive(symbol("z", stretch), place, Unit::Metre);
-    sheet.derive(symbol("M", stretch), equations.valueAt(place, true), Unit::NewtonMetre);
+    place = sheet.derive(symbol(symbols::alongAxis, stretch), place, Unit::Metre);
+    sheet.derive(symbol(symbols::moment, stretch), equations.valueAt(place, true), Unit::NewtonMetre);
 }
 
 } // namespace
@@ -110,8 +111,8 @@ void writeStretchEquations(const Scheme& scheme, const Diagram& shear, const Dia
         for (const Diagram* diagram : {&shear, &moment}) {
             const bool isMoment = diagram == &moment;
             sheet.write(Math::symbol(Symbol::of(diagram->quantity->symbol)) +
-                        (Math() + Math::symbol(symbol("z"))).bracketed() + Math::sign(u'=') +
-                        inSymbols(equations.valueAt(sheet.found(symbol("z"), 1), isMoment)));
+                        (Math() + Math::symbol(symbol(symbols::alongAxis))).bracketed() + Math::sign(u'=') +
+                        inSymbols(equations.valueAt(sheet.found(symbol(symbols::alongAxis), 1), isMoment)));
             for (const Cut cut : {first, last}) {
                 // Where the diagram goes on unbroken, the stretch before has given this value.
                 if (index > 1 && cut.z == first.z && !diagram->curve.jumpsAt(cut.z))

@@ -69,7 +69,7 @@ void writeOrdinateTables(const Scheme& scheme, const std::vector<const Diagram*>
                 record.values.push_back({diagram->quantity, diagram->curve.at(z, side)});
         }
     }
-    addRecordTables(title, Prose::heading(symbol("z"), Unit::Millimetre).plain(), records,
+    addRecordTables(title, Prose::heading(symbol(symbols::alongAxis), Unit::Millimetre).plain(), records,
                     quantitiesIn(records), sheet);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/document/notation/symbols.h"
 
 #include <QPointF>
 #include <QRectF>

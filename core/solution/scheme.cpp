@@ -27,12 +27,12 @@ QString shortened(const QString& name) {
 Symbol symbolOfName(const QString& name, const QString& furtherIndex) {
     const QString text = shortened(name);
     if (text.size() > 1 && text[0].isLetter() && text[1].isDigit())
-        return {text.left(1), text.mid(1) + furtherIndex};
-    return {text, furtherIndex};
+        return {text.left(1), text.mid(1) + furtherIndex, &symbols::namedLoad};
+    return {text, furtherIndex, &symbols::namedLoad};
 }
 
 Symbol Part::reactiveMoment(bool isTorque) const {
-    return {isTorque ? QStringLiteral("T") : QStringLiteral("M"), u'R' + shortName()};
+    return Symbol::of(isTorque ? symbols::reactiveTorque : symbols::reactiveMoment).with(shortName());
 }
 
 const Part* Scheme::part(ElementId id) const {

@@ -66,7 +66,7 @@ namespace {
 
 TextTable criticalTable(const Solution& solution, const CriticalSection& section) {
     TextTable text{Tr::tr("Most loaded section"),
-                   {{{QStringLiteral("z")}, unitName(Unit::Millimetre), Tr::tr("Position")}},
+                   {{Symbol::of(symbols::alongAxis), unitName(Unit::Millimetre), Tr::tr("Position")}},
                    {{ElementId::Root, {}, {formatNumber(section.z, 5)}}}};
     for (const Diagram& diagram : solution.diagrams) {
         const bool isMinor = diagram.role == DiagramRole::Bending || diagram.role == DiagramRole::Stress ||

@@ -18,8 +18,8 @@ double ParallelKey::depthTolerance() const {
 ParallelKey keyFor(double diameter, Sheet& sheet, const QString& where) {
     const std::vector<DataTable::Row>& rows = DataTable::named("keys").rows();
     const double d = TableReading(sheet, where, Tr::tr("Parallel keys, GOST 23360-78"))
-                         .held({symbol("d"), diameter, Unit::Millimetre}, rows.front()["d_over_mm"],
-                               rows.back()["d_to_mm"]);
+                         .held({symbol(symbols::diameter), diameter, Unit::Millimetre},
+                               rows.front()["d_over_mm"], rows.back()["d_to_mm"]);
     const DataTable::Row& key =
         *std::ranges::find_if(rows, [d](const DataTable::Row& row) { return d <= row["d_to_mm"]; });
     return {key["b_mm"], key["h_mm"], key["t1_mm"],

@@ -25,7 +25,7 @@ const DataTable::Row& rowFor(TableReading reading, const char* table, double siz
     const DataTable& rows = DataTable::named(table);
     const std::vector<DataTable::Node> bands = rows.series(least, most, filter);
     const double within =
-        reading.held({symbol("d"), size, Unit::Millimetre}, bands.front().x, bands.back().y);
+        reading.held({symbol(symbols::diameter), size, Unit::Millimetre}, bands.front().x, bands.back().y);
     return *std::ranges::find_if(rows.rows(), [&](const DataTable::Row& row) {
         return (!filter || filter(row)) && within <= row[most];
     });

@@ -52,7 +52,7 @@ Term TableReading::interpolate(const Symbol& result, const TableArgument& row,
         const std::vector<DataTable::Node> nodes = nodesOf(each);
         Term value = along(held(column, nodes.front().x, nodes.back().x), nodes);
         if (value.node())
-            value = m_sheet.derive({result.base + (between.empty() ? u'′' : u'″'), result.index}, value);
+            value = m_sheet.derive(result.primed(between.empty() ? u'′' : u'″'), value);
         between.push_back({each, value.value()});
     }
     return m_sheet.derive(result, along(x, between));

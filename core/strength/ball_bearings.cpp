@@ -6,28 +6,31 @@ namespace epure {
 namespace {
 
 Term combinedLoad(const BallBearing& bearing, const BearingDuty& duty, Sheet& sheet) {
-    Term radial = sheet.found(symbol("F_r"), duty.radial);
+    Term radial = sheet.found(symbol(symbols::radialForce), duty.radial);
     if (duty.axial == 0) {
         sheet.say(Tr::tr("There is no axial load, so the equivalent load is"));
         return radial;
     }
     const DataTable& table = DataTable::named("bearing_xy");
     TableReading reading(sheet, duty.where, Tr::tr("Factors X, Y and e, GOST 18855"));
-    const Term axial = sheet.found(symbol("F_a"), duty.axial);
+    const Term axial = sheet.found(symbol(symbols::thrustForce), duty.axial);
     sheet.say(Tr::tr("The table “%1” is entered with the axial load over the static rating:"),
               {reading.table()});
-    const Term share = sheet.derive(symbol("i"), axial / sheet.given(symbol("C_0"), bearing.staticRating));
+    const Term share = sheet.derive(symbol(symbols::relativeThrust),
+                                    axial / sheet.given(symbol(symbols::staticRating), bearing.staticRating));
     const TableArgument argument{{QStringLiteral("Fa/C0")}, share.value()};
     if (duty.axial <=
-        reading.interpolate(symbol("e"), argument, table.series("fa_over_c0", "e")).value() * duty.radial) {
+        reading.interpolate(symbol(symbols::thrustLimit), argument, table.series("fa_over_c0", "e")).value() *
+            duty.radial) {
         sheet.say(Tr::tr("Since {F_a}/{F_r} ≤ {e}, the axial load does not count: {X} = 1 and {Y} = 0. The "
                          "equivalent load is"));
         return radial;
     }
-    const Term x = sheet.given(symbol("X"), table.rows().front()["x"]);
+    const Term x = sheet.given(symbol(symbols::radialShare), table.rows().front()["x"]);
     sheet.say(Tr::tr("Since {F_a}/{F_r} > {e}, the same table gives %1 and"),
-              {Prose::equality(symbol("X"), x.value(), Unit::None)});
-    const Term y = reading.interpolate(symbol("Y"), argument, table.series("fa_over_c0", "y"));
+              {Prose::equality(symbol(symbols::radialShare), x.value(), Unit::None)});
+    const Term y =
+        reading.interpolate(symbol(symbols::axialShare), argument, table.series("fa_over_c0", "y"));
     sheet.say(Tr::tr("The equivalent load is"));
     return x * radial + y * axial;
 }
@@ -47,22 +50,24 @@ const std::vector<BallBearing>& bearingCatalogue() {
 
 BearingLife ratingLife(const BallBearing& bearing, const BearingDuty& duty, Sheet& sheet) {
     Term formula = combinedLoad(bearing, duty, sheet);
-    for (const auto& [name, factor] :
-         {std::pair{Tr::tr("K_s"), duty.serviceFactor}, {Tr::tr("K_T"), duty.temperatureFactor}})
+    for (const auto& [name, factor] : {std::pair{&symbols::serviceFactor, duty.serviceFactor},
+                                       {&symbols::temperatureFactor, duty.temperatureFactor}})
         if (factor != 1)
-            formula = formula * sheet.given(Symbol::parse(name), factor);
-    const Term load = sheet.derive(symbol("P"), formula, Unit::Newton);
+            formula = formula * sheet.given(symbol(*name), factor);
+    const Term load = sheet.derive(symbol(symbols::bearingLoad), formula, Unit::Newton);
     if (load.value() == 0)
         return {0, std::numeric_limits<double>::infinity()};
     sheet.say(Tr::tr("The rating life is"));
     const Term revolutions =
-        power(sheet.given(Symbol(), 10), 6) / (60 * sheet.given(symbol("n"), duty.speed));
-    return {load.value(),
-            sheet
-                .derive(symbol("L_10h"),
-                        revolutions * power(sheet.given(symbol("C"), bearing.dynamicRating) / load, 3),
-                        Unit::Hour)
-                .value()};
+        power(sheet.given(Symbol(), 10), 6) / (60 * sheet.given(symbol(symbols::speed), duty.speed));
+    return {
+        load.value(),
+        sheet
+            .derive(symbol(symbols::life),
+                    revolutions *
+                        power(sheet.given(symbol(symbols::dynamicRating), bearing.dynamicRating) / load, 3),
+                    Unit::Hour)
+            .value()};
 }
 
 } // namespace epure

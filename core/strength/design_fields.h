@@ -17,7 +17,7 @@ inline constexpr std::array roundings{Option{"up", QT_TRANSLATE_NOOP("Epure", "U
 inline constexpr Field allowable{
     .key = "allowable",
     .label = QT_TRANSLATE_NOOP("Epure", "Allowable stress"),
-    .symbol = "[σ]",
+    .symbol = symbols::allowable,
     .help =
         QT_TRANSLATE_NOOP("Epure", "The allowable normal stress. Give it or the safety factor, not both."),
     .unit = Unit::Megapascal,
@@ -26,13 +26,13 @@ inline constexpr Field allowable{
     .initial = 160};
 inline constexpr Field allowableShear =
     limitField(
-        "allowable", allowable.label, "[τ]",
+        "allowable", allowable.label, symbols::allowableShear,
         QT_TRANSLATE_NOOP("Epure", "The allowable shear stress. Give it or the safety factor, not both."))
         .startingAt(60);
 inline constexpr Field safety{
     .key = "safety",
     .label = QT_TRANSLATE_NOOP("Epure", "Safety factor"),
-    .symbol = QT_TRANSLATE_NOOP("Epure", "n_y"),
+    .symbol = symbols::yieldFactor,
     .help =
         QT_TRANSLATE_NOOP("Epure", "The allowable stress is the yield strength of the material over this."),
     .range = {1, 100},
@@ -55,7 +55,7 @@ inline constexpr Field rounding{
 inline constexpr Field maxTwist{
     .key = "max_twist",
     .label = QT_TRANSLATE_NOOP("Epure", "Twist"),
-    .symbol = "[φ]",
+    .symbol = symbols::twistLimit,
     .help = QT_TRANSLATE_NOOP("Epure", "The largest allowed angle of twist between any two sections."),
     .unit = Unit::Degree,
     .range = {1e-6, 1e4},
@@ -63,7 +63,7 @@ inline constexpr Field maxTwist{
     .folded = true};
 inline constexpr Field maxTwistRate{.key = "max_twist_rate",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Twist per metre"),
-                                    .symbol = "[φ]_0",
+                                    .symbol = symbols::twistRateLimit,
                                     .help =
                                         QT_TRANSLATE_NOOP("Epure", "The largest allowed twist per length."),
                                     .unit = Unit::DegreePerMetre,
@@ -72,7 +72,7 @@ inline constexpr Field maxTwistRate{.key = "max_twist_rate",
                                     .folded = true};
 
 inline constexpr Field shearRatio =
-    factorField("shear_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in shear"), "k_τ",
+    factorField("shear_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in shear"), symbols::shearRatio,
                 QT_TRANSLATE_NOOP("Epure", "The allowable shear stress over the allowable normal stress."),
                 {0.05, 2})
         .orElse(0.6);

@@ -46,7 +46,7 @@ std::pair<Term, Term> sizeFactors(const Context& context) {
     const DataTable& table =
         DataTable::named(context.byReducerMethod() ? "reducer_size_factor" : "size_factor");
     TableReading reading(context.sheet, context.location.title(), Tr::tr("Size factor"));
-    const TableArgument d{symbol("d"), context.location.diameter, Unit::Millimetre};
+    const TableArgument d{symbol(symbols::diameter), context.location.diameter, Unit::Millimetre};
     const bool isAlloy = context.material.steelClass == SteelClass::Alloy;
     bool introduced = false;
     const auto read = [&](const Field& field, const char* column) {
@@ -109,7 +109,7 @@ Term corrosionFactor(const Context& context) {
         return 1;
     const Option& chosen = media.at(*context.check.medium);
     TableReading reading(context.sheet, context.location.title(), Tr::tr("Corrosion factor"));
-    const TableArgument frequency{symbol("f"), context.speed / 60, Unit::Hertz};
+    const TableArgument frequency{symbol(symbols::frequency), context.speed / 60, Unit::Hertz};
     context.sheet.say(Tr::tr("For the medium “%1” and stress cycles of %2, the table “%3” gives:"),
                       {chosen.label.translated(),
                        Prose::equality(frequency.symbol, frequency.value, frequency.unit), reading.table()});

@@ -59,7 +59,7 @@ inline constexpr Field method{
 inline constexpr Field tauRatio{
     .key = "tau_ratio",
     .label = QT_TRANSLATE_NOOP("Epure", "Torsion cycle"),
-    .symbol = "R_τ",
+    .symbol = symbols::tauRatio,
     .help = QT_TRANSLATE_NOOP("Epure", "The least shear stress over the largest: 0 for a shaft that starts "
                                        "and stops, −1 for one that reverses, 1 for a steady torque."),
     .range = {-1, 1},
@@ -82,7 +82,7 @@ inline constexpr Field medium{
 inline constexpr Field required{
     .key = "required",
     .label = QT_TRANSLATE_NOOP("Epure", "Least safety"),
-    .symbol = "[S]",
+    .symbol = symbols::requiredSafety,
     .help = QT_TRANSLATE_NOOP("Epure", "The required factor of safety against fatigue."),
     .range = {1, 100},
     .fallback = 1.5,
@@ -90,7 +90,7 @@ inline constexpr Field required{
 inline constexpr Field requiredYield{
     .key = "required_yield",
     .label = QT_TRANSLATE_NOOP("Epure", "Against yield"),
-    .symbol = QT_TRANSLATE_NOOP("Epure", "[S]_y"),
+    .symbol = symbols::requiredYieldSafety,
     .help = QT_TRANSLATE_NOOP("Epure", "The required factor of safety against yield."),
     .range = {1, 100},
     .fallback = 1.5,
@@ -98,7 +98,7 @@ inline constexpr Field requiredYield{
 
 inline constexpr Field z{.key = "z",
                          .label = QT_TRANSLATE_NOOP("Epure", "Position"),
-                         .symbol = "z",
+                         .symbol = symbols::alongAxis,
                          .help = QT_TRANSLATE_NOOP("Epure", "The distance from the left end of the shaft."),
                          .unit = Unit::Millimetre,
                          .step = 5,
@@ -136,7 +136,7 @@ inline constexpr Field cutter{.key = "cutter",
 inline constexpr Field radius{
     .key = "r",
     .label = QT_TRANSLATE_NOOP("Epure", "Radius"),
-    .symbol = "r",
+    .symbol = symbols::radius,
     .help = QT_TRANSLATE_NOOP("Epure", "The radius of the fillet or of the bottom of the groove. For a "
                                        "fillet, an empty one is taken from the table."),
     .unit = Unit::Millimetre,
@@ -146,7 +146,7 @@ inline constexpr Field radius{
 inline constexpr Field height{
     .key = "t",
     .label = QT_TRANSLATE_NOOP("Epure", "Height or depth"),
-    .symbol = "t",
+    .symbol = symbols::thickness,
     .help = QT_TRANSLATE_NOOP(
         "Epure",
         "The depth of the groove, or the height of the shoulder if it is not that between the steps."),
@@ -156,7 +156,7 @@ inline constexpr Field height{
     .onlyWhen = whenOneOf(raiser, Raiser::Fillet, Raiser::Groove)};
 inline constexpr Field holeDiameter{.key = "d0",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Hole"),
-                                    .symbol = "d_0",
+                                    .symbol = symbols::bore,
                                     .help = QT_TRANSLATE_NOOP("Epure", "The diameter of the cross hole."),
                                     .unit = Unit::Millimetre,
                                     .range = {0.01, 1e4},
@@ -199,21 +199,26 @@ constexpr Field typedModulus(const char* key, Text symbol) {
         .with(&Field::step, 100);
 }
 
-inline constexpr Field kSigma = typedFactor("k_sigma", QT_TRANSLATE_NOOP("Epure", "Concentration"), "K_σ");
-inline constexpr Field kTau = typedFactor("k_tau", QT_TRANSLATE_NOOP("Epure", "Concentration"), "K_τ");
-inline constexpr Field epsSigma = typedFactor("eps_sigma", QT_TRANSLATE_NOOP("Epure", "Size factor"), "ε_σ");
-inline constexpr Field epsTau = typedFactor("eps_tau", QT_TRANSLATE_NOOP("Epure", "Size factor"), "ε_τ");
-inline constexpr Field kSurface = typedFactor("k_surface", QT_TRANSLATE_NOOP("Epure", "Surface"), "K_F");
+inline constexpr Field kSigma =
+    typedFactor("k_sigma", QT_TRANSLATE_NOOP("Epure", "Concentration"), symbols::kSigma);
+inline constexpr Field kTau =
+    typedFactor("k_tau", QT_TRANSLATE_NOOP("Epure", "Concentration"), symbols::kTau);
+inline constexpr Field epsSigma =
+    typedFactor("eps_sigma", QT_TRANSLATE_NOOP("Epure", "Size factor"), symbols::epsSigma);
+inline constexpr Field epsTau =
+    typedFactor("eps_tau", QT_TRANSLATE_NOOP("Epure", "Size factor"), symbols::epsTau);
+inline constexpr Field kSurface =
+    typedFactor("k_surface", QT_TRANSLATE_NOOP("Epure", "Surface"), symbols::kSurface);
 inline constexpr Field kHardening =
-    typedFactor("k_hardening", QT_TRANSLATE_NOOP("Epure", "Hardening"), "K_V");
+    typedFactor("k_hardening", QT_TRANSLATE_NOOP("Epure", "Hardening"), symbols::kHardening);
 inline constexpr Field kCorrosion =
-    typedFactor("k_corrosion", QT_TRANSLATE_NOOP("Epure", "Corrosion"), QT_TRANSLATE_NOOP("Epure", "K_cor"));
+    typedFactor("k_corrosion", QT_TRANSLATE_NOOP("Epure", "Corrosion"), symbols::kCorrosion);
 inline constexpr Field totalSigma =
-    typedFactor("k_sigma_total", QT_TRANSLATE_NOOP("Epure", "Total factor"), "K_σD");
+    typedFactor("k_sigma_total", QT_TRANSLATE_NOOP("Epure", "Total factor"), symbols::totalSigma);
 inline constexpr Field totalTau =
-    typedFactor("k_tau_total", QT_TRANSLATE_NOOP("Epure", "Total factor"), "K_τD");
-inline constexpr Field modulus = typedModulus("W", "W");
-inline constexpr Field polarModulus = typedModulus("Wp", "W_p");
+    typedFactor("k_tau_total", QT_TRANSLATE_NOOP("Epure", "Total factor"), symbols::totalTau);
+inline constexpr Field modulus = typedModulus("W", symbols::modulus);
+inline constexpr Field polarModulus = typedModulus("Wp", symbols::polarModulus);
 
 inline constexpr std::array checkFields{&method, &tauRatio, &surface, &medium, &required, &requiredYield};
 inline constexpr std::array sectionFields{

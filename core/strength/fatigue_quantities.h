@@ -7,13 +7,15 @@
 namespace epure::fatigue::quantities {
 
 inline constexpr Quantity z = quantityOf(fatigue::z);
-inline constexpr Quantity diameter{"d", "d", QT_TRANSLATE_NOOP("Epure", "Diameter"), Unit::Millimetre};
-inline constexpr Quantity moment{"M", "M", QT_TRANSLATE_NOOP("Epure", "Resultant bending moment"),
+inline constexpr Quantity diameter{"d", symbols::diameter, QT_TRANSLATE_NOOP("Epure", "Diameter"),
+                                   Unit::Millimetre};
+inline constexpr Quantity moment{"M", symbols::moment, QT_TRANSLATE_NOOP("Epure", "Resultant bending moment"),
                                  Unit::NewtonMetre};
-inline constexpr Quantity torque{"T", "T", QT_TRANSLATE_NOOP("Epure", "Twisting moment"), Unit::NewtonMetre};
+inline constexpr Quantity torque{"T", symbols::twisting, QT_TRANSLATE_NOOP("Epure", "Twisting moment"),
+                                 Unit::NewtonMetre};
 inline constexpr Quantity radius = quantityOf(fatigue::radius);
 inline constexpr Quantity height = quantityOf(fatigue::height);
-inline constexpr Quantity keys{"keys", "n", QT_TRANSLATE_NOOP("Epure", "Keys"), Unit::None};
+inline constexpr Quantity keys{"keys", symbols::count, QT_TRANSLATE_NOOP("Epure", "Keys"), Unit::None};
 inline constexpr Quantity kSigma = quantityOf(fatigue::kSigma);
 inline constexpr Quantity kTau = quantityOf(fatigue::kTau);
 inline constexpr Quantity epsSigma = quantityOf(fatigue::epsSigma);
@@ -25,22 +27,27 @@ inline constexpr Quantity totalSigma = quantityOf(fatigue::totalSigma);
 inline constexpr Quantity totalTau = quantityOf(fatigue::totalTau);
 inline constexpr Quantity modulus = quantityOf(fatigue::modulus);
 inline constexpr Quantity polarModulus = quantityOf(fatigue::polarModulus);
-inline constexpr Quantity sigma{"sigma", "σ_a", QT_TRANSLATE_NOOP("Epure", "Amplitude of the normal stress"),
+inline constexpr Quantity sigma{"sigma", symbols::normalAmplitude,
+                                QT_TRANSLATE_NOOP("Epure", "Amplitude of the normal stress"),
                                 Unit::Megapascal};
-inline constexpr Quantity sigmaMean{"sigma_m", "σ_m", QT_TRANSLATE_NOOP("Epure", "Mean normal stress"),
-                                    Unit::Megapascal};
-inline constexpr Quantity tau{"tau", "τ_max", QT_TRANSLATE_NOOP("Epure", "Largest shear stress"),
-                              Unit::Megapascal};
-inline constexpr Quantity tauAmplitude{
-    "tau_a", "τ_a", QT_TRANSLATE_NOOP("Epure", "Amplitude of the shear stress"), Unit::Megapascal};
-inline constexpr Quantity tauMean{"tau_m", "τ_m", QT_TRANSLATE_NOOP("Epure", "Mean shear stress"),
-                                  Unit::Megapascal};
-inline constexpr Quantity bendingSafety{
-    "S_sigma", "S_σ", QT_TRANSLATE_NOOP("Epure", "Safety against fatigue in bending"), Unit::None};
-inline constexpr Quantity torsionSafety{
-    "S_tau", "S_τ", QT_TRANSLATE_NOOP("Epure", "Safety against fatigue in torsion"), Unit::None};
-inline constexpr Quantity safety{"S", "S", QT_TRANSLATE_NOOP("Epure", "Safety against fatigue"), Unit::None};
-inline constexpr Quantity yieldSafety{"S_yield", QT_TRANSLATE_NOOP("Epure", "S_y"),
+inline constexpr Quantity sigmaMean{"sigma_m", symbols::normalMean,
+                                    QT_TRANSLATE_NOOP("Epure", "Mean normal stress"), Unit::Megapascal};
+inline constexpr Quantity tau{"tau", symbols::largestShearStress,
+                              QT_TRANSLATE_NOOP("Epure", "Largest shear stress"), Unit::Megapascal};
+inline constexpr Quantity tauAmplitude{"tau_a", symbols::shearAmplitude,
+                                       QT_TRANSLATE_NOOP("Epure", "Amplitude of the shear stress"),
+                                       Unit::Megapascal};
+inline constexpr Quantity tauMean{"tau_m", symbols::shearMean,
+                                  QT_TRANSLATE_NOOP("Epure", "Mean shear stress"), Unit::Megapascal};
+inline constexpr Quantity bendingSafety{"S_sigma", symbols::bendingSafety,
+                                        QT_TRANSLATE_NOOP("Epure", "Safety against fatigue in bending"),
+                                        Unit::None};
+inline constexpr Quantity torsionSafety{"S_tau", symbols::torsionSafety,
+                                        QT_TRANSLATE_NOOP("Epure", "Safety against fatigue in torsion"),
+                                        Unit::None};
+inline constexpr Quantity safety{"S", symbols::safety, QT_TRANSLATE_NOOP("Epure", "Safety against fatigue"),
+                                 Unit::None};
+inline constexpr Quantity yieldSafety{"S_yield", symbols::yieldSafety,
                                       QT_TRANSLATE_NOOP("Epure", "Safety against yield"), Unit::None};
 
 } // namespace epure::fatigue::quantities

@@ -39,10 +39,11 @@ Stresses findStresses(const Context& context, const NetSection& net) {
                                        : Tr::tr("The shaft turns, so the bending stress is fully reversed; "
                                                 "the axial force adds a steady stress:"));
     stresses.sigmaAmplitude =
-        stress(q::sigma, timesTenTo(sheet.found(symbol("M"), location.moment), 3) / net.modulus);
-    stresses.sigmaMean = location.axialForce == 0
-                             ? sheet.found(nameOf(q::sigmaMean), 0)
-                             : stress(q::sigmaMean, sheet.found(symbol("N"), location.axialForce) / net.area);
+        stress(q::sigma, timesTenTo(sheet.found(symbol(symbols::moment), location.moment), 3) / net.modulus);
+    stresses.sigmaMean =
+        location.axialForce == 0
+            ? sheet.found(nameOf(q::sigmaMean), 0)
+            : stress(q::sigmaMean, sheet.found(symbol(symbols::axialForce), location.axialForce) / net.area);
     if (location.torque == 0) {
         sheet.say(Tr::tr("There is no torque here, and so no shear stress."));
         return stresses;
@@ -50,8 +51,8 @@ Stresses findStresses(const Context& context, const NetSection& net) {
     const Term ratio = sheet.given(Symbol::of(tauRatio.symbol), context.check.tauRatio);
     sheet.say(Tr::tr("The largest shear stress, and its amplitude and mean for %1, are"),
               {Prose::equality(Symbol::of(tauRatio.symbol), ratio.value(), Unit::None)});
-    stresses.tau =
-        stress(q::tau, timesTenTo(sheet.found(symbol("T"), location.torque), 3) / net.polarModulus);
+    stresses.tau = stress(q::tau, timesTenTo(sheet.found(symbol(symbols::twisting), location.torque), 3) /
+                                      net.polarModulus);
     stresses.tauAmplitude = stress(q::tauAmplitude, stresses.tau * (1 - ratio) / 2);
     stresses.tauMean = stress(q::tauMean, stresses.tau * (1 + ratio) / 2);
     return stresses;

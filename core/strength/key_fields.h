@@ -8,7 +8,7 @@ namespace epure::key {
 inline constexpr Field keyLength{
     .key = "key_length",
     .label = QT_TRANSLATE_NOOP("Epure", "Key length"),
-    .symbol = "l",
+    .symbol = symbols::stretchLength,
     .help = QT_TRANSLATE_NOOP("Epure", "With its rounded ends. If it is empty, the check of keys takes the "
                                        "shortest standard one that will do and fits its step."),
     .unit = Unit::Millimetre,

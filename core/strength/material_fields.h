@@ -34,14 +34,14 @@ inline constexpr Field grade{
     .emptyLabel = QT_TRANSLATE_NOOP("Epure", "Own figures")};
 inline constexpr Field ultimate{.key = "ultimate",
                                 .label = QT_TRANSLATE_NOOP("Epure", "Ultimate strength"),
-                                .symbol = QT_TRANSLATE_NOOP("Epure", "σ_u"),
+                                .symbol = symbols::ultimate,
                                 .help = QT_TRANSLATE_NOOP("Epure", "The ultimate tensile strength."),
                                 .unit = Unit::Megapascal,
                                 .range = {1, 1e5},
                                 .step = 10};
 inline constexpr Field yield{.key = "yield",
                              .label = QT_TRANSLATE_NOOP("Epure", "Yield strength"),
-                             .symbol = QT_TRANSLATE_NOOP("Epure", "σ_y"),
+                             .symbol = symbols::yield,
                              .help = QT_TRANSLATE_NOOP("Epure", "The yield strength in tension."),
                              .unit = Unit::Megapascal,
                              .range = {1, 1e5},
@@ -49,7 +49,7 @@ inline constexpr Field yield{.key = "yield",
 inline constexpr Field shearYield{
     .key = "shear_yield",
     .label = QT_TRANSLATE_NOOP("Epure", "Yield in shear"),
-    .symbol = QT_TRANSLATE_NOOP("Epure", "τ_y"),
+    .symbol = symbols::shearYield,
     .help = QT_TRANSLATE_NOOP("Epure",
                               "The yield strength in shear; if it is not known, 0.6 of that in tension."),
     .unit = Unit::Megapascal,
@@ -58,7 +58,7 @@ inline constexpr Field shearYield{
 inline constexpr Field endurance{
     .key = "endurance",
     .label = QT_TRANSLATE_NOOP("Epure", "Endurance limit"),
-    .symbol = "σ_−1",
+    .symbol = symbols::endurance,
     .help = QT_TRANSLATE_NOOP(
         "Epure", "In reversed bending; if it is not known, it is estimated from the ultimate strength."),
     .unit = Unit::Megapascal,
@@ -67,7 +67,7 @@ inline constexpr Field endurance{
 inline constexpr Field shearEndurance{
     .key = "shear_endurance",
     .label = QT_TRANSLATE_NOOP("Epure", "Endurance in shear"),
-    .symbol = "τ_−1",
+    .symbol = symbols::shearEndurance,
     .help = QT_TRANSLATE_NOOP(
         "Epure", "In reversed torsion; if it is not known, it is estimated from the ultimate strength."),
     .unit = Unit::Megapascal,
@@ -76,14 +76,14 @@ inline constexpr Field shearEndurance{
 inline constexpr Field psiSigma{
     .key = "psi_sigma",
     .label = QT_TRANSLATE_NOOP("Epure", "Sensitivity"),
-    .symbol = "ψ_σ",
+    .symbol = symbols::psiSigma,
     .help = QT_TRANSLATE_NOOP("Epure", "How much a steady normal stress counts against the endurance limit."),
     .range = {0, 1},
     .step = 0.05};
 inline constexpr Field psiTau{
     .key = "psi_tau",
     .label = QT_TRANSLATE_NOOP("Epure", "Sensitivity"),
-    .symbol = "ψ_τ",
+    .symbol = symbols::psiTau,
     .help = QT_TRANSLATE_NOOP("Epure", "How much a steady shear stress counts against the endurance limit."),
     .range = {0, 1},
     .step = 0.05};
@@ -97,7 +97,7 @@ inline constexpr Field steelClass{.key = "class",
                                   .emptyLabel = QT_TRANSLATE_NOOP("Epure", "By the grade")};
 inline constexpr Field elasticModulus{.key = "E",
                                       .label = QT_TRANSLATE_NOOP("Epure", "Elastic modulus"),
-                                      .symbol = "E",
+                                      .symbol = symbols::elasticModulus,
                                       .help = QT_TRANSLATE_NOOP("Epure", "Young's modulus."),
                                       .unit = Unit::Megapascal,
                                       .range = {1, 1e7},
@@ -107,7 +107,7 @@ inline constexpr Field elasticModulus{.key = "E",
 inline constexpr Field shearModulus{
     .key = "G",
     .label = QT_TRANSLATE_NOOP("Epure", "Shear modulus"),
-    .symbol = "G",
+    .symbol = symbols::shearModulus,
     .help =
         QT_TRANSLATE_NOOP("Epure", "If it is empty, it follows from Poisson's ratio, or else is 80000 MPa."),
     .unit = Unit::Megapascal,
@@ -117,7 +117,7 @@ inline constexpr Field shearModulus{
 inline constexpr Field poisson{
     .key = "poisson",
     .label = QT_TRANSLATE_NOOP("Epure", "Poisson's ratio"),
-    .symbol = "ν",
+    .symbol = symbols::poisson,
     .help = QT_TRANSLATE_NOOP("Epure", "It gives the shear modulus when that is empty."),
     .range = {0, 0.5},
     .step = 0.01,
@@ -125,7 +125,7 @@ inline constexpr Field poisson{
 inline constexpr Field density{
     .key = "density",
     .label = QT_TRANSLATE_NOOP("Epure", "Density"),
-    .symbol = "ρ",
+    .symbol = symbols::density,
     .help = QT_TRANSLATE_NOOP("Epure", "It counts for the critical speeds; the weight is not a load."),
     .unit = Unit::KilogramPerCubicMetre,
     .range = {0, 1e5},

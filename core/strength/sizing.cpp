@@ -75,10 +75,10 @@ double roundedSize(double required, const Sizing& sizing, Sheet& sheet) {
 bool judgeStress(const Verdict& verdict, double tolerated, Sheet& sheet) {
     if (verdict.passes() || tolerated == 0)
         return sheet.judge(verdict);
-    const Term limit = sheet.found(
-        verdict.limitSymbol.value_or(Symbol{u'[' + verdict.symbol.base + u']', verdict.symbol.index}),
-        verdict.limit);
-    const Symbol excess{u'Δ' + verdict.symbol.base};
+    const Term limit = sheet.found(verdict.limitSymbol.value_or(verdict.symbol.limit()), verdict.limit);
+    const Symbol excess =
+        symbol(verdict.symbol.isOf(symbols::shearStress) ? symbols::shearStress : symbols::normalStress)
+            .after(u'Δ');
     const Term percent = sheet.derive(
         excess, (sheet.found(verdict.symbol, verdict.value) - limit) / limit * 100, Unit::Percent);
     return sheet.judge({verdict.element,

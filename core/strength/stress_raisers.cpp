@@ -75,8 +75,8 @@ std::pair<double, double> proportionsOf(const Notch& notch, double diameter, She
 }
 
 Prose sizesOf(const Notch& notch) {
-    Prose sizes = Prose::equality(symbol("r"), notch.radius, Unit::Millimetre);
-    sizes.addItem(Prose::equality(symbol("t"), notch.height, Unit::Millimetre));
+    Prose sizes = Prose::equality(symbol(symbols::radius), notch.radius, Unit::Millimetre);
+    sizes.addItem(Prose::equality(symbol(symbols::thickness), notch.height, Unit::Millimetre));
     return sizes;
 }
 
@@ -160,14 +160,15 @@ Notch notchOf(const Context& context, const Section& section) {
         return notch;
     const std::vector<Row>& rows = DataTable::named("reducer_fillets").rows();
     TableReading reading(context.sheet, context.location.title(), Tr::tr("Radii of fillets"));
-    const double d = reading.held({symbol("d"), context.location.diameter, Unit::Millimetre},
+    const double d = reading.held({symbol(symbols::diameter), context.location.diameter, Unit::Millimetre},
                                   rows.front()["d_min_mm"], rows.back()["d_max_mm"]);
     notch.radius =
         std::min(notch.height,
                  (*std::ranges::find_if(rows, [d](const Row& row) { return d <= row["d_max_mm"]; }))["r_mm"]);
-    context.sheet.say(Tr::tr("By the table “%1”, and no more than the height of the shoulder, the radius of "
-                             "the fillet is %2."),
-                      {reading.table(), Prose::equality(symbol("r"), notch.radius, Unit::Millimetre)});
+    context.sheet.say(
+        Tr::tr("By the table “%1”, and no more than the height of the shoulder, the radius of "
+               "the fillet is %2."),
+        {reading.table(), Prose::equality(symbol(symbols::radius), notch.radius, Unit::Millimetre)});
     return notch;
 }
 
@@ -198,8 +199,9 @@ Concentration concentrationOf(const Context& context, const Section& section, co
 
 Concentration concentrationOfFit(const Context& context, Fit chosen) {
     RaiserTable table(context, "k_press_fit", Tr::tr("Concentration under fitted hubs"));
-    const double d = table.reading.held({symbol("d"), context.location.diameter, Unit::Millimetre}, 0,
-                                        table.table.rows().back()["d_to_mm"]);
+    const double d =
+        table.reading.held({symbol(symbols::diameter), context.location.diameter, Unit::Millimetre}, 0,
+                           table.table.rows().back()["d_to_mm"]);
     // The first band is printed as "under 50", so 50 mm itself has the higher factors.
     const double band = d < table.table.rows().front()["d_to_mm"] ? table.table.rows().front()["d_to_mm"]
                                                                   : table.table.rows().back()["d_to_mm"];

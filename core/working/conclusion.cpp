@@ -4,14 +4,15 @@
 namespace epure {
 namespace {
 
-constexpr Quantity checkMargin{"margin", "Δ", QT_TRANSLATE_NOOP("Epure", "Margin to the limit"),
+constexpr Quantity checkMargin{"margin", symbols::margin, QT_TRANSLATE_NOOP("Epure", "Margin to the limit"),
                                Unit::Percent};
 
 void listPeaks(const Solution& solution, Sheet& sheet) {
-    block::Table table{0,
-                       Tr::tr("Largest values"),
-                       {Tr::tr("Quantity"), Tr::tr("Value"), Prose::heading(symbol("z"), Unit::Millimetre)},
-                       {}};
+    block::Table table{
+        0,
+        Tr::tr("Largest values"),
+        {Tr::tr("Quantity"), Tr::tr("Value"), Prose::heading(symbol(symbols::alongAxis), Unit::Millimetre)},
+        {}};
     for (const Diagram& diagram : solution.diagrams)
         if (const CurvePoint peak = diagram.curve.peak();
             diagram.shownByDefault && diagram.isOn(0) && peak.value != 0)
@@ -109,7 +110,7 @@ void conclude(const Solution& solution, Sheet& sheet) {
         listVerdicts(solution.verdicts, sheet);
     else if (solution.critical)
         sheet.say(Tr::tr("Conclusion: strength is decided by the section at %1."),
-                  {Prose::equality(symbol("z"), solution.critical->z, Unit::Millimetre)});
+                  {Prose::equality(symbol(symbols::alongAxis), solution.critical->z, Unit::Millimetre)});
 }
 
 } // namespace epure

@@ -15,7 +15,8 @@ QString inLowerCase(const QString& label) {
 /// A form has room only for "In shear", which its unit and its neighbours explain.
 QString nameInTable(const Field& field) {
     QString label = field.label.translated();
-    if (field.unit != Unit::Megapascal || !field.symbol.source().starts_with('['))
+    const Symbol name = Symbol::of(field.symbol);
+    if (!name.isOf(symbols::allowable) && !name.isOf(symbols::allowableShear))
         return label;
     return field.label == "Allowable stress" ? Tr::tr("The allowable stress")
                                              : Tr::tr("Allowable stress (%1)").arg(inLowerCase(label));

@@ -5,10 +5,6 @@
 namespace epure {
 namespace {
 
-Symbol limitOf(const Symbol& symbol) {
-    return {u'[' + symbol.base + u']', symbol.index};
-}
-
 QChar relationOf(const Verdict& verdict) {
     if (verdict.bound == Bound::AtMost)
         return verdict.passes() ? u'≤' : u'>';
@@ -85,7 +81,7 @@ bool Sheet::judge(const Verdict& verdict) {
         const int digits = verdict.digits();
         write(Math::symbol(verdict.symbol) + Math::sign(u'=') +
               Math::amount(verdict.value, verdict.unit, digits) + Math::sign(relationOf(verdict)) +
-              Math::symbol(verdict.limitSymbol.value_or(limitOf(verdict.symbol))) + Math::sign(u'=') +
+              Math::symbol(verdict.limitSymbol.value_or(verdict.symbol.limit())) + Math::sign(u'=') +
               Math::amount(verdict.limit, verdict.unit, digits));
         if (!verdict.passes())
             append(block::Paragraph{Tr::tr("The condition is not met.")}, false);

@@ -6,7 +6,15 @@
 
 namespace epure {
 
-/// Such as symbol("F_t", "C") for the tangential force of wheel C.
+/// Such as symbol(symbols::tangentialForce, "C") for that force on wheel C.
+[[nodiscard]] inline Symbol symbol(const Meaning& meaning, const QString& furtherIndex = {}) {
+    return Symbol::of(meaning).with(furtherIndex);
+}
+/// Such as M_max.
+[[nodiscard]] inline Symbol symbolOfPeak(const Meaning& meaning) {
+    return symbol(meaning, QStringLiteral("max"));
+}
+/// One that has no meaning, and so is the same in every notation.
 [[nodiscard]] inline Symbol symbol(const char* spelling, const QString& furtherIndex = {}) {
     return Symbol::of(spelling).with(furtherIndex);
 }

@@ -23,7 +23,7 @@ Prose Prose::of(const QString& pattern, std::initializer_list<Prose> arguments) 
         prose += unbroken(pattern.mid(done, match.capturedStart() - done));
         done = match.capturedEnd();
         if (match.hasCaptured(1))
-            prose += Symbol::parse(match.captured(1));
+            prose += symbols::inSentence(match.captured(1));
         else if (const std::size_t index = match.captured(2).toUInt() - 1; index < arguments.size())
             prose += std::data(arguments)[index];
     }

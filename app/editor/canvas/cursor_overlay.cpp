@@ -72,7 +72,7 @@ Picture drawSpotlight(ZRange stretch, const FigureLayout& layout, const Inks& in
 }
 
 RichText describeCursor(double z, const FigureContent& content) {
-    RichText text = RichText(Symbol{QStringLiteral("z")}) +
+    RichText text = RichText(Symbol::of(symbols::alongAxis)) +
                     (QStringLiteral(" = ") + formatAmount(z, Unit::Millimetre, 5));
     for (const Diagram* diagram : content.diagrams)
         text =

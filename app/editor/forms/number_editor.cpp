@@ -31,8 +31,10 @@ const char* arrowIcon(Pointing pointing, bool reversed) {
 
 /// The first character but for spaces and a spreadsheet's =.
 QChar leadOf(const QString& text) {
-    const auto lead = std::ranges::find_if(text, [](QChar each) { return !each.isSpace() && each != u'='; });
-    return lead == text.end() ? QChar() : *lead;
+    for (const QChar each : text)
+        if (!each.isSpace() && each != u'=')
+            return each;
+    return {};
 }
 
 /// Whether the entry is minus something, so that the something can be shown by itself.

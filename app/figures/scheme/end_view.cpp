@@ -98,8 +98,8 @@ private:
         listValue(symbol, size, m_inks.load);
         if (named.force.z != 0)
             return;
-        listValue({symbol.base, symbol.index + u'x'}, named.force.x, m_inks.line);
-        listValue({symbol.base, symbol.index + u'y'}, named.force.y, m_inks.line);
+        listValue(symbol.along(AxisIndex::X), named.force.x, m_inks.line);
+        listValue(symbol.along(AxisIndex::Y), named.force.y, m_inks.line);
 
         const QPointF direction = onPage(named.force * (1 / size));
         const QPointF outwards = onPage(directionAt(wheel.angle));
@@ -118,12 +118,11 @@ private:
     void drawProjections(const Symbol& symbol, QPointF tail, QPointF tip) {
         const Stroke thin{m_inks.washed(m_inks.load, 0.75), 0.9};
         const QPointF middle = (tail + tip) / 2;
-        for (const auto& [axis, corner] :
-             {std::pair{u'x', QPointF(tip.x(), tail.y())}, std::pair{u'y', QPointF(tail.x(), tip.y())}}) {
+        for (const auto& [axis, corner] : {std::pair{AxisIndex::X, QPointF(tip.x(), tail.y())},
+                                           std::pair{AxisIndex::Y, QPointF(tail.x(), tip.y())}}) {
             m_layout.picture.polyline(QList{corner, tip}, {thin.colour, 0.6, Qt::DotLine});
             m_placer.avoid(QLineF(corner, tip));
-            arrow(QList{tail, corner}, thin, 7, Symbol{symbol.base, symbol.index + axis}, corner,
-                  corner - middle);
+            arrow(QList{tail, corner}, thin, 7, symbol.along(axis), corner, corner - middle);
         }
     }
 

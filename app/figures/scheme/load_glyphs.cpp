@@ -13,16 +13,16 @@ void drawForce(Sketch& sketch, const Part& load, Lane lane, double axialSide) {
         static_cast<int>(force.x != 0) + static_cast<int>(force.y != 0) + static_cast<int>(force.z != 0);
     // Neighbours differ in length too, which leaves each caption room.
     const double length = std::min(Sketch::arrowLength + 12 + 17 * lane.index, sketch.room() - 8);
-    const auto draw = [&](QPointF side, double start, double value, char16_t axis) {
+    const auto draw = [&](QPointF side, double start, double value, AxisIndex axis) {
         sketch.force(load, {point + side * start, point + side * length}, value,
-                     symbolOf(load, components > 1 ? QString(axis) : QString()), sketch.inkOf(load));
+                     symbolOf(load, components > 1 ? axis : AxisIndex::None), sketch.inkOf(load));
     };
     if (force.y != 0 || components == 0)
-        draw(upwards, std::min(sketch.radiusAt(load.z), 8.0), force.y, u'y');
+        draw(upwards, std::min(sketch.radiusAt(load.z), 8.0), force.y, AxisIndex::Y);
     if (force.x != 0)
-        draw(unitVector(inDepth), 0, force.x, u'x');
+        draw(unitVector(inDepth), 0, force.x, AxisIndex::X);
     if (force.z != 0)
-        draw(rightwards * axialSide, 0, force.z * axialSide, u'z');
+        draw(rightwards * axialSide, 0, force.z * axialSide, AxisIndex::Z);
     if (!sketch.layout.isPacked)
         sketch.layout.picture.circle(point, 1.8, {}, sketch.colourOf(load, sketch.inks.load));
 }
@@ -37,10 +37,10 @@ void drawMoment(Sketch& sketch, const Part& load, Lane lane) {
         const bool both = moment.x != 0 && moment.y != 0;
         if (moment.x != 0 || moment.y == 0)
             sketch.moment(load, point, rightwards * radius, upwards * radius, moment.x,
-                          symbolOf(load, both ? QStringLiteral("x") : QString()));
+                          symbolOf(load, both ? AxisIndex::AboutX : AxisIndex::None));
         if (moment.y != 0)
             sketch.moment(load, point, rightwards * (radius + 11), inDepth * (radius + 17), moment.y,
-                          symbolOf(load, both ? QStringLiteral("y") : QString()));
+                          symbolOf(load, both ? AxisIndex::AboutY : AxisIndex::None));
     }
     sketch.layout.picture.circle(point, 1.8, {}, sketch.colourOf(load, sketch.inks.load));
 }

@@ -202,7 +202,7 @@ private:
         m_sketch.placer.avoid(QLineF(foot, top));
         RichText name(names.join(QStringLiteral(", ")), Face::Bold);
         if (section.safety)
-            name = name + QStringLiteral(": ") + Symbol{QStringLiteral("S")} +
+            name = name + QStringLiteral(": ") + Symbol::of(symbols::safety) +
                    RichText(QStringLiteral(" = %1 %2")
                                 .arg(formatNumber(*section.safety, 3), verdictMark(section.passes)),
                             section.passes ? Face::Upright : Face::Bold);

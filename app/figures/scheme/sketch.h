@@ -104,8 +104,8 @@ private:
 };
 
 /// The symbol that the part is given, or else the one that its name makes.
-[[nodiscard]] inline Symbol symbolOf(const Part& part, const QString& furtherIndex = {}) {
-    return part.symbol.value_or(part.nameAsSymbol(furtherIndex));
+[[nodiscard]] inline Symbol symbolOf(const Part& part, AxisIndex axis = AxisIndex::None) {
+    return part.symbol.value_or(part.nameAsSymbol().along(axis));
 }
 
 } // namespace epure

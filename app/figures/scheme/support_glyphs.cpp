@@ -9,24 +9,24 @@ constexpr double height = 16;
 constexpr double depth = 25;
 
 void drawReactions(Sketch& sketch, const Part& bearing, QPointF hinge) {
-    const auto symbol = [&](char16_t axis) {
-        return bearing.symbol.value_or(Symbol{QStringLiteral("R"), bearing.shortName() + axis});
+    const auto symbol = [&](AxisIndex axis) {
+        return bearing.symbol.value_or(Symbol::of(symbols::reaction).with(bearing.shortName()).along(axis));
     };
     const QColor& ink = sketch.inks.reaction;
     const Vector3& force = bearing.force;
     if (force.y != 0) {
         const QPointF foot = hinge + downwards * (depth + 1);
-        sketch.force(bearing, {foot, foot + downwards * (Sketch::arrowLength - 4)}, -force.y, symbol(u'y'),
-                     ink);
+        sketch.force(bearing, {foot, foot + downwards * (Sketch::arrowLength - 4)}, -force.y,
+                     symbol(AxisIndex::Y), ink);
     }
     if (force.x != 0) {
         const QPointF nearer = -unitVector(inDepth);
         sketch.force(bearing, {hinge + nearer * 5, hinge + nearer * (Sketch::arrowLength + 8)}, -force.x,
-                     symbol(u'x'), ink);
+                     symbol(AxisIndex::X), ink);
     }
     if (force.z != 0)
         sketch.force(bearing, {hinge - rightwards * 5, hinge - rightwards * (Sketch::arrowLength + 3)},
-                     -force.z, symbol(u'z'), ink);
+                     -force.z, symbol(AxisIndex::Z), ink);
 }
 
 } // namespace
@@ -88,7 +88,7 @@ void drawWall(Sketch& sketch, const Part& wall, double outwards) {
                     {outwards > 0 ? -1.0 : 1.0, 1}});
 
     const QColor& ink = sketch.inks.reaction;
-    const Symbol force{QStringLiteral("R"), wall.shortName()};
+    const Symbol force = Symbol::of(symbols::reaction).with(wall.shortName());
     const double away = outwards > 0 ? 1 : -1;
     const QPointF foot = point + downwards * (reach + 2);
     if (wall.force.y != 0)

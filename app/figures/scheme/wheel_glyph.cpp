@@ -113,16 +113,14 @@ void drawInAxonometry(Sketch& sketch, const Part& wheel, const Disc& disc) {
 }
 
 Symbol withName(Text symbol, const Part& wheel) {
-    Symbol named = Symbol::of(symbol);
-    named.index += wheel.shortName();
-    return named;
+    return Symbol::of(symbol).with(wheel.shortName());
 }
 
 /// A projection that is the whole of one force keeps that force's name.
-Symbol projectionSymbol(const Part& wheel, const Vector3& projection, char16_t axis) {
+Symbol projectionSymbol(const Part& wheel, const Vector3& projection, AxisIndex axis) {
     const auto whole = std::ranges::find(wheel.wheelForces, projection, &NamedForce::force);
     return whole != wheel.wheelForces.end() ? withName(whole->symbol, wheel)
-                                            : Symbol{QStringLiteral("F"), wheel.shortName() + axis};
+                                            : withName(symbols::force, wheel).along(axis);
 }
 
 void drawProjections(Sketch& sketch, const Part& wheel, const Disc& disc) {
@@ -131,15 +129,15 @@ void drawProjections(Sketch& sketch, const Part& wheel, const Disc& disc) {
     if (force.y != 0) {
         const QPointF top(disc.centre.x(), sideOutline(wheel, disc).boundingRect().top() - 1);
         sketch.force(wheel, {top, top + upwards * (Sketch::arrowLength - 4)}, force.y,
-                     projectionSymbol(wheel, {0, force.y, 0}, u'y'), ink);
+                     projectionSymbol(wheel, {0, force.y, 0}, AxisIndex::Y), ink);
     }
     if (force.x != 0)
         sketch.force(wheel, {disc.centre, disc.centre + unitVector(inDepth) * (Sketch::arrowLength + 12)},
-                     force.x, projectionSymbol(wheel, {force.x, 0, 0}, u'x'), ink);
+                     force.x, projectionSymbol(wheel, {force.x, 0, 0}, AxisIndex::X), ink);
     if (force.z != 0) {
         const QPointF mesh = disc.at(-halfWidth - 1, -disc.radius * directionAt(wheel.angle).y);
         sketch.force(wheel, {mesh, mesh - rightwards * Sketch::arrowLength}, -force.z,
-                     projectionSymbol(wheel, {0, 0, force.z}, u'z'), ink);
+                     projectionSymbol(wheel, {0, 0, force.z}, AxisIndex::Z), ink);
     }
 }
 
@@ -200,7 +198,7 @@ void drawWheelForces(Sketch& sketch, const Part& wheel, double scale, Lane lane)
         const double radius = wheel.shape == Shape::Coupling ? disc.radius + 9 : 20;
         const double aside = fromSide ? halfWidth + radius * inDepth.x() + 3 : 0;
         sketch.moment(wheel, disc.centre + rightwards * aside, inDepth * radius, upwards * radius,
-                      wheel.moment.z, {QStringLiteral("T"), wheel.shortName()});
+                      wheel.moment.z, withName(symbols::torque, wheel));
     }
 }
 

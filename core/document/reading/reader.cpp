@@ -64,9 +64,11 @@ private:
             return reading;
         calculation.weighsMasses = true;
         observations = {};
-        Result<Reading> weighed = fitted(calculate(calculation, observations), calculation, observations);
+        const Result<Reading> weighed =
+            fitted(calculate(calculation, observations), calculation, observations);
         const bool isMassPlain = withMasses && bareUnitOf(withMasses->measure.dimension);
-        return (weighed ? reading && !weighed->value.unit : isMassPlain) ? reading : weighed;
+        const bool keepsMass = weighed ? reading && !weighed->value.unit : isMassPlain;
+        return keepsMass ? reading : weighed;
     }
 
     [[nodiscard]] Error misfit(const Calculation& calculation, const Dimension& dimension, Unit field) const {

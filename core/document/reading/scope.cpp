@@ -121,7 +121,7 @@ Result<Reading> Scope::readParameter(const Parameter& parameter) {
     if (reading || !unit)
         return reading;
     // A unit of its own outranks the field's, and it is the field that is then refused.
-    Result<Reading> own = entry(parameter.entry, std::nullopt);
+    const Result<Reading> own = entry(parameter.entry, std::nullopt);
     return own && own->value.unit != Unit::None ? own : reading;
 }
 

@@ -32,7 +32,7 @@ public:
     void assumeCount(const QString& name, double count);
 
     /// The program that the entry is read by, or would be if it had a value.
-    [[nodiscard]] Program programOf(const Entry& entry, std::optional<Unit> field);
+    [[nodiscard]] Program programOf(const Entry& typed, std::optional<Unit> field);
 
 private:
     [[nodiscard]] QString parameterSpelt(QStringView word);

@@ -6,12 +6,14 @@
 namespace epure::bar {
 namespace {
 
-constexpr Quantity requiredThickness{"t_required", QT_TRANSLATE_NOOP("Epure", "t_req"),
+constexpr Quantity requiredThickness{"t_required", symbols::requiredThickness,
                                      QT_TRANSLATE_NOOP("Epure", "Required thickness"), Unit::Millimetre};
-constexpr Quantity thickness{"t", "t", QT_TRANSLATE_NOOP("Epure", "Thickness"), Unit::Millimetre};
-constexpr Quantity requiredHeadDiameter{"d_required", QT_TRANSLATE_NOOP("Epure", "D_req"),
+constexpr Quantity thickness{"t", symbols::thickness, QT_TRANSLATE_NOOP("Epure", "Thickness"),
+                             Unit::Millimetre};
+constexpr Quantity requiredHeadDiameter{"d_required", symbols::requiredOuterDiameter,
                                         QT_TRANSLATE_NOOP("Epure", "Required diameter"), Unit::Millimetre};
-constexpr Quantity headDiameter{"d", "D", QT_TRANSLATE_NOOP("Epure", "Diameter"), Unit::Millimetre};
+constexpr Quantity headDiameter{"d", symbols::outerDiameter, QT_TRANSLATE_NOOP("Epure", "Diameter"),
+                                Unit::Millimetre};
 
 const Part& firstWall(const member::Rod& bar) {
     return *std::ranges::find(bar.scheme.parts, Shape::Wall, &Part::shape);
@@ -42,10 +44,13 @@ Depiction depictHead(double d, double outer, double t) {
         head.line({{side * r, 0}, {side * r, t}}, Depiction::Pen::Hidden);
     head.line({{0, t + 0.1 * d}, {0, -0.9 * d}}, Depiction::Pen::Centre);
     head.arrow({0, end}, {0, end - 0.6 * d});
-    head.note({0, end - 0.4 * d}, {1, 0}, {symbol("N")}, Depiction::Pen::Load);
-    head.width({-outer / 2, t}, {outer / 2, t}, t, 1, Depiction::sizeLabel("D", outer, true));
-    head.width({-r, -1.25 * d}, {r, -1.25 * d}, -1.25 * d, 0, Depiction::sizeLabel("d", d, true));
-    head.height({outer / 2, 0}, {outer / 2, t}, outer / 2 + 0.6 * d, 1, Depiction::sizeLabel("t", t, true));
+    head.note({0, end - 0.4 * d}, {1, 0}, {symbol(symbols::axialForce)}, Depiction::Pen::Load);
+    head.width({-outer / 2, t}, {outer / 2, t}, t, 1,
+               Depiction::sizeLabel(symbols::outerDiameter, outer, true));
+    head.width({-r, -1.25 * d}, {r, -1.25 * d}, -1.25 * d, 0,
+               Depiction::sizeLabel(symbols::diameter, d, true));
+    head.height({outer / 2, 0}, {outer / 2, t}, outer / 2 + 0.6 * d, 1,
+                Depiction::sizeLabel(symbols::thickness, t, true));
     return head;
 }
 
@@ -67,19 +72,20 @@ std::optional<Head> readHead(const Document& document, const member::Rod& bar, E
 }
 
 void sizeHead(const Head& head, member::Rod& bar, Solution& solution, Sheet& sheet) {
-    const Term force = sheet.found(symbol("N"), std::abs(firstWall(bar).force.z));
+    const Term force = sheet.found(symbol(symbols::axialForce), std::abs(firstWall(bar).force.z));
     const Term d = stepAtWall(bar).section(sheet).diameter;
     Record record{head.id, {}, {}};
     sheet.section(Tr::tr("The head of the bar"));
     sheet.focusOn({head.id});
-    sheet.say(Tr::tr("The head at support %1 carries %2. Its allowable stresses in shear and in bearing are"),
-              {firstWall(bar).name, Prose::equality(symbol("N"), force.value(), Unit::Newton)});
-    const Term shear =
-        sheet.derive(symbol("[τ]"), sheet.given(fields::shearRatio, head.shearRatio) * bar.allowable(sheet),
-                     Unit::Megapascal);
+    sheet.say(
+        Tr::tr("The head at support %1 carries %2. Its allowable stresses in shear and in bearing are"),
+        {firstWall(bar).name, Prose::equality(symbol(symbols::axialForce), force.value(), Unit::Newton)});
+    const Term shear = sheet.derive(symbol(symbols::allowableShear),
+                                    sheet.given(fields::shearRatio, head.shearRatio) * bar.allowable(sheet),
+                                    Unit::Megapascal);
     const Term bearing = sheet.derive(
-        symbol("[σ]_cr"), sheet.given(fields::bearingRatio, head.bearingRatio) * bar.allowable(sheet),
-        Unit::Megapascal);
+        symbol(symbols::allowableBearing),
+        sheet.given(fields::bearingRatio, head.bearingRatio) * bar.allowable(sheet), Unit::Megapascal);
     const auto take = [&](const Quantity& quantity, const Term& required) {
         const double size = roundedSize(required.value(), {.series = bar.sizing.series}, sheet);
         sheet.remark(Tr::tr("We take %1."),

@@ -14,15 +14,18 @@ namespace {
 
 using member::Step;
 
-constexpr Quantity normalStress{"sigma", "σ", QT_TRANSLATE_NOOP("Epure", "Normal stress"), Unit::Megapascal};
-constexpr Quantity displacement{"u", "u", QT_TRANSLATE_NOOP("Epure", "Displacement"), Unit::Millimetre};
-constexpr Quantity reaction{"fz", "R", QT_TRANSLATE_NOOP("Epure", "Axial reaction"), Unit::Newton};
+constexpr Quantity normalStress{"sigma", symbols::normalStress, QT_TRANSLATE_NOOP("Epure", "Normal stress"),
+                                Unit::Megapascal};
+constexpr Quantity displacement{"u", symbols::deflection, QT_TRANSLATE_NOOP("Epure", "Displacement"),
+                                Unit::Millimetre};
+constexpr Quantity reaction{"fz", symbols::reaction, QT_TRANSLATE_NOOP("Epure", "Axial reaction"),
+                            Unit::Newton};
 
 class Bar : public member::Rod {
 public:
     Bar()
         : Rod({member::quantities::axialForce, normalStress, displacement, reaction,
-               member::quantities::largestNormalStress, "Δl"},
+               member::quantities::largestNormalStress, symbols::elongation},
               false) {}
 
     [[nodiscard]] member::RodSection sectionOf(const Step& step, Sheet& sheet) const override {
@@ -31,7 +34,7 @@ public:
             formula = step.section(sheet).area();
         else if (step.height > 0)
             formula = sheet.given(fields::width, step.width) * sheet.given(fields::height, step.height);
-        const Term area = sheet.derive(symbol("A", step.name), formula, Unit::SquareMillimetre);
+        const Term area = sheet.derive(symbol(symbols::area, step.name), formula, Unit::SquareMillimetre);
         return {area, sheet.given(fields::stepElasticModulus, step.elasticModulus) * area};
     }
 
@@ -41,7 +44,7 @@ public:
             square = square + power(sheet.given(fields::bore, step.bore), 2);
         else if (step.boreRatio > 0)
             square = 4 * force / step.section(sheet).lessBore(piValue * allowable(sheet), 2);
-        return sheet.derive(symbol("d", step.name), squareRoot(square), Unit::Millimetre);
+        return sheet.derive(symbol(symbols::diameter, step.name), squareRoot(square), Unit::Millimetre);
     }
 };
 

@@ -32,7 +32,7 @@ inline constexpr Field axialQ2{.key = "q2",
                                .sameAs = &axialQ1};
 using design::shearRatio;
 inline constexpr Field bearingRatio =
-    factorField("bearing_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in bearing"), "k_σ",
+    factorField("bearing_ratio", QT_TRANSLATE_NOOP("Epure", "Allowable in bearing"), symbols::bearingRatio,
                 QT_TRANSLATE_NOOP("Epure", "The allowable bearing stress over the allowable normal stress."),
                 {0.05, 10})
         .orElse(2);

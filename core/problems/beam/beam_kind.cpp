@@ -17,8 +17,9 @@
 namespace epure::beam {
 namespace {
 
-constexpr Quantity reactionForce{"fy", "R", QT_TRANSLATE_NOOP("Epure", "Reaction"), Unit::Newton};
-constexpr Quantity reactionCouple{"m", "M_R", QT_TRANSLATE_NOOP("Epure", "Reactive moment"),
+constexpr Quantity reactionForce{"fy", symbols::reaction, QT_TRANSLATE_NOOP("Epure", "Reaction"),
+                                 Unit::Newton};
+constexpr Quantity reactionCouple{"m", symbols::reactiveMoment, QT_TRANSLATE_NOOP("Epure", "Reactive moment"),
                                   Unit::NewtonMetre};
 
 Problem mechanismProblem(const Scheme& scheme) {
@@ -40,7 +41,7 @@ void takeReactions(const Bending& bending, Scheme& scheme, Solution& solution) {
             continue;
         part.force.y = bending.reactions[list.records.size()];
         part.moment.x = bending.couples[list.records.size()] / 1000;
-        part.symbol = symbol("R", part.shortName());
+        part.symbol = symbol(symbols::reaction, part.shortName());
         list.records.push_back(
             {part.id, part.name, {{&member::quantities::z, part.z}, {&reactionForce, part.force.y}}});
         if (part.shape == Shape::Wall)
@@ -178,10 +179,11 @@ constexpr std::array beamPages{
     Page{QT_TRANSLATE_NOOP("Epure", "Cross-section"), Page::View::Depictions}};
 
 constexpr Text usualMethod = QT_TRANSLATE_NOOP(
-    "Epure", "The reactions follow from equilibrium, from zero moments in the hinges and from the conditions "
-             "at the supports. At a cut, {Q} is the sum of the forces on its left and {M} the sum of their "
-             "moments. Integrating {EI}·{u″} = {M} gives the slopes and deflections; the stresses are {σ} = "
-             "{M}/{W} and {τ} = {Q}·{S}/({I}·{b}).");
+    "Epure",
+    "The reactions follow from equilibrium, from zero moments in the hinges and from the conditions "
+    "at the supports. At a cut, {Q} is the sum of the forces on its left and {M} the sum of their "
+    "moments. Integrating {E}{I}·{u}″ = {M} gives the slopes and deflections; the stresses are {σ} = "
+    "{M}/{W} and {τ} = {Q}·{static_moment}/({I}·{b}).");
 
 } // namespace
 

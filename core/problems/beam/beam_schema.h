@@ -32,7 +32,7 @@ inline constexpr std::array orientations{Option{"given", QT_TRANSLATE_NOOP("Epur
 
 inline constexpr Field couple{.key = "m",
                               .label = QT_TRANSLATE_NOOP("Epure", "Moment"),
-                              .symbol = "M",
+                              .symbol = symbols::appliedMoment,
                               .help = QT_TRANSLATE_NOOP("Epure", "Counter-clockwise is positive."),
                               .unit = Unit::NewtonMetre,
                               .required = true,
@@ -73,7 +73,7 @@ inline constexpr Field tubeRatio =
 inline constexpr Field barWidth = width.when(whenOneOf(profile, Profile::Rectangle));
 inline constexpr Field barHeight = height.when(whenOneOf(profile, Profile::Rectangle));
 inline constexpr Field aspect =
-    factorField("ratio", QT_TRANSLATE_NOOP("Epure", "Height over width"), "k",
+    factorField("ratio", QT_TRANSLATE_NOOP("Epure", "Height over width"), symbols::aspect,
                 QT_TRANSLATE_NOOP("Epure", "It gives the sizes that are left empty."), {0.05, 20}, 0.1)
         .orElse(2)
         .when(whenOneOf(profile, Profile::Rectangle));
@@ -81,14 +81,14 @@ inline constexpr Field ownInertia = inertia.foldedAway();
 
 inline constexpr Field shapeWidth = width.mandatory().startingAt(60);
 inline constexpr Field shapeHeight = height.mandatory().startingAt(20);
-inline constexpr Field shapeDiameter =
-    sizeField("d", stepDiameter.label, "d", QT_TRANSLATE_NOOP("Epure", "The diameter of the figure."))
-        .mandatory()
-        .startingAt(40);
+inline constexpr Field shapeDiameter = sizeField("d", stepDiameter.label, symbols::diameter,
+                                                 QT_TRANSLATE_NOOP("Epure", "The diameter of the figure."))
+                                           .mandatory()
+                                           .startingAt(40);
 inline constexpr Field level{
     .key = "y",
     .label = QT_TRANSLATE_NOOP("Epure", "Level of the base"),
-    .symbol = "y",
+    .symbol = symbols::verticalAxis,
     .help = QT_TRANSLATE_NOOP("Epure", "The height of the figure's base; for a circle, of its lowest point."),
     .unit = Unit::Millimetre,
     .range = {-1e5, 1e5},
@@ -97,7 +97,7 @@ inline constexpr Field level{
 inline constexpr Field offset{
     .key = "x",
     .label = QT_TRANSLATE_NOOP("Epure", "Offset"),
-    .symbol = "x",
+    .symbol = symbols::horizontalAxis,
     .help = QT_TRANSLATE_NOOP("Epure", "How far the figure's middle lies to the right."),
     .unit = Unit::Millimetre,
     .range = {-1e5, 1e5},
@@ -112,13 +112,12 @@ inline constexpr Field hole{.key = "hole",
                             .type = FieldType::Flag};
 
 using design::shearRatio;
-inline constexpr Field allowableTension = limitField(
-    "allowable_tension", QT_TRANSLATE_NOOP("Epure", "In tension"), QT_TRANSLATE_NOOP("Epure", "[σ]_t"),
-    QT_TRANSLATE_NOOP("Epure", "The allowable tensile stress of a brittle material."));
-inline constexpr Field allowableCompression =
-    limitField("allowable_compression", QT_TRANSLATE_NOOP("Epure", "In compression"),
-               QT_TRANSLATE_NOOP("Epure", "[σ]_c"),
-               QT_TRANSLATE_NOOP("Epure", "The allowable compressive stress of a brittle material."));
+inline constexpr Field allowableTension =
+    limitField("allowable_tension", QT_TRANSLATE_NOOP("Epure", "In tension"), symbols::allowableTension,
+               QT_TRANSLATE_NOOP("Epure", "The allowable tensile stress of a brittle material."));
+inline constexpr Field allowableCompression = limitField(
+    "allowable_compression", QT_TRANSLATE_NOOP("Epure", "In compression"), symbols::allowableCompression,
+    QT_TRANSLATE_NOOP("Epure", "The allowable compressive stress of a brittle material."));
 inline constexpr Field orient =
     choiceField("orient", QT_TRANSLATE_NOOP("Epure", "Orientation"),
                 QT_TRANSLATE_NOOP("Epure", "A brittle section can also be tried upside down."), orientations);

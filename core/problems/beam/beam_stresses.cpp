@@ -5,9 +5,9 @@
 namespace epure::beam {
 namespace {
 
-constexpr Quantity largestTension{"sigma_tension", QT_TRANSLATE_NOOP("Epure", "σ_t"),
+constexpr Quantity largestTension{"sigma_tension", symbols::tension,
                                   QT_TRANSLATE_NOOP("Epure", "Largest tensile stress"), Unit::Megapascal};
-constexpr Quantity largestCompression{"sigma_compression", QT_TRANSLATE_NOOP("Epure", "σ_c"),
+constexpr Quantity largestCompression{"sigma_compression", symbols::compression,
                                       QT_TRANSLATE_NOOP("Epure", "Largest compressive stress"),
                                       Unit::Megapascal};
 
@@ -16,7 +16,7 @@ public:
     StressCheck(const Beam& beam, CrossSection section, const Solution& solution, Sheet& sheet)
         : m_beam(beam), m_result{std::move(section)}, m_section(m_result.section),
           m_moment(solution.diagramOf(member::quantities::moment).curve),
-          m_shear(sheet.found(symbol("Q_max"),
+          m_shear(sheet.found(symbolOfPeak(symbols::shear),
                               std::abs(solution.diagramOf(member::quantities::shear).curve.peak().value))),
           m_sheet(sheet) {}
 
@@ -25,7 +25,7 @@ public:
         m_sheet.focusOn({m_section.record.element});
         if (m_beam.sizing.allowable)
             m_allowable = m_beam.section && m_beam.section->isSized()
-                              ? m_sheet.found(symbol("[σ]"), *m_beam.sizing.allowable)
+                              ? m_sheet.found(symbol(symbols::allowable), *m_beam.sizing.allowable)
                               : allowableStress(m_beam.sizing, m_beam.material, m_sheet);
         if (m_section.profile == Profile::Channel)
             m_sheet.say(Tr::tr("The channel is taken as kept from twisting."));
@@ -52,7 +52,7 @@ public:
 
 private:
     [[nodiscard]] Term largestMoment() const {
-        return timesTenTo(m_sheet.found(symbol("M_max"), std::abs(m_moment.peak().value)), 3);
+        return timesTenTo(m_sheet.found(symbolOfPeak(symbols::moment), std::abs(m_moment.peak().value)), 3);
     }
 
     [[nodiscard]] QPointF normalAt(double level) const {
@@ -96,16 +96,16 @@ private:
     void checkDuctile() {
         const Quantity& quantity = member::quantities::largestNormalStress;
         m_sheet.say(Tr::tr("The largest normal stress is in the outermost fibre of the section at %1:"),
-                    {Prose::equality(symbol("z"), m_moment.peak().z, Unit::Millimetre)});
+                    {Prose::equality(symbol(symbols::alongAxis), m_moment.peak().z, Unit::Millimetre)});
         const Term stress = m_sheet.derive(
             quantity, largestMoment() / std::ranges::min(m_section.top, m_section.bottom, {}, &Term::value),
             m_section.record);
         if (m_allowable)
-            hold(Tr::tr("Strength in bending"), quantity, stress, symbol("[σ]"), *m_allowable);
+            hold(Tr::tr("Strength in bending"), quantity, stress, symbol(symbols::allowable), *m_allowable);
     }
 
     /// The largest tension and compression, from both the largest sagging and the largest hogging moment.
-    std::pair<Term, Term> brittleStresses(const Term& top, const Term& bottom, const QString& mark) {
+    std::pair<Term, Term> brittleStresses(const Term& top, const Term& bottom, bool isTurned) {
 
         std::pair<Term, Term> largest;
         for (const double moment : {std::max(m_moment.most(), 0.0), std::min(m_moment.least(), 0.0)}) {
@@ -115,13 +115,14 @@ private:
             m_sheet.remark(sags ? Tr::tr("The largest sagging moment, %1, stretches the bottom:")
                                 : Tr::tr("The largest hogging moment, %1, stretches the top:"),
                            {formatAmount(std::abs(moment), Unit::NewtonMetre)});
-            const Term size = timesTenTo(m_sheet.found(symbol("M"), std::abs(moment)), 3);
+            const Term size = timesTenTo(m_sheet.found(symbol(symbols::moment), std::abs(moment)), 3);
             const auto write = [&](const Quantity& quantity, const Term& modulus, Term& worst) {
                 const Symbol name = Symbol::of(quantity.symbol);
-                worst = std::ranges::max(worst,
-                                         m_sheet.derive({name.base + mark, name.index + (sags ? u'+' : u'−')},
-                                                        size / modulus, Unit::Megapascal),
-                                         {}, &Term::value);
+                worst = std::ranges::max(
+                    worst,
+                    m_sheet.derive((isTurned ? name.primed() : name).with(QChar(sags ? u'+' : u'−')),
+                                   size / modulus, Unit::Megapascal),
+                    {}, &Term::value);
             };
             write(largestTension, sags ? bottom : top, largest.first);
             write(largestCompression, sags ? top : bottom, largest.second);
@@ -135,12 +136,11 @@ private:
                             stresses.second.value() / limits.compression);
         };
         m_sheet.say(Tr::tr("The material is brittle, so tension and compression are checked apart."));
-        std::pair<Term, Term> stresses = brittleStresses(m_section.top, m_section.bottom, {});
+        std::pair<Term, Term> stresses = brittleStresses(m_section.top, m_section.bottom, false);
         bool isTurned = false;
         if (limits.mayTurnOver && m_section.top.value() != m_section.bottom.value()) {
             m_sheet.say(Tr::tr("With the section upside down, its outermost fibres change places."));
-            const std::pair<Term, Term> turned =
-                brittleStresses(m_section.bottom, m_section.top, QStringLiteral("′"));
+            const std::pair<Term, Term> turned = brittleStresses(m_section.bottom, m_section.top, true);
             isTurned = usage(turned) < usage(stresses) * (1 - 1e-9);
             m_sheet.say(isTurned ? Tr::tr("The section is stronger upside down, so we turn it over.")
                                  : Tr::tr("The section is stronger as it is drawn."));
@@ -168,8 +168,8 @@ private:
         const auto check = [this](const Term& stress) {
             if (m_allowable)
                 hold(Tr::tr("Strength in shear"), member::quantities::largestShearStress, stress,
-                     symbol("[τ]"),
-                     m_sheet.derive(symbol("[τ]"),
+                     symbol(symbols::allowableShear),
+                     m_sheet.derive(symbol(symbols::allowableShear),
                                     m_sheet.given(fields::shearRatio, m_beam.shearRatio) * *m_allowable,
                                     Unit::Megapascal));
         };

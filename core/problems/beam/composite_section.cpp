@@ -4,11 +4,11 @@
 namespace epure::beam {
 namespace {
 
-constexpr Quantity centroid{"centroid_y", "y_C", QT_TRANSLATE_NOOP("Epure", "Level of the centroid"),
-                            Unit::Millimetre};
-constexpr Quantity toTop{"y_top", QT_TRANSLATE_NOOP("Epure", "y_top"),
-                         QT_TRANSLATE_NOOP("Epure", "From the centroid to the top"), Unit::Millimetre};
-constexpr Quantity toBottom{"y_bottom", QT_TRANSLATE_NOOP("Epure", "y_bot"),
+constexpr Quantity centroid{"centroid_y", symbols::centroidY,
+                            QT_TRANSLATE_NOOP("Epure", "Level of the centroid"), Unit::Millimetre};
+constexpr Quantity toTop{"y_top", symbols::toTop, QT_TRANSLATE_NOOP("Epure", "From the centroid to the top"),
+                         Unit::Millimetre};
+constexpr Quantity toBottom{"y_bottom", symbols::toBottom,
                             QT_TRANSLATE_NOOP("Epure", "From the centroid to the bottom"), Unit::Millimetre};
 
 struct ShapeFigures {
@@ -45,9 +45,9 @@ ShapeFigures writeShape(const SectionShape& shape, const QString& name, Sheet& s
     if (shape.y != 0)
         level.add(sheet.given(Symbol(), shape.y));
     level.add(formulas.level, shape.isFlipped);
-    return {sheet.derive(symbol("A", name), formulas.area, Unit::SquareMillimetre),
-            sheet.derive(symbol("y", name), level.total(), Unit::Millimetre),
-            sheet.derive(symbol("I", name), formulas.inertia, Unit::QuarticMillimetre)};
+    return {sheet.derive(symbol(symbols::area, name), formulas.area, Unit::SquareMillimetre),
+            sheet.derive(symbol(symbols::verticalAxis, name), level.total(), Unit::Millimetre),
+            sheet.derive(symbol(symbols::inertia, name), formulas.inertia, Unit::QuarticMillimetre)};
 }
 
 } // namespace
@@ -74,6 +74,7 @@ CrossSection compositeSectionOf(const SectionInput& input, Sheet& sheet) {
         inertia.add(figures[index].inertia + figures[index].area * power(figures[index].level - axis, 2),
                     shapes[index].isHole);
     std::vector<SectionPart> parts;
+    parts.reserve(shapes.size());
     for (std::size_t index = 0; index < shapes.size(); ++index)
         parts.push_back(
             {&shapes[index], input.owners[index].second, figures[index].area, figures[index].level});

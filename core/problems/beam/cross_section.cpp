@@ -8,14 +8,14 @@ namespace {
 
 using Form = SectionShape::Form;
 
-constexpr Quantity requiredModulus{"W_required", QT_TRANSLATE_NOOP("Epure", "W_req"),
+constexpr Quantity requiredModulus{"W_required", symbols::requiredModulus,
                                    QT_TRANSLATE_NOOP("Epure", "Required section modulus"),
                                    Unit::CubicMillimetre};
 constexpr Quantity profileNumber{"number", "№", QT_TRANSLATE_NOOP("Epure", "Number of the profile")};
 constexpr Quantity sectionDiameter = quantityOf(fields::diameter);
 constexpr Quantity sectionWidth = quantityOf(fields::width);
 constexpr Quantity sectionHeight = quantityOf(fields::height);
-constexpr Quantity requiredWidth{"b_required", QT_TRANSLATE_NOOP("Epure", "b_req"),
+constexpr Quantity requiredWidth{"b_required", symbols::requiredWidth,
                                  QT_TRANSLATE_NOOP("Epure", "Required width"), Unit::Millimetre};
 
 /// People type 16а in either alphabet, and may add the У of the channels' series.
@@ -62,13 +62,18 @@ void takeProfile(const DataTable::Row& row, CrossSection& section, Sheet& sheet)
                                {Form::Rectangle, b, t, 0, h / 2 - t}};
     section.title = (isChannel ? Tr::tr("Channel No. %1") : Tr::tr("I-beam No. %1")).arg(row.text("number"));
     Prose sizes;
-    for (const auto& [name, size] : {std::pair{"h", h}, {"b", b}, {"s", row["s_mm"]}, {"t", t}})
-        sizes.addItem(Prose::equality(symbol(name), size, Unit::Millimetre));
+    for (const auto& [name, size] : {std::pair{&symbols::height, h},
+                                     {&symbols::width, b},
+                                     {&symbols::webThickness, row["s_mm"]},
+                                     {&symbols::thickness, t}})
+        sizes.addItem(Prose::equality(symbol(*name), size, Unit::Millimetre));
     sheet.say(Tr::tr("%1 of %2 has %3, and"),
               {section.title, isChannel ? Tr::tr("GOST 8240-89") : Tr::tr("GOST 8239-89"), sizes});
-    section.top = section.bottom = sheet.state(symbol("W_x"), row["wx_cm3"] * 1e3, Unit::CubicMillimetre);
-    section.inertia = sheet.state(symbol("I_x"), row["ix_cm4"] * 1e4, Unit::QuarticMillimetre);
-    section.halfMoment = sheet.state(symbol("S_x"), row["sx_cm3"] * 1e3, Unit::CubicMillimetre);
+    section.top = section.bottom =
+        sheet.state(symbol(symbols::modulusX), row["wx_cm3"] * 1e3, Unit::CubicMillimetre);
+    section.inertia = sheet.state(symbol(symbols::inertiaX), row["ix_cm4"] * 1e4, Unit::QuarticMillimetre);
+    section.halfMoment =
+        sheet.state(symbol(symbols::staticMomentX), row["sx_cm3"] * 1e3, Unit::CubicMillimetre);
     section.record.texts.push_back({&profileNumber, row.text("number")});
     section.record.values.insert(section.record.values.end(),
                                  {{&quantities::modulus, section.top.value()},
@@ -88,7 +93,8 @@ void takeRound(const Beam& beam, const SectionInput& input, const Term& required
                             .value(),
                         beam.sizing, sheet);
     round.diameter = sheet.given(fields::diameter, d);
-    sheet.say(Tr::tr("With %1, the section has"), {Prose::equality(symbol("d"), d, Unit::Millimetre, 8)});
+    sheet.say(Tr::tr("With %1, the section has"),
+              {Prose::equality(symbol(symbols::diameter), d, Unit::Millimetre, 8)});
     section.record.values.push_back({&sectionDiameter, d});
     section.geometry.shapes = {{Form::Circle, d, d, 0, -d / 2}};
     if (const double bore = d * input.boreRatio; bore > 0) {
@@ -98,7 +104,8 @@ void takeRound(const Beam& beam, const SectionInput& input, const Term& required
     section.top = section.bottom = sheet.derive(quantities::modulus, round.modulus(), section.record);
     section.inertia = sheet.derive(quantities::inertia, round.inertia(), section.record);
     section.halfMoment =
-        sheet.derive(symbol("S_x"), round.lessBore(power(round.diameter, 3) / 12, 3), Unit::CubicMillimetre);
+        sheet.derive(symbol(symbols::staticMomentX), round.lessBore(power(round.diameter, 3) / 12, 3),
+                     Unit::CubicMillimetre);
     sheet.derive(quantities::area, round.area(), section.record);
 }
 
@@ -115,15 +122,16 @@ void takeRectangle(const Beam& beam, const SectionInput& input, const Term& requ
             beam.sizing, sheet);
     const Term b = sheet.given(fields::width, width);
     const Term h = sheet.given(fields::height, input.height > 0 ? input.height : width * input.aspect);
-    Prose sizes = Prose::equality(symbol("b"), width, Unit::Millimetre, 8);
-    sizes.addItem(Prose::equality(symbol("h"), h.value(), Unit::Millimetre, 8));
+    Prose sizes = Prose::equality(symbol(symbols::width), width, Unit::Millimetre, 8);
+    sizes.addItem(Prose::equality(symbol(symbols::height), h.value(), Unit::Millimetre, 8));
     sheet.say(Tr::tr("With %1, the section has"), {sizes});
     section.record.values.insert(section.record.values.end(),
                                  {{&sectionWidth, width}, {&sectionHeight, h.value()}});
     section.geometry.shapes = {{Form::Rectangle, width, h.value(), 0, -h.value() / 2}};
     section.top = section.bottom = sheet.derive(quantities::modulus, b * power(h, 2) / 6, section.record);
     section.inertia = sheet.derive(quantities::inertia, b * power(h, 3) / 12, section.record);
-    section.halfMoment = sheet.derive(symbol("S_x"), b * power(h, 2) / 8, Unit::CubicMillimetre);
+    section.halfMoment =
+        sheet.derive(symbol(symbols::staticMomentX), b * power(h, 2) / 8, Unit::CubicMillimetre);
     sheet.derive(quantities::area, b * h, section.record);
 }
 
@@ -143,13 +151,14 @@ Result<CrossSection> crossSectionOf(const Beam& beam, const SectionInput& input,
         return compositeSectionOf(input, sheet);
     Term required;
     if (input.isSized()) {
-        const Term allowable =
-            beam.brittle
-                ? sheet.given(symbol("[σ]"), std::min(beam.brittle->tension, beam.brittle->compression))
-                : allowableStress(beam.sizing, beam.material, sheet);
+        const Term allowable = beam.brittle
+                                   ? sheet.given(symbol(symbols::allowable),
+                                                 std::min(beam.brittle->tension, beam.brittle->compression))
+                                   : allowableStress(beam.sizing, beam.material, sheet);
         sheet.say(Tr::tr("The largest bending moment requires"));
-        required = sheet.derive(
-            requiredModulus, timesTenTo(sheet.found(symbol("M_max"), moment), 3) / allowable, section.record);
+        required = sheet.derive(requiredModulus,
+                                timesTenTo(sheet.found(symbolOfPeak(symbols::moment), moment), 3) / allowable,
+                                section.record);
     }
     if (section.isRolled()) {
         const Result<const DataTable::Row*> row = findProfile(input, required.value());

@@ -50,15 +50,16 @@ struct CrossSection {
 
 namespace quantities {
 
-inline constexpr Quantity area{"area", "A", QT_TRANSLATE_NOOP("Epure", "Area"), Unit::SquareMillimetre};
-inline constexpr Quantity inertia{"I", "I_x", QT_TRANSLATE_NOOP("Epure", "Moment of inertia"),
+inline constexpr Quantity area{"area", symbols::area, QT_TRANSLATE_NOOP("Epure", "Area"),
+                               Unit::SquareMillimetre};
+inline constexpr Quantity inertia{"I", symbols::inertiaX, QT_TRANSLATE_NOOP("Epure", "Moment of inertia"),
                                   Unit::QuarticMillimetre, &fields::ownInertia};
-inline constexpr Quantity modulus{"W", "W_x", QT_TRANSLATE_NOOP("Epure", "Section modulus"),
+inline constexpr Quantity modulus{"W", symbols::modulusX, QT_TRANSLATE_NOOP("Epure", "Section modulus"),
                                   Unit::CubicMillimetre};
-inline constexpr Quantity topModulus{"W_top", QT_TRANSLATE_NOOP("Epure", "W_top"),
+inline constexpr Quantity topModulus{"W_top", symbols::topModulus,
                                      QT_TRANSLATE_NOOP("Epure", "Section modulus for the top fibre"),
                                      Unit::CubicMillimetre};
-inline constexpr Quantity bottomModulus{"W_bottom", QT_TRANSLATE_NOOP("Epure", "W_bot"),
+inline constexpr Quantity bottomModulus{"W_bottom", symbols::bottomModulus,
                                         QT_TRANSLATE_NOOP("Epure", "Section modulus for the bottom fibre"),
                                         Unit::CubicMillimetre};
 

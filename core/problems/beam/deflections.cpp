@@ -8,17 +8,20 @@
 namespace epure::beam {
 namespace {
 
-constexpr Quantity deflection{"u", "u", QT_TRANSLATE_NOOP("Epure", "Deflection"), Unit::Millimetre};
-constexpr Quantity slope{"slope", "θ", QT_TRANSLATE_NOOP("Epure", "Slope"), Unit::Radian};
-constexpr Quantity curvature{"curvature", "κ", QT_TRANSLATE_NOOP("Epure", "Curvature"), Unit::PerMetre};
-constexpr Quantity largestDeflection{"u", "u_max", QT_TRANSLATE_NOOP("Epure", "Largest deflection"),
-                                     Unit::Millimetre};
+constexpr Quantity deflection{"u", symbols::deflection, QT_TRANSLATE_NOOP("Epure", "Deflection"),
+                              Unit::Millimetre};
+constexpr Quantity slope{"slope", symbols::slope, QT_TRANSLATE_NOOP("Epure", "Slope"), Unit::Radian};
+constexpr Quantity curvature{"curvature", symbols::curvature, QT_TRANSLATE_NOOP("Epure", "Curvature"),
+                             Unit::PerMetre};
+constexpr Quantity largestDeflection{"u", symbols::largestDeflection,
+                                     QT_TRANSLATE_NOOP("Epure", "Largest deflection"), Unit::Millimetre};
 
 Term rigidityAt(const Beam& beam, const Term& inertia, double z, const Sheet& sheet) {
     if (beam.steps.empty())
-        return sheet.given(symbol("E"), beam.material.elasticModulus) * inertia;
+        return sheet.given(symbol(symbols::elasticModulus), beam.material.elasticModulus) * inertia;
     const member::Step& step = member::stepAt(beam.steps, z, Side::Right);
-    return sheet.given(symbol("E"), step.elasticModulus) * sheet.given(symbol("I", step.name), step.inertia);
+    return sheet.given(symbol(symbols::elasticModulus), step.elasticModulus) *
+           sheet.given(symbol(symbols::inertia, step.name), step.inertia);
 }
 
 /// The moment of a stretch, integrated once or twice from its start.
@@ -28,8 +31,8 @@ Term integralOf(const Scheme& scheme, const Solution& solution, const Bending& b
     const std::array terms{
         timesTenTo(valueAt(scheme, solution.diagramOf(member::quantities::moment), start, sheet), 3),
         valueAt(scheme, solution.diagramOf(member::quantities::shear), start, sheet),
-        sheet.found(symbol("q"), intensity(0)),
-        sheet.found(symbol("Δq"), intensity(length.value()) - intensity(0))};
+        sheet.found(symbol(symbols::intensity), intensity(0)),
+        sheet.found(symbol(symbols::intensity).after(u'Δ'), intensity(length.value()) - intensity(0))};
     Sum sum;
     int exponent = times;
     double factorial = times;
@@ -53,8 +56,8 @@ void writeDeflections(const Beam& beam, const Bending& bending, const Term& iner
                     diagram.quantity->unit);
     };
     sheet.section(Tr::tr("Slopes and deflections"));
-    sheet.say(Tr::tr("We integrate {EI}·{u″} = {M} stretch by stretch, with lengths in mm; {q} is the load "
-                     "per length at a stretch's start, and {Δq} its change along it. The conditions at the "
+    sheet.say(Tr::tr("We integrate {E}{I}·{u}″ = {M} stretch by stretch, with lengths in mm; {q} is the load "
+                     "per length at a stretch's start, and Δ{q} its change along it. The conditions at the "
                      "supports give, at the left end,"));
     state(slopes, {0, Side::Right});
     state(deflections, {0, Side::Right});
@@ -62,7 +65,7 @@ void writeDeflections(const Beam& beam, const Bending& bending, const Term& iner
     for (std::size_t index = 1; index < stations.size(); ++index) {
         const Cut first{stations[index - 1], Side::Right};
         const Cut last{stations[index], Side::Left};
-        const Term length = sheet.given(symbol("l"), tidied(last.z - first.z));
+        const Term length = sheet.given(symbol(symbols::stretchLength), tidied(last.z - first.z));
         const Term rigidity = rigidityAt(beam, inertia, first.z, sheet);
         sheet.focusOn({.stretch = {{first.z, last.z}}});
         if (index > 1 && slopes.curve.jumpsAt(first.z)) {
@@ -85,9 +88,9 @@ void writeDeflections(const Beam& beam, const Bending& bending, const Term& iner
     const bool onRight = solution.diagramOf(curvature).curve.at(sharpest.z, Side::Right) == sharpest.value;
     sheet.focusOn(Focus::at(sharpest.z));
     sheet.say(Tr::tr("The axis is bent most sharply at %1, with the curvature"),
-              {Prose::equality(symbol("z"), sharpest.z, Unit::Millimetre)});
+              {Prose::equality(symbol(symbols::alongAxis), sharpest.z, Unit::Millimetre)});
     sheet.derive(
-        symbol("κ_max"),
+        symbolOfPeak(symbols::curvature),
         timesTenTo(valueAt(scheme, moment, {sharpest.z, onRight ? Side::Right : Side::Left}, sheet), 6) /
             rigidityAt(beam, inertia, sharpest.z - (onRight ? 0 : 4 * placeTolerance(scheme.length)), sheet),
         Unit::PerMetre);

@@ -45,21 +45,23 @@ void drawRolled(const CrossSection& section, Depiction& depiction) {
     if (!isChannel)
         points << QPointF(-b, -inner) << QPointF(-web, -inner) << QPointF(-web, inner) << QPointF(-b, inner);
     depiction.shape(points, Fill::Hatched);
-    depiction.width({web - s, -inner / 2}, {web, -inner / 2}, -inner / 2, 0, Depiction::sizeLabel("s", s));
-    depiction.height({-b, inner}, {-b, outer}, -b, -1, Depiction::sizeLabel("t", flange.height));
+    depiction.width({web - s, -inner / 2}, {web, -inner / 2}, -inner / 2, 0,
+                    Depiction::sizeLabel(symbols::webThickness, s));
+    depiction.height({-b, inner}, {-b, outer}, -b, -1,
+                     Depiction::sizeLabel(symbols::thickness, flange.height));
 }
 
 void addOverallSizes(const QRectF& box, bool isRound, int level, Depiction& depiction) {
     const double y = isRound ? box.center().y() : box.top();
     depiction.width({box.left(), y}, {box.right(), y}, box.top(), -1,
-                    Depiction::sizeLabel(isRound ? "d" : "b", box.width()));
+                    Depiction::sizeLabel(isRound ? symbols::diameter : symbols::width, box.width()));
     if (!isRound)
         depiction.height(box.topLeft(), box.bottomLeft(), box.left(), -level,
-                         Depiction::sizeLabel("h", box.height()));
+                         Depiction::sizeLabel(symbols::height, box.height()));
 }
 
 /// Returns where the next diagram may begin.
-double drawProfile(const StressProfile& profile, const char* name, double left, const QRectF& box,
+double drawProfile(const StressProfile& profile, const Meaning& name, double left, const QRectF& box,
                    Depiction& depiction) {
     if (profile.curve.isEmpty())
         return left;
@@ -73,8 +75,7 @@ double drawProfile(const StressProfile& profile, const char* name, double left, 
         point.rx() *= scale;
     depiction.ordinates(x, ordinates);
     depiction.note({x, box.bottom()}, {0, 1},
-                   {{}, Tr::tr("%1, %2").arg(QString::fromUtf8(name), unitName(Unit::Megapascal))},
-                   Pen::Stress);
+                   {{}, Tr::tr("%1, %2").arg(symbol(name).plain(), unitName(Unit::Megapascal))}, Pen::Stress);
     for (const QPointF& mark : profile.marks) {
         depiction.line({{x, mark.y()}, {x + mark.x() * scale, mark.y()}}, Pen::Stress);
         if (mark.x() != 0)
@@ -99,9 +100,10 @@ void drawObliqueStresses(const SectionStresses& stresses, const ObliqueBending& 
     for (qsizetype index = 0; const QPointF& point : {oblique.upper, oblique.lower}) {
         const double stress = stresses.normal.marks[index++].x();
         depiction.circle(point, 0.012 * box.height(), Fill::Paper, Pen::Stress);
-        depiction.note(point, {0, index == 1 ? 1.0 : -1.0},
-                       {symbol("σ", QString::number(index)), formatAmount(stress, Unit::Megapascal)},
-                       Pen::Stress);
+        depiction.note(
+            point, {0, index == 1 ? 1.0 : -1.0},
+            {symbol(symbols::normalStress, QString::number(index)), formatAmount(stress, Unit::Megapascal)},
+            Pen::Stress);
     }
 }
 
@@ -121,8 +123,7 @@ Depiction depictComposite(const SectionInput& input, std::optional<double> axis)
         depiction.line({{box.left() - 0.05 * box.width(), *axis}, {box.right() + 0.1 * box.width(), *axis}},
                        Pen::Centre);
         depiction.height({box.center().x(), box.top()}, {box.right(), *axis}, box.right() + 0.1 * box.width(),
-                         1,
-                         Depiction::sizeLabel(QT_TRANSLATE_NOOP("Epure", "y_bot"), *axis - box.top(), true));
+                         1, Depiction::sizeLabel(symbols::toBottom, *axis - box.top(), true));
     }
     return depiction;
 }
@@ -141,7 +142,8 @@ Depiction depictStresses(const SectionStresses& stresses) {
     if (section.oblique)
         drawObliqueStresses(stresses, *section.oblique, box, depiction);
     const double right = drawProfile(
-        stresses.shear, "τ", drawProfile(stresses.normal, "σ", box.right(), box, depiction), box, depiction);
+        stresses.shear, symbols::shearStress,
+        drawProfile(stresses.normal, symbols::normalStress, box.right(), box, depiction), box, depiction);
     depiction.line(
         {{box.left() - 0.03 * box.height(), section.axis}, {right - 0.1 * box.height(), section.axis}},
         Pen::Centre);

@@ -6,13 +6,13 @@ namespace epure::beam {
 
 namespace {
 
-constexpr Quantity junctionStress{"sigma_junction", QT_TRANSLATE_NOOP("Epure", "σ_j"),
+constexpr Quantity junctionStress{"sigma_junction", symbols::junctionStress,
                                   QT_TRANSLATE_NOOP("Epure", "Normal stress at the junction"),
                                   Unit::Megapascal};
-constexpr Quantity webStress{"tau_web", QT_TRANSLATE_NOOP("Epure", "τ_web"),
+constexpr Quantity webStress{"tau_web", symbols::webStress,
                              QT_TRANSLATE_NOOP("Epure", "Shear stress at the junction, in the web"),
                              Unit::Megapascal};
-constexpr Quantity flangeStress{"tau_flange", QT_TRANSLATE_NOOP("Epure", "τ_fl"),
+constexpr Quantity flangeStress{"tau_flange", symbols::flangeStress,
                                 QT_TRANSLATE_NOOP("Epure", "Shear stress at the junction, in the flange"),
                                 Unit::Megapascal};
 
@@ -84,9 +84,10 @@ private:
     [[nodiscard]] Term zhuravsky(const Term& moment, double width) const {
         return m_shear * moment /
                (m_section.inertia *
-                m_sheet.found(
-                    symbol(m_section.isRolled() && width == m_section.geometry.widthAt(0) ? "s" : "b"),
-                    width));
+                m_sheet.found(symbol(m_section.isRolled() && width == m_section.geometry.widthAt(0)
+                                         ? symbols::webThickness
+                                         : symbols::width),
+                              width));
     }
 
     Term writeLargest() {
@@ -100,12 +101,12 @@ private:
                        "centroid. With heights measured from the neutral axis, the part above has the static "
                        "moment"),
                 {formatAmount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
-            moment = m_sheet.state(symbol("S"), m_peak.moment, Unit::CubicMillimetre);
+            moment = m_sheet.state(symbol(symbols::staticMoment), m_peak.moment, Unit::CubicMillimetre);
         } else {
             m_sheet.say(Tr::tr("By Zhuravsky's formula, the shear stress is largest at %1 from the neutral "
                                "axis, where the part above has the static moment {S_x}:"),
                         {formatAmount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
-            moment = m_sheet.state(symbol("S_x"), m_peak.moment, Unit::CubicMillimetre);
+            moment = m_sheet.state(symbol(symbols::staticMomentX), m_peak.moment, Unit::CubicMillimetre);
         }
         const double level = m_section.halfMoment ? 0 : m_peak.level;
         const Term stress = m_sheet.derive(
@@ -133,15 +134,16 @@ private:
             if (wide - narrow < 1e-3 * wide)
                 continue;
             const QString index = m_section.isRolled() ? QString() : QString::number(++count);
-            const Term y = m_sheet.found(symbol("y"), heightOfJunction(level));
+            const Term y = m_sheet.found(symbol(symbols::verticalAxis), heightOfJunction(level));
             m_sheet.say(Tr::tr("At %1 from the neutral axis the width jumps from %2 to %3:"),
-                        {Prose::equality(symbol("y"), y.value(), Unit::Millimetre),
+                        {Prose::equality(symbol(symbols::verticalAxis), y.value(), Unit::Millimetre),
                          formatAmount(narrow, Unit::None), formatAmount(wide, Unit::Millimetre)});
             Record record;
             m_sheet.derive(junctionStress, bending * y / m_section.inertia, record, index);
-            const Term moment = m_section.isRolled() ? flangeMoment()
-                                                     : m_sheet.state(symbol("S", index), staticMoment(level),
-                                                                     Unit::CubicMillimetre);
+            const Term moment = m_section.isRolled()
+                                    ? flangeMoment()
+                                    : m_sheet.state(symbol(symbols::staticMoment, index), staticMoment(level),
+                                                    Unit::CubicMillimetre);
             const double inWeb = m_sheet.derive(webStress, zhuravsky(moment, narrow), record, index).value();
             m_result.profile.marks
                 << QPointF(inWeb, level)
@@ -157,10 +159,10 @@ private:
 
     Term flangeMoment() {
         const SectionShape& flange = m_section.geometry.shapes.back();
-        const Term t = m_sheet.given(symbol("t"), flange.height);
-        return m_sheet.derive(symbol("S"),
-                              m_sheet.given(symbol("b"), flange.width) * t *
-                                  (m_sheet.found(symbol("h"), 2 * flange.top()) - t) / 2,
+        const Term t = m_sheet.given(symbol(symbols::thickness), flange.height);
+        return m_sheet.derive(symbol(symbols::staticMoment),
+                              m_sheet.given(symbol(symbols::width), flange.width) * t *
+                                  (m_sheet.found(symbol(symbols::height), 2 * flange.top()) - t) / 2,
                               Unit::CubicMillimetre);
     }
 

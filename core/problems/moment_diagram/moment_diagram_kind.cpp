@@ -17,9 +17,10 @@ namespace {
 
 namespace q = member::quantities;
 
-constexpr Quantity intensity{"q", "q", QT_TRANSLATE_NOOP("Epure", "Spread load"), Unit::NewtonPerMillimetre};
-constexpr Quantity foundForce{"fy", "F", QT_TRANSLATE_NOOP("Epure", "Force"), Unit::Newton};
-constexpr Quantity foundCouple{"m", "m", QT_TRANSLATE_NOOP("Epure", "Couple"), Unit::NewtonMetre};
+constexpr Quantity intensity{"q", symbols::intensity, QT_TRANSLATE_NOOP("Epure", "Spread load"),
+                             Unit::NewtonPerMillimetre};
+constexpr Quantity foundForce{"fy", symbols::force, QT_TRANSLATE_NOOP("Epure", "Force"), Unit::Newton};
+constexpr Quantity foundCouple{"m", symbols::couple, QT_TRANSLATE_NOOP("Epure", "Couple"), Unit::NewtonMetre};
 
 /// Places in mm, moments in N·m.
 struct Piece {
@@ -110,7 +111,7 @@ void findShear(const std::vector<Piece>& pieces, Scheme& scheme, Solution& solut
     for (const Piece& piece : pieces) {
         const Term first = sheet.given(fields::first, piece.first);
         const Term last = sheet.given(fields::last, piece.last);
-        const Term length = sheet.given(symbol("l"), tidied(piece.to - piece.from));
+        const Term length = sheet.given(symbol(symbols::stretchLength), tidied(piece.to - piece.from));
         const Term bend = piece.bend(first, last, length, sheet);
         const Term mean = timesTenTo(last - first, 3) / length;
         const Symbol atStart = symbolAt(scheme, shear, {piece.from, Side::Right});

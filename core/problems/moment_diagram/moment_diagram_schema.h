@@ -26,14 +26,13 @@ inline constexpr Field from = boundaryField(
 inline constexpr Field to =
     boundaryField(member::fields::to, QT_TRANSLATE_NOOP("Epure", "Where the piece ends, from the left end."));
 inline constexpr Field first =
-    momentField("M1", QT_TRANSLATE_NOOP("Epure", "At the start"), QT_TRANSLATE_NOOP("Epure", "M_start"),
+    momentField("M1", QT_TRANSLATE_NOOP("Epure", "At the start"), symbols::firstMoment,
                 QT_TRANSLATE_NOOP("Epure", "The bending moment there; it is positive when the beam sags."))
         .mandatory();
-inline constexpr Field last = momentField("M2", QT_TRANSLATE_NOOP("Epure", "At the end"),
-                                          QT_TRANSLATE_NOOP("Epure", "M_end"), first.help)
-                                  .mandatory();
+inline constexpr Field last =
+    momentField("M2", QT_TRANSLATE_NOOP("Epure", "At the end"), symbols::lastMoment, first.help).mandatory();
 inline constexpr Field middle =
-    momentField("M_mid", QT_TRANSLATE_NOOP("Epure", "In the middle"), QT_TRANSLATE_NOOP("Epure", "M_mid"),
+    momentField("M_mid", QT_TRANSLATE_NOOP("Epure", "In the middle"), symbols::middleMoment,
                 QT_TRANSLATE_NOOP("Epure", "It makes the piece a parabola through three points."));
 inline constexpr Field vertex{
     .key = "vertex",

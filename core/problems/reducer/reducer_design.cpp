@@ -89,10 +89,10 @@ private:
         const TableReading reading(m_sheet, diameter.label.translated(), Tr::tr("Heights of shoulders"));
         const double height =
             rowFor(reading, "reducer_shoulders", m_design[diameter], "d_min_mm", "d_max_mm")["t_min_mm"];
-        m_sheet.say(
-            Tr::tr("For %1, the table “%2” gives %3."),
-            {statement(diameter), reading.table(), Prose::equality(symbol("t"), height, Unit::Millimetre)});
-        return m_sheet.given(symbol("t"), height);
+        m_sheet.say(Tr::tr("For %1, the table “%2” gives %3."),
+                    {statement(diameter), reading.table(),
+                     Prose::equality(symbol(symbols::thickness), height, Unit::Millimetre)});
+        return m_sheet.given(symbol(symbols::thickness), height);
     }
 
     /// Works the size out and rounds it, unless the user has typed one.
@@ -175,7 +175,7 @@ private:
         m_sheet.say(Tr::tr("The shaft carries the torque that its output end can bear:"));
         m_design.torque =
             m_sheet
-                .derive(symbol("T_C"),
+                .derive(symbol(symbols::torque, QStringLiteral("C")),
                         timesTenTo(0.2 * power(term(fields::exit), 3) * term(fields::allowable), -3),
                         Unit::NewtonMetre)
                 .value();

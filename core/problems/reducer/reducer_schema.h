@@ -38,21 +38,21 @@ inline constexpr Field variant{
     .help = QT_TRANSLATE_NOOP("Epure",
                               "A variant of the course, 1 to 26. It fills the fields that are left empty."),
     .range = {1, 26}};
-inline constexpr Field seat =
-    length("seat_d", QT_TRANSLATE_NOOP("Epure", "Gear seat"), QT_TRANSLATE_NOOP("Epure", "d_g"),
-           QT_TRANSLATE_NOOP("Epure", "The diameter of the shaft under the gear."));
-inline constexpr Field pitch = length("pitch_d", QT_TRANSLATE_NOOP("Epure", "Pitch diameter"), "d_w",
-                                      QT_TRANSLATE_NOOP("Epure", "The pitch diameter of the gear."));
+inline constexpr Field seat = length("seat_d", QT_TRANSLATE_NOOP("Epure", "Gear seat"), symbols::seatDiameter,
+                                     QT_TRANSLATE_NOOP("Epure", "The diameter of the shaft under the gear."));
+inline constexpr Field pitch =
+    length("pitch_d", QT_TRANSLATE_NOOP("Epure", "Pitch diameter"), symbols::pitchDiameter,
+           QT_TRANSLATE_NOOP("Epure", "The pitch diameter of the gear."));
 inline constexpr Field l1 =
-    length("l1", QT_TRANSLATE_NOOP("Epure", "From A to the gear"), "l_1",
+    length("l1", QT_TRANSLATE_NOOP("Epure", "From A to the gear"), symbols::firstSpan,
            QT_TRANSLATE_NOOP("Epure", "Between the centres of the bearing and the gear."));
 inline constexpr Field l2 =
-    length("l2", QT_TRANSLATE_NOOP("Epure", "From the gear to B"), "l_2",
+    length("l2", QT_TRANSLATE_NOOP("Epure", "From the gear to B"), symbols::secondSpan,
            QT_TRANSLATE_NOOP("Epure", "Between the centres of the bearing and the gear."));
 inline constexpr Field allowable{
     .key = "allowable_tau",
     .label = QT_TRANSLATE_NOOP("Epure", "Allowable stress"),
-    .symbol = "[τ]",
+    .symbol = symbols::allowableShear,
     .help = QT_TRANSLATE_NOOP("Epure", "The lowered allowable shear stress, which gives the torque."),
     .unit = Unit::Megapascal,
     .range = {0.1, 1000},
@@ -67,26 +67,27 @@ inline constexpr Field steel{.key = "steel",
 inline constexpr Field required = fatigue::required.orElse(3).foldedAway();
 
 inline constexpr Field bearing =
-    chosen("bearing_d", QT_TRANSLATE_NOOP("Epure", "Bearing seats"), QT_TRANSLATE_NOOP("Epure", "d_b"));
+    chosen("bearing_d", QT_TRANSLATE_NOOP("Epure", "Bearing seats"), symbols::bearingDiameter);
 inline constexpr Field exit =
-    chosen("exit_d", QT_TRANSLATE_NOOP("Epure", "Output end"), QT_TRANSLATE_NOOP("Epure", "d_out"));
+    chosen("exit_d", QT_TRANSLATE_NOOP("Epure", "Output end"), symbols::exitDiameter);
 inline constexpr Field collar =
-    chosen("collar_d", QT_TRANSLATE_NOOP("Epure", "Collar"), QT_TRANSLATE_NOOP("Epure", "d_c"));
+    chosen("collar_d", QT_TRANSLATE_NOOP("Epure", "Collar"), symbols::collarDiameter);
 inline constexpr Field plain =
-    chosen("plain_d", QT_TRANSLATE_NOOP("Epure", "Plain steps"), QT_TRANSLATE_NOOP("Epure", "d_pl"));
+    chosen("plain_d", QT_TRANSLATE_NOOP("Epure", "Plain steps"), symbols::plainDiameter);
 inline constexpr Field exitLength =
-    chosen("exit_length", QT_TRANSLATE_NOOP("Epure", "Output end"), QT_TRANSLATE_NOOP("Epure", "l_out"));
+    chosen("exit_length", QT_TRANSLATE_NOOP("Epure", "Output end"), symbols::exitLength);
 inline constexpr Field sealLength =
-    chosen("seal_length", QT_TRANSLATE_NOOP("Epure", "Bearing with seal"), QT_TRANSLATE_NOOP("Epure", "l_b"));
+    chosen("seal_length", QT_TRANSLATE_NOOP("Epure", "Bearing with seal"), symbols::sealLength);
 inline constexpr Field seatLength =
-    chosen("seat_length", QT_TRANSLATE_NOOP("Epure", "Gear seat"), QT_TRANSLATE_NOOP("Epure", "l_g"));
+    chosen("seat_length", QT_TRANSLATE_NOOP("Epure", "Gear seat"), symbols::seatLength);
 inline constexpr Field collarLength =
-    chosen("collar_length", QT_TRANSLATE_NOOP("Epure", "Collar"), QT_TRANSLATE_NOOP("Epure", "l_c"));
-inline constexpr Field fillet = chosen("fillet_r", QT_TRANSLATE_NOOP("Epure", "Fillet"), "r");
-inline constexpr Field chamfer = chosen("chamfer", QT_TRANSLATE_NOOP("Epure", "Chamfers"), "c");
+    chosen("collar_length", QT_TRANSLATE_NOOP("Epure", "Collar"), symbols::collarLength);
+inline constexpr Field fillet = chosen("fillet_r", QT_TRANSLATE_NOOP("Epure", "Fillet"), symbols::radius);
+inline constexpr Field chamfer = chosen("chamfer", QT_TRANSLATE_NOOP("Epure", "Chamfers"), symbols::chamfer);
 inline constexpr Field gearKey =
-    chosen("gear_key_length", QT_TRANSLATE_NOOP("Epure", "Key of the gear"), "l");
-inline constexpr Field exitKey = chosen("exit_key_length", QT_TRANSLATE_NOOP("Epure", "Key of the end"), "l");
+    chosen("gear_key_length", QT_TRANSLATE_NOOP("Epure", "Key of the gear"), symbols::stretchLength);
+inline constexpr Field exitKey =
+    chosen("exit_key_length", QT_TRANSLATE_NOOP("Epure", "Key of the end"), symbols::stretchLength);
 
 inline constexpr std::array all{&variant,    &seat,       &pitch,      &l1,         &l2,           &allowable,
                                 &helixAngle, &steel,      &required,   &bearing,    &exit,         &collar,

@@ -37,15 +37,15 @@ void drawFromAbove(const Pattern& pattern, const Plan& plan, Depiction& joint) {
     const double arrow = 0.7 * plan.tail;
     for (const auto& [x, side] : {std::pair{-plan.tail, -1.0}, {plan.lap + plan.tail, 1.0}}) {
         joint.arrow({x, b / 2}, {x + side * arrow, b / 2});
-        joint.note({x + side * arrow * 0.75, b / 2}, {0, 1}, {{QStringLiteral("F")}}, Pen::Load);
+        joint.note({x + side * arrow * 0.75, b / 2}, {0, 1}, {Symbol::of(symbols::force)}, Pen::Load);
     }
     joint.note({-plan.tail / 2, b}, {0, -1},
-               {{QStringLiteral("F")}, formatAmount(pattern.force, Unit::Newton)}, Pen::Load);
+               {Symbol::of(symbols::force), formatAmount(pattern.force, Unit::Newton)}, Pen::Load);
     const double first = b * 0.5 / pattern.holes;
     joint.height({plan.lap + 0.75 * plan.tail, 0}, {plan.lap + 0.75 * plan.tail, b},
-                 plan.lap + 0.75 * plan.tail, 0, Depiction::sizeLabel("b", b));
+                 plan.lap + 0.75 * plan.tail, 0, Depiction::sizeLabel(symbols::width, b));
     if (pattern.isSchematic)
-        return joint.note({plan.lap / 2, 0}, {0, -1}, {{QStringLiteral("n")}, QStringLiteral("?")});
+        return joint.note({plan.lap / 2, 0}, {0, -1}, {Symbol::of(symbols::count), QStringLiteral("?")});
     joint.width({0, 0}, {plan.xOf(0), first}, 0, -1, {{}, formatNumber(2 * d)});
     if (plan.rows > 1)
         joint.width({plan.xOf(0), first}, {plan.xOf(1), first}, 0, -1, {{}, formatNumber(3 * d)});
@@ -74,9 +74,10 @@ void drawFromTheSide(const Pattern& pattern, const Plan& plan, Depiction& joint)
         joint.line({{x, bottom - 0.8 * d}, {x, top + 0.8 * d}}, Pen::Centre);
     }
     const double x = plan.xOf(0);
-    joint.width({x - d / 2, top}, {x + d / 2, top}, top + 0.6 * d, 1, Depiction::sizeLabel("d", d));
+    joint.width({x - d / 2, top}, {x + d / 2, top}, top + 0.6 * d, 1,
+                Depiction::sizeLabel(symbols::diameter, d));
     joint.height({plan.lap + plan.tail, base}, {plan.lap + plan.tail, base + t}, plan.lap + plan.tail, 1,
-                 Depiction::sizeLabel("δ", t));
+                 Depiction::sizeLabel(symbols::plateThickness, t));
 }
 
 } // namespace

@@ -13,22 +13,22 @@
 namespace epure::rivets {
 namespace {
 
-constexpr Quantity byShear{"count_shear", QT_TRANSLATE_NOOP("Epure", "n_sh"),
+constexpr Quantity byShear{"count_shear", symbols::countByShear,
                            QT_TRANSLATE_NOOP("Epure", "Number needed against shear")};
-constexpr Quantity byBearing{"count_bearing", QT_TRANSLATE_NOOP("Epure", "n_cr"),
+constexpr Quantity byBearing{"count_bearing", symbols::countByBearing,
                              QT_TRANSLATE_NOOP("Epure", "Number needed against bearing")};
-constexpr Quantity requiredCount{"count_required", QT_TRANSLATE_NOOP("Epure", "n_req"),
+constexpr Quantity requiredCount{"count_required", symbols::requiredCount,
                                  QT_TRANSLATE_NOOP("Epure", "Required number of rivets")};
 constexpr Quantity chosenCount = quantityOf(fields::count);
-constexpr Quantity holeCount{"holes", "n_0", QT_TRANSLATE_NOOP("Epure", "Holes in the net section")};
-constexpr Quantity netArea{"net_area", QT_TRANSLATE_NOOP("Epure", "A_net"),
+constexpr Quantity holeCount{"holes", symbols::holes, QT_TRANSLATE_NOOP("Epure", "Holes in the net section")};
+constexpr Quantity netArea{"net_area", symbols::netArea,
                            QT_TRANSLATE_NOOP("Epure", "Area of the net section"), Unit::SquareMillimetre};
-constexpr Quantity shearStress{"tau", "τ", QT_TRANSLATE_NOOP("Epure", "Shear stress of the rivets"),
-                               Unit::Megapascal};
-constexpr Quantity bearingStress{"sigma_bearing", QT_TRANSLATE_NOOP("Epure", "σ_cr"),
+constexpr Quantity shearStress{"tau", symbols::shearStress,
+                               QT_TRANSLATE_NOOP("Epure", "Shear stress of the rivets"), Unit::Megapascal};
+constexpr Quantity bearingStress{"sigma_bearing", symbols::bearingStress,
                                  QT_TRANSLATE_NOOP("Epure", "Bearing stress"), Unit::Megapascal};
-constexpr Quantity plateStress{"sigma", "σ", QT_TRANSLATE_NOOP("Epure", "Stress in the net section"),
-                               Unit::Megapascal};
+constexpr Quantity plateStress{"sigma", symbols::normalStress,
+                               QT_TRANSLATE_NOOP("Epure", "Stress in the net section"), Unit::Megapascal};
 constexpr Quantity governing{"governing", "", QT_TRANSLATE_NOOP("Epure", "Governing failure")};
 
 double findCount(const RootData& data, Record& record, Sheet& sheet) {

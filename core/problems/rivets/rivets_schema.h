@@ -8,17 +8,17 @@ namespace fields {
 
 inline constexpr Field force = joint::force.mandatory().startingAt(150000);
 inline constexpr Field diameter =
-    sizeField("d", QT_TRANSLATE_NOOP("Epure", "Diameter"), "d",
+    sizeField("d", QT_TRANSLATE_NOOP("Epure", "Diameter"), symbols::diameter,
               QT_TRANSLATE_NOOP("Epure", "The diameter of a set rivet, which is that of its hole."))
         .mandatory()
         .startingAt(20);
 inline constexpr Field planes =
-    factorField("planes", QT_TRANSLATE_NOOP("Epure", "Shear planes"), "i",
+    factorField("planes", QT_TRANSLATE_NOOP("Epure", "Shear planes"), symbols::shearPlanes,
                 QT_TRANSLATE_NOOP("Epure", "1 for a lap joint, 2 for a plate between two covers."), {1, 2}, 1)
         .as(FieldRole::Count)
         .orElse(1);
 inline constexpr Field rows =
-    factorField("rows", QT_TRANSLATE_NOOP("Epure", "Rows"), "m",
+    factorField("rows", QT_TRANSLATE_NOOP("Epure", "Rows"), symbols::rows,
                 QT_TRANSLATE_NOOP("Epure", "The number of rows across the plate that the rivets stand in."),
                 {1, 50}, 1)
         .as(FieldRole::Count)
@@ -27,7 +27,7 @@ inline constexpr Field rows =
 inline constexpr Field width = joint::width.mandatory().startingAt(200);
 inline constexpr Field thickness = joint::thickness.mandatory().startingAt(10);
 inline constexpr Field allowableShear =
-    limitField("allowable_shear", QT_TRANSLATE_NOOP("Epure", "In shear"), "[τ]",
+    limitField("allowable_shear", QT_TRANSLATE_NOOP("Epure", "In shear"), symbols::allowableShear,
                QT_TRANSLATE_NOOP("Epure", "The allowable shear stress of the rivets."))
         .mandatory()
         .startingAt(100);
@@ -36,7 +36,7 @@ inline constexpr Field allowable = joint::allowable.startingAt(160);
 inline constexpr Field overstress{
     .key = "overstress",
     .label = QT_TRANSLATE_NOOP("Epure", "Overstress"),
-    .symbol = "[Δ]",
+    .symbol = symbols::marginLimit,
     .help = QT_TRANSLATE_NOOP("Epure",
                               "How much overstress of the rivets is tolerated when their number is rounded."),
     .unit = Unit::Percent,
@@ -44,7 +44,7 @@ inline constexpr Field overstress{
     .fallback = 0};
 inline constexpr int mostRivets = 500;
 inline constexpr Field count =
-    factorField("count", QT_TRANSLATE_NOOP("Epure", "Number of rivets"), "n",
+    factorField("count", QT_TRANSLATE_NOOP("Epure", "Number of rivets"), symbols::count,
                 QT_TRANSLATE_NOOP("Epure", "Leave it empty to have it found."), {1, mostRivets}, 1)
         .as(FieldRole::Count);
 

@@ -45,11 +45,12 @@ private:
                                                  << QPointF(half, knee),
                      Pen::Centre);
         m_views.width({-half, centre.y()}, {half, centre.y()}, m_bottom, -1,
-                      found(QT_TRANSLATE_NOOP("Epure", "L_c"), m_sizes.span));
-        m_views.height({-b, 0}, {0, -m_sizes.height}, -m_reach, -2, found("H", m_sizes.height));
+                      found(symbols::bowSpan, m_sizes.span));
+        m_views.height({-b, 0}, {0, -m_sizes.height}, -m_reach, -2,
+                       found(symbols::bowHeight, m_sizes.height));
         m_views.arrow({0, -m_sizes.height + 0.7 * m_sizes.threadDiameter}, {0, -m_sizes.height});
-        m_views.note({0, -m_sizes.height + 0.7 * m_sizes.threadDiameter}, {0, 1}, {{QStringLiteral("F")}},
-                     Pen::Load);
+        m_views.note({0, -m_sizes.height + 0.7 * m_sizes.threadDiameter}, {0, 1},
+                     {Symbol::of(symbols::force)}, Pen::Load);
     }
 
     void drawHanger(double x) {
@@ -78,9 +79,8 @@ private:
         m_views.line({{-b - pin, 0}, {b + 1.3 * pin, 0}}, Pen::Centre);
         m_views.line({{0, m_top + 0.2 * r}, {0, -m_eye}}, Pen::Centre);
         m_views.width({-r, m_top}, {r, m_top}, m_top, 1, {{}, m_sizes.thread, true});
-        m_views.width({-b / 2, -m_eye}, {b / 2, -m_eye}, -m_eye, -1, found("b", b));
-        m_views.height({b + pin, -pin}, {b + pin, pin}, m_reach, 1,
-                       found(QT_TRANSLATE_NOOP("Epure", "D_p"), m_sizes.pin));
+        m_views.width({-b / 2, -m_eye}, {b / 2, -m_eye}, -m_eye, -1, found(symbols::width, b));
+        m_views.height({b + pin, -pin}, {b + pin, pin}, m_reach, 1, found(symbols::pinDiameter, m_sizes.pin));
     }
 
     void drawFromTheSide(double x) {
@@ -95,12 +95,12 @@ private:
         m_views.line({{x, m_top + 0.2 * bar}, {x, m_bottom - 0.2 * bar}}, Pen::Centre);
         m_views.line({{x - 1.15 * m_eye, 0}, {x + 1.15 * m_eye, 0}}, Pen::Centre);
         m_views.width({x - bar, m_bottom + bar}, {x + bar, m_bottom + bar}, m_bottom, -1,
-                      found(QT_TRANSLATE_NOOP("Epure", "D_c"), m_sizes.bow));
+                      found(symbols::bowDiameter, m_sizes.bow));
         m_views.height({x, -m_eye}, {x, m_eye}, x + std::max({m_eye, bar, m_sizes.nutWidth / 2}), 1,
-                       found("D", m_sizes.eye));
+                       found(symbols::outerDiameter, m_sizes.eye));
         m_views.width({x - m_sizes.nutWidth / 2, m_top - m_sizes.threadDiameter / 4},
                       {x + m_sizes.nutWidth / 2, m_top - m_sizes.threadDiameter / 4}, m_top, 1,
-                      found("S", m_sizes.nutWidth));
+                      found(symbols::nutWidth, m_sizes.nutWidth));
     }
 
     const Sizes& m_sizes;

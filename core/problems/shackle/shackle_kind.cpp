@@ -18,19 +18,17 @@ constexpr Quantity requiredSize(const char* key, Text symbol, Text label) {
     return {key, symbol, label, Unit::Millimetre};
 }
 
-constexpr Quantity totalSafety{"safety", "[s]", QT_TRANSLATE_NOOP("Epure", "Safety factor")};
-constexpr Quantity allowableNormal{"allowable", "[σ]", QT_TRANSLATE_NOOP("Epure", "Allowable stress"),
-                                   Unit::Megapascal};
-constexpr Quantity requiredRoot =
-    requiredSize("d1_required", QT_TRANSLATE_NOOP("Epure", "d_1 req"),
-                 QT_TRANSLATE_NOOP("Epure", "Required root diameter of the thread"));
-constexpr Quantity requiredPin = requiredSize("pin_d_required", QT_TRANSLATE_NOOP("Epure", "D_p req"),
+constexpr Quantity totalSafety{"safety", symbols::totalSafety, QT_TRANSLATE_NOOP("Epure", "Safety factor")};
+constexpr Quantity allowableNormal{"allowable", symbols::allowable,
+                                   QT_TRANSLATE_NOOP("Epure", "Allowable stress"), Unit::Megapascal};
+constexpr Quantity requiredRoot = requiredSize(
+    "d1_required", symbols::requiredRoot, QT_TRANSLATE_NOOP("Epure", "Required root diameter of the thread"));
+constexpr Quantity requiredPin = requiredSize("pin_d_required", symbols::requiredPin,
                                               QT_TRANSLATE_NOOP("Epure", "Required diameter of the pin"));
-constexpr Quantity requiredEye = requiredSize("eye_d_required", QT_TRANSLATE_NOOP("Epure", "D_req"),
+constexpr Quantity requiredEye = requiredSize("eye_d_required", symbols::requiredOuterDiameter,
                                               QT_TRANSLATE_NOOP("Epure", "Required diameter of the eye"));
-constexpr Quantity requiredBow =
-    requiredSize("bow_d_required", QT_TRANSLATE_NOOP("Epure", "D_c req"),
-                 QT_TRANSLATE_NOOP("Epure", "Required diameter of the bow's bar"));
+constexpr Quantity requiredBow = requiredSize(
+    "bow_d_required", symbols::requiredBow, QT_TRANSLATE_NOOP("Epure", "Required diameter of the bow's bar"));
 constexpr Quantity threadName = quantityOf(fields::thread);
 constexpr Quantity pinSize = quantityOf(fields::pin);
 constexpr Quantity eyeWidth = quantityOf(fields::eyeWidth);
@@ -39,7 +37,7 @@ constexpr Quantity bowSpan = quantityOf(fields::span);
 constexpr Quantity bowSize = quantityOf(fields::bow);
 constexpr Quantity bearingLimit = quantityOf(fields::allowableBearing);
 constexpr Quantity bowHeight = quantityOf(fields::height);
-constexpr Quantity bearingStress{"sigma_bearing", QT_TRANSLATE_NOOP("Epure", "σ_cr"),
+constexpr Quantity bearingStress{"sigma_bearing", symbols::bearingStress,
                                  QT_TRANSLATE_NOOP("Epure", "Bearing stress"), Unit::Megapascal};
 
 const DataTable::Row& threadAt(std::size_t index) {
@@ -71,7 +69,7 @@ public:
             totalSafety,
             m_data[fields::accuracy] * m_data[fields::uniformity] * m_data[fields::responsibility], record);
         m_allowable = m_sheet.derive(allowableNormal, m_sheet.given(material::yield, yield) / safety, record);
-        m_shear = m_sheet.derive(symbol("[τ]"), 0.6 * m_allowable, Unit::Megapascal);
+        m_shear = m_sheet.derive(symbol(symbols::allowableShear), 0.6 * m_allowable, Unit::Megapascal);
     }
 
     /// False if no thread of the table will do.
@@ -95,10 +93,12 @@ public:
         sizes = {thread.text("designation"), thread["d_mm"], nut["s_mm"], nut["m_mm"]};
         record.texts.push_back({&threadName, sizes.thread});
         m_sheet.say(Tr::tr("We take the coarse thread %1 of GOST 24705, with %2 and %3. Its stress is"),
-                    {sizes.thread, Prose::equality(symbol("d"), sizes.threadDiameter, Unit::Millimetre),
-                     Prose::equality(symbol("d_1"), thread["d1_mm"], Unit::Millimetre, 6)});
-        const Term stress = 4 * m_force / (piValue * power(m_sheet.given(symbol("d_1"), thread["d1_mm"]), 2));
-        check(Tr::tr("Thread in tension"), symbol(QT_TRANSLATE_NOOP("Epure", "σ_t")), stress, symbol("[σ]"),
+                    {sizes.thread,
+                     Prose::equality(symbol(symbols::diameter), sizes.threadDiameter, Unit::Millimetre),
+                     Prose::equality(symbol(symbols::rootDiameter), thread["d1_mm"], Unit::Millimetre, 6)});
+        const Term stress =
+            4 * m_force / (piValue * power(m_sheet.given(symbol(symbols::rootDiameter), thread["d1_mm"]), 2));
+        check(Tr::tr("Thread in tension"), symbol(symbols::tension), stress, symbol(symbols::allowable),
               m_allowable, fields::thread, threadAt(least).text("designation"));
         return true;
     }
@@ -109,8 +109,8 @@ public:
         const double required =
             m_sheet.derive(requiredPin, squareRoot(2 * m_force / (piValue * m_shear)), record).value();
         m_pin = take(fields::pin, pinSize, normal(required), sizes.pin);
-        check(Tr::tr("Pin in shear"), symbol("τ"), 2 * m_force / (piValue * power(m_pin, 2)), symbol("[τ]"),
-              m_shear, fields::pin, formatLength(normal(required)));
+        check(Tr::tr("Pin in shear"), symbol(symbols::shearStress), 2 * m_force / (piValue * power(m_pin, 2)),
+              symbol(symbols::allowableShear), m_shear, fields::pin, formatLength(normal(required)));
     }
 
     /// False if the eye is no larger than the pin.
@@ -128,9 +128,8 @@ public:
                                     .arg(formatLength(sizes.pin))});
             return false;
         }
-        check(Tr::tr("Eye in tension"), symbol(QT_TRANSLATE_NOOP("Epure", "σ_eye")),
-              m_force / (width * (eye - m_pin)), symbol("[σ]"), m_allowable, fields::eye,
-              formatLength(normal(required)));
+        check(Tr::tr("Eye in tension"), symbol(symbols::eyeStress), m_force / (width * (eye - m_pin)),
+              symbol(symbols::allowable), m_allowable, fields::eye, formatLength(normal(required)));
         const Range usual = steel == SteelClass::Alloy ? Range{100, 250} : Range{60, 100};
         warnOutside(fields::allowableBearing, usual);
         allowableBearing = m_data.has(fields::allowableBearing) ? m_data[fields::allowableBearing].value()
@@ -152,13 +151,13 @@ public:
         m_sheet.say(Tr::tr("The span between the axes of the bow's legs is usually 2{d}."));
         const Term span = take(fields::span, bowSpan, 2 * sizes.threadDiameter, sizes.span);
         m_sheet.say(Tr::tr("The bow is bent as a curved beam:"));
-        const Term moment = m_sheet.derive(symbol("M"), m_force * span / 8, Unit::NewtonMillimetre);
+        const Term moment =
+            m_sheet.derive(symbol(symbols::moment), m_force * span / 8, Unit::NewtonMillimetre);
         const double required =
             m_sheet.derive(requiredBow, cubeRoot(moment / (0.1 * m_allowable)), record).value();
         const Term bar = take(fields::bow, bowSize, normal(required), sizes.bow);
-        check(Tr::tr("Bow in bending"), symbol(QT_TRANSLATE_NOOP("Epure", "σ_bend")),
-              moment / (0.1 * power(bar, 3)), symbol("[σ]"), m_allowable, fields::bow,
-              formatLength(normal(required)));
+        check(Tr::tr("Bow in bending"), symbol(symbols::bowStress), moment / (0.1 * power(bar, 3)),
+              symbol(symbols::allowable), m_allowable, fields::bow, formatLength(normal(required)));
         m_sheet.say(Tr::tr("The height of the bow is usually 3{d}."));
         take(fields::height, bowHeight, 3 * sizes.threadDiameter, sizes.height);
         if (sizes.bow >= sizes.span)

@@ -29,15 +29,15 @@ inline constexpr std::array threads{Option{"M6", "M6"},   Option{"M8", "M8"},   
 
 inline constexpr Field force = joint::force.mandatory().startingAt(30000);
 inline constexpr Field accuracy = partialFactor(
-    "s1", QT_TRANSLATE_NOOP("Epure", "Accuracy of the loads"), "s_1",
+    "s1", QT_TRANSLATE_NOOP("Epure", "Accuracy of the loads"), symbols::loadSafety,
     QT_TRANSLATE_NOOP("Epure",
                       "The partial safety factor for how well the loads are known; usually 1.2 to 1.6."));
 inline constexpr Field uniformity = partialFactor(
-    "s2", QT_TRANSLATE_NOOP("Epure", "Uniformity of the steel"), "s_2",
+    "s2", QT_TRANSLATE_NOOP("Epure", "Uniformity of the steel"), symbols::steelSafety,
     QT_TRANSLATE_NOOP("Epure",
                       "The partial safety factor for the material; usually 1.2 to 1.6 for rolled steel."));
 inline constexpr Field responsibility = partialFactor(
-    "s3", QT_TRANSLATE_NOOP("Epure", "Responsibility"), "s_3",
+    "s3", QT_TRANSLATE_NOOP("Epure", "Responsibility"), symbols::dutySafety,
     QT_TRANSLATE_NOOP("Epure", "The partial safety factor for the harm of a failure; usually 1 to 1.5."));
 inline constexpr Field allowableBearing = joint::allowableBearing.with(
     &Field::help, QT_TRANSLATE_NOOP("Epure", "Usually 60 to 100 MPa for plain steels and 100 to 250 MPa for "
@@ -50,14 +50,17 @@ inline constexpr Field thread{
     .options = threads,
     .emptyLabel = QT_TRANSLATE_NOOP("Epure", "By strength")};
 inline constexpr Field pin =
-    ownSize("pin_d", QT_TRANSLATE_NOOP("Epure", "Diameter of the pin"), QT_TRANSLATE_NOOP("Epure", "D_p"));
-inline constexpr Field eyeWidth = ownSize("eye_width", QT_TRANSLATE_NOOP("Epure", "Width of the eye"), "b");
-inline constexpr Field eye = ownSize("eye_d", QT_TRANSLATE_NOOP("Epure", "Diameter of the eye"), "D");
+    ownSize("pin_d", QT_TRANSLATE_NOOP("Epure", "Diameter of the pin"), symbols::pinDiameter);
+inline constexpr Field eyeWidth =
+    ownSize("eye_width", QT_TRANSLATE_NOOP("Epure", "Width of the eye"), symbols::width);
+inline constexpr Field eye =
+    ownSize("eye_d", QT_TRANSLATE_NOOP("Epure", "Diameter of the eye"), symbols::outerDiameter);
 inline constexpr Field span =
-    ownSize("span", QT_TRANSLATE_NOOP("Epure", "Span of the bow"), QT_TRANSLATE_NOOP("Epure", "L_c"));
+    ownSize("span", QT_TRANSLATE_NOOP("Epure", "Span of the bow"), symbols::bowSpan);
 inline constexpr Field bow =
-    ownSize("bow_d", QT_TRANSLATE_NOOP("Epure", "Bar of the bow"), QT_TRANSLATE_NOOP("Epure", "D_c"));
-inline constexpr Field height = ownSize("height", QT_TRANSLATE_NOOP("Epure", "Height of the bow"), "H");
+    ownSize("bow_d", QT_TRANSLATE_NOOP("Epure", "Bar of the bow"), symbols::bowDiameter);
+inline constexpr Field height =
+    ownSize("height", QT_TRANSLATE_NOOP("Epure", "Height of the bow"), symbols::bowHeight);
 
 inline constexpr std::array all{
     &force, &accuracy, &uniformity, &responsibility, &allowableBearing, &thread, &pin, &eyeWidth,

@@ -42,7 +42,7 @@ inline constexpr Field limitState{.key = "limit_state",
 inline constexpr Field deflectionLimit{
     .key = "deflection",
     .label = QT_TRANSLATE_NOOP("Epure", "Deflection at wheels"),
-    .symbol = "[u]",
+    .symbol = symbols::deflectionLimit,
     .help = QT_TRANSLATE_NOOP("Epure", "If it is empty, 0.0003 of the distance between the outer bearings."),
     .unit = Unit::Millimetre,
     .range = {1e-6, 1e4},
@@ -50,7 +50,7 @@ inline constexpr Field deflectionLimit{
 inline constexpr Field wheelSlopeLimit{
     .key = "slope_at_wheels",
     .label = QT_TRANSLATE_NOOP("Epure", "Slope at wheels"),
-    .symbol = "[θ]",
+    .symbol = symbols::slopeLimit,
     .help = QT_TRANSLATE_NOOP("Epure", "The largest allowed slope of the axis under a wheel."),
     .unit = Unit::Radian,
     .range = {1e-7, 1},
@@ -59,7 +59,7 @@ inline constexpr Field wheelSlopeLimit{
 inline constexpr Field bearingSlopeLimit{
     .key = "slope_at_bearings",
     .label = QT_TRANSLATE_NOOP("Epure", "Slope at bearings"),
-    .symbol = "[θ]",
+    .symbol = symbols::slopeLimit,
     .help = QT_TRANSLATE_NOOP(
         "Epure",
         "About 0.005 for ball bearings, 0.0025 for cylindrical rollers and 0.0016 for tapered ones."),
@@ -70,7 +70,7 @@ inline constexpr Field bearingSlopeLimit{
 inline constexpr Field speedMargin{
     .key = "speed_margin",
     .label = QT_TRANSLATE_NOOP("Epure", "Margin of speed"),
-    .symbol = "[Δ]",
+    .symbol = symbols::marginLimit,
     .help = QT_TRANSLATE_NOOP(
         "Epure", "How far the running speed must be from each critical speed, as a share of that speed."),
     .unit = Unit::Percent,
@@ -80,7 +80,7 @@ inline constexpr Field speedMargin{
 inline constexpr Field ownDeflectionLimit{
     .key = "max_deflection",
     .label = QT_TRANSLATE_NOOP("Epure", "Deflection limit"),
-    .symbol = "[u]",
+    .symbol = symbols::deflectionLimit,
     .help = QT_TRANSLATE_NOOP("Epure", "It replaces the common limit of the stiffness check here."),
     .unit = Unit::Millimetre,
     .range = {1e-6, 1e4},
@@ -89,7 +89,7 @@ inline constexpr Field ownDeflectionLimit{
 inline constexpr Field ownSlopeLimit{
     .key = "max_slope",
     .label = QT_TRANSLATE_NOOP("Epure", "Slope limit"),
-    .symbol = "[θ]",
+    .symbol = symbols::slopeLimit,
     .help = QT_TRANSLATE_NOOP("Epure", "It replaces the common limit of the stiffness check here."),
     .unit = Unit::Radian,
     .range = {1e-7, 1},
@@ -107,7 +107,7 @@ inline constexpr Field designation{
 inline constexpr Field dynamicRating{
     .key = "C",
     .label = QT_TRANSLATE_NOOP("Epure", "Dynamic rating"),
-    .symbol = "C",
+    .symbol = symbols::dynamicRating,
     .help = QT_TRANSLATE_NOOP("Epure",
                               "For a ball bearing that is not in the catalogue, or to replace its figure."),
     .unit = Unit::Newton,
@@ -117,7 +117,7 @@ inline constexpr Field dynamicRating{
 inline constexpr Field staticRating{
     .key = "C0",
     .label = QT_TRANSLATE_NOOP("Epure", "Static rating"),
-    .symbol = "C_0",
+    .symbol = symbols::staticRating,
     .help = QT_TRANSLATE_NOOP("Epure",
                               "For a ball bearing that is not in the catalogue, or to replace its figure."),
     .unit = Unit::Newton,
@@ -126,7 +126,7 @@ inline constexpr Field staticRating{
     .folded = true};
 inline constexpr Field requiredLife{.key = "life",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Required life"),
-                                    .symbol = "[L]_10h",
+                                    .symbol = symbols::requiredLife,
                                     .help =
                                         QT_TRANSLATE_NOOP("Epure", "The least rating life of each bearing."),
                                     .unit = Unit::Hour,
@@ -143,14 +143,14 @@ inline constexpr Field bearingSeries{
 inline constexpr Field serviceFactor{
     .key = "service_factor",
     .label = QT_TRANSLATE_NOOP("Epure", "Service factor"),
-    .symbol = QT_TRANSLATE_NOOP("Epure", "K_s"),
+    .symbol = symbols::serviceFactor,
     .help = QT_TRANSLATE_NOOP("Epure", "1 for a calm load, 1.3 to 1.5 for a reducer."),
     .range = {1, 10},
     .fallback = 1,
     .step = 0.1};
 inline constexpr Field temperatureFactor{.key = "temperature_factor",
                                          .label = QT_TRANSLATE_NOOP("Epure", "Temperature factor"),
-                                         .symbol = QT_TRANSLATE_NOOP("Epure", "K_T"),
+                                         .symbol = symbols::temperatureFactor,
                                          .help = QT_TRANSLATE_NOOP("Epure", "1 up to 100 °C."),
                                          .range = {1, 10},
                                          .fallback = 1,
@@ -159,7 +159,7 @@ inline constexpr Field temperatureFactor{.key = "temperature_factor",
 inline constexpr Field crushingLimit{
     .key = "allowable",
     .label = QT_TRANSLATE_NOOP("Epure", "Allowable crushing"),
-    .symbol = QT_TRANSLATE_NOOP("Epure", "[σ]_cr"),
+    .symbol = symbols::allowableBearing,
     .help =
         QT_TRANSLATE_NOOP("Epure", "About 100 to 150 MPa for a steel hub, and half of that for cast iron."),
     .unit = Unit::Megapascal,

@@ -48,7 +48,7 @@ inline constexpr Field takesThrust{
 inline constexpr Field diameter{
     .key = "d",
     .label = QT_TRANSLATE_NOOP("Epure", "Diameter"),
-    .symbol = "d",
+    .symbol = symbols::diameter,
     .help = QT_TRANSLATE_NOOP("Epure", "The pitch diameter; for a bevel gear, the mean one."),
     .unit = Unit::Millimetre,
     .range = {0.001, 1e6},
@@ -57,7 +57,7 @@ inline constexpr Field diameter{
 inline constexpr Field couplingDiameter{
     .key = "d",
     .label = QT_TRANSLATE_NOOP("Epure", "Diameter"),
-    .symbol = "d",
+    .symbol = symbols::diameter,
     .help = QT_TRANSLATE_NOOP("Epure",
                               "It only sets the size on the scheme: a coupling puts no force on the shaft."),
     .unit = Unit::Millimetre,
@@ -74,7 +74,7 @@ inline constexpr Field role{
 inline constexpr Field power{
     .key = "power",
     .label = QT_TRANSLATE_NOOP("Epure", "Power"),
-    .symbol = "P",
+    .symbol = symbols::power,
     .help =
         QT_TRANSLATE_NOOP("Epure", "The power through this wheel. Give the power or the torque, not both."),
     .unit = Unit::Kilowatt,
@@ -83,7 +83,7 @@ inline constexpr Field power{
 inline constexpr Field torque{
     .key = "torque",
     .label = QT_TRANSLATE_NOOP("Epure", "Torque"),
-    .symbol = "T",
+    .symbol = symbols::torque,
     .help = QT_TRANSLATE_NOOP(
         "Epure",
         "The size of the torque on this wheel; its direction follows from the role and the rotation."),
@@ -93,7 +93,7 @@ inline constexpr Field torque{
 inline constexpr Field meshAngle{
     .key = "angle",
     .label = QT_TRANSLATE_NOOP("Epure", "Mesh angle"),
-    .symbol = "θ",
+    .symbol = symbols::meshAngle,
     .help = QT_TRANSLATE_NOOP("Epure", "Where the mating gear touches, counter-clockwise from the x axis, "
                                        "seen from the right end: 90° is on top."),
     .unit = Unit::Degree,
@@ -104,7 +104,7 @@ inline constexpr Field meshAngle{
 inline constexpr Field pullAngle{
     .key = "angle",
     .label = QT_TRANSLATE_NOOP("Epure", "Pull angle"),
-    .symbol = "θ",
+    .symbol = symbols::meshAngle,
     .help = QT_TRANSLATE_NOOP("Epure", "Where the belt or chain leaves to, counter-clockwise from the x "
                                        "axis, seen from the right end: 90° is upward."),
     .unit = Unit::Degree,
@@ -115,7 +115,7 @@ inline constexpr Field pullAngle{
 inline constexpr Field pressureAngle{
     .key = "pressure_angle",
     .label = QT_TRANSLATE_NOOP("Epure", "Pressure angle"),
-    .symbol = "α",
+    .symbol = symbols::pressureAngle,
     .help = QT_TRANSLATE_NOOP(
         "Epure", "It gives the radial force. Enter 0 when the problem has tangential forces only."),
     .unit = Unit::Degree,
@@ -124,7 +124,7 @@ inline constexpr Field pressureAngle{
 inline constexpr Field helixAngle{
     .key = "helix_angle",
     .label = QT_TRANSLATE_NOOP("Epure", "Helix angle"),
-    .symbol = "β",
+    .symbol = symbols::helixAngle,
     .help = QT_TRANSLATE_NOOP("Epure", "The slant of the teeth of a helical gear; 0 for straight teeth."),
     .unit = Unit::Degree,
     .range = {0, 60},
@@ -133,7 +133,7 @@ inline constexpr Field helixAngle{
 inline constexpr Field coneAngle{
     .key = "cone_angle",
     .label = QT_TRANSLATE_NOOP("Epure", "Cone angle"),
-    .symbol = "δ",
+    .symbol = symbols::coneAngle,
     .help = QT_TRANSLATE_NOOP("Epure", "The pitch cone angle of a bevel gear; 0 for a cylindrical gear."),
     .unit = Unit::Degree,
     .range = {0, 90},
@@ -151,7 +151,7 @@ inline constexpr Field thrustDirection{
 inline constexpr Field tensionRatio{
     .key = "tension_ratio",
     .label = QT_TRANSLATE_NOOP("Epure", "Tension ratio"),
-    .symbol = "k",
+    .symbol = symbols::tensionRatio,
     .help =
         QT_TRANSLATE_NOOP("Epure", "The tension of the tight side of the belt over that of the slack side."),
     .range = {1.01, 1000},
@@ -160,7 +160,7 @@ inline constexpr Field tensionRatio{
 inline constexpr Field pullFactor{
     .key = "pull_factor",
     .label = QT_TRANSLATE_NOOP("Epure", "Pull factor"),
-    .symbol = "k",
+    .symbol = symbols::pullFactor,
     .help = QT_TRANSLATE_NOOP("Epure", "The pull of the chain on the shaft over the tangential force."),
     .range = {1, 10},
     .fallback = 1.15,
@@ -168,7 +168,7 @@ inline constexpr Field pullFactor{
 inline constexpr Field mass{
     .key = "mass",
     .label = QT_TRANSLATE_NOOP("Epure", "Mass"),
-    .symbol = "m",
+    .symbol = symbols::mass,
     .help = QT_TRANSLATE_NOOP("Epure", "Its weight is not applied to the shaft; add a force for that."),
     .unit = Unit::Kilogram,
     .range = {0, 1e7},
@@ -178,7 +178,7 @@ inline constexpr Field mass{
 inline constexpr Field fx{
     .key = "fx",
     .label = QT_TRANSLATE_NOOP("Epure", "Horizontal"),
-    .symbol = "F_x",
+    .symbol = symbols::forceX,
     .help = QT_TRANSLATE_NOOP("Epure", "The force along x; away from the viewer is positive."),
     .unit = Unit::Newton,
     .fallback = 0,
@@ -187,7 +187,7 @@ inline constexpr Field fx{
 inline constexpr Field mx{
     .key = "mx",
     .label = QT_TRANSLATE_NOOP("Epure", "Vertical plane"),
-    .symbol = "m_x",
+    .symbol = symbols::coupleX,
     .help = QT_TRANSLATE_NOOP("Epure", "The couple in the vertical plane; counter-clockwise is positive."),
     .unit = Unit::NewtonMetre,
     .fallback = 0,
@@ -196,7 +196,7 @@ inline constexpr Field mx{
 inline constexpr Field my{
     .key = "my",
     .label = QT_TRANSLATE_NOOP("Epure", "Horizontal plane"),
-    .symbol = "m_y",
+    .symbol = symbols::coupleY,
     .help = QT_TRANSLATE_NOOP(
         "Epure", "The couple in the horizontal plane; counter-clockwise, seen from above, is positive."),
     .unit = Unit::NewtonMetre,

@@ -29,11 +29,12 @@ constexpr std::array resultPages{Page{QT_TRANSLATE_NOOP("Epure", "Forces and mom
                                  Page{QT_TRANSLATE_NOOP("Epure", "Drawing"), Page::View::Drawing}};
 
 constexpr Text usualMethod = QT_TRANSLATE_NOOP(
-    "Epure", "Each wheel has {T} = {P}/{ω} and {F_t} = 2{T}/{d}, and its forces are carried to the axis. In "
-             "each plane, the reactions follow from equilibrium and from zero deflection at the bearings, "
-             "and the bending moment at a cut is the sum of the moments of what acts on its left. The "
-             "moments of the two planes add as vectors, and with the torque give the equivalent moment by "
-             "the chosen theory of strength. The checks use the figures that their tables list.");
+    "Epure",
+    "Each wheel has {T} = {power}/{ω} and {F_t} = 2{T}/{d}, and its forces are carried to the axis. In "
+    "each plane, the reactions follow from equilibrium and from zero deflection at the bearings, "
+    "and the bending moment at a cut is the sum of the moments of what acts on its left. The "
+    "moments of the two planes add as vectors, and with the torque give the equivalent moment by "
+    "the chosen theory of strength. The checks use the figures that their tables list.");
 
 } // namespace
 

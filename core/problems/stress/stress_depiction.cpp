@@ -22,8 +22,8 @@ Depiction depictElement(const FaceStresses& turned, double turn) {
     const QPointF u = unitAt(turn);
     const QPointF v = unitAt(turn + 90);
     const bool isTurned = turn != 0;
-    const auto label = [&](const char* index, const QString& base, double value) {
-        return Depiction::Label{{base, QString::fromUtf8(index)}, formatNumber(value), isTurned};
+    const auto label = [&](const Meaning& meaning, double value) {
+        return Depiction::Label{Symbol::of(meaning), formatNumber(value), isTurned};
     };
     element.shape({-u - v, u - v, u + v, v - u}, Fill::Body);
     // Far larger than life; a positive shear closes the corner between the two axes.
@@ -41,22 +41,22 @@ Depiction depictElement(const FaceStresses& turned, double turn) {
         element.note(normal * reach, std::abs(normal.x()) > 0.9 ? QPointF(0, 1) : normal, name, Pen::Load);
     };
     if (turned.first != 0)
-        drawNormal(u, turned.first, label(isTurned ? "u" : "x", QStringLiteral("σ"), turned.first));
+        drawNormal(u, turned.first, label(isTurned ? symbols::stressU : symbols::stressX, turned.first));
     if (turned.second != 0)
-        drawNormal(v, turned.second, label(isTurned ? "v" : "y", QStringLiteral("σ"), turned.second));
+        drawNormal(v, turned.second, label(isTurned ? symbols::stressV : symbols::stressY, turned.second));
     if (turned.shear != 0) {
         const double half = std::copysign(0.45 + 0.3 * std::abs(turned.shear) / largest, turned.shear);
         for (const auto& [normal, along] : {std::pair{u, v}, {v, u}, {-u, -v}, {-v, -u}})
             element.arrow(normal * 1.22 - along * half, normal * 1.22 + along * half, Pen::Stress);
         element.note(u * 1.22 - v * 0.7, u - v,
-                     label(isTurned ? "uv" : "", QStringLiteral("τ"), turned.shear), Pen::Stress);
+                     label(isTurned ? symbols::shearUV : symbols::shearStress, turned.shear), Pen::Stress);
     }
     element.arrow({}, {0.75, 0}, Pen::Thin);
-    element.note({0.75, 0}, {0, turn > 0 ? -1.0 : 1.0}, {{QStringLiteral("x")}});
+    element.note({0.75, 0}, {0, turn > 0 ? -1.0 : 1.0}, {Symbol::of(symbols::faceAxis)});
     if (isTurned) {
         element.arrow({}, u * 0.75, Pen::Thin);
         element.line(Depiction::arc({}, 0.4, 0, turn), Pen::Thin);
-        element.note({}, -unitAt(turn / 2), {{QStringLiteral("α")}, formatNumber(turn) + u'°'});
+        element.note({}, -unitAt(turn / 2), {Symbol::of(symbols::turn), formatNumber(turn) + u'°'});
     }
     return element;
 }
@@ -73,10 +73,10 @@ Depiction depictMohrCircle(const FaceStresses& given, const FaceStresses& turned
     mohr.dial = {centre, -2};
     mohr.circle(centre, radius, Fill::None, Pen::Stress);
     mohr.arrow({left, 0}, {right, 0}, Pen::Thin);
-    mohr.note({right, 0}, {1, 0}, {{QStringLiteral("σ")}});
+    mohr.note({right, 0}, {1, 0}, {Symbol::of(symbols::normalStress)});
     if (showsOrigin) {
         mohr.arrow({0, -1.2 * size}, {0, 1.3 * size}, Pen::Thin);
-        mohr.note({0, 1.3 * size}, {1, 0}, {{QStringLiteral("τ")}});
+        mohr.note({0, 1.3 * size}, {1, 0}, {Symbol::of(symbols::shearStress)});
     }
     const QPointF start(given.first, given.shear);
     const QPointF point(turned.first, turned.shear);
@@ -85,7 +85,7 @@ Depiction depictMohrCircle(const FaceStresses& given, const FaceStresses& turned
         mohr.line({start, 2 * centre - start}, Pen::Hidden);
         mohr.line(Depiction::arc(centre, 0.3 * radius, from, from - 2 * turn), Pen::Thin);
         mohr.note(centre + unitAt(from - turn) * 0.3 * radius, unitAt(from - turn),
-                  {{}, QStringLiteral("2α")});
+                  {Symbol::of(symbols::turn).after(u'2')});
     }
     mohr.line({point, 2 * centre - point});
     mohr.circle(2 * centre - point, 0.025 * size, Fill::Paper);

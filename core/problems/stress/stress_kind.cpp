@@ -17,25 +17,29 @@ constexpr Quantity inMegapascals(const char* key, Text symbol, Text label) {
 }
 
 constexpr std::array principals{
-    inMegapascals("sigma_1", "σ_1", QT_TRANSLATE_NOOP("Epure", "First principal stress")),
-    inMegapascals("sigma_2", "σ_2", QT_TRANSLATE_NOOP("Epure", "Second principal stress")),
-    inMegapascals("sigma_3", "σ_3", QT_TRANSLATE_NOOP("Epure", "Third principal stress"))};
-constexpr std::array equivalents{
-    inMegapascals("sigma_III", "σ_III", QT_TRANSLATE_NOOP("Epure", "Equivalent stress by theory III")),
-    inMegapascals("sigma_IV", "σ_IV", QT_TRANSLATE_NOOP("Epure", "Equivalent stress by theory IV"))};
+    inMegapascals("sigma_1", symbols::firstPrincipal, QT_TRANSLATE_NOOP("Epure", "First principal stress")),
+    inMegapascals("sigma_2", symbols::secondPrincipal, QT_TRANSLATE_NOOP("Epure", "Second principal stress")),
+    inMegapascals("sigma_3", symbols::thirdPrincipal, QT_TRANSLATE_NOOP("Epure", "Third principal stress"))};
+constexpr std::array equivalents{inMegapascals("sigma_III", symbols::byThirdTheory,
+                                               QT_TRANSLATE_NOOP("Epure", "Equivalent stress by theory III")),
+                                 inMegapascals("sigma_IV", symbols::byFourthTheory,
+                                               QT_TRANSLATE_NOOP("Epure", "Equivalent stress by theory IV"))};
 constexpr Quantity largestShear =
-    inMegapascals("tau_max", "τ_max", QT_TRANSLATE_NOOP("Epure", "Largest shear stress"));
-constexpr Quantity alongU = inMegapascals("sigma_u", Text::verbatim("σ_u"),
+    inMegapascals("tau_max", symbols::largestShearStress, QT_TRANSLATE_NOOP("Epure", "Largest shear stress"));
+constexpr Quantity alongU = inMegapascals("sigma_u", symbols::stressU,
                                           QT_TRANSLATE_NOOP("Epure", "Normal stress on the turned face"));
-constexpr Quantity alongV =
-    inMegapascals("sigma_v", "σ_v", QT_TRANSLATE_NOOP("Epure", "Normal stress on the face across it"));
+constexpr Quantity alongV = inMegapascals("sigma_v", symbols::stressV,
+                                          QT_TRANSLATE_NOOP("Epure", "Normal stress on the face across it"));
 constexpr Quantity turnedShear =
-    inMegapascals("tau_uv", "τ_uv", QT_TRANSLATE_NOOP("Epure", "Shear stress on the turned faces"));
-constexpr Quantity principalAngle{
-    "angle", "α_0", QT_TRANSLATE_NOOP("Epure", "Direction of the larger principal stress"), Unit::Degree};
+    inMegapascals("tau_uv", symbols::shearUV, QT_TRANSLATE_NOOP("Epure", "Shear stress on the turned faces"));
+constexpr Quantity principalAngle{"angle", symbols::principalDirection,
+                                  QT_TRANSLATE_NOOP("Epure", "Direction of the larger principal stress"),
+                                  Unit::Degree};
 constexpr Quantity shearModulus = quantityOf(material::shearModulus);
-constexpr Quantity shearStrain{"gamma", "γ", QT_TRANSLATE_NOOP("Epure", "Shear strain"), Unit::Radian};
-constexpr Quantity slide{"slide", "Δs", QT_TRANSLATE_NOOP("Epure", "Absolute shear"), Unit::Millimetre};
+constexpr Quantity shearStrain{"gamma", symbols::shearStrain, QT_TRANSLATE_NOOP("Epure", "Shear strain"),
+                               Unit::Radian};
+constexpr Quantity slide{"slide", symbols::slide, QT_TRANSLATE_NOOP("Epure", "Absolute shear"),
+                         Unit::Millimetre};
 
 class StressState {
 public:
@@ -50,15 +54,18 @@ public:
         m_sheet.say(Tr::tr("Tension is positive, and so is a shear stress that points upward on the right "
                            "face. The extreme normal stresses in the plane are"));
         const Term radius = squareRoot(power((m_x - m_y) / 2, 2) + power(m_tau, 2));
-        std::array values{m_sheet.derive(symbol("σ_max"), (m_x + m_y) / 2 + radius, Unit::Megapascal).value(),
-                          m_sheet.derive(symbol("σ_min"), (m_x + m_y) / 2 - radius, Unit::Megapascal).value(),
-                          0.0};
+        std::array values{
+            m_sheet.derive(symbol(symbols::largestNormalStress), (m_x + m_y) / 2 + radius, Unit::Megapascal)
+                .value(),
+            m_sheet.derive(symbol(symbols::leastNormalStress), (m_x + m_y) / 2 - radius, Unit::Megapascal)
+                .value(),
+            0.0};
         std::ranges::sort(values, std::greater());
         m_sheet.say(Tr::tr("With the zero stress across the plane, in falling order:"));
         for (std::size_t index = 0; index < values.size(); ++index)
             m_principals.at(index) = m_sheet.derive(principals.at(index), values.at(index), record);
-        m_sheet.say(Tr::tr("From tan 2{α_0} = 2{τ}/({σ_x} − {σ_y}), the direction of {σ_max}, "
-                           "counter-clockwise from the {x} axis, is"));
+        m_sheet.say(Tr::tr("From tan 2{α_0} = 2{τ}/({σ_x} − {sigma_y}), the direction of {σ_max}, "
+                           "counter-clockwise from the {face_x} axis, is"));
         m_sheet.derive(principalAngle,
                        std::atan2(2 * m_tau.value(), m_x.value() - m_y.value()) / 2 / radians(1), record);
         m_sheet.say(Tr::tr("The largest shear stress is"));
@@ -70,8 +77,8 @@ public:
             return {m_x.value(), m_y.value(), m_tau.value()};
         m_sheet.section(Tr::tr("Stresses on the turned element"));
         m_sheet.say(Tr::tr("With the element turned by %1:"),
-                    {Prose::equality(symbol("α"), degrees, Unit::Degree)});
-        const Term twice = m_sheet.given(symbol("2α"), 2 * degrees);
+                    {Prose::equality(symbol(symbols::turn), degrees, Unit::Degree)});
+        const Term twice = m_sheet.given(symbol(symbols::turn).after(u'2'), 2 * degrees);
         const Term first = m_sheet.derive(
             alongU, (m_x + m_y) / 2 + (m_x - m_y) / 2 * cosine(twice) + m_tau * sine(twice), record);
         const Term second = m_sheet.derive(alongV, m_x + m_y - first, record);
@@ -117,7 +124,7 @@ public:
         if (allowable)
             m_sheet.judge({ElementId::Root, equivalents.at(theory).label.translated(),
                            Symbol::of(equivalents.at(theory).symbol), values.at(theory).value(),
-                           Bound::AtMost, *allowable, Unit::Megapascal, symbol("[σ]")});
+                           Bound::AtMost, *allowable, Unit::Megapascal, symbol(symbols::allowable)});
     }
 
 private:

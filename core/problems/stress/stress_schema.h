@@ -19,20 +19,20 @@ constexpr Field stressField(const char* key, Text label, Text symbol, Text help)
 }
 
 inline constexpr Field sigmaX =
-    stressField("sigma_x", QT_TRANSLATE_NOOP("Epure", "Along x"), "σ_x",
+    stressField("sigma_x", QT_TRANSLATE_NOOP("Epure", "Along x"), symbols::stressX,
                 QT_TRANSLATE_NOOP("Epure", "The normal stress on the side faces; tension is positive."));
 /// Its symbol is spelt as that of the yield strength, which is translated.
 inline constexpr Field sigmaY = stressField(
-    "sigma_y", QT_TRANSLATE_NOOP("Epure", "Along y"), Text::verbatim("σ_y"),
+    "sigma_y", QT_TRANSLATE_NOOP("Epure", "Along y"), symbols::stressY,
     QT_TRANSLATE_NOOP("Epure", "The normal stress on the top and bottom faces; tension is positive."));
 inline constexpr Field tau =
-    stressField("tau", QT_TRANSLATE_NOOP("Epure", "Shear stress"), "τ",
+    stressField("tau", QT_TRANSLATE_NOOP("Epure", "Shear stress"), symbols::shearStress,
                 QT_TRANSLATE_NOOP("Epure", "It is positive when it points upward on the right face."))
         .startingAt(60);
 inline constexpr Field turn{
     .key = "turn",
     .label = QT_TRANSLATE_NOOP("Epure", "Turn"),
-    .symbol = "α",
+    .symbol = symbols::turn,
     .help = QT_TRANSLATE_NOOP("Epure", "How far the element is turned counter-clockwise. It can be dragged."),
     .unit = Unit::Degree,
     .range = {-360, 360},
@@ -40,10 +40,10 @@ inline constexpr Field turn{
     .step = 5,
     .role = FieldRole::Dial};
 inline constexpr Field height =
-    sizeField("height", QT_TRANSLATE_NOOP("Epure", "Height"), "a",
+    sizeField("height", QT_TRANSLATE_NOOP("Epure", "Height"), symbols::blockHeight,
               QT_TRANSLATE_NOOP("Epure", "The height of the block, which gives its absolute shear."));
 inline constexpr Field allowable =
-    limitField("allowable", design::allowable.label, "[σ]",
+    limitField("allowable", design::allowable.label, symbols::allowable,
                QT_TRANSLATE_NOOP("Epure", "With it, the equivalent stress is checked."));
 inline constexpr Field theory =
     choiceField("theory", QT_TRANSLATE_NOOP("Epure", "Strength theory"),

@@ -9,10 +9,11 @@ namespace epure::torsion {
 
 namespace {
 
-constexpr Quantity boltCircle{"circle", "D", QT_TRANSLATE_NOOP("Epure", "Diameter of the bolt circle"),
-                              Unit::Millimetre};
+constexpr Quantity boltCircle{"circle", symbols::outerDiameter,
+                              QT_TRANSLATE_NOOP("Epure", "Diameter of the bolt circle"), Unit::Millimetre};
 
-constexpr Quantity boltForce{"force", "F", QT_TRANSLATE_NOOP("Epure", "Force on a bolt"), Unit::Newton};
+constexpr Quantity boltForce{"force", symbols::force, QT_TRANSLATE_NOOP("Epure", "Force on a bolt"),
+                             Unit::Newton};
 
 Depiction depictFlange(int bolts, double shaft, double circle, double bolt) {
     using Fill = Depiction::Fill;
@@ -26,7 +27,8 @@ Depiction depictFlange(int bolts, double shaft, double circle, double bolt) {
         const Vector3 at = directionAt(360.0 * index / bolts) * (circle / 2);
         flange.circle({at.x, at.y}, bolt / 2, Fill::Paper);
     }
-    flange.width({-circle / 2, 0}, {circle / 2, 0}, -rim, -1, Depiction::sizeLabel("D", circle));
+    flange.width({-circle / 2, 0}, {circle / 2, 0}, -rim, -1,
+                 Depiction::sizeLabel(symbols::outerDiameter, circle));
     flange.height({circle / 2, -bolt / 2}, {circle / 2, bolt / 2}, rim, 1,
                   {{}, QStringLiteral("%1 × Ø%2").arg(bolts).arg(formatNumber(bolt))});
     return flange;
@@ -53,7 +55,7 @@ void sizeBolts(const SectionTasks::Flange& flange, TwistedShaft& shaft, const Te
         q::requiredDiameter,
         squareRoot(4 * force / (piValue * sheet.given(fields::boltShear, flange.allowable))), record);
     const double size = roundedSize(required.value(), {.series = shaft.sizing.series}, sheet);
-    sheet.remark(Tr::tr("We take %1."), {Prose::equality(symbol("d"), size, Unit::Millimetre)});
+    sheet.remark(Tr::tr("We take %1."), {Prose::equality(symbol(symbols::diameter), size, Unit::Millimetre)});
     if (size >=
         std::min(circle.value() - step.diameter, circle.value() * directionAt(180.0 / flange.bolts).y))
         sheet.warn(Tr::tr("Bolts of this size do not fit on their circle. Make the circle larger."));

@@ -13,9 +13,10 @@
 namespace epure::torsion {
 namespace {
 
-constexpr Quantity relativeTwist{"theta", "θ", QT_TRANSLATE_NOOP("Epure", "Relative angle of twist"),
-                                 Unit::RadianPerMetre};
-constexpr Quantity leastSpeed{"min_speed", "n_min", QT_TRANSLATE_NOOP("Epure", "Least speed"), Unit::Rpm};
+constexpr Quantity relativeTwist{"theta", symbols::relativeTwist,
+                                 QT_TRANSLATE_NOOP("Epure", "Relative angle of twist"), Unit::RadianPerMetre};
+constexpr Quantity leastSpeed{"min_speed", symbols::leastSpeed, QT_TRANSLATE_NOOP("Epure", "Least speed"),
+                              Unit::Rpm};
 
 void addRelativeTwist(const TwistedShaft& shaft, member::SolvedRod& solved, Sheet& sheet) {
     solved.solution.diagrams.push_back(
@@ -47,16 +48,18 @@ std::vector<Term> checkStiffness(const TwistedShaft& shaft, Solution& solution, 
     if (shaft.sizing.maxTwist || shaft.sizing.maxTwistRate)
         sheet.say(Tr::tr("We check the stiffness, in degrees:"));
     check(member::quantities::totalTwist, design::maxTwist, shaft.sizing.maxTwist,
-          sheet.found(symbol("Δφ_max"), solution.diagramOf(member::quantities::twist).curve.range()));
+          sheet.found(symbolOfPeak(symbols::twistOfStretch),
+                      solution.diagramOf(member::quantities::twist).curve.range()));
     check(member::quantities::twistRate, design::maxTwistRate, shaft.sizing.maxTwistRate,
-          sheet.found(symbol("θ_max"), std::abs(solution.diagramOf(relativeTwist).curve.peak().value)));
+          sheet.found(symbolOfPeak(symbols::relativeTwist),
+                      std::abs(solution.diagramOf(relativeTwist).curve.peak().value)));
     solution.addRecord("stiffness", JsonShape::Object, std::move(record),
                        QT_TRANSLATE_NOOP("Epure", "Stiffness"));
     return multiples;
 }
 
 void findCapacity(const TwistedShaft& shaft, std::vector<Term> multiples, Solution& solution, Sheet& sheet) {
-    const Term stress = sheet.found(symbol("τ_max"),
+    const Term stress = sheet.found(symbol(symbols::largestShearStress),
                                     std::abs(solution.diagramOf(shaft.quantities.stress).curve.peak().value));
     if (shaft.sizing.allowable)
         multiples.insert(multiples.begin(), shaft.allowable(sheet) / stress);
@@ -67,13 +70,15 @@ void findCapacity(const TwistedShaft& shaft, std::vector<Term> multiples, Soluti
                      "allows them to be multiplied by"));
     for (int index = 0; Term & multiple : multiples)
         if (multiples.size() > 1)
-            multiple = sheet.derive(symbol("k", QString::number(++index)), multiple);
+            multiple = sheet.derive(symbol(symbols::loadFactor, QString::number(++index)), multiple);
     Record record{shaft.sizing.id, {}, {}};
     const Term factor =
         sheet.derive(member::quantities::loadFactor, std::ranges::min(multiples, {}, &Term::value), record);
     sheet.say(Tr::tr("The largest stress is then"));
-    record.values.push_back({&member::quantities::largestShearStress,
-                             sheet.derive(symbol("τ′_max"), factor * stress, Unit::Megapascal).value()});
+    record.values.push_back(
+        {&member::quantities::largestShearStress,
+         sheet.derive(symbol(symbols::largestShearStress).primed(), factor * stress, Unit::Megapascal)
+             .value()});
     const bool allByPower = std::ranges::all_of(shaft.scheme.parts, [&](const Part& part) {
         return part.shape != Shape::Torque || part.isFound || shaft.powers.contains(part.id);
     });

@@ -44,11 +44,11 @@ double bestPlace(const Scheme& scheme, const Part& driver, Sheet& sheet) {
         }
     }
     std::ranges::sort(places);
-    block::Table table{
-        0,
-        Tr::tr("Places for the driving pulley"),
-        {Prose::heading(symbol("z"), Unit::Millimetre), Prose::heading(symbol("T_max"), Unit::NewtonMetre)},
-        {}};
+    block::Table table{0,
+                       Tr::tr("Places for the driving pulley"),
+                       {Prose::heading(symbol(symbols::alongAxis), Unit::Millimetre),
+                        Prose::heading(symbolOfPeak(symbols::twisting), Unit::NewtonMetre)},
+                       {}};
     // With no gap, it goes to the end that is further from the pulley.
     CurvePoint best{!places.empty() && places.front() < scheme.length / 2 ? scheme.length : 0,
                     std::numeric_limits<double>::infinity()};
@@ -73,7 +73,7 @@ double bestPlace(const Scheme& scheme, const Part& driver, Sheet& sheet) {
         sheet.add(std::move(table));
     }
     sheet.say(Tr::tr("We put it at"));
-    return sheet.derive(symbol("z", driver.shortName()), best.z, Unit::Millimetre).value();
+    return sheet.derive(symbol(symbols::alongAxis, driver.shortName()), best.z, Unit::Millimetre).value();
 }
 
 std::optional<Problem> takeUpRounding(Scheme& scheme, Sheet& sheet) {
@@ -124,15 +124,15 @@ std::optional<Problem> balance(const Document& document, TwistedShaft& shaft, Sh
         sheet.section(Tr::tr("Powers and torques"));
     if (shaft.speed && (!shaft.powers.empty() || driver != scheme.parts.end())) {
         sheet.say(Tr::tr("The angular speed is"));
-        angular = sheet.derive(symbol("ω"), angularSpeed(sheet.given(fields::speed, *shaft.speed)),
-                               Unit::RadianPerSecond);
+        angular = sheet.derive(symbol(symbols::angularSpeed),
+                               angularSpeed(sheet.given(fields::speed, *shaft.speed)), Unit::RadianPerSecond);
     }
     if (!shaft.powers.empty())
         sheet.say(Tr::tr("The torques follow from the powers:"));
     for (const auto& [id, power] : shaft.powers) {
         const Symbol name = scheme.part(id)->nameAsSymbol();
         sheet.focusOn({id});
-        sheet.derive(name, torqueFromPower(sheet.given(symbol("P", name.index), power), angular),
+        sheet.derive(name, torqueFromPower(sheet.given(symbol(symbols::power, name.index), power), angular),
                      Unit::NewtonMetre);
     }
     if (driver == scheme.parts.end())
@@ -145,7 +145,7 @@ std::optional<Problem> balance(const Document& document, TwistedShaft& shaft, Sh
         sheet.derive(name, sumOfTorques(torquesOn(scheme), sheet, true).total(), Unit::NewtonMetre);
     driver->moment.z = torque.value();
     if (shaft.speed)
-        sheet.derive(symbol("P", name.index), timesTenTo(torque * angular, -3), Unit::Kilowatt);
+        sheet.derive(symbol(symbols::power, name.index), timesTenTo(torque * angular, -3), Unit::Kilowatt);
     driver->isPlaceFound = isEmpty(document.find(driver->id)->entry(fields::driverPlace));
     if (driver->isPlaceFound)
         driver->z = driver->zEnd = bestPlace(scheme, *driver, sheet);

@@ -29,7 +29,7 @@ inline constexpr Field torque{.key = "t",
 inline constexpr Field power{
     .key = "power",
     .label = QT_TRANSLATE_NOOP("Epure", "Power"),
-    .symbol = "P",
+    .symbol = symbols::power,
     .help = QT_TRANSLATE_NOOP("Epure", "In place of the torque, and with its sign. It may be typed in hp."),
     .unit = Unit::Kilowatt,
     .range = {-1e7, 1e7},
@@ -38,7 +38,7 @@ inline constexpr Field power{
 inline constexpr Field driverPlace{
     .key = "z",
     .label = z.label,
-    .symbol = "z",
+    .symbol = symbols::alongAxis,
     .help = QT_TRANSLATE_NOOP(
         "Epure", "If it is empty, the pulley goes to the middle of the best gap between the others."),
     .unit = Unit::Millimetre,
@@ -50,22 +50,24 @@ inline constexpr Field limitState =
                     "Epure", "Elastic: only the surface reaches the limit. Plastic: the whole section does."),
                 limitStates);
 inline constexpr Field tubeRatio =
-    factorField("ratio", boreRatio.label, "c", boreRatio.help, {0.05, 0.95}).mandatory().startingAt(0.6);
+    factorField("ratio", boreRatio.label, symbols::boreRatio, boreRatio.help, {0.05, 0.95})
+        .mandatory()
+        .startingAt(0.6);
 inline constexpr Field bolts =
-    factorField("bolts", QT_TRANSLATE_NOOP("Epure", "Number of bolts"), "n",
+    factorField("bolts", QT_TRANSLATE_NOOP("Epure", "Number of bolts"), symbols::count,
                 QT_TRANSLATE_NOOP("Epure", "They share the torque equally, each in single shear."), {2, 100},
                 1)
         .as(FieldRole::Count)
         .mandatory()
         .startingAt(6);
 inline constexpr Field circleRatio =
-    factorField("circle_ratio", QT_TRANSLATE_NOOP("Epure", "Bolt circle"), "k_D",
+    factorField("circle_ratio", QT_TRANSLATE_NOOP("Epure", "Bolt circle"), symbols::circleRatio,
                 QT_TRANSLATE_NOOP("Epure", "The diameter of the bolt circle over that of the shaft."),
                 {1.1, 20}, 0.1)
         .mandatory()
         .startingAt(3);
 inline constexpr Field boltShear =
-    limitField("allowable", design::allowable.label, "[τ]",
+    limitField("allowable", design::allowable.label, symbols::allowableShear,
                QT_TRANSLATE_NOOP("Epure", "The allowable shear stress of the bolts."))
         .mandatory()
         .startingAt(100);

@@ -12,10 +12,10 @@ namespace q = member::quantities;
 using Fill = Depiction::Fill;
 using Pen = Depiction::Pen;
 
-constexpr Quantity massRatio{"mass_ratio", "k_m",
+constexpr Quantity massRatio{"mass_ratio", symbols::massRatio,
                              QT_TRANSLATE_NOOP("Epure", "Mass of the solid shaft over that of the tube")};
 constexpr Quantity torqueRatio{
-    "equal_mass_torque_ratio", "k_M",
+    "equal_mass_torque_ratio", symbols::torqueRatio,
     QT_TRANSLATE_NOOP("Epure", "Torque of a tube over that of a solid shaft of equal mass")};
 
 /// `largest` is the widest of the sections that are drawn together, which gives them one scale.
@@ -33,22 +33,25 @@ Depiction depictStresses(const QString& title, const member::Step& step, double 
         section.circle({}, inner, Fill::Paper);
     section.centreLines({}, 1.04 * std::max(r, half));
     section.frame = QRectF(-0.56 * largest, -0.56 * largest, 1.12 * largest, 1.12 * largest);
-    section.width({-half, 0}, {half, 0}, -r, -1, Depiction::sizeLabel(step.isRound() ? "d" : "b", 2 * half));
+    section.width({-half, 0}, {half, 0}, -r, -1,
+                  Depiction::sizeLabel(step.isRound() ? symbols::diameter : symbols::width, 2 * half));
     if (!step.isRound()) {
-        section.height({-half, -r}, {-half, r}, -half, -1, Depiction::sizeLabel("h", 2 * r));
+        section.height({-half, -r}, {-half, r}, -half, -1, Depiction::sizeLabel(symbols::height, 2 * r));
         // It is largest at the middle of a long side.
         const QPointF at = r > half ? QPointF(half, 0) : QPointF(0, r);
-        section.note(at, at, {symbol("τ_max"), formatAmount(stress, Unit::Megapascal)}, Pen::Stress);
+        section.note(at, at, {symbol(symbols::largestShearStress), formatAmount(stress, Unit::Megapascal)},
+                     Pen::Stress);
         return section;
     }
     const double share = isPlastic ? 1 : step.boreRatio;
     const double reach = 0.36 * largest;
     section.ordinates(0, {{reach * share, inner}, {reach, r}});
     section.ordinates(0, {{-reach, -r}, {-reach * share, -inner}});
-    section.note({reach, r}, {0, 1}, {symbol("τ_max"), formatAmount(stress, Unit::Megapascal)}, Pen::Stress);
+    section.note({reach, r}, {0, 1},
+                 {symbol(symbols::largestShearStress), formatAmount(stress, Unit::Megapascal)}, Pen::Stress);
     if (inner > 0) {
         section.note({reach * share, inner}, {0.3, -1}, {{}, formatNumber(stress * share)}, Pen::Stress);
-        section.height({0, -inner}, {0, inner}, -r, -1, Depiction::sizeLabel("d_0", 2 * inner));
+        section.height({0, -inner}, {0, inner}, -r, -1, Depiction::sizeLabel(symbols::bore, 2 * inner));
     }
     return section;
 }
@@ -60,7 +63,7 @@ void compareWithTube(const SectionTasks::Hollow& hollow, TwistedShaft& shaft, co
     sheet.section(Tr::tr("A hollow shaft in place of a solid one"));
     sheet.focusOn({hollow.id});
     sheet.say(Tr::tr("For the largest twisting moment, a solid shaft and a tube with %1 need"),
-              {Prose::equality(symbol("c"), hollow.ratio, Unit::None)});
+              {Prose::equality(symbol(symbols::boreRatio), hollow.ratio, Unit::None)});
     solid.diameter = roundedSize(shaft.requiredDiameter(solid, torque, sheet).value(), shaft.sizing, sheet);
     const double required = shaft.requiredDiameter(tube, torque, sheet).value();
     tube.diameter = roundedSize(required, shaft.sizing, sheet);
@@ -73,17 +76,18 @@ void compareWithTube(const SectionTasks::Hollow& hollow, TwistedShaft& shaft, co
     const Term outer = tube.section(sheet).diameter;
     const Term bore = sheet.given(fields::bore, tube.bore);
     sheet.say(Tr::tr("We take %1, %2 and the nearest normal bore, %3. The stress in the tube is then"),
-              {Prose::equality(symbol("d", solid.name), solid.diameter, Unit::Millimetre),
-               Prose::equality(symbol("d", tube.name), tube.diameter, Unit::Millimetre),
-               Prose::equality(symbol("d_0"), tube.bore, Unit::Millimetre)});
+              {Prose::equality(symbol(symbols::diameter, solid.name), solid.diameter, Unit::Millimetre),
+               Prose::equality(symbol(symbols::diameter, tube.name), tube.diameter, Unit::Millimetre),
+               Prose::equality(symbol(symbols::bore), tube.bore, Unit::Millimetre)});
     Record record{hollow.id,
                   {},
                   {{&q::requiredDiameter, required}, {&q::diameter, tube.diameter}, {&q::bore, tube.bore}}};
-    const Term modulus = sheet.derive(symbol("W_p", u' ' + tube.name), shaft.modulusOf({outer, bore / outer}),
-                                      Unit::CubicMillimetre);
+    const Term modulus = sheet.derive(symbol(symbols::polarModulus, u' ' + tube.name),
+                                      shaft.modulusOf({outer, bore / outer}), Unit::CubicMillimetre);
     const Term stress = sheet.derive(q::largestShearStress, shaft.inMillimetres(torque) / modulus, record);
-    judgeStress({hollow.id, Tr::tr("Strength of the tube"), symbol("τ_max"), stress.value(), Bound::AtMost,
-                 shaft.allowable(sheet).value(), Unit::Megapascal, symbol("[τ]")},
+    judgeStress({hollow.id, Tr::tr("Strength of the tube"), symbol(symbols::largestShearStress),
+                 stress.value(), Bound::AtMost, shaft.allowable(sheet).value(), Unit::Megapascal,
+                 symbol(symbols::allowableShear)},
                 usualOverstress, sheet);
     sheet.say(Tr::tr("The masses are as the areas, so the solid shaft is heavier by a factor of"));
     sheet.derive(massRatio, power(d, 2) / (power(outer, 2) - power(bore, 2)), record);
@@ -135,7 +139,7 @@ SectionTasks readSectionTasks(const Document& document, const TwistedShaft& shaf
 void workSections(const SectionTasks& tasks, TwistedShaft& shaft, Solution& solution, Sheet& sheet) {
     const Curve& twisting = solution.diagramOf(q::twisting).curve;
     const Curve& stress = solution.diagramOf(shaft.quantities.stress).curve;
-    const Term torque = sheet.found(symbol("T_max"), std::abs(twisting.peak().value));
+    const Term torque = sheet.found(symbolOfPeak(symbols::twisting), std::abs(twisting.peak().value));
     if (tasks.hollow) {
         compareWithTube(*tasks.hollow, shaft, torque, solution, sheet);
     } else {

@@ -8,8 +8,9 @@
 namespace epure::torsion {
 namespace {
 
-constexpr Quantity shearStress{"tau", "τ", QT_TRANSLATE_NOOP("Epure", "Shear stress"), Unit::Megapascal};
-constexpr Quantity reactiveTorque{"t", "T_R", QT_TRANSLATE_NOOP("Epure", "Reactive torque"),
+constexpr Quantity shearStress{"tau", symbols::shearStress, QT_TRANSLATE_NOOP("Epure", "Shear stress"),
+                               Unit::Megapascal};
+constexpr Quantity reactiveTorque{"t", symbols::reactiveTorque, QT_TRANSLATE_NOOP("Epure", "Reactive torque"),
                                   Unit::NewtonMetre};
 
 /// The section modulus and the torsion constant.
@@ -20,22 +21,23 @@ std::pair<Term, Term> rectangleOf(const member::Step& step, bool isPlastic, Shee
     sheet.remark(Tr::tr("For a rectangle with a long side {h} and {h}/{b} = %1, Saint-Venant's solution "
                         "gives %2 and %3."),
                  {formatNumber(h.value() / b.value()),
-                  Prose::equality(symbol("α"), factors.alpha, Unit::None),
-                  Prose::equality(symbol("β"), factors.beta, Unit::None)});
-    const Term modulus = sheet.derive(symbol(QT_TRANSLATE_NOOP("Epure", "W_tors"), step.name),
-                                      isPlastic ? power(b, 2) * (3 * h - b) / 6
-                                                : sheet.found(symbol("α"), factors.alpha) * h * power(b, 2),
-                                      Unit::CubicMillimetre);
-    return {modulus,
-            sheet.derive(symbol(QT_TRANSLATE_NOOP("Epure", "I_tors"), step.name),
-                         sheet.found(symbol("β"), factors.beta) * h * power(b, 3), Unit::QuarticMillimetre)};
+                  Prose::equality(symbol(symbols::torsionAlpha), factors.alpha, Unit::None),
+                  Prose::equality(symbol(symbols::torsionBeta), factors.beta, Unit::None)});
+    const Term modulus =
+        sheet.derive(symbol(symbols::torsionModulus, step.name),
+                     isPlastic ? power(b, 2) * (3 * h - b) / 6
+                               : sheet.found(symbol(symbols::torsionAlpha), factors.alpha) * h * power(b, 2),
+                     Unit::CubicMillimetre);
+    return {modulus, sheet.derive(symbol(symbols::torsionConstant, step.name),
+                                  sheet.found(symbol(symbols::torsionBeta), factors.beta) * h * power(b, 3),
+                                  Unit::QuarticMillimetre)};
 }
 
 } // namespace
 
 TwistedShaft::TwistedShaft()
     : Rod({member::quantities::twisting, shearStress, member::quantities::twist, reactiveTorque,
-           member::quantities::largestShearStress, "Δφ"},
+           member::quantities::largestShearStress, symbols::twistOfStretch},
           true) {}
 
 Term TwistedShaft::modulusOf(const RoundSection& section) const {
@@ -44,17 +46,17 @@ Term TwistedShaft::modulusOf(const RoundSection& section) const {
 }
 
 member::RodSection TwistedShaft::sectionOf(const member::Step& step, Sheet& sheet) const {
-    const Term shearModulus = sheet.found(symbol("G"), step.shearModulus);
+    const Term shearModulus = sheet.found(symbol(symbols::shearModulus), step.shearModulus);
     if (!step.isRound()) {
         const auto [modulus, constant] = rectangleOf(step, isPlastic, sheet);
         return {modulus, shearModulus * constant};
     }
     const RoundSection section = step.section(sheet);
     const Term modulus =
-        sheet.derive(symbol(isPlastic ? QT_TRANSLATE_NOOP("Epure", "W_pl") : "W_p", step.name),
+        sheet.derive(symbol(isPlastic ? symbols::plasticModulus : symbols::polarModulus, step.name),
                      modulusOf(section), Unit::CubicMillimetre);
-    return {modulus, shearModulus * sheet.derive(symbol("I_p", step.name), section.polarInertia(),
-                                                 Unit::QuarticMillimetre)};
+    return {modulus, shearModulus * sheet.derive(symbol(symbols::polarInertia, step.name),
+                                                 section.polarInertia(), Unit::QuarticMillimetre)};
 }
 
 Term TwistedShaft::requiredDiameter(const member::Step& step, const Term& force, Sheet& sheet) const {
@@ -62,7 +64,7 @@ Term TwistedShaft::requiredDiameter(const member::Step& step, const Term& force,
     const bool hasBoth = sizing.allowable && sizing.maxTwistRate;
     Term required;
     if (sizing.allowable)
-        required = sheet.derive(symbol(hasBoth ? "d_τ" : "d", step.name),
+        required = sheet.derive(symbol(hasBoth ? symbols::diameterByStress : symbols::diameter, step.name),
                                 cubeRoot((isPlastic ? 12 : 16) * inMillimetres(force) /
                                          section.lessBore(piValue * allowable(sheet), isPlastic ? 3 : 4)),
                                 Unit::Millimetre);
@@ -70,13 +72,13 @@ Term TwistedShaft::requiredDiameter(const member::Step& step, const Term& force,
         return required;
     sheet.remark(Tr::tr("By stiffness, with the twist per metre in degrees:"));
     const Term limit = sheet.given(design::maxTwistRate, *sizing.maxTwistRate);
-    const Term byStiffness =
-        sheet.derive(symbol(hasBoth ? "d_θ" : "d", step.name),
-                     fourthRoot(32 * timesTenTo(force, 6) * 180 /
-                                section.lessBore(power(sheet.found(symbol("π"), piValue), 2) *
-                                                     sheet.found(symbol("G"), step.shearModulus) * limit,
-                                                 4)),
-                     Unit::Millimetre);
+    const Term byStiffness = sheet.derive(
+        symbol(hasBoth ? symbols::diameterByTwist : symbols::diameter, step.name),
+        fourthRoot(32 * timesTenTo(force, 6) * 180 /
+                   section.lessBore(power(sheet.found(symbol("π"), piValue), 2) *
+                                        sheet.found(symbol(symbols::shearModulus), step.shearModulus) * limit,
+                                    4)),
+        Unit::Millimetre);
     return std::ranges::max(required, byStiffness, {}, &Term::value);
 }
 

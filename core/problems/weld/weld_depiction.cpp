@@ -9,7 +9,7 @@ using Pen = Depiction::Pen;
 void pullApart(double left, double right, double reach, Depiction& joint) {
     for (const auto& [x, side] : {std::pair{left, -1.0}, {right, 1.0}}) {
         joint.arrow({x, 0}, {x + side * reach, 0});
-        joint.note({x + side * reach * 0.7, 0}, {0, 1}, {{QStringLiteral("F")}}, Pen::Load);
+        joint.note({x + side * reach * 0.7, 0}, {0, 1}, {Symbol::of(symbols::force)}, Pen::Load);
     }
 }
 
@@ -36,10 +36,11 @@ Depiction depictButt(double width, double thickness, double endLoss) {
                 Fill::Tint, Pen::Stress);
     pullApart(-reach, reach, 0.35 * reach, joint);
     joint.height({0.75 * reach, -half}, {0.75 * reach, half}, 0.75 * reach, 0,
-                 Depiction::sizeLabel("b", width));
+                 Depiction::sizeLabel(symbols::width, width));
     joint.height({-seam, endLoss / 2 - half}, {-seam, half - endLoss / 2}, -seam, -1,
-                 Depiction::sizeLabel(QT_TRANSLATE_NOOP("Epure", "l_w"), width - endLoss, true));
-    joint.height({reach, base}, {reach, top}, reach, 1, Depiction::sizeLabel("δ", thickness));
+                 Depiction::sizeLabel(symbols::weldLength, width - endLoss, true));
+    joint.height({reach, base}, {reach, top}, reach, 1,
+                 Depiction::sizeLabel(symbols::plateThickness, thickness));
     return joint;
 }
 
@@ -65,14 +66,15 @@ Depiction depictFillets(double width, double thickness, double leg, double lengt
         joint.box({0, y}, {length, y + side * leg}, Fill::Tint, Pen::Stress);
     }
     pullApart(-tail, length + tail, 0.6 * tail, joint);
-    joint.width({0, -half}, {length, -half}, -gusset, -1, Depiction::sizeLabel("l", length, isLengthFound));
-    joint.height({length, half}, {length, half + leg}, length, 1, Depiction::sizeLabel("k", leg));
+    joint.width({0, -half}, {length, -half}, -gusset, -1,
+                Depiction::sizeLabel(symbols::stretchLength, length, isLengthFound));
+    joint.height({length, half}, {length, half + leg}, length, 1, Depiction::sizeLabel(symbols::leg, leg));
     if (width > 0)
         joint.height({-0.6 * tail, -half}, {-0.6 * tail, half}, -0.6 * tail, 0,
-                     Depiction::sizeLabel("b", width));
+                     Depiction::sizeLabel(symbols::width, width));
     if (thickness > 0)
         joint.height({-tail, base + plate}, {-tail, base + 2 * plate}, -tail, -1,
-                     Depiction::sizeLabel("δ", thickness));
+                     Depiction::sizeLabel(symbols::plateThickness, thickness));
     return joint;
 }
 

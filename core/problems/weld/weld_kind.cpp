@@ -11,27 +11,28 @@
 namespace epure::weld {
 namespace {
 
-constexpr Quantity workingLength{"weld_length", QT_TRANSLATE_NOOP("Epure", "l_w"),
+constexpr Quantity workingLength{"weld_length", symbols::weldLength,
                                  QT_TRANSLATE_NOOP("Epure", "Working length of the weld"), Unit::Millimetre};
-constexpr Quantity weldForce{"force_weld", QT_TRANSLATE_NOOP("Epure", "[F]_w"),
+constexpr Quantity weldForce{"force_weld", symbols::weldForce,
                              QT_TRANSLATE_NOOP("Epure", "Allowable force of the weld"), Unit::Newton};
-constexpr Quantity plateForce{"force_plate", QT_TRANSLATE_NOOP("Epure", "[F]_pl"),
+constexpr Quantity plateForce{"force_plate", symbols::plateForce,
                               QT_TRANSLATE_NOOP("Epure", "Allowable force of the plate"), Unit::Newton};
-constexpr Quantity jointForce{"force", "[F]", QT_TRANSLATE_NOOP("Epure", "Allowable force of the joint"),
-                              Unit::Newton, &fields::force};
-constexpr Quantity plateUse{"plate_use", "η",
+constexpr Quantity jointForce{"force", symbols::allowableForce,
+                              QT_TRANSLATE_NOOP("Epure", "Allowable force of the joint"), Unit::Newton,
+                              &fields::force};
+constexpr Quantity plateUse{"plate_use", symbols::plateUse,
                             QT_TRANSLATE_NOOP("Epure", "Share of the plate's strength that is used"),
                             Unit::Percent};
-constexpr Quantity totalLength{"length_total", "l_Σ",
+constexpr Quantity totalLength{"length_total", symbols::totalLength,
                                QT_TRANSLATE_NOOP("Epure", "Required working length of all welds"),
                                Unit::Millimetre};
-constexpr Quantity requiredLength{"length_required", QT_TRANSLATE_NOOP("Epure", "l_req"),
+constexpr Quantity requiredLength{"length_required", symbols::requiredLength,
                                   QT_TRANSLATE_NOOP("Epure", "Required length of a weld"), Unit::Millimetre};
 constexpr Quantity weldLength = quantityOf(fields::length);
-constexpr Quantity weldStress{"tau", "τ", QT_TRANSLATE_NOOP("Epure", "Shear stress of the weld"),
-                              Unit::Megapascal};
-constexpr Quantity plateStress{"sigma", "σ", QT_TRANSLATE_NOOP("Epure", "Stress in the plate"),
-                               Unit::Megapascal};
+constexpr Quantity weldStress{"tau", symbols::shearStress,
+                              QT_TRANSLATE_NOOP("Epure", "Shear stress of the weld"), Unit::Megapascal};
+constexpr Quantity plateStress{"sigma", symbols::normalStress,
+                               QT_TRANSLATE_NOOP("Epure", "Stress in the plate"), Unit::Megapascal};
 
 constexpr double throatShare = 0.7;
 /// In mm: what the length of a weld is rounded up to.
@@ -67,7 +68,7 @@ Depiction calculateButt(const RootData& data, Record& record, Sheet& sheet) {
     const Term force = sheet.derive(jointForce, std::ranges::min(weld, plate, {}, &Term::value), record);
     sheet.derive(plateUse, force / plate * 100, record);
     if (data.has(fields::force))
-        sheet.judge({ElementId::Root, Tr::tr("Strength of the joint"), symbol("F"),
+        sheet.judge({ElementId::Root, Tr::tr("Strength of the joint"), symbol(symbols::force),
                      data[fields::force].value(), Bound::AtMost, force.value(), Unit::Newton});
     return depictButt(data[fields::width].value(), thickness.value(), data[fields::endLoss].value());
 }
@@ -94,16 +95,16 @@ Depiction calculateFillets(const RootData& data, Record& record, Sheet& sheet) {
     sheet.say(Tr::tr("The welds in shear:"));
     const double stress =
         sheet.derive(weldStress, force / (throatShare * leg * welds * (length - loss)), record).value();
-    sheet.judge({ElementId::Root, Tr::tr("Shear of the welds"), symbol("τ"), stress, Bound::AtMost,
-                 data[fields::allowableShear].value(), Unit::Megapascal,
+    sheet.judge({ElementId::Root, Tr::tr("Shear of the welds"), symbol(symbols::shearStress), stress,
+                 Bound::AtMost, data[fields::allowableShear].value(), Unit::Megapascal,
                  Symbol::of(fields::allowableShear.symbol)});
     if (data.has(fields::width) && data.has(fields::thickness) && data.has(fields::allowable)) {
         sheet.say(Tr::tr("The plate in tension:"));
         const double tension =
             sheet.derive(plateStress, force / (data[fields::width] * data[fields::thickness]), record)
                 .value();
-        sheet.judge({ElementId::Root, Tr::tr("Rupture of the plate"), symbol("σ"), tension, Bound::AtMost,
-                     data[fields::allowable].value(), Unit::Megapascal});
+        sheet.judge({ElementId::Root, Tr::tr("Rupture of the plate"), symbol(symbols::normalStress), tension,
+                     Bound::AtMost, data[fields::allowable].value(), Unit::Megapascal});
     } else if (data.has(fields::allowable)) {
         sheet.warn(Tr::tr("The plate is not checked until it has both its width and its thickness."));
     }

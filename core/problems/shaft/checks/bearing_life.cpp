@@ -38,9 +38,10 @@ std::optional<BallBearing> bearingAt(const SolvedShaft& solved, const Bearing& s
         solved.sheet.warn(
             Tr::tr("%1: the catalogue has no bearing for a seat of %2. Type the ratings of one.")
                 .arg(duty.where, seatText));
-        solved.sheet.judge({support.id, Tr::tr("Seat of bearing %1").arg(support.name), symbol("d"), seat,
-                            Bound::AtMost, std::ranges::max(bearingCatalogue(), {}, &BallBearing::bore).bore,
-                            Unit::Millimetre, Symbol::parse(Tr::tr("d_in"))});
+        solved.sheet.judge({support.id, Tr::tr("Seat of bearing %1").arg(support.name),
+                            symbol(symbols::diameter), seat, Bound::AtMost,
+                            std::ranges::max(bearingCatalogue(), {}, &BallBearing::bore).bore,
+                            Unit::Millimetre, symbol(symbols::innerDiameter)});
         return bearing;
     }
 
@@ -50,11 +51,12 @@ std::optional<BallBearing> bearingAt(const SolvedShaft& solved, const Bearing& s
 }
 
 void describeBearing(const BallBearing& bearing, const BearingDuty& duty, Sheet& sheet) {
-    Prose ratings = Prose::equality(symbol("C"), bearing.dynamicRating, Unit::Newton, 8);
+    Prose ratings = Prose::equality(symbol(symbols::dynamicRating), bearing.dynamicRating, Unit::Newton, 8);
     if (bearing.staticRating > 0)
-        ratings.addItem(Prose::equality(symbol("C_0"), bearing.staticRating, Unit::Newton, 8));
-    Prose loads = Prose::equality(symbol("F_r"), duty.radial, Unit::Newton);
-    loads.addItem(Prose::equality(symbol("F_a"), duty.axial, Unit::Newton));
+        ratings.addItem(
+            Prose::equality(symbol(symbols::staticRating), bearing.staticRating, Unit::Newton, 8));
+    Prose loads = Prose::equality(symbol(symbols::radialForce), duty.radial, Unit::Newton);
+    loads.addItem(Prose::equality(symbol(symbols::thrustForce), duty.axial, Unit::Newton));
     if (bearing.designation.isEmpty())
         sheet.say(Tr::tr("The ball bearing has %1. Its loads are the reactions: %2."), {ratings, loads});
     else
@@ -69,9 +71,10 @@ bool checkSeat(const SolvedShaft& solved, const Bearing& support, const BallBear
     if (seat == bearing.bore)
         return true;
     solved.sheet.say(Tr::tr("The seat must have the diameter of the bearing's bore:"));
-    return solved.sheet.judge({support.id, Tr::tr("Seat of bearing %1").arg(support.name), symbol("d"), seat,
+    return solved.sheet.judge({support.id, Tr::tr("Seat of bearing %1").arg(support.name),
+                               symbol(symbols::diameter), seat,
                                seat < bearing.bore ? Bound::AtLeast : Bound::AtMost, bearing.bore,
-                               Unit::Millimetre, Symbol::parse(Tr::tr("d_in"))});
+                               Unit::Millimetre, symbol(symbols::innerDiameter)});
 }
 
 std::optional<Record> lifeOf(const SolvedShaft& solved, const Bearing& support, const Vector3& reaction) {
@@ -113,9 +116,10 @@ std::optional<Record> lifeOf(const SolvedShaft& solved, const Bearing& support, 
     if (!bearing->designation.isEmpty())
         record.texts.push_back({&q::designation, bearing->designation});
     if (solved.shaft.bearingCheck)
-        record.passes = sheet.judge({support.id, Tr::tr("Life of bearing %1").arg(support.name),
-                                     symbol("L_10h"), life.hours, Bound::AtLeast, check.life, Unit::Hour}) &&
-                        fits;
+        record.passes =
+            sheet.judge({support.id, Tr::tr("Life of bearing %1").arg(support.name), symbol(symbols::life),
+                         life.hours, Bound::AtLeast, check.life, Unit::Hour}) &&
+            fits;
     return record;
 }
 

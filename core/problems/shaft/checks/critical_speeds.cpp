@@ -28,7 +28,7 @@ std::vector<double> frequenciesOf(const Shaft& shaft) {
 void judgeSpeed(const SolvedShaft& solved, const StiffnessLimits& limits, std::vector<Record>& records) {
     namespace q = quantities;
     Sheet& sheet = solved.sheet;
-    const Term running = sheet.given(symbol("n"), solved.shaft.speed);
+    const Term running = sheet.given(symbol(symbols::speed), solved.shaft.speed);
     const auto gapTo = [&](const Record& record) {
         const Term critical =
             sheet.found(Symbol::of(q::criticalSpeed.symbol).with(record.name), record.values.front().value);
@@ -41,11 +41,11 @@ void judgeSpeed(const SolvedShaft& solved, const StiffnessLimits& limits, std::v
     }
     sheet.say(Tr::tr("The distance from the running speed to the nearest critical one is"));
     const Term gap = sheet.derive(
-        symbol("Δ"),
+        symbol(symbols::margin),
         gapTo(std::ranges::min(records, {}, [](const Record& record) { return record.values.back().value; })),
         Unit::Percent);
-    sheet.judge({limits.id, Tr::tr("Distance from resonance"), symbol("Δ"), gap.value(), Bound::AtLeast,
-                 limits.speedMargin, Unit::Percent});
+    sheet.judge({limits.id, Tr::tr("Distance from resonance"), symbol(symbols::margin), gap.value(),
+                 Bound::AtLeast, limits.speedMargin, Unit::Percent});
     QStringList massless;
     for (const Load& load : solved.shaft.loads)
         if (const Wheel* wheel = load.wheel(); wheel && wheel->hasRim() && load.mass == 0)
@@ -73,12 +73,13 @@ void checkCriticalSpeeds(const SolvedShaft& solved) {
         Tr::tr(
             "The natural frequencies {ω} of bending are found numerically for the shaft on rigid bearings, "
             "with its own mass (%1) and the given masses of the wheels. The critical speeds are"),
-        {Prose::equality(symbol("ρ"), shaft.material.density, Unit::KilogramPerCubicMetre)});
+        {Prose::equality(symbol(symbols::density), shaft.material.density, Unit::KilogramPerCubicMetre)});
     RecordList list{"critical_speeds", {}, JsonShape::Numbers};
     for (const double frequency : frequencies) {
         const QString mode = QString::number(list.records.size() + 1);
-        const Term speed = sheet.derive(Symbol::of(q::criticalSpeed.symbol).with(mode),
-                                        30 * sheet.found(symbol("ω", mode), frequency) / piValue, Unit::Rpm);
+        const Term speed = sheet.derive(
+            Symbol::of(q::criticalSpeed.symbol).with(mode),
+            30 * sheet.found(symbol(symbols::angularSpeed, mode), frequency) / piValue, Unit::Rpm);
         list.records.push_back({shaft.stiffness ? shaft.stiffness->id : ElementId::Root,
                                 mode,
                                 {{&q::criticalSpeed, speed.value()}}});

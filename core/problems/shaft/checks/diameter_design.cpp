@@ -40,17 +40,22 @@ Record designStretch(const SolvedShaft& solved, double from, double to, const Te
     }
     sheet.say(Tr::tr("On stretch %1:"), {name});
     const double required =
-        sheet.derive(symbol("d", name), requiredDiameter(moment, allowable), Unit::Millimetre).value();
+        sheet.derive(symbol(symbols::diameter, name), requiredDiameter(moment, allowable), Unit::Millimetre)
+            .value();
     const double size = roundedSize(required, solved.shaft.sizing, sheet);
     record.values.insert(record.values.end(), {{&q::requiredDiameter, required}, {&q::diameter, size}});
     if (size >= required) {
-        sheet.remark(Tr::tr("We take %1."), {Prose::equality(symbol("d"), size, Unit::Millimetre)});
+        sheet.remark(Tr::tr("We take %1."),
+                     {Prose::equality(symbol(symbols::diameter), size, Unit::Millimetre)});
         return record;
     }
     sheet.remark(Tr::tr("We take %1, which leaves an overstress of"),
-                 {Prose::equality(symbol("d"), size, Unit::Millimetre)});
-    const Term overstress =
-        (power(sheet.found(symbol("d", name), required) / sheet.given(symbol("d"), size), 3) - 1) * 100;
+                 {Prose::equality(symbol(symbols::diameter), size, Unit::Millimetre)});
+    const Term overstress = (power(sheet.found(symbol(symbols::diameter, name), required) /
+                                       sheet.given(symbol(symbols::diameter), size),
+                                   3) -
+                             1) *
+                            100;
     record.values.push_back(
         {&q::overstress, sheet.derive(Symbol::of(q::overstress.symbol), overstress, Unit::Percent).value()});
     return record;
@@ -92,7 +97,8 @@ void designDiameters(const SolvedShaft& solved) {
     sheet.say(
         Tr::tr("On each stretch, the diameter follows from the largest equivalent moment and the allowable "
                "stress %1. %2"),
-        {Prose::equality(symbol("[σ]"), allowable.value(), Unit::Megapascal), describeRounding(sizing)});
+        {Prose::equality(symbol(symbols::allowable), allowable.value(), Unit::Megapascal),
+         describeRounding(sizing)});
 
     const std::vector<double> stations = solved.scheme.stations();
     RecordList list{"design", {}};

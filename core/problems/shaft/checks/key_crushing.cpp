@@ -58,13 +58,13 @@ bool checkFit(const SolvedShaft& solved, const Load& load, const ParallelKey& ke
     const double wall = (seat.diameter - seat.bore) / 2;
     if (length > room) {
         sheet.say(Tr::tr("The key must fit its step, as far as the next bearing or wheel:"));
-        sheet.judge({load.id, Tr::tr("%1: length").arg(where), symbol("l"), length, Bound::AtMost, room,
-                     Unit::Millimetre});
+        sheet.judge({load.id, Tr::tr("%1: length").arg(where), symbol(symbols::stretchLength), length,
+                     Bound::AtMost, room, Unit::Millimetre});
     }
     if (key.depth > wall) {
         sheet.say(Tr::tr("The keyway must not reach the bore or the axis:"));
-        sheet.judge({load.id, Tr::tr("%1: depth").arg(where), symbol("t_1"), key.depth, Bound::AtMost, wall,
-                     Unit::Millimetre});
+        sheet.judge({load.id, Tr::tr("%1: depth").arg(where), symbol(symbols::keywayDepth), key.depth,
+                     Bound::AtMost, wall, Unit::Millimetre});
     }
     return length <= room && key.depth <= wall;
 }
@@ -84,10 +84,12 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
         return std::nullopt;
     }
     const auto stressWith = [&](double length) {
-        const Term face = sheet.given(symbol("d"), d) *
-                          (sheet.given(symbol("h"), key.height) - sheet.given(symbol("t_1"), key.depth)) *
-                          (sheet.given(symbol("l"), length) - sheet.given(symbol("b"), key.width));
-        return 2 * timesTenTo(sheet.found(symbol("T", load.name), torque), 3) /
+        const Term face = sheet.given(symbol(symbols::diameter), d) *
+                          (sheet.given(symbol(symbols::height), key.height) -
+                           sheet.given(symbol(symbols::keywayDepth), key.depth)) *
+                          (sheet.given(symbol(symbols::stretchLength), length) -
+                           sheet.given(symbol(symbols::width), key.width));
+        return 2 * timesTenTo(sheet.found(symbol(symbols::torque, load.name), torque), 3) /
                (keys > 1 ? twoKeysCarry * face : face);
     };
     const auto tooLong =
@@ -102,8 +104,8 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
     sheet.say(keys > 1 ? Tr::tr("%1: %2, two keys %3, %4; together they carry 1.5 times as much as one.")
                        : Tr::tr("%1: %2, key %3, %4."),
               {QString(wheel.label.translated() + u' ' + load.name),
-               Prose::equality(symbol("d"), d, Unit::Millimetre), size,
-               Prose::equality(symbol("t_1"), key.depth, Unit::Millimetre)});
+               Prose::equality(symbol(symbols::diameter), d, Unit::Millimetre), size,
+               Prose::equality(symbol(symbols::keywayDepth), key.depth, Unit::Millimetre)});
     const Symbol name = Symbol::of(q::crushing.symbol);
     const double stress = sheet.derive(name, stressWith(length), Unit::Megapascal).value();
     const bool holds =

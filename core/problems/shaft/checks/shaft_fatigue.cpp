@@ -85,17 +85,17 @@ void describeLocation(const SolvedShaft& solved, const fatigue::Location& locati
                 quantity.unit);
         };
         const Term vertical = moment(quantities::verticalMoment);
-        sheet.derive(symbol("M"),
+        sheet.derive(symbol(symbols::moment),
                      squareRoot(power(vertical, 2) + power(moment(quantities::horizontalMoment), 2)),
                      Unit::NewtonMetre);
     }
-    Prose values = Prose::equality(symbol("d"), location.diameter, Unit::Millimetre, 8);
-    values.addItem(Prose::equality(symbol("M"), location.moment, Unit::NewtonMetre));
-    values.addItem(Prose::equality(symbol("T"), location.torque, Unit::NewtonMetre));
+    Prose values = Prose::equality(symbol(symbols::diameter), location.diameter, Unit::Millimetre, 8);
+    values.addItem(Prose::equality(symbol(symbols::moment), location.moment, Unit::NewtonMetre));
+    values.addItem(Prose::equality(symbol(symbols::twisting), location.torque, Unit::NewtonMetre));
     if (location.axialForce != 0)
-        values.addItem(Prose::equality(symbol("N"), location.axialForce, Unit::Newton));
+        values.addItem(Prose::equality(symbol(symbols::axialForce), location.axialForce, Unit::Newton));
     sheet.say(Tr::tr("At %1, with the smaller diameter and the larger moments of the two sides: %2."),
-              {Prose::equality(symbol("z"), z, Unit::Millimetre, 8), values});
+              {Prose::equality(symbol(symbols::alongAxis), z, Unit::Millimetre, 8), values});
 }
 
 std::variant<fatigue::Safety, Problem> checkLocation(const SolvedShaft& solved, const fatigue::Check& check,
@@ -181,7 +181,8 @@ void summarise(const SolvedShaft& solved, const std::vector<Record>& records) {
     sheet.say(Tr::tr("Table %1 compares the sections. The most dangerous one is %2, with %3; figure %4 shows "
                      "its stress cycles."),
               {sheet.nextTable(), weakest.name,
-               Prose::equality(symbol("S"), weakest.safety.value_or(0), Unit::None), sheet.nextFigure()});
+               Prose::equality(symbol(symbols::safety), weakest.safety.value_or(0), Unit::None),
+               sheet.nextFigure()});
     sheet.add(tableOf(Tr::tr("Factors of safety"), Tr::tr("Section"), records,
                       {&q::diameter, &q::sigma, &q::tau, &q::bendingSafety, &q::torsionSafety, &q::safety,
                        &q::yieldSafety}));

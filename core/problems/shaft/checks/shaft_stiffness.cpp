@@ -29,7 +29,9 @@ std::optional<double> commonDeflectionLimit(const SolvedShaft& solved) {
     Record implied{shaft.stiffness->id, {}, {}};
     const double limit =
         solved.sheet
-            .derive(commonLimit, 0.0003 * solved.sheet.given(symbol("l"), tidied(last.z - first.z)), implied)
+            .derive(commonLimit,
+                    0.0003 * solved.sheet.given(symbol(symbols::stretchLength), tidied(last.z - first.z)),
+                    implied)
             .value();
     solved.solution.addImplied(std::move(implied));
     return limit;
@@ -65,11 +67,12 @@ void describeElasticLine(const SolvedShaft& solved) {
     sheet.say(Tr::tr("The moments of inertia of the steps are"));
     for (const Step& step : solved.shaft.steps) {
         sheet.focusOn({step.id});
-        sheet.derive(symbol("I", step.name), step.section(sheet).inertia(), Unit::QuarticMillimetre);
+        sheet.derive(symbol(symbols::inertia, step.name), step.section(sheet).inertia(),
+                     Unit::QuarticMillimetre);
     }
     sheet.focusOn({});
     sheet.say(Tr::tr("In each plane we integrate the equation of the elastic line, {E}·{I}·{u}″ = {M}, from "
-                     "stretch to stretch. The deflection {u} and the slope {θ} are continuous, and the "
+                     "stretch to stretch. The deflection {u} and the slope {slope} are continuous, and the "
                      "deflection at each bearing is zero. The results are in table %1 and figure %2."),
               {sheet.nextTable(), sheet.nextFigure()});
     const std::vector columns{&q::verticalDeflection, &q::horizontalDeflection, &q::verticalSlope,

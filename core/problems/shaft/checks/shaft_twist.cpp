@@ -27,14 +27,15 @@ Twist twistByStretches(const SolvedShaft& solved, Sheet& sheet) {
         const Step& step = member::stepAt(solved.shaft.steps, middle, Side::Right);
         sheet.focusOn({.stretch = {{places[index - 1], places[index]}}});
         const Term rigidity =
-            sheet.given(symbol("G"), step.shearModulus) *
-            sheet.found(symbol("I_p", step.name), step.section(sheet).polarInertia().value());
-        const double angle = sheet
-                                 .derive(symbol("φ", QString::number(twist.angles.size())),
-                                         timesTenTo(torque, 3) * sheet.given(symbol("l"), length) / rigidity *
-                                             (sheet.given(Symbol(), 180) / piValue),
-                                         Unit::Degree)
-                                 .value();
+            sheet.given(symbol(symbols::shearModulus), step.shearModulus) *
+            sheet.found(symbol(symbols::polarInertia, step.name), step.section(sheet).polarInertia().value());
+        const double angle =
+            sheet
+                .derive(symbol(symbols::totalTwist, QString::number(twist.angles.size())),
+                        timesTenTo(torque, 3) * sheet.given(symbol(symbols::stretchLength), length) /
+                            rigidity * (sheet.given(Symbol(), 180) / piValue),
+                        Unit::Degree)
+                .value();
         twist.angles.push_back(twist.angles.back() + angle);
         twist.rate = std::max(twist.rate, std::abs(angle) / length * 1000);
     }
@@ -55,8 +56,8 @@ void checkTwist(const SolvedShaft& solved, Sheet& sheet) {
     Record record{sizing.id, {}, {{&q::totalTwist, most - least}, {&q::twistRate, twist.rate}}};
     sheet.focusOn({});
     sheet.say(Tr::tr("The largest twist between two sections is %1, and the largest twist per metre is %2."),
-              {Prose::equality(symbol("φ"), most - least, Unit::Degree),
-               Prose::equality(symbol("φ_0"), twist.rate, Unit::DegreePerMetre)});
+              {Prose::equality(symbol(symbols::totalTwist), most - least, Unit::Degree),
+               Prose::equality(symbol(symbols::twistRate), twist.rate, Unit::DegreePerMetre)});
     for (const auto& [named, limit] :
          {std::pair{record.values[0], sizing.maxTwist}, {record.values[1], sizing.maxTwistRate}})
         if (limit)

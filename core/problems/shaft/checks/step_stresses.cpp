@@ -22,9 +22,9 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
     namespace q = quantities;
     Sheet& sheet = solved.sheet;
     sheet.focusOn({step.id});
-    Prose sizes = Prose::equality(symbol("d", step.name), step.diameter, Unit::Millimetre, 8);
+    Prose sizes = Prose::equality(symbol(symbols::diameter, step.name), step.diameter, Unit::Millimetre, 8);
     if (step.boreRatio > 0)
-        sizes.addItem(Prose::equality(symbol("c"), step.boreRatio, Unit::None));
+        sizes.addItem(Prose::equality(symbol(symbols::boreRatio), step.boreRatio, Unit::None));
     sheet.say(step.isSized ? Tr::tr("Step %1 is sized by its largest moment (%2):") : Tr::tr("Step %1 (%2):"),
               {step.name, sizes});
     const Term moment = largestMoment(solved, step.from, step.to);
@@ -32,14 +32,14 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
         pointName(solved.scheme, z).isEmpty())
         sheet.remark(
             Tr::tr("Its diagram is highest at %1, with %2."),
-            {Prose::equality(symbol("z"), z, Unit::Millimetre),
+            {Prose::equality(symbol(symbols::alongAxis), z, Unit::Millimetre),
              Prose::equality(Symbol::of(q::equivalentMoment.symbol), moment.value(), Unit::NewtonMetre)});
     const Symbol name = Symbol::of(q::equivalentStress.symbol);
-    const Term stress =
-        sheet.derive(name,
-                     timesTenTo(moment, 3) /
-                         sheet.derive(symbol("W"), step.section(sheet).modulus(), Unit::CubicMillimetre),
-                     Unit::Megapascal);
+    const Term stress = sheet.derive(name,
+                                     timesTenTo(moment, 3) / sheet.derive(symbol(symbols::modulus),
+                                                                          step.section(sheet).modulus(),
+                                                                          Unit::CubicMillimetre),
+                                     Unit::Megapascal);
     Record record{step.id,
                   step.name,
                   {{&q::from, step.from},
@@ -55,7 +55,7 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
     record.values.push_back(
         {&q::requiredDiameter, requiredDiameter(moment.value(), *allowable, step.boreRatio).value()});
     record.passes = judgeStress({step.id, Tr::tr("Strength, step %1").arg(step.name), name, stress.value(),
-                                 Bound::AtMost, *allowable, Unit::Megapascal, symbol("[σ]")},
+                                 Bound::AtMost, *allowable, Unit::Megapascal, symbol(symbols::allowable)},
                                 usualOverstress, sheet);
     if (record.passes == true)
         warnOfAxialStress(solved, step, stress.value(), *allowable);

@@ -11,54 +11,60 @@ class WheelReduction {
 public:
     WheelReduction(const Load& load, const Wheel& wheel, AppliedLoad& applied, Sheet& sheet)
         : m_wheel(wheel), m_name(shortened(load.name)), m_applied(applied), m_sheet(sheet),
-          m_angle(sheet.given(symbol("θ", m_name), wheel.angle)),
-          m_diameter(sheet.given(symbol("d", m_name), wheel.diameter)) {}
+          m_angle(sheet.given(symbol(symbols::meshAngle, m_name), wheel.angle)),
+          m_diameter(sheet.given(symbol(symbols::diameter, m_name), wheel.diameter)) {}
 
     void apply() {
         m_sheet.say(Tr::tr("The tangential force is"));
-        const Term tangential =
-            force("F_t", 2 * timesTenTo(m_sheet.found(symbol("T", m_name), std::abs(m_applied.moment.z)), 3) /
-                             m_diameter);
+        const Term tangential = force(
+            symbols::tangentialForce,
+            2 * timesTenTo(m_sheet.found(symbol(symbols::torque, m_name), std::abs(m_applied.moment.z)), 3) /
+                m_diameter);
         m_applied.wheel.tangential = tangential.value();
         if (const auto* gear = std::get_if<Gear>(&m_wheel.drive)) {
             applyMesh(*gear, tangential);
         } else if (const auto* pulley = std::get_if<Pulley>(&m_wheel.drive)) {
-            const Term k = m_sheet.given(symbol("k"), pulley->tensionRatio);
+            const Term k = m_sheet.given(symbol(symbols::tensionRatio), pulley->tensionRatio);
             m_sheet.say(Tr::tr("The tight side of the belt pulls {k} times as hard as the slack one, so the "
                                "two load the shaft with"));
             applyPull(tangential * (k + 1) / (k - 1));
         } else {
-            m_sheet.say(
-                Tr::tr("With the sag of the chain counted by the factor {k}, its pull on the shaft is"));
-            applyPull(m_sheet.given(symbol("k"), std::get<Sprocket>(m_wheel.drive).pullFactor) * tangential);
+            m_sheet.say(Tr::tr(
+                "With the sag of the chain counted by the factor {pull_factor}, its pull on the shaft is"));
+            applyPull(
+                m_sheet.given(symbol(symbols::pullFactor), std::get<Sprocket>(m_wheel.drive).pullFactor) *
+                tangential);
         }
         std::erase_if(m_applied.components, [](const NamedForce& named) { return named.force == Vector3{}; });
     }
 
 private:
-    Term force(const char* spelling, const Term& formula, const char* axis = "") {
+    Term force(const Meaning& meaning, const Term& formula, AxisIndex axis = AxisIndex::None) {
         return m_sheet.isWritten()
-                   ? m_sheet.derive(symbol(spelling, m_name + QLatin1String(axis)), formula, Unit::Newton)
+                   ? m_sheet.derive(symbol(meaning, m_name).along(axis), formula, Unit::Newton)
                    : formula;
     }
 
     /// The radial and the axial force.
     std::pair<Term, Term> toothForces(const Gear& gear, const Term& tangential) {
-        const Term separating = tangential * tangent(m_sheet.given(symbol("α"), gear.pressureAngle));
+        const Term separating =
+            tangential * tangent(m_sheet.given(symbol(symbols::pressureAngle), gear.pressureAngle));
         if (gear.coneAngle > 0) {
-            const Term cone = m_sheet.given(symbol("δ"), gear.coneAngle);
+            const Term cone = m_sheet.given(symbol(symbols::coneAngle), gear.coneAngle);
             m_sheet.say(Tr::tr("The radial and the axial force of a bevel gear are"));
-            return {force("F_r", separating * cosine(cone)), force("F_a", separating * sine(cone))};
+            return {force(symbols::radialForce, separating * cosine(cone)),
+                    force(symbols::thrustForce, separating * sine(cone))};
         }
         if (gear.helixAngle > 0) {
-            const Term helix = m_sheet.given(symbol("β"), gear.helixAngle);
+            const Term helix = m_sheet.given(symbol(symbols::helixAngle), gear.helixAngle);
             m_sheet.say(Tr::tr("The radial and the axial force of a helical gear are"));
-            return {force("F_r", separating / cosine(helix)), force("F_a", tangential * tangent(helix))};
+            return {force(symbols::radialForce, separating / cosine(helix)),
+                    force(symbols::thrustForce, tangential * tangent(helix))};
         }
         if (gear.pressureAngle == 0)
             return {};
         m_sheet.say(Tr::tr("The radial force is"));
-        return {force("F_r", separating), 0};
+        return {force(symbols::radialForce, separating), 0};
     }
 
     void applyMesh(const Gear& gear, const Term& tangential) {
@@ -88,20 +94,20 @@ private:
     void applyThrust(const Term& thrust) {
         m_sheet.say(Tr::tr("The axial force acts at the pitch radius, and so adds couples in the vertical "
                            "and horizontal planes:"));
-        const Term fz = force("F", thrust, "z");
-        const auto couple = [&](char16_t axis, const Term& share) {
+        const Term fz = force(symbols::force, thrust, AxisIndex::Z);
+        const auto couple = [&](AxisIndex axis, const Term& share) {
             return m_sheet
-                .derive(symbol("m", m_name + axis), -fz * (timesTenTo(m_diameter, -3) / 2) * share,
-                        Unit::NewtonMetre)
+                .derive(symbol(symbols::couple, m_name).along(axis),
+                        -fz * (timesTenTo(m_diameter, -3) / 2) * share, Unit::NewtonMetre)
                 .value();
         };
         m_applied.force.z = fz.value();
-        m_applied.moment.x = couple(u'x', sine(m_angle));
-        m_applied.moment.y = couple(u'y', cosine(m_angle));
+        m_applied.moment.x = couple(AxisIndex::AboutX, sine(m_angle));
+        m_applied.moment.y = couple(AxisIndex::AboutY, cosine(m_angle));
     }
 
     void applyPull(const Term& formula) {
-        const Term pull = force("F", formula);
+        const Term pull = force(symbols::pull, formula);
         m_applied.wheel.pull = pull.value();
         project(pull * cosine(m_angle), pull * sine(m_angle));
         m_applied.components = {{quantities::pull.symbol, m_applied.force, false}};
@@ -109,8 +115,8 @@ private:
 
     void project(const Term& alongX, const Term& alongY) {
         m_sheet.say(Tr::tr("The projections on the axes (figure %1) are"), {m_sheet.nextFigure()});
-        m_applied.force.x = force("F", alongX, "x").value();
-        m_applied.force.y = force("F", alongY, "y").value();
+        m_applied.force.x = force(symbols::force, alongX, AxisIndex::X).value();
+        m_applied.force.y = force(symbols::force, alongY, AxisIndex::Y).value();
     }
 
     const Wheel& m_wheel;

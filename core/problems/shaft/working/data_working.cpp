@@ -38,31 +38,32 @@ Record wheelRow(const Load& load, const Wheel& wheel) {
 
 void describeLoad(const Load& load, Sheet& sheet) {
 
-    Prose values = Prose::equality(symbol("z"), load.z, Unit::Millimetre, 8);
-    const auto add = [&](const char* axis, double value, Unit unit) {
+    Prose values = Prose::equality(symbol(symbols::alongAxis), load.z, Unit::Millimetre, 8);
+    const auto add = [&](AxisIndex axis, double value, Unit unit) {
         if (value != 0)
-            values.addItem(Prose::equality(symbolOfName(load.name, QLatin1String(axis)), value, unit, 8));
+            values.addItem(Prose::equality(symbolOfName(load.name).along(axis), value, unit, 8));
     };
     const ElementType* type = &types::torque;
     if (const auto* force = std::get_if<Force>(&load.action)) {
         type = &types::force;
-        add("x", force->value.x, Unit::Newton);
-        add("y", force->value.y, Unit::Newton);
-        add("z", force->value.z, Unit::Newton);
+        add(AxisIndex::X, force->value.x, Unit::Newton);
+        add(AxisIndex::Y, force->value.y, Unit::Newton);
+        add(AxisIndex::Z, force->value.z, Unit::Newton);
     } else if (const auto* couple = std::get_if<Couple>(&load.action)) {
         type = &types::couple;
-        add("x", couple->mx, Unit::NewtonMetre);
-        add("y", couple->my, Unit::NewtonMetre);
+        add(AxisIndex::AboutX, couple->mx, Unit::NewtonMetre);
+        add(AxisIndex::AboutY, couple->my, Unit::NewtonMetre);
     } else if (const auto* spread = std::get_if<Spread>(&load.action)) {
         type = &types::spreadLoad;
         const QString first = formatAmount(spread->q1, Unit::NewtonPerMillimetre, 8);
-        values = Prose::of(spread->q1 == spread->q2 ? Tr::tr("%2 along %1, from %3 to %5")
-                                                    : Tr::tr("along %1, from %2 at %3 to %4 at %5"),
-                           {symbol(spread->plane == Plane::Vertical ? "y" : "x"), first, values,
-                            formatAmount(spread->q2, Unit::NewtonPerMillimetre, 8),
-                            Prose::equality(symbol("z"), spread->to, Unit::Millimetre, 8)});
+        values = Prose::of(
+            spread->q1 == spread->q2 ? Tr::tr("%2 along %1, from %3 to %5")
+                                     : Tr::tr("along %1, from %2 at %3 to %4 at %5"),
+            {symbol(spread->plane == Plane::Vertical ? symbols::verticalAxis : symbols::horizontalAxis),
+             first, values, formatAmount(spread->q2, Unit::NewtonPerMillimetre, 8),
+             Prose::equality(symbol(symbols::alongAxis), spread->to, Unit::Millimetre, 8)});
     } else {
-        add("", std::get<Torque>(load.action).value, Unit::NewtonMetre);
+        add(AxisIndex::None, std::get<Torque>(load.action).value, Unit::NewtonMetre);
     }
     sheet.focusOn({load.id});
     sheet.say(QStringLiteral("%1 %2: %3."), {type->label.translated(), load.name, values});
@@ -70,19 +71,19 @@ void describeLoad(const Load& load, Sheet& sheet) {
 
 void describeFatigue(const fatigue::Check& check, Sheet& sheet) {
     Prose conditions = Prose::equality(Symbol::of(fatigue::tauRatio.symbol), check.tauRatio, Unit::None);
-    conditions.addItem(Prose::equality(symbol("[S]"), check.required, Unit::None));
+    conditions.addItem(Prose::equality(symbol(symbols::requiredSafety), check.required, Unit::None));
     if (check.method == fatigue::Method::GearShaft)
         conditions.addItem(fatigue::surfaces.at(check.surface).label.translated().toLower());
     sheet.say(Tr::tr("The conditions of the fatigue check are: %1."), {conditions});
     Prose sections;
     for (const fatigue::Section& section : check.sections) {
-        Prose sizes = Prose::equality(symbol("z"), section.z, Unit::Millimetre, 8);
-        for (const auto& [name, size] : {std::pair{"r", section.radius.value_or(0)},
-                                         {"t", section.height.value_or(0)},
-                                         {"d_0", section.holeDiameter}})
+        Prose sizes = Prose::equality(symbol(symbols::alongAxis), section.z, Unit::Millimetre, 8);
+        for (const auto& [name, size] : {std::pair{&symbols::radius, section.radius.value_or(0)},
+                                         {&symbols::thickness, section.height.value_or(0)},
+                                         {&symbols::bore, section.holeDiameter}})
             if (size > 0)
                 sizes += Prose(QStringLiteral(", ")) +=
-                    Prose::equality(symbol(name), size, Unit::Millimetre, 8);
+                    Prose::equality(symbol(*name), size, Unit::Millimetre, 8);
         sections.addItem(Prose::of(
             QStringLiteral("%1 (%2, %3)"),
             {section.name,
@@ -99,7 +100,8 @@ void describeDesign(const Shaft& shaft, Sheet& sheet) {
     if (shaft.sizing.safety)
         basis.addItem(Prose::equality(Symbol::of(design::safety.symbol), *shaft.sizing.safety, Unit::None));
     else if (shaft.sizing.allowable)
-        basis.addItem(Prose::equality(symbol("[σ]"), *shaft.sizing.allowable, Unit::Megapascal, 8));
+        basis.addItem(
+            Prose::equality(symbol(symbols::allowable), *shaft.sizing.allowable, Unit::Megapascal, 8));
     sheet.say(Tr::tr("The calculation is based on: %1."), {basis});
     if (shaft.fatigue)
         describeFatigue(*shaft.fatigue, sheet);
@@ -111,18 +113,19 @@ void writeData(const Shaft& shaft, Sheet& sheet) {
 
     Prose supports;
     for (const Bearing& bearing : shaft.bearings)
-        supports +=
-            (Prose::of(supports.spans.empty() ? QStringLiteral("%1 (%2)") : QStringLiteral(", %1 (%2)"),
-                       {bearing.name, Prose::equality(symbol("z"), bearing.z, Unit::Millimetre, 8)}));
+        supports += (Prose::of(
+            supports.spans.empty() ? QStringLiteral("%1 (%2)") : QStringLiteral(", %1 (%2)"),
+            {bearing.name, Prose::equality(symbol(symbols::alongAxis), bearing.z, Unit::Millimetre, 8)}));
     sheet.say(
         Tr::tr("A shaft of length %1 (figure %2) rests on the bearings %3. The {z} axis runs along it from "
                "its left end, {y} points up, and {x} points right when seen from the right end."),
-        {Prose::equality(symbol("L"), shaft.length, Unit::Millimetre, 8), sheet.nextFigure(), supports});
+        {Prose::equality(symbol(symbols::length), shaft.length, Unit::Millimetre, 8), sheet.nextFigure(),
+         supports});
     if (shaft.speed > 0)
         sheet.say(shaft.rotation == Rotation::Clockwise
                       ? Tr::tr("Seen from the right end, the shaft turns clockwise at %1.")
                       : Tr::tr("Seen from the right end, the shaft turns counter-clockwise at %1."),
-                  {Prose::equality(symbol("n"), shaft.speed, Unit::Rpm, 8)});
+                  {Prose::equality(symbol(symbols::speed), shaft.speed, Unit::Rpm, 8)});
     std::vector<Record> wheels;
     for (const Load& load : shaft.loads) {
         if (const Wheel* wheel = load.wheel())

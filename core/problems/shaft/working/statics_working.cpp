@@ -38,7 +38,7 @@ void writePlane(const SolvedShaft& solved, const Quantity& moment) {
         Tr::tr("Figure %1 shows the forces of this plane with their true directions and sizes. Each force "
                "enters the equations as its projection on "
                "the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres."),
-        {sheet.nextFigure(), symbol(vertical ? "y" : "x")});
+        {sheet.nextFigure(), symbol(vertical ? symbols::verticalAxis : symbols::horizontalAxis)});
     writeReactions(solved.scheme, diagram.plane, bendingRigidity(solved.shaft.steps), sheet);
     sheet.say(
         Tr::tr("The bending moments at the characteristic sections, positive when the shaft sags, are"));
@@ -90,9 +90,9 @@ void writeCombined(const SolvedShaft& solved, const Quantity& quantity,
         if (grid.breakAt(z))
             continue;
         solved.sheet.focusOn(Focus::at(z));
-        solved.sheet.say(
-            Tr::tr("On stretch %1 the peak lies between the sections, at %2:"),
-            {stretchName(solved.scheme, {z}), Prose::equality(symbol("z"), z, Unit::Millimetre)});
+        solved.sheet.say(Tr::tr("On stretch %1 the peak lies between the sections, at %2:"),
+                         {stretchName(solved.scheme, {z}),
+                          Prose::equality(symbol(symbols::alongAxis), z, Unit::Millimetre)});
         solved.sheet.derive(Symbol::of(quantity.symbol), formula({z}), quantity.unit);
     }
     solved.sheet.focusOn({});
@@ -109,12 +109,17 @@ void writeResultants(const SolvedShaft& solved) {
     for (const Part& part : solved.scheme.parts) {
         if (part.shape != Shape::Bearing)
             continue;
-        const Symbol name = symbol("R", part.shortName());
+        const Symbol name = symbol(symbols::radialReaction, part.shortName());
         sheet.focusOn({part.id});
-        sheet.derive(name,
-                     squareRoot(power(sheet.found(name.with(QStringLiteral("x")), part.force.x), 2) +
-                                power(sheet.found(name.with(QStringLiteral("y")), part.force.y), 2)),
-                     Unit::Newton);
+        sheet.derive(
+            name,
+            squareRoot(power(sheet.found(symbol(symbols::reaction, part.shortName()).along(AxisIndex::X),
+                                         part.force.x),
+                             2) +
+                       power(sheet.found(symbol(symbols::reaction, part.shortName()).along(AxisIndex::Y),
+                                         part.force.y),
+                             2)),
+            Unit::Newton);
     }
     sheet.focusOn({});
     sheet.say(Tr::tr("The resultant bending moments are"));
@@ -133,7 +138,7 @@ void writeResultants(const SolvedShaft& solved) {
     if (const std::optional<CriticalSection>& critical = solved.solution.critical) {
         sheet.focusOn(Focus::at(critical->z));
         const QString name = pointName(solved.scheme, critical->z);
-        const Prose place = Prose::equality(symbol("z"), critical->z, Unit::Millimetre);
+        const Prose place = Prose::equality(symbol(symbols::alongAxis), critical->z, Unit::Millimetre);
         sheet.say(Tr::tr("Figure %1 shows all the diagrams. The most loaded section is %2, where %3."),
                   {sheet.nextFigure(),
                    name.isEmpty() ? place : Prose::of(QStringLiteral("%1 (%2)"), {name, place}),

@@ -6,7 +6,7 @@ namespace epure::shaft {
 
 namespace {
 
-Symbol nameFor(const char* letter, const Load& load) {
+Symbol nameFor(const Meaning& letter, const Load& load) {
     return load.wheel() ? symbol(letter, shortened(load.name)) : symbolOfName(load.name);
 }
 
@@ -41,7 +41,7 @@ void writeTorques(const Shaft& shaft, const std::vector<double>& torques, Sheet&
             continue;
         ++givenCount;
         if (const Wheel* wheel = load.wheel(); wheel && wheel->power)
-            powers[&load] = sheet.given(nameFor("P", load), *wheel->power);
+            powers[&load] = sheet.given(nameFor(symbols::power, load), *wheel->power);
     }
     if (powers.empty() && !balancing)
         return;
@@ -56,27 +56,30 @@ void writeTorques(const Shaft& shaft, const std::vector<double>& torques, Sheet&
             {balancer->name});
         const Term sum =
             balanceOf(shaft, torques, *balancing, [&](const Load& load) { return powers[&load]; });
-        powers[balancer] = sheet.derive(symbol("P", balancer->name), sum, Unit::Kilowatt);
+        powers[balancer] = sheet.derive(symbol(symbols::power, balancer->name), sum, Unit::Kilowatt);
     }
     if (!powers.empty()) {
         sheet.focusOn({});
         sheet.say(Tr::tr("The angular speed of the shaft is"));
-        const Term angular = sheet.derive(symbol("ω"), angularSpeed(sheet.given(symbol("n"), shaft.speed)),
+        const Term angular = sheet.derive(symbol(symbols::angularSpeed),
+                                          angularSpeed(sheet.given(symbol(symbols::speed), shaft.speed)),
                                           Unit::RadianPerSecond);
         sheet.say(Tr::tr("The torques on the wheels are"));
         for (const auto& [load, through] : powers) {
             sheet.focusOn({load->id});
-            sheet.derive(nameFor("T", *load), torqueFromPower(through, angular), Unit::NewtonMetre);
+            sheet.derive(nameFor(symbols::torque, *load), torqueFromPower(through, angular),
+                         Unit::NewtonMetre);
         }
     }
     if (balancing && !allByPower) {
         sheet.focusOn({balancer->id});
         sheet.say(Tr::tr("The shaft turns steadily, so the torques are in balance, and for %1"),
                   {balancer->name});
-        sheet.derive(nameFor("T", *balancer),
+        sheet.derive(nameFor(symbols::torque, *balancer),
                      balanceOf(shaft, torques, *balancing,
                                [&](const Load& load) {
-                                   return sheet.found(nameFor("T", load), std::abs(givenTorque(shaft, load)));
+                                   return sheet.found(nameFor(symbols::torque, load),
+                                                      std::abs(givenTorque(shaft, load)));
                                }),
                      Unit::NewtonMetre);
     }

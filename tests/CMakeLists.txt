@@ -2,7 +2,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 # A calculator that shares no code with the product, to check its formulas against.
 find_package(muparser REQUIRED)
 
-add_library(epure_test_support STATIC support/test_registry.cpp support/documents.cpp support/random_members.cpp)
+add_library(epure_test_support STATIC
+  support/test_registry.cpp support/documents.cpp support/notations.cpp support/random_members.cpp)
 target_link_libraries(epure_test_support PUBLIC epure_core Qt6::Test)
 epure_unite_folders(epure_test_support)
 target_compile_definitions(epure_test_support PUBLIC EPURE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

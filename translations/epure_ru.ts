@@ -208,14 +208,6 @@
         <translation>← влево</translation>
     </message>
     <message>
-        <source>Along x</source>
-        <translation>По оси x</translation>
-    </message>
-    <message>
-        <source>Along y</source>
-        <translation>По оси y</translation>
-    </message>
-    <message>
         <source>Length</source>
         <translation>Длина</translation>
     </message>
@@ -234,10 +226,6 @@
     <message>
         <source>Strength theory</source>
         <translation>Теория прочности</translation>
-    </message>
-    <message>
-        <source>III (largest shear stress) adds T² to M²; IV (distortion energy) adds 0.75·T².</source>
-        <translation>По III теории (наибольших касательных напряжений) к M² прибавляется T², по IV (энергетической) — 0,75·T².</translation>
     </message>
     <message>
         <source>Position</source>
@@ -296,16 +284,8 @@
         <translation>Место зацепления</translation>
     </message>
     <message>
-        <source>Where the mating gear touches, counter-clockwise from the x axis, seen from the right end: 90° is on top.</source>
-        <translation>Угол до точки зацепления с парным колесом: от оси x против часовой стрелки, если смотреть с правого конца; 90° — сверху.</translation>
-    </message>
-    <message>
         <source>Pull angle</source>
         <translation>Угол передачи</translation>
-    </message>
-    <message>
-        <source>Where the belt or chain leaves to, counter-clockwise from the x axis, seen from the right end: 90° is upward.</source>
-        <translation>Куда уходит ремень или цепь: угол от оси x против часовой стрелки, если смотреть с правого конца; 90° — вверх.</translation>
     </message>
     <message>
         <source>Pressure angle</source>
@@ -368,16 +348,8 @@
         <translation>Вертикальная</translation>
     </message>
     <message>
-        <source>The force along y; upward is positive.</source>
-        <translation>Сила вдоль оси y; положительное направление — вверх.</translation>
-    </message>
-    <message>
         <source>Horizontal</source>
         <translation>Горизонтальная</translation>
-    </message>
-    <message>
-        <source>The force along x; away from the viewer is positive.</source>
-        <translation>Сила вдоль оси x; положительное направление — от наблюдателя.</translation>
     </message>
     <message>
         <source>Axial</source>
@@ -428,10 +400,6 @@
         <translation>Направление</translation>
     </message>
     <message>
-        <source>Along y the load bends the shaft in the vertical plane, along x in the horizontal one.</source>
-        <translation>Нагрузка вдоль оси y изгибает вал в вертикальной плоскости, вдоль оси x — в горизонтальной.</translation>
-    </message>
-    <message>
         <source>Twisting moment</source>
         <translation>Крутящий момент</translation>
     </message>
@@ -480,18 +448,6 @@
         <translation>Сила, с которой ремень или цепь действует на вал</translation>
     </message>
     <message>
-        <source>Force along x</source>
-        <translation>Сила вдоль оси x</translation>
-    </message>
-    <message>
-        <source>Force along y</source>
-        <translation>Сила вдоль оси y</translation>
-    </message>
-    <message>
-        <source>Force along z</source>
-        <translation>Сила вдоль оси z</translation>
-    </message>
-    <message>
         <source>Couple in the vertical plane</source>
         <translation>Момент пары в вертикальной плоскости</translation>
     </message>
@@ -502,14 +458,6 @@
     <message>
         <source>Torque on the shaft, with its sign</source>
         <translation>Вращающий момент на валу с учётом знака</translation>
-    </message>
-    <message>
-        <source>Reaction along x</source>
-        <translation>Реакция вдоль оси x</translation>
-    </message>
-    <message>
-        <source>Reaction along y</source>
-        <translation>Реакция вдоль оси y</translation>
     </message>
     <message>
         <source>Axial reaction</source>
@@ -1039,10 +987,6 @@
     <message>
         <source>Toolbar</source>
         <translation>Панель инструментов</translation>
-    </message>
-    <message>
-        <source>Add at z = %1</source>
-        <translation>Добавить в точке z = %1</translation>
     </message>
     <message>
         <source>Save the diagram of %1…</source>
@@ -1769,10 +1713,6 @@
         <translation>Перенапряжение</translation>
     </message>
     <message>
-        <source>Twist per metre</source>
-        <translation>Относит. закручивание</translation>
-    </message>
-    <message>
         <source>n_crit</source>
         <translation>n_кр</translation>
     </message>
@@ -1867,10 +1807,6 @@
     <message>
         <source>With {I_p} = 2{I}, the angles of twist of the stretches that carry a torque are</source>
         <translation>Учитывая, что {I_p} = 2{I}, находим углы закручивания участков, передающих крутящий момент:</translation>
-    </message>
-    <message>
-        <source>The largest twist between two sections is %1, and the largest twist per metre is %2.</source>
-        <translation>Наибольший взаимный угол закручивания двух сечений %1, наибольший относительный угол закручивания %2.</translation>
     </message>
     <message>
         <source>Twist</source>
@@ -2713,10 +2649,6 @@
         <translation>Допускаемое напряжение</translation>
     </message>
     <message>
-        <source>%1 is beyond the table of normal sizes, so it is rounded up to 10 mm.</source>
-        <translation>Размер %1 выходит за пределы таблицы нормальных размеров, поэтому округлён вверх до 10 мм.</translation>
-    </message>
-    <message>
         <source>Sizes are rounded up to the series %1 of GOST 6636-69.</source>
         <translation>Размеры округляем вверх по ряду %1 ГОСТ 6636-69.</translation>
     </message>
@@ -2987,10 +2919,6 @@
     <message>
         <source>Sketch of the shaft</source>
         <translation>Эскиз вала</translation>
-    </message>
-    <message>
-        <source>Figure %1 shows the forces of this plane with their true directions and sizes. Each force enters the equations as its projection on the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres.</source>
-        <translation>Силы этой плоскости показаны на рисунке %1 с их действительными направлениями и модулями. В уравнения каждая сила входит своей проекцией на ось %2, со знаком; моменты против хода часовой стрелки положительны, плечи взяты в метрах.</translation>
     </message>
     <message>
         <source>Other warnings: %1</source>
@@ -3693,10 +3621,6 @@
         <translation>Принимаем ближайший внутренний диаметр подшипника: %1.</translation>
     </message>
     <message>
-        <source>No bearing has this bore. Enter 10, 12, 15, 17, a multiple of 5 up to 110, or 120.</source>
-        <translation>Подшипника с таким диаметром нет. Введите 10, 12, 15, 17, число, кратное 5, до 110, или 120.</translation>
-    </message>
-    <message>
         <source>The gear seat must be thicker than the bearing seats, %1.</source>
         <translation>Диаметр под колесом должен быть больше диаметра под подшипниками, равного %1.</translation>
     </message>
@@ -3759,10 +3683,6 @@
     <message>
         <source>The length under bearing B and the seal is</source>
         <translation>Длина ступени под подшипник B и уплотнение</translation>
-    </message>
-    <message>
-        <source>To the nearest 10 mm, we take %1.</source>
-        <translation>Округляя до целых десятков, принимаем %1.</translation>
     </message>
     <message>
         <source>The length of the gear seat is</source>
@@ -4254,10 +4174,6 @@
         <translation>Ступень %1, %2:</translation>
     </message>
     <message>
-        <source>A trial diameter of 100 mm gives a twist of %1. To meet the limit, it is multiplied by</source>
-        <translation>При пробном диаметре 100 мм угол закручивания %1. Чтобы выполнить условие жёсткости, умножаем диаметр на</translation>
-    </message>
-    <message>
         <source>These diameters give a twist of %1. To meet the limit, they are multiplied by</source>
         <translation>При этих диаметрах угол закручивания %1. Чтобы выполнить условие жёсткости, умножаем их на</translation>
     </message>
@@ -4522,16 +4438,8 @@
         <translation>Момент %1 приложен в шарнире и отнесён к правой части. Выберите часть в его форме.</translation>
     </message>
     <message>
-        <source>Each load enters the equations with its sign: upward forces and counter-clockwise moments are positive. Arms are in metres.</source>
-        <translation>Каждая нагрузка входит в уравнения со своим знаком: положительны силы, направленные вверх, и моменты против часовой стрелки. Плечи — в метрах.</translation>
-    </message>
-    <message>
         <source>Shear forces and bending moments</source>
         <translation>Поперечные силы и изгибающие моменты</translation>
-    </message>
-    <message>
-        <source>By the method of sections, {Q} is the sum of the forces left of the cut, or minus the sum of those on its right; {M} is positive when the beam sags. The coordinate {z} is in metres from the left end.</source>
-        <translation>По методу сечений {Q} равна сумме сил слева от сечения или сумме сил справа с обратным знаком; {M} положителен, если балка изгибается выпуклостью вниз. Координата {z} отсчитывается в метрах от левого конца.</translation>
     </message>
     <message>
         <source>The beam and its diagrams</source>
@@ -5022,10 +4930,6 @@
         <translation>Углы поворота и прогибы</translation>
     </message>
     <message>
-        <source>We integrate {E}{I}·{u}″ = {M} stretch by stretch, with lengths in mm; {q} is the load per length at a stretch&apos;s start, and Δ{q} its change along it. The conditions at the supports give, at the left end,</source>
-        <translation>Интегрируем уравнение {E}{I}·{u}″ = {M} по участкам, длины — в миллиметрах; {q} — интенсивность нагрузки в начале участка, Δ{q} — её приращение на нём. Из условий на опорах получаем начальные параметры:</translation>
-    </message>
-    <message>
         <source>The slope jumps in hinge %1; the supports further on give</source>
         <translation>В шарнире %1 угол поворота меняется скачком; из условий на следующих опорах</translation>
     </message>
@@ -5056,10 +4960,6 @@
     <message>
         <source>Shear forces and spread loads</source>
         <translation>Поперечные силы и распределённые нагрузки</translation>
-    </message>
-    <message>
-        <source>The shear force is the slope of the moment diagram, and the spread load is the slope of the shear force. Lengths are in mm.</source>
-        <translation>Поперечная сила — производная изгибающего момента, а интенсивность нагрузки — производная поперечной силы. Длины — в миллиметрах.</translation>
     </message>
     <message>
         <source>Piece %1 is straight, so it has no spread load:</source>
@@ -5550,14 +5450,6 @@
         <translation>Для напряжений нужны диаметры. Подберите их или добавьте валу ступени.</translation>
     </message>
     <message>
-        <source>Stress in the shaft at z = %1</source>
-        <translation>Напряжённое состояние вала при z = %1</translation>
-    </message>
-    <message>
-        <source>Stresses in MPa</source>
-        <translation>Напряжения в МПа</translation>
-    </message>
-    <message>
         <source>Mohr&apos;s circle</source>
         <translation>Круг Мора</translation>
     </message>
@@ -5700,10 +5592,6 @@
     <message>
         <source>The relative angles of twist are</source>
         <translation>Относительные углы закручивания равны</translation>
-    </message>
-    <message>
-        <source>We check the stiffness, in degrees:</source>
-        <translation>Проверяем жёсткость, переводя углы в градусы:</translation>
     </message>
     <message>
         <source>Stresses and twist grow in step with the loads, so the limit that is reached first allows them to be multiplied by</source>
@@ -5922,10 +5810,6 @@
         <translation>W_пл</translation>
     </message>
     <message>
-        <source>By stiffness, with the twist per metre in degrees:</source>
-        <translation>Из условия жёсткости, с углом закручивания на метр в градусах:</translation>
-    </message>
-    <message>
         <source>l_w</source>
         <translation>l_ш</translation>
     </message>
@@ -6016,10 +5900,6 @@
     <message>
         <source>The length is given:</source>
         <translation>Длина задана:</translation>
-    </message>
-    <message>
-        <source>Rounding up to 5 mm, we take</source>
-        <translation>Округляя в большую сторону до значения, кратного 5 мм, принимаем</translation>
     </message>
     <message>
         <source>The welds in shear:</source>
@@ -6368,10 +6248,6 @@
     <message>
         <source>Epure was stopped before the changes to “%1” were saved (%2). Take them back?</source>
         <translation>Работа Epure была прервана, и изменения в «%1» не сохранены (%2). Восстановить их?</translation>
-    </message>
-    <message>
-        <source>The length under a spread load is in metres.</source>
-        <translation>Длина участка с распределённой нагрузкой взята в метрах.</translation>
     </message>
     <message>
         <source>At %1 the normal force passes through zero, and the displacement has an extremum:</source>
@@ -6793,10 +6669,6 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <translation>Имя %1 носят несколько элементов; взят первый из них. Переименуйте один.</translation>
     </message>
     <message>
-        <source>No sections are listed, so a stress raiser (%1) was assumed at %2, z = %3. %4 If the shaft has no such raiser, list its sections.</source>
-        <translation>Сечения не заданы, поэтому в сечении %2, z = %3, принят концентратор напряжений (%1). %4 Если такого концентратора на валу нет, задайте сечения сами.</translation>
-    </message>
-    <message>
         <source>No sections are given, so we assume a keyway under each wheel, a press fit at each bearing and a fillet at each shoulder.</source>
         <translation>Сечения не заданы, поэтому принимаем шпоночный паз под каждым колесом, посадку с натягом под каждым подшипником и галтель у каждого уступа.</translation>
     </message>
@@ -6929,10 +6801,6 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <translation>У ступени здесь нет пригодного значения.</translation>
     </message>
     <message>
-        <source>No section is listed at z = %1, where the shaft would fail even with no stress raiser. Add one there.</source>
-        <translation>При z = %1 сечение не задано, а там вал не проходит проверку даже без концентратора. Добавьте это сечение.</translation>
-    </message>
-    <message>
         <source>It is not given which bearing holds the shaft along its axis, so we take %1:</source>
         <translation>Не задано, какой подшипник воспринимает осевую силу, поэтому принимаем подшипник %1:</translation>
     </message>
@@ -7009,10 +6877,6 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <translation>Для каждого колеса {T} = {power}/{ω} и {F_t} = 2{T}/{d}; силы приводим к оси вала. В каждой плоскости реакции находим из условий равновесия и равенства нулю прогибов на опорах, а изгибающий момент в сечении равен сумме моментов сил слева от него. Моменты двух плоскостей складываем геометрически и вместе с крутящим моментом получаем эквивалентный момент по выбранной теории прочности. Величины, входящие в проверки, приведены в их таблицах.</translation>
     </message>
     <message>
-        <source>The reactions follow from equilibrium and from zero twist between fixed ends. At a cut, {T} is the sum of the torques on its right. On each stretch {τ} = {T}/{W_p}, and the twists {T}·{l}/({G}·{I_p}) add up to the angles.</source>
-        <translation>Реакции находим из условия равновесия и равенства нулю угла закручивания между заделками. В сечении {T} равен сумме моментов справа от него. На каждом участке {τ} = {T}/{W_p}, а углы закручивания {T}·{l}/({G}·{I_p}) в сумме дают углы поворота сечений.</translation>
-    </message>
-    <message>
         <source>Of %1 checks, %2 are not met. Those with the least margins follow.</source>
         <translation>Всего проверок: %1, из них не выполнено: %2. Ниже приведены проверки с наименьшим запасом.</translation>
     </message>
@@ -7063,6 +6927,402 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>Polar section modulus</source>
         <translation>Полярный момент сопротивления</translation>
+    </message>
+    <message>
+        <source>In the formula “%1”, a number with no unit is taken in %2. Write its unit.</source>
+        <translation>В формуле «%1» число без единицы взято в %2. Укажите его единицу.</translation>
+    </message>
+    <message>
+        <source>Notation</source>
+        <translation>Обозначения</translation>
+    </message>
+    <message>
+        <source>No symbol has this key. Use those of the diagrams and results, such as T, Mx or Meq.</source>
+        <translation>Обозначения с таким ключом нет. Используйте ключи эпюр и результатов, например T, Mx или Meq.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from %1 to %2.</source>
+        <translation>Нужно целое число от %1 до %2.</translation>
+    </message>
+    <message>
+        <source>A symbol is a letter with an index of up to 8 letters or digits, such as M_t.</source>
+        <translation>Обозначение — это буква с индексом не длиннее 8 букв или цифр, например M_кр.</translation>
+    </message>
+    <message>
+        <source>An index has up to 6 letters or digits.</source>
+        <translation>В индексе может быть не больше 6 букв или цифр.</translation>
+    </message>
+    <message>
+        <source>Machine design: mm, N, N·m</source>
+        <translation>Детали машин: мм, Н, Н·м</translation>
+    </message>
+    <message>
+        <source>Strength of materials: m, kN, kN·m</source>
+        <translation>Сопромат: м, кН, кН·м</translation>
+    </message>
+    <message>
+        <source>Technical units: cm, kgf, kgf·cm</source>
+        <translation>Техническая система: см, кгс, кгс·см</translation>
+    </message>
+    <message>
+        <source>US: in, lbf, lbf·in</source>
+        <translation>США: in, lbf, lbf·in</translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation>см</translation>
+    </message>
+    <message>
+        <source>kN</source>
+        <translation>кН</translation>
+    </message>
+    <message>
+        <source>MN</source>
+        <translation>МН</translation>
+    </message>
+    <message>
+        <source>daN</source>
+        <translation>даН</translation>
+    </message>
+    <message>
+        <source>kgf</source>
+        <translation>кгс</translation>
+    </message>
+    <message>
+        <source>tf</source>
+        <translation>тс</translation>
+    </message>
+    <message>
+        <source>Pa</source>
+        <translation>Па</translation>
+    </message>
+    <message>
+        <source>kPa</source>
+        <translation>кПа</translation>
+    </message>
+    <message>
+        <source>GPa</source>
+        <translation>ГПа</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>Вт</translation>
+    </message>
+    <message>
+        <source>hp</source>
+        <translation>л. с.</translation>
+    </message>
+    <message>
+        <source>min⁻¹</source>
+        <translation>мин⁻¹</translation>
+    </message>
+    <message>
+        <source>rps</source>
+        <translation>об/с</translation>
+    </message>
+    <message>
+        <source>s⁻¹</source>
+        <translation>с⁻¹</translation>
+    </message>
+    <message>
+        <source>mrad</source>
+        <translation>мрад</translation>
+    </message>
+    <message>
+        <source>t</source>
+        <translation>т</translation>
+    </message>
+    <message>
+        <source>Positions and spans</source>
+        <translation>Координаты и пролёты</translation>
+    </message>
+    <message>
+        <source>Sizes and deflections</source>
+        <translation>Размеры сечений и прогибы</translation>
+    </message>
+    <message>
+        <source>Stress and modulus</source>
+        <translation>Напряжение и модуль упругости</translation>
+    </message>
+    <message>
+        <source>Angles</source>
+        <translation>Углы</translation>
+    </message>
+    <message>
+        <source>Slopes and twist</source>
+        <translation>Углы поворота и закручивания</translation>
+    </message>
+    <message>
+        <source>Twist per length</source>
+        <translation>Относит. закручивание</translation>
+    </message>
+    <message>
+        <source>The vertical force; upward is positive.</source>
+        <translation>Вертикальная сила; положительное направление — вверх.</translation>
+    </message>
+    <message>
+        <source>A trial diameter of %2 gives a twist of %1. To meet the limit, it is multiplied by</source>
+        <translation>При пробном диаметре %2 угол закручивания %1. Чтобы выполнить условие жёсткости, умножаем диаметр на</translation>
+    </message>
+    <message>
+        <source>The length under a spread load is in %1.</source>
+        <translation>Длина участка с распределённой нагрузкой взята в %1.</translation>
+    </message>
+    <message>
+        <source>The twisting moment is positive when, seen from outside the section, it turns clockwise. So it is the sum of the torques left of the cut, or minus the sum of those on its right:</source>
+        <translation>Крутящий момент положителен, если со стороны внешней нормали к сечению он направлен по ходу часовой стрелки. Поэтому он равен сумме моментов слева от сечения или сумме моментов справа с обратным знаком:</translation>
+    </message>
+    <message>
+        <source>Each load enters the equations with its sign: upward forces and counter-clockwise moments are positive. Arms are in %1.</source>
+        <translation>Каждая нагрузка входит в уравнения со своим знаком: положительны силы, направленные вверх, и моменты против часовой стрелки. Плечи взяты в %1.</translation>
+    </message>
+    <message>
+        <source>By the method of sections, {Q} is the sum of the forces left of the cut, or minus the sum of those on its right; {M} is positive when the beam sags. The coordinate {z} is in %1 from the left end.</source>
+        <translation>По методу сечений {Q} равна сумме сил слева от сечения или сумме сил справа с обратным знаком; {M} положителен, если балка изгибается выпуклостью вниз. Координата {z} отсчитывается в %1 от левого конца.</translation>
+    </message>
+    <message>
+        <source>We integrate {E}{I}·{u}″ = {M} stretch by stretch; {q} is the load per length at a stretch&apos;s start, and Δ{q} its change along it. The conditions at the supports give, at the left end,</source>
+        <translation>Интегрируем уравнение {E}{I}·{u}″ = {M} по участкам; {q} — интенсивность нагрузки в начале участка, Δ{q} — её приращение на нём. Из условий на опорах получаем начальные параметры:</translation>
+    </message>
+    <message>
+        <source>In this notation, %1 stands for two different things. Change one of them.</source>
+        <translation>В этих обозначениях %1 означает две разные величины. Измените одну из них.</translation>
+    </message>
+    <message>
+        <source>No bearing has this bore. Enter 10, 12, 15, 17, a multiple of 5 up to 110, or 120 mm.</source>
+        <translation>Подшипника с таким диаметром нет. Введите 10, 12, 15, 17, число, кратное 5, до 110, или 120 мм.</translation>
+    </message>
+    <message>
+        <source>To the nearest %2, we take %1.</source>
+        <translation>Округляя до значения, кратного %2, принимаем %1.</translation>
+    </message>
+    <message>
+        <source>Stress in the shaft at %1</source>
+        <translation>Напряжённое состояние вала при %1</translation>
+    </message>
+    <message>
+        <source>No section is listed at %1, where the shaft would fail even with no stress raiser. Add one there.</source>
+        <translation>При %1 сечение не задано, а там вал не проходит проверку даже без концентратора. Добавьте это сечение.</translation>
+    </message>
+    <message>
+        <source>No sections are listed, so a stress raiser (%1) was assumed at %2, %3. %4 If the shaft has no such raiser, list its sections.</source>
+        <translation>Сечения не заданы, поэтому в сечении %2, %3, принят концентратор напряжений (%1). %4 Если такого концентратора на валу нет, задайте сечения сами.</translation>
+    </message>
+    <message>
+        <source>The largest twist between two sections is %1, and the largest twist per length is %2.</source>
+        <translation>Наибольший взаимный угол закручивания двух сечений %1, наибольший относительный угол закручивания %2.</translation>
+    </message>
+    <message>
+        <source>III (largest shear stress) counts the square of the twisting moment in full, and IV (distortion energy) 0.75 of it.</source>
+        <translation>По III теории (наибольших касательных напряжений) квадрат крутящего момента учитывается полностью, по IV (энергетической) — с коэффициентом 0,75.</translation>
+    </message>
+    <message>
+        <source>Where the mating gear touches, counter-clockwise from the horizontal, seen from the right end: 90° is on top.</source>
+        <translation>Угол до точки зацепления с парным колесом: от горизонтали против часовой стрелки, если смотреть с правого конца; 90° — сверху.</translation>
+    </message>
+    <message>
+        <source>Where the belt or chain leaves to, counter-clockwise from the horizontal, seen from the right end: 90° is upward.</source>
+        <translation>Куда уходит ремень или цепь: угол от горизонтали против часовой стрелки, если смотреть с правого конца; 90° — вверх.</translation>
+    </message>
+    <message>
+        <source>The horizontal force; away from the viewer is positive.</source>
+        <translation>Горизонтальная сила; положительное направление — от наблюдателя.</translation>
+    </message>
+    <message>
+        <source>The plane in which the load bends the shaft.</source>
+        <translation>Плоскость, в которой нагрузка изгибает вал.</translation>
+    </message>
+    <message>
+        <source>Horizontal force</source>
+        <translation>Горизонтальная сила</translation>
+    </message>
+    <message>
+        <source>Vertical force</source>
+        <translation>Вертикальная сила</translation>
+    </message>
+    <message>
+        <source>Horizontal reaction</source>
+        <translation>Горизонтальная реакция</translation>
+    </message>
+    <message>
+        <source>Vertical reaction</source>
+        <translation>Вертикальная реакция</translation>
+    </message>
+    <message>
+        <source>By the method of sections, the twisting moment on a stretch is the sum of the torques on one side of it. It is positive when, seen from outside the section, it turns clockwise. The diagram is in figure %1.</source>
+        <translation>По методу сечений крутящий момент на участке равен сумме моментов по одну сторону от сечения. Он положителен, если со стороны внешней нормали к сечению направлен по ходу часовой стрелки. Эпюра показана на рисунке %1.</translation>
+    </message>
+    <message>
+        <source>Figure %1 shows the forces of this plane with their true directions and sizes. Each force enters the equations as its projection on the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in %3.</source>
+        <translation>Силы этой плоскости показаны на рисунке %1 с их действительными направлениями и модулями. В уравнения каждая сила входит своей проекцией на ось %2, со знаком; моменты против хода часовой стрелки положительны, плечи взяты в %3.</translation>
+    </message>
+    <message>
+        <source>Stresses in %1</source>
+        <translation>Напряжения в %1</translation>
+    </message>
+    <message>
+        <source>We check the stiffness:</source>
+        <translation>Проверяем жёсткость:</translation>
+    </message>
+    <message>
+        <source>The reactions follow from equilibrium and from zero twist between fixed ends. At a cut, {T} follows from the torques on one side. On each stretch {τ} = {T}/{W_p}, and the twists {T}·{l}/({G}·{I_p}) add up to the angles.</source>
+        <translation>Реакции находим из условия равновесия и равенства нулю угла закручивания между заделками. В сечении {T} находим по моментам, приложенным по одну сторону от него. На каждом участке {τ} = {T}/{W_p}, а углы закручивания {T}·{l}/({G}·{I_p}) в сумме дают углы поворота сечений.</translation>
+    </message>
+    <message>
+        <source>By stiffness:</source>
+        <translation>Из условия жёсткости:</translation>
+    </message>
+    <message>
+        <source>Rounding up to %1, we take</source>
+        <translation>Округляя в большую сторону до значения, кратного %1, принимаем</translation>
+    </message>
+    <message>
+        <source>%1 is beyond the table of normal sizes, so it is rounded up to %2.</source>
+        <translation>Размер %1 выходит за пределы таблицы нормальных размеров, поэтому округлён вверх до значения, кратного %2.</translation>
+    </message>
+    <message>
+        <source>The column %1 has no unit, so its numbers are taken in %2.</source>
+        <translation>В столбце %1 не указана единица, поэтому его числа взяты в %2.</translation>
+    </message>
+    <message>
+        <source>Use it for all my new problems</source>
+        <translation>Использовать во всех моих новых задачах</translation>
+    </message>
+    <message>
+        <source>&amp;Notation…</source>
+        <translation>О&amp;бозначения и единицы…</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Обозначение</translation>
+    </message>
+    <message>
+        <source>My own</source>
+        <translation>Свои</translation>
+    </message>
+    <message>
+        <source>My default notation</source>
+        <translation>Мои обозначения по умолчанию</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Набор</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Единицы</translation>
+    </message>
+    <message>
+        <source>Significant digits</source>
+        <translation>Значащих цифр</translation>
+    </message>
+    <message>
+        <source>Symbols</source>
+        <translation>Обозначения</translation>
+    </message>
+    <message>
+        <source>%1 along, %2 up, %3 across</source>
+        <translation>%1 вдоль, %2 вверх, %3 поперёк</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Оси</translation>
+    </message>
+    <message>
+        <source>The letter of an axis</source>
+        <translation>Буква оси</translation>
+    </message>
+    <message>
+        <source>Axes and signs</source>
+        <translation>Оси и знаки</translation>
+    </message>
+    <message>
+        <source>Index of a moment</source>
+        <translation>Индекс момента</translation>
+    </message>
+    <message>
+        <source>The axis that it turns about</source>
+        <translation>Ось, вокруг которой он действует</translation>
+    </message>
+    <message>
+        <source>The axis that lies in its plane</source>
+        <translation>Ось, лежащая в его плоскости</translation>
+    </message>
+    <message>
+        <source>Index of the vertical plane</source>
+        <translation>Индекс вертикальной плоскости</translation>
+    </message>
+    <message>
+        <source>Index of the horizontal plane</source>
+        <translation>Индекс горизонтальной плоскости</translation>
+    </message>
+    <message>
+        <source>First plane</source>
+        <translation>Первая плоскость</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Опоры</translation>
+    </message>
+    <message>
+        <source>Moments are drawn</source>
+        <translation>Эпюры моментов строятся</translation>
+    </message>
+    <message>
+        <source>As the View menu says</source>
+        <translation>Как задано в меню «Вид»</translation>
+    </message>
+    <message>
+        <source>On the compressed fibre</source>
+        <translation>На сжатом волокне</translation>
+    </message>
+    <message>
+        <source>On the tensioned fibre</source>
+        <translation>На растянутом волокне</translation>
+    </message>
+    <message>
+        <source>A positive twisting moment</source>
+        <translation>Положительный крутящий момент</translation>
+    </message>
+    <message>
+        <source>Turns counter-clockwise</source>
+        <translation>Против часовой стрелки</translation>
+    </message>
+    <message>
+        <source>Turns clockwise</source>
+        <translation>По часовой стрелке</translation>
+    </message>
+    <message>
+        <source>From the worked solution</source>
+        <translation>Из решения</translation>
+    </message>
+    <message>
+        <source>A letter and its index, such as Mt or M_t. Leave it empty for the usual one.</source>
+        <translation>Буква с индексом, например Mкр или M_кр. Оставьте поле пустым, чтобы вернуть обычное обозначение.</translation>
+    </message>
+    <message>
+        <source>change the notation</source>
+        <translation>изменение обозначений</translation>
+    </message>
+    <message>
+        <source>Add at %1</source>
+        <translation>Добавить в точке %1</translation>
+    </message>
+    <message>
+        <source>The shear force is the slope of the moment diagram, and the spread load is the slope of the shear force.</source>
+        <translation>Поперечная сила — производная изгибающего момента, а интенсивность нагрузки — производная поперечной силы.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>On the side faces</source>
+        <translation>На боковых гранях</translation>
+    </message>
+    <message>
+        <source>On the top and bottom</source>
+        <translation>На верхней и нижней</translation>
     </message>
 </context>
 </TS>

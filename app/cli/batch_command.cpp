@@ -62,7 +62,9 @@ Outcome batch(const Document& document, const QCommandLineParser& arguments) {
         reportFormatOf(QStringLiteral("report.") + arguments.value(QStringLiteral("format")));
     if (!format)
         return Outcome::refused(Tr::tr("Option --format must be docx, pdf or html."));
-    Outcome outcome = solveRows(document, *imported, arguments.isSet(QStringLiteral("json")));
+    const bool asJson = arguments.isSet(QStringLiteral("json"));
+    Outcome outcome = solveRows(asJson ? forPrograms(document) : document, *imported, asJson);
+    outcome.errors.prepend(warningLines(imported->warnings));
     if (!arguments.isSet(QStringLiteral("output")))
         return outcome;
     const QDir folder(arguments.value(QStringLiteral("output")));

@@ -16,6 +16,11 @@ Result<double> optionValue(const QString& name, const QString& text, const Field
     return value;
 }
 
+Document forPrograms(Document document) {
+    document.setNotation({.groupsDigits = false});
+    return document;
+}
+
 QCommandLineOption monoOption() {
     return {QStringLiteral("mono"), Tr::tr("In black and white.")};
 }

@@ -59,6 +59,10 @@ struct Command {
 [[nodiscard]] QString problemLines(const std::vector<Problem>& problems, const Document& document,
                                    const QString& prefix = {});
 
+/// With bare units, usual symbols and ungrouped digits, so that what other programs read is the same in every
+/// notation.
+[[nodiscard]] Document forPrograms(Document document);
+
 [[nodiscard]] QCommandLineOption monoOption();
 [[nodiscard]] QCommandLineOption tensionedOption();
 [[nodiscard]] FigureStyle styleFrom(const QCommandLineParser& arguments);

@@ -80,6 +80,15 @@ Result<Document> withSettings(Document document, const QCommandLineParser& parse
     }
     if (document.origin().isFormat1 && parser.isSet(QStringLiteral("set")))
         format_1::keepOldValues(document);
+    if (parser.optionNames().contains(u"tensioned")) {
+        Notation notation = document.notation();
+        notation.onTensionedFibre = true;
+        document.setNotation(notation);
+    }
+    // Scripts may read the text of `solve` too, and find it as ever unless the file has a notation.
+    const bool isRead = parser.optionNames().contains(u"json") || document.notation() == Notation();
+    if (isRead && parser.positionalArguments().value(0) == solveCommand().name)
+        return forPrograms(std::move(document));
     return document;
 }
 

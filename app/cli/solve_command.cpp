@@ -3,6 +3,7 @@
 #include "core/solution/solution_json.h"
 #include "core/solution/table_text.h"
 #include "core/text/numbers.h"
+#include "core/working/working.h"
 
 #include <QCommandLineParser>
 #include <QJsonDocument>
@@ -12,7 +13,8 @@ namespace {
 
 Result<std::vector<double>> positionsFrom(const QStringList& lists, const Solved& solved) {
     const double length = solved.scheme.length;
-    const Field position{.unit = Unit::Millimetre, .range = {0, length + placeTolerance(length)}};
+    const Field position{
+        .unit = Unit::Millimetre, .range = {0, length + placeTolerance(length)}, .isSpan = true};
     std::vector<double> positions;
     for (const QString& text : lists.join(u',').split(u',', Qt::SkipEmptyParts)) {
         const Result<double> z = optionValue(QStringLiteral("at"), text, position, solved.document);
@@ -24,13 +26,14 @@ Result<std::vector<double>> positionsFrom(const QStringList& lists, const Solved
 }
 
 TextTable diagramTable(const QString& title, const Solution& solution, const QStringList& columns,
-                       const std::function<QStringList(const Curve&)>& cellsOf) {
+                       const std::function<QStringList(const Curve&, Gauge)>& cellsOf) {
     TextTable table{title, {}, {}};
     for (const QString& column : columns)
         table.headings.push_back({{column}, {}, {}});
     for (const Diagram& diagram : solution.diagrams) {
-        const Heading name{Symbol::of(diagram.quantity->symbol), unitName(diagram.quantity->unit), {}};
-        table.rows.push_back({ElementId::Root, name.plain(), cellsOf(diagram.curve)});
+        const Heading name = headingOf(*diagram.quantity, solution.notation);
+        table.rows.push_back(
+            {ElementId::Root, name.plain(), cellsOf(diagram.curve, diagram.quantity->gauge())});
     }
     return table;
 }
@@ -53,17 +56,21 @@ QString aligned(const TextTable& table) {
 
 QString asText(const Solved& solved, const std::vector<double>& positions) {
     const Solution& solution = solved.solution;
+    const Notation& notation = solution.notation;
     std::vector<TextTable> tables = tablesOf(solution);
     tables.push_back(diagramTable(
         Tr::tr("Largest values"), solution,
-        {Tr::tr("value"), QStringLiteral("z, ") + unitName(Unit::Millimetre)}, [](const Curve& curve) {
-            return QStringList{formatNumber(curve.peak().value), formatNumber(curve.peak().z, 5)};
+        {Tr::tr("value"), Prose::heading(Symbol::of(symbols::alongAxis), spanLength, notation).plain()},
+        [&](const Curve& curve, Gauge gauge) {
+            return QStringList{notation.number(curve.peak().value, gauge),
+                               notation.number(curve.peak().z, spanLength, notation.digits + 1)};
         }));
     for (const double z : positions)
-        tables.push_back(diagramTable(QStringLiteral("z = ") + formatAmount(z, Unit::Millimetre, 8), solution,
-                                      {Tr::tr("left"), Tr::tr("right")}, [z](const Curve& curve) {
-                                          return QStringList{formatNumber(curve.at(z, Side::Left)),
-                                                             formatNumber(curve.at(z, Side::Right))};
+        tables.push_back(diagramTable(notation.position(z), solution, {Tr::tr("left"), Tr::tr("right")},
+                                      [&](const Curve& curve, Gauge gauge) {
+                                          return QStringList{
+                                              notation.number(curve.at(z, Side::Left), gauge),
+                                              notation.number(curve.at(z, Side::Right), gauge)};
                                       }));
     QStringList blocks;
     if (const QString& title = solved.document.root().name(); !title.isEmpty())
@@ -71,7 +78,7 @@ QString asText(const Solved& solved, const std::vector<double>& positions) {
     for (const TextTable& table : tables)
         blocks.push_back(aligned(table));
     if (!solution.verdicts.empty())
-        blocks.push_back(verdictSummary(solution.verdicts).join(u'\n') + u'\n');
+        blocks.push_back(verdictSummary(solution.verdicts, notation).join(u'\n') + u'\n');
     if (!solution.warnings.isEmpty())
         blocks.push_back(warningLines(solution.warnings));
     return blocks.join(u'\n');

@@ -16,17 +16,20 @@ QString csvCell(const AnswerKey::Cell& cell) {
     return text.isEmpty() ? text : u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
 }
 
-QString headingOf(const Derivation& step) {
+QString headingOf(const Derivation& step, const Notation& notation) {
     // A symbol with no index, such as S, comes again at each section.
     const QString where = step.unit == Unit::None ? QStringLiteral(" (%1)").arg(step.heading) : QString();
-    return Prose::heading(step.symbol, step.unit).plain() + where;
+    return Prose::heading(step.symbol, step.gauge(), notation).plain() + where;
 }
 
 } // namespace
 
 AnswerKey::AnswerKey(const Document& document) : m_rows{{Tr::tr("Variant")}} {
-    for (const QString& name : document.variants().columns)
-        m_rows.front().emplace_back(Prose::heading({name}, unitOfParameter(document, name)).plain());
+    for (const QString& name : document.variants().columns) {
+        const Gauge gauge = gaugeOfParameter(document, name);
+        m_rows.front().emplace_back(Prose::heading({name}, gauge, document.notation()).plain());
+        m_unitSizes.push_back(document.notation().sizeOfUnit(gauge));
+    }
     m_firstResultColumn = m_rows.front().size();
 }
 
@@ -51,13 +54,15 @@ void AnswerKey::insertColumn(std::size_t place, const QString& heading) {
 void AnswerKey::add(const Variant& variant, const Working& working) {
     const std::size_t row = m_rows.size();
     m_rows.push_back({variant.name});
-    m_rows.back().insert(m_rows.back().end(), variant.values.begin(), variant.values.end());
+    for (qsizetype column = 0; column < variant.values.size(); ++column)
+        m_rows.back().emplace_back(variant.values[column] / m_unitSizes.value(column, 1));
+    const Notation& notation = working.solution.notation;
     // A result that earlier variants lacked goes where the working has it.
     std::size_t nextPlace = m_firstResultColumn;
     for (const Derivation& step : working.derivations) {
         if ((!step.isAsked && !step.isSparedAsZero) || !std::isfinite(step.value))
             continue;
-        const QString heading = headingOf(step);
+        const QString heading = headingOf(step, notation);
         if (!m_columns.contains(heading)) {
             if (step.isSparedAsZero) {
                 m_zeros[heading].push_back(row);
@@ -65,7 +70,8 @@ void AnswerKey::add(const Variant& variant, const Working& working) {
             }
             insertColumn(nextPlace, heading);
         }
-        cellAt(row, m_columns[heading]) = QString::number(step.value, 'g', 5).toDouble();
+        cellAt(row, m_columns[heading]) =
+            QString::number(notation.shown(step.value, step.gauge()), 'g', notation.digits + 1).toDouble();
         nextPlace = std::max(nextPlace, m_columns[heading] + 1);
     }
 }

@@ -29,6 +29,8 @@ private:
     std::vector<std::vector<Cell>> m_rows;
     QHash<QString, std::size_t> m_columns;
     std::size_t m_firstResultColumn = 0;
+    /// Of the parameters' shown units, in their bare ones.
+    QList<double> m_unitSizes;
     /// The rows of results that have only been zero so far, and so have no column.
     QHash<QString, std::vector<std::size_t>> m_zeros;
 };

@@ -19,7 +19,8 @@ double precisionOf(double value, double tolerance) {
 } // namespace
 
 std::map<std::size_t, Marking> markAnswers(const std::vector<Derivation>& steps,
-                                           const std::map<std::size_t, QString>& answers, double tolerance) {
+                                           const std::map<std::size_t, QString>& answers, double tolerance,
+                                           const Notation& notation) {
     std::map<std::size_t, Marking> markings;
     std::map<std::size_t, double> typed;
     for (const auto& [index, text] : answers) {
@@ -29,13 +30,14 @@ std::map<std::size_t, Marking> markAnswers(const std::vector<Derivation>& steps,
             markings[index] = {Marking::Mark::Unreadable};
             continue;
         }
-        const double value = amount->value;
+        const double unit = notation.sizeOfUnit(step.gauge());
+        const double value = amount->unit == Unit::None ? amount->value * unit : amount->value;
         typed[index] = value;
         if (std::abs(value - step.value) <= std::abs(step.value) * (tolerance / 100 + 1e-12))
             markings[index] = {Marking::Mark::Right};
         else
             markings[index] = {Marking::Mark::Wrong,
-                               diagnose(steps, typed, index, precisionOf(value, tolerance))};
+                               diagnose(steps, typed, index, precisionOf(value / unit, tolerance) * unit)};
     }
     return markings;
 }

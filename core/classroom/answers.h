@@ -11,9 +11,10 @@ struct Marking {
     std::optional<Diagnosis> diagnosis{};
 };
 
-/// Marks what a student has typed for some of the steps, by their indices. `tolerance` is in percent.
+/// Marks what a student has typed for some of the steps, by their indices. `tolerance` is in percent. A bare
+/// number is in the notation's unit.
 [[nodiscard]] std::map<std::size_t, Marking> markAnswers(const std::vector<Derivation>& steps,
                                                          const std::map<std::size_t, QString>& answers,
-                                                         double tolerance);
+                                                         double tolerance, const Notation& notation = {});
 
 } // namespace epure

@@ -21,6 +21,7 @@ Working assignmentOf(Working working) {
         blocks.push_back({block::Paragraph{Prose::of(Tr::tr("The work must cover: %1."), {list})}});
     }
     Solution given;
+    given.notation = working.solution.notation;
     std::ranges::copy_if(working.solution.diagrams, std::back_inserter(given.diagrams), &Diagram::isGiven);
     return {working.title, std::move(blocks), {}, working.scheme.withoutResults(), std::move(given)};
 }

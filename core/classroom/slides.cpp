@@ -39,8 +39,9 @@ Math ordinateLine(const Working& working, const Diagram& diagram, Cut cut) {
     const auto found = std::ranges::find(working.derivations, name, &Derivation::symbol);
     if (found != working.derivations.end())
         return lineOf(working, *found);
-    return Math::symbol(name) + Math::sign(u'=') +
-           Math::amount(diagram.curve.at(cut.z, cut.side), diagram.quantity->unit);
+    const Notation& notation = working.scheme.notation;
+    return Math::symbol(notation.spelt(name)) + Math::sign(u'=') +
+           Math::amount(diagram.curve.at(cut.z, cut.side), diagram.quantity->gauge(), notation);
 }
 
 /// They follow the slide of their stretch, on which they would make all the type too small.
@@ -61,13 +62,14 @@ void addDiagramSlides(const Working& working, const Diagram& diagram, std::vecto
     const std::vector<double> stations = working.scheme.stations();
     for (std::size_t index = 1; index < stations.size(); ++index) {
         const Cut first{stations[index - 1], Side::Right};
-        Slide slide{Prose::of(Tr::tr("%1 %2, stretch %3"),
-                              {diagram.quantity->label.translated(), Symbol::of(diagram.quantity->symbol),
-                               stretchName(working.scheme, first)}),
-                    {ordinateLine(working, diagram, first)},
-                    slides.back().revealed,
-                    diagrams,
-                    {.stretch = {{first.z, stations[index]}}}};
+        Slide slide{
+            Prose::of(Tr::tr("%1 %2, stretch %3"), {diagram.quantity->label.translated(),
+                                                    working.scheme.notation.spelt(diagram.quantity->symbol),
+                                                    stretchName(working.scheme, first)}),
+            {ordinateLine(working, diagram, first)},
+            slides.back().revealed,
+            diagrams,
+            {.stretch = {{first.z, stations[index]}}}};
         if (const Math last = ordinateLine(working, diagram, {stations[index], Side::Left});
             last != slide.equations.front())
             slide.equations.push_back(last);
@@ -157,7 +159,8 @@ std::vector<Slide> stepByStep(const Working& working) {
         if (slide.showsAllDiagrams)
             slide.diagrams = all;
     }
-    slides.push_back({(QStringList{Tr::tr("Results")} + verdictSummary(working.solution.verdicts))
+    slides.push_back({(QStringList{Tr::tr("Results")} +
+                       verdictSummary(working.solution.verdicts, working.solution.notation))
                           .join(QStringLiteral(". ")),
                       {},
                       {ElementId::Root},

@@ -26,7 +26,11 @@ QString romanNumeral(qsizetype number) {
 
 } // namespace
 
-QString defaultName(const ElementType& type, qsizetype index) {
+QString defaultName(const ElementType& type, qsizetype index, const Notation& notation) {
+    if (type.isSupport && notation.numbersSupports)
+        return QString::number(index + 1);
+    if (type.namedAfter && !notation.symbols.isEmpty())
+        return notation.spelt(*type.namedAfter).base + QString::number(index + 1);
     if (type.naming == Naming::RomanPairs && index < 89)
         return QStringLiteral("%1–%1").arg(romanNumeral(index + 1));
     if (type.naming != Naming::Usual || *type.namePrefix != '\0')
@@ -153,10 +157,12 @@ void Document::remove(ElementId id) {
 
 QString Document::freeName(const ElementType& type) const {
     QSet<QString> taken;
+    // Steps and numbered supports both count from 1.
     for (const Element& element : m_elements)
-        taken.insert(element.name());
+        if (!m_notation.numbersSupports || element.type().naming == type.naming)
+            taken.insert(element.name());
     for (qsizetype index = 0; type.naming != Naming::None; ++index)
-        if (QString name = defaultName(type, index); !taken.contains(name))
+        if (QString name = defaultName(type, index, m_notation); !taken.contains(name))
             return name;
     return {};
 }

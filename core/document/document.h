@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/notation/notation.h"
 #include "core/document/schema.h"
 
 #include <QStringList>
@@ -35,7 +36,7 @@ using Entry = std::variant<std::monostate, double, QString, Chosen, bool>;
 [[nodiscard]] QString textOfEntry(const Entry& entry);
 
 /// The name that the type's pattern has at this index.
-[[nodiscard]] QString defaultName(const ElementType& type, qsizetype index);
+[[nodiscard]] QString defaultName(const ElementType& type, qsizetype index, const Notation& notation = {});
 
 class Element {
 public:
@@ -155,6 +156,10 @@ public:
     [[nodiscard]] const VariantTable& variants() const { return m_variants; }
     void setVariants(VariantTable variants) { m_variants = std::move(variants); }
 
+    [[nodiscard]] const Notation& notation() const { return m_notation; }
+    /// It renames nothing; see changeNotation.
+    void setNotation(Notation notation) { m_notation = std::move(notation); }
+
     [[nodiscard]] const Origin& origin() const { return m_origin; }
     [[nodiscard]] Origin& origin() { return m_origin; }
 
@@ -166,6 +171,7 @@ private:
     std::vector<Element> m_elements;
     std::vector<Parameter> m_parameters;
     VariantTable m_variants;
+    Notation m_notation;
     Origin m_origin;
 };
 

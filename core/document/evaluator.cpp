@@ -7,17 +7,17 @@
 namespace epure {
 namespace {
 
-Result<double> heldInRange(double value, const Field& field) {
+Result<double> heldInRange(double value, const Field& field, const Notation& notation) {
     if (field.role == FieldRole::Count && value != std::round(value))
         return Error{Tr::tr("Enter a whole number.")};
     if (value >= field.range.least && value <= field.range.most)
         return value;
-    const QString given = formatAmount(value, field.unit, 8);
+    const QString given = notation.amount(value, field.gauge(), 8);
     if (value < field.range.least)
         return Error{Tr::tr("%1 is too small. Enter at least %2.")
-                         .arg(given, formatAmount(field.range.least, field.unit))};
-    return Error{
-        Tr::tr("%1 is too large. Enter at most %2.").arg(given, formatAmount(field.range.most, field.unit))};
+                         .arg(given, notation.amount(field.range.least, field.gauge()))};
+    return Error{Tr::tr("%1 is too large. Enter at most %2.")
+                     .arg(given, notation.amount(field.range.most, field.gauge()))};
 }
 
 } // namespace
@@ -40,9 +40,9 @@ Result<Amount> Evaluator::amountOfParameter(const QString& name) {
 
 Result<double> Evaluator::evaluate(const Entry& entry, const Field& field) {
     if (const auto* number = std::get_if<double>(&entry))
-        return heldInRange(*number, field);
+        return heldInRange(*number, field, notation());
     const Result<reading::Reading> read = scope().entry(entry, field.unit);
-    return read ? heldInRange(read->value.count(), field) : read.error();
+    return read ? heldInRange(read->value.count(), field, notation()) : read.error();
 }
 
 std::optional<double> Evaluator::number(const Element& element, const Field& field) {

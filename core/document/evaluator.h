@@ -38,6 +38,7 @@ public:
     double numberOrZero(const Element& element, const Field& field) {
         return number(element, field).value_or(field.fallback.value_or(0));
     }
+    [[nodiscard]] const Notation& notation() const { return m_document->notation(); }
     void report(Problem problem) { m_problems.push_back(std::move(problem)); }
 
     /// In the bare unit of its dimension; a bare number comes with no unit.

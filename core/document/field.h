@@ -92,6 +92,13 @@ struct Field {
     const Field* sameAs = nullptr;
     /// What the solution fills it with is data, as of a variant, and is shown even while results are hidden.
     bool isData = false;
+    /// A length along the member, even though it has none of their roles.
+    bool isSpan = false;
+
+    [[nodiscard]] constexpr Gauge gauge() const {
+        return {unit, isSpan || role == FieldRole::Position || role == FieldRole::Length ||
+                          role == FieldRole::StepLength || role == FieldRole::Boundary};
+    }
 
     /// A copy with one member replaced.
     template <typename Member>

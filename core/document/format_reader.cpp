@@ -3,6 +3,7 @@
 #include "core/document/edits.h"
 #include "core/document/format_1/migration.h"
 #include "core/document/formula.h"
+#include "core/document/notation/notation_file.h"
 #include "core/document/references.h"
 #include "core/text/decoding.h"
 
@@ -302,8 +303,8 @@ Refusal readParameters(const QJsonValue& value, const QByteArray& text, Document
 
 Refusal readContents(const QJsonObject& json, const QByteArray& text, Document& document) {
     const QStringList otherKeys =
-        QStringList{QStringLiteral("title"), QStringLiteral("format"), QStringLiteral("kind"),
-                    QStringLiteral("parameters"), QStringLiteral("variants")} +
+        QStringList{QStringLiteral("title"),      QStringLiteral("format"),   QStringLiteral("kind"),
+                    QStringLiteral("parameters"), QStringLiteral("variants"), QStringLiteral("notation")} +
         keysInside(document.schema(), {});
     if (Refusal refusal =
             readFields(json, document.root(), document, document.root().type().label.translated(), otherKeys))
@@ -315,22 +316,32 @@ Refusal readContents(const QJsonObject& json, const QByteArray& text, Document& 
     }
     if (Refusal refusal = readParameters(json[u"parameters"], text, document))
         return refusal;
+    const Result<Notation> notation = notationFromJson(json[u"notation"]);
+    if (!notation)
+        return notation.error();
+    document.setNotation(*notation);
     return readVariants(json[u"variants"], document);
 }
 
 void nameTheUnnamed(Document& document) {
-    QSet<QString> taken;
+    const Notation& notation = document.notation();
+    // Steps and numbered supports both count from 1.
+    std::map<Naming, QSet<QString>> names;
+    const auto takenFor = [&](const Element& element) -> QSet<QString>& {
+        return names[notation.numbersSupports ? element.type().naming : Naming::Usual];
+    };
     for (const Element& element : document.elements())
-        taken.insert(element.name());
+        takenFor(element).insert(element.name());
     QHash<const ElementType*, qsizetype> nextIndex;
     for (const Element& element : document.elements()) {
         if (element.id() == ElementId::Root || !element.name().isEmpty() ||
             element.type().naming == Naming::None)
             continue;
         qsizetype& index = nextIndex[&element.type()];
-        while (taken.contains(defaultName(element.type(), index)))
+        QSet<QString>& taken = takenFor(element);
+        while (taken.contains(defaultName(element.type(), index, notation)))
             ++index;
-        document.find(element.id())->setName(*taken.insert(defaultName(element.type(), index)));
+        document.find(element.id())->setName(*taken.insert(defaultName(element.type(), index, notation)));
     }
 }
 

@@ -1,10 +1,12 @@
 // QJsonObject sorts its keys, so the file is joined here from values that Qt has encoded.
 #include "core/document/format.h"
+#include "core/document/notation/notation_file.h"
 #include "core/document/references.h"
 
 #include <QByteArrayList>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 #include <algorithm>
 #include <map>
@@ -23,6 +25,14 @@ QByteArray pair(const QString& key, const QByteArray& json) {
 
 QByteArray pair(const char* key, const QByteArray& json) {
     return pair(QString::fromLatin1(key), json);
+}
+
+QByteArray encodedObject(const QJsonObject& object) {
+    QByteArrayList pairs;
+    for (auto member = object.begin(); member != object.end(); ++member)
+        pairs.push_back(pair(member.key(), member->isObject() ? encodedObject(member->toObject())
+                                                              : encoded(member.value())));
+    return '{' + pairs.join(", ") + '}';
 }
 
 QByteArray encodedEntry(const Entry& entry, std::span<const Option> options) {
@@ -133,6 +143,8 @@ QByteArray serializeDocument(const Document& document) {
     QByteArrayList pairs{pair("format", encoded(formatVersion)),
                          pair("kind", encoded(QLatin1String(document.root().type().key)))};
     pairs += fieldPairs(document, document.root(), "title");
+    if (const QJsonObject notation = notationToJson(document.notation()); !notation.isEmpty())
+        pairs.push_back(pair("notation", encodedObject(notation)));
     QByteArrayList parameters;
     for (const Parameter& parameter : document.parameters())
         parameters.push_back(pair(parameter.name, encodedEntry(parameter.entry, {})));

@@ -19,7 +19,8 @@ public:
             addRewrite(rewrite);
         for (const Parameter& parameter : m_document.parameters())
             if (std::holds_alternative<QString>(parameter.entry))
-                for (const QString& warning : warningsOf(m_scope.parameter(parameter.name), parameter.entry))
+                for (const QString& warning :
+                     warningsOf(m_scope.parameter(parameter.name), parameter.entry, true))
                     addOfParameter(parameter.name, warning);
         for (const Element& element : m_document.elements())
             for (std::size_t index = 0; const Entry& entry : element.entries())
@@ -41,7 +42,8 @@ private:
 
     void addText(const Element& element, const Field& field, const Entry& entry) {
         if (field.type == FieldType::Number)
-            for (const QString& warning : warningsOf(m_scope.entry(entry, field.unit), entry))
+            for (const QString& warning :
+                 warningsOf(m_scope.entry(entry, field.unit), entry, field.gauge().isSpan))
                 addOfField({element.id(), &field}, warning);
         else if (field.type == FieldType::Reference && !element.tieOf(field) &&
                  isNameShared(m_document, textOfEntry(entry)))
@@ -64,10 +66,15 @@ private:
             addOfField({rewrite.element, rewrite.field}, warning);
     }
 
-    QStringList warningsOf(const Result<reading::Reading>& read, const Entry& entry) {
+    QStringList warningsOf(const Result<reading::Reading>& read, const Entry& entry, bool isSpan) {
         if (!read)
             return {};
         QStringList warnings = read->warnings;
+        if (const Unit assumed = read->assumedUnit.value_or(Unit::None);
+            m_document.notation().sizeOfUnit({assumed, isSpan && assumed == Unit::Millimetre}) != 1)
+            warnings.push_back(
+                Tr::tr("In the formula “%1”, a number with no unit is taken in %2. Write its unit.")
+                    .arg(reading::excerptOf(textOfEntry(entry)), unitName(assumed)));
         if (!read->multipliesPureParameters)
             return warnings;
         // The panel of parameters shows l2 of l1 + l2 in mm, yet in a product it is a pure number.

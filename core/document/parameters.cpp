@@ -22,6 +22,12 @@ Unit unitOfParameter(const Document& document, const QString& name) {
     return field ? field->unit : Unit::None;
 }
 
+Gauge gaugeOfParameter(const Document& document, const QString& name) {
+    const Unit unit = unitOfParameter(document, name);
+    const Field* field = unit == Unit::Millimetre ? fieldLike(document, name) : nullptr;
+    return {unit, unit == Unit::Millimetre && (!field || field->gauge().isSpan)};
+}
+
 Entry entryForValue(const Document& document, const QString& name, double value) {
     const Parameter* parameter = document.parameter(name);
     const auto* text = parameter ? std::get_if<QString>(&parameter->entry) : nullptr;
@@ -58,7 +64,7 @@ Symbol symbolOfParameter(const QString& name) {
 
 QString suggestParameterName(const Document& document, const Element& element, const Field& field) {
     static const QRegularExpression notInNames(QStringLiteral(R"([^\p{L}\p{N}])"));
-    QString stem = Symbol::of(field.symbol).plain().remove(notInNames);
+    QString stem = document.notation().spelt(field.symbol).plain().remove(notInNames);
     if (element.id() != ElementId::Root)
         stem += QString(element.name()).remove(notInNames).left(8);
     if (!isParameterName(stem))

@@ -12,6 +12,8 @@ namespace epure {
 [[nodiscard]] const Field* fieldLike(const Document& document, const QString& name);
 /// The bare unit of its dimension. A pure number is shown in that of the field that it is a term of.
 [[nodiscard]] Unit unitOfParameter(const Document& document, const QString& name);
+/// The same for a notation. A length is a span unless it stands for a size.
+[[nodiscard]] Gauge gaugeOfParameter(const Document& document, const QString& name);
 [[nodiscard]] std::optional<double> valueOfParameter(const Document& document, const QString& name);
 /// What gives the parameter this value in its bare unit and keeps its dimension, in its typed unit if it can.
 [[nodiscard]] Entry entryForValue(const Document& document, const QString& name, double value);

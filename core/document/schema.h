@@ -35,6 +35,10 @@ struct ElementType {
     std::size_t unfolded = 0;
     /// A single element that is added together with this one, if there is none yet.
     const ElementType* needs = nullptr;
+    /// The symbol whose letter in a notation replaces `namePrefix`.
+    const Meaning* namedAfter = nullptr;
+    /// A notation may number such elements.
+    bool isSupport = false;
 
     [[nodiscard]] bool folds(const Field& field) const {
         return unfolded == 0

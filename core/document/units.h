@@ -41,6 +41,18 @@ enum class Unit : std::uint8_t {
     NewtonMillimetre,
 };
 
+/// A bare unit, with what a notation needs to choose the unit that the value is shown in.
+struct Gauge {
+    Unit unit = Unit::None;
+    /// A position or a span along the member, and not a size of a section.
+    bool isSpan = false;
+
+    constexpr Gauge(Unit bare = Unit::None, bool span = false) : unit(bare), isSpan(span) {}
+    bool operator==(const Gauge&) const = default;
+};
+
+inline constexpr Gauge spanLength{Unit::Millimetre, true};
+
 /// The translated abbreviation, such as "N·m".
 [[nodiscard]] QString unitName(Unit unit);
 

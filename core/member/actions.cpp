@@ -26,7 +26,7 @@ std::vector<Action> leftToRight(std::vector<Action> actions) {
 }
 
 Term metres(double length, const Sheet& sheet) {
-    return sheet.found({}, tidied(std::abs(length) / 1000));
+    return sheet.found({}, tidied(std::abs(length) / 1000), Unit::Metre);
 }
 
 Symbol momentSymbol(const Part& part, bool isTorque, AxisIndex axis) {
@@ -44,7 +44,7 @@ void addSpread(const Part& part, std::vector<Action>& actions) {
 std::pair<Term, Term> intensitiesOf(const Action& spread, const Sheet& sheet) {
     const auto named = [&](char16_t mark, double value) {
         return sheet.found(spread.value == spread.endValue ? spread.symbol : spread.symbol.primed(mark),
-                           value);
+                           value, Unit::NewtonPerMillimetre);
     };
     return {named(u'′', spread.value), named(u'″', spread.endValue)};
 }
@@ -67,7 +67,7 @@ PlaneLoads loadsOf(const std::vector<Action>& actions, double unit) {
 }
 std::vector<Resultant> resultantsOf(const Action& action, const Sheet& sheet) {
     if (action.form == Form::Force)
-        return {{sheet.found(action.symbol, action.value), action.z}};
+        return {{action.on(sheet), action.z}};
     if (action.form == Form::Couple)
         return {};
     const double width = action.to - action.z;
@@ -86,7 +86,8 @@ Sum sumOfTorques(const std::vector<Action>& actions, const Sheet& sheet, bool ne
     Sum sum;
     for (const Action& action : actions) {
         const bool isTurned = action.isNamedBySize && action.value < 0;
-        sum.add(sheet.found(action.symbol, isTurned ? -action.value : action.value), isTurned != negated);
+        sum.add(sheet.found(action.symbol, isTurned ? -action.value : action.value, Unit::NewtonMetre),
+                isTurned != negated);
     }
     return sum;
 }
@@ -173,7 +174,7 @@ Sum sumOfMoments(const std::vector<Action>& actions, double z, const Sheet& shee
     Sum sum;
     for (const Action& action : actions) {
         if (action.form == Form::Couple)
-            sum.add(sheet.found(action.symbol, action.value), negated);
+            sum.add(action.on(sheet), negated);
         for (const Resultant& resultant : resultantsOf(action, sheet))
             if (const Term arm = metres(resultant.z - z, sheet); arm.value() != 0)
                 sum.add(resultant.force * arm, (resultant.z < z) != negated);
@@ -197,7 +198,7 @@ std::optional<Term> internalForce(const Scheme& scheme, const Diagram& diagram, 
         if (role == DiagramRole::Bending)
             return sumOfMoments(actions, cut.z, sheet, part == Side::Left);
         if (role == DiagramRole::Torque)
-            return sumOfTorques(actions, sheet, part == Side::Left);
+            return sumOfTorques(actions, sheet, (part == Side::Left) != diagram.isReversed);
         return sumOfForces(actions, sheet, (part == Side::Left) == (role == DiagramRole::Axial));
     };
     if (kept)
@@ -205,15 +206,40 @@ std::optional<Term> internalForce(const Scheme& scheme, const Diagram& diagram, 
     return std::ranges::min({from(Side::Left), from(Side::Right)}, {}, &Sum::count).total();
 }
 
+Scheme schemeOfTorques(const Scheme& scheme) {
+    Scheme twisted{.length = scheme.length,
+                   .parts = {},
+                   .points = scheme.points,
+                   .plane = Plane::Vertical,
+                   .notation = scheme.notation};
+    for (const Action& action : torquesOn(scheme))
+        twisted.parts.push_back({.id = action.part->id,
+                                 .name = action.part->name,
+                                 .shape = Shape::Torque,
+                                 .z = action.z,
+                                 .zEnd = action.z,
+                                 .moment = {0, 0, action.value},
+                                 .symbol = action.symbol});
+    for (const Part& part : scheme.parts)
+        if (part.namesItsPlace())
+            twisted.points.push_back({part.z, part.shortName()});
+    return twisted;
+}
+
 Scheme schemeOfPlane(const Scheme& scheme, Plane plane) {
-    Scheme upright{.length = scheme.length, .parts = {}, .points = scheme.points, .plane = plane};
+    Scheme upright{.length = scheme.length,
+                   .parts = {},
+                   .points = scheme.points,
+                   .plane = plane,
+                   .notation = scheme.notation};
     for (const Action& action : actionsIn(scheme, plane)) {
         Part part{.id = action.part->id,
                   .name = action.part->name,
                   .z = action.z,
                   .zEnd = action.z,
                   .takesThrust = action.part->takesThrust,
-                  .symbol = action.symbol};
+                  .symbol = action.symbol,
+                  .isUnknown = action.part->isUnknown};
         if (action.form == Form::Spread) {
             part = *action.part;
             part.plane = Plane::Vertical;

@@ -22,6 +22,9 @@ struct Action {
     /// A shaft's torques are named by their sizes, so their signs are written out.
     bool isNamedBySize = false;
 
+    [[nodiscard]] Unit unit() const { return form == Form::Couple ? Unit::NewtonMetre : Unit::Newton; }
+    /// A force or a couple under its symbol.
+    [[nodiscard]] Term on(const Sheet& sheet) const { return sheet.found(symbol, value, unit()); }
     [[nodiscard]] bool isReaction() const { return part->isSupport(); }
 };
 
@@ -70,5 +73,7 @@ struct Resultant {
 
 /// The member with the loads of one plane alone, turned upright.
 [[nodiscard]] Scheme schemeOfPlane(const Scheme& scheme, Plane plane);
+/// The member with its torques alone.
+[[nodiscard]] Scheme schemeOfTorques(const Scheme& scheme);
 
 } // namespace epure

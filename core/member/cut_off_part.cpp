@@ -48,7 +48,7 @@ Part forceOnCut(const Diagram& diagram, double z, double value, bool isUpright) 
         part.force.z = value;
     } else if (diagram.role == DiagramRole::Torque) {
         part.shape = Shape::Torque;
-        part.moment.z = value;
+        part.moment.z = diagram.isReversed ? -value : value;
     } else {
         part.shape = Shape::Couple;
         (isUpright || diagram.plane == Plane::Vertical ? part.moment.x : part.moment.y) = value;
@@ -63,7 +63,7 @@ CutOffPart cutOff(const Scheme& scheme, const Solution& solution, const Diagram&
     CutOffPart part{bendsOnePlane(diagram) && !scheme.plane ? schemeOfPlane(scheme, diagram.plane) : scheme,
                     {}};
     discardBeyond(part.scheme, z, kept);
-    Sheet sheet(Sheet::Mode::Written);
+    Sheet sheet(Sheet::Mode::Written, scheme.notation);
     const Sheet terms(std::ssize(scheme.parts) > mostWrittenPlaces ? Sheet::Mode::Silent
                                                                    : Sheet::Mode::Written);
     for (const Diagram& other : solution.diagrams) {

@@ -12,7 +12,8 @@ constexpr ElementType forceType(FieldList own) {
             .label = QT_TRANSLATE_NOOP("Epure", "Force"),
             .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a force"),
             .namePrefix = "F",
-            .fields = own};
+            .fields = own,
+            .namedAfter = &symbols::force};
 }
 
 constexpr ElementType coupleType(FieldList own) {
@@ -20,7 +21,8 @@ constexpr ElementType coupleType(FieldList own) {
             .label = QT_TRANSLATE_NOOP("Epure", "Couple"),
             .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a couple"),
             .namePrefix = "M",
-            .fields = own};
+            .fields = own,
+            .namedAfter = &symbols::appliedMoment};
 }
 
 constexpr ElementType torqueType(FieldList own, FieldList alternatives = {}) {
@@ -29,7 +31,8 @@ constexpr ElementType torqueType(FieldList own, FieldList alternatives = {}) {
             .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a torque"),
             .namePrefix = "T",
             .fields = own,
-            .alternatives = {alternatives}};
+            .alternatives = {alternatives},
+            .namedAfter = &symbols::torque};
 }
 
 constexpr ElementType spreadType(FieldList own) {
@@ -37,7 +40,8 @@ constexpr ElementType spreadType(FieldList own) {
             .label = QT_TRANSLATE_NOOP("Epure", "Spread load"),
             .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a spread load"),
             .namePrefix = "q",
-            .fields = own};
+            .fields = own,
+            .namedAfter = &symbols::intensity};
 }
 
 /// For `page` and `unfolded`, see ElementType.

@@ -82,7 +82,7 @@ void requireMoments(const std::vector<Action>& all, const Action& pivot, Sheet& 
                                  : Tr::tr("The moments about hinge %1 are in balance:"),
               {pivot.part->name});
     sheet.require(symbol(symbols::appliedMoment, pivot.part->shortName()).after(u'Σ'),
-                  sumOfMoments(all, pivot.z, sheet).total());
+                  sumOfMoments(all, pivot.z, sheet).total(), Unit::NewtonMetre);
 }
 
 void writeFromMoments(const std::vector<Action>& all, const Action& pivot, const Action& wanted,
@@ -90,10 +90,11 @@ void writeFromMoments(const std::vector<Action>& all, const Action& pivot, const
     sheet.focusOn({wanted.part->id});
     requireMoments(all, pivot, sheet);
     const Sum moments = sumOfMoments(without(all, wanted), pivot.z, sheet, wanted.z > pivot.z);
-    sheet.derive(
-        wanted.symbol,
-        moments.count() == 0 ? 0 : moments.total() / sheet.found({}, std::abs(wanted.z - pivot.z) / 1000),
-        Unit::Newton);
+    sheet.derive(wanted.symbol,
+                 moments.count() == 0
+                     ? 0
+                     : moments.total() / sheet.found({}, std::abs(wanted.z - pivot.z) / 1000, Unit::Metre),
+                 Unit::Newton);
 }
 
 void writeCantilever(const Scheme& scheme, const Link& link, Sheet& sheet) {
@@ -101,7 +102,8 @@ void writeCantilever(const Scheme& scheme, const Link& link, Sheet& sheet) {
     const Action& couple = link.unknowns.back();
     sheet.focusOn({force.part->id});
     sheet.say(Tr::tr("The forces are in balance:"));
-    sheet.require(symbol(symbols::forceY).after(u'Σ'), sumOfForces(link.actions, sheet).total());
+    sheet.require(symbol(symbols::forceY).after(u'Σ'), sumOfForces(link.actions, sheet).total(),
+                  Unit::Newton);
     sheet.derive(force.symbol, sumOfForces(without(link.actions, force), sheet, true).total(), Unit::Newton);
     requireMoments(link.actions, force, sheet);
     sheet.derive(couple.symbol, sumOfMoments(without(link.actions, couple), couple.z, sheet, true).total(),
@@ -131,7 +133,7 @@ void passOn(const Link& solved, std::vector<Link>& others, Sheet& sheet) {
             if (opposite == other.unknowns.end())
                 continue;
             sheet.say(Tr::tr("Hinge %1 passes the opposite force to the next part:"), {found.part->name});
-            sheet.derive(opposite->symbol, -sheet.found(found.symbol, found.value), Unit::Newton);
+            sheet.derive(opposite->symbol, -found.on(sheet), Unit::Newton);
             other.unknowns.erase(opposite);
         }
     }

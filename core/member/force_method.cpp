@@ -13,10 +13,6 @@ constexpr double metre = 1000;
 bool isCouple(const Action& action) {
     return action.form == Action::Form::Couple;
 }
-Unit unitOf(const Action& action) {
-    return isCouple(action) ? Unit::NewtonMetre : Unit::Newton;
-}
-
 /// The member without its redundant restraints, in metres, with the rigidity of its first step as the unit.
 class ReleasedMember {
 public:
@@ -82,15 +78,16 @@ void writeCompatibility(const ReleasedMember& member, const std::vector<Action>&
     for (std::size_t row = 0; row < count; ++row) {
         Sum sum;
         for (std::size_t column = 0; column < count; ++column)
-            sum.add(unit[row][column] * sheet.found(redundants[column].symbol, redundants[column].value));
-        sheet.write(inSymbols(sum.total() + loaded[row]) + Math::sign(u'=') + Math::number(0));
+            sum.add(unit[row][column] * redundants[column].on(sheet));
+        sheet.write(sheet.letters(sum.total() + loaded[row], loaded[row].node()->gauge) + Math::sign(u'=') +
+                    Math::number(0));
     }
     sheet.say(Tr::tr("Hence"));
     for (const Action& redundant : redundants) {
         sheet.focusOn({redundant.part->id});
         sheet.derive(redundant.symbol,
                      count == 1 && loaded[0].value() != 0 ? -loaded[0] / unit[0][0] : redundant.value,
-                     unitOf(redundant));
+                     redundant.unit());
     }
 }
 
@@ -147,7 +144,7 @@ std::vector<Action> writeRedundants(const Scheme& scheme, const std::vector<Acti
     }
     sheet.say(Tr::tr("The conditions that the displacement along each of them is zero give"));
     for (const Action& redundant : redundants)
-        sheet.state(redundant.symbol, redundant.value, unitOf(redundant));
+        sheet.state(redundant.symbol, redundant.value, redundant.unit());
     return redundants;
 }
 

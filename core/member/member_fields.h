@@ -78,7 +78,7 @@ inline constexpr Field q2{
 inline constexpr Field fy{.key = "fy",
                           .label = QT_TRANSLATE_NOOP("Epure", "Vertical"),
                           .symbol = symbols::forceY,
-                          .help = QT_TRANSLATE_NOOP("Epure", "The force along y; upward is positive."),
+                          .help = QT_TRANSLATE_NOOP("Epure", "The vertical force; upward is positive."),
                           .unit = Unit::Newton,
                           .fallback = 0,
                           .step = 100,

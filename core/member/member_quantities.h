@@ -12,10 +12,10 @@ inline constexpr Quantity axialForce{"N", symbols::axialForce, QT_TRANSLATE_NOOP
                                      Unit::Newton};
 inline constexpr Quantity twist{"phi", symbols::twist, QT_TRANSLATE_NOOP("Epure", "Angle of twist"),
                                 Unit::Radian};
-inline constexpr Quantity from{"from", symbols::from, QT_TRANSLATE_NOOP("Epure", "Start"), Unit::Millimetre};
-inline constexpr Quantity to{"to", symbols::to, QT_TRANSLATE_NOOP("Epure", "End"), Unit::Millimetre};
-inline constexpr Quantity length{"length", symbols::stretchLength, QT_TRANSLATE_NOOP("Epure", "Length"),
-                                 Unit::Millimetre};
+inline constexpr Quantity from = spanQuantity("from", symbols::from, QT_TRANSLATE_NOOP("Epure", "Start"));
+inline constexpr Quantity to = spanQuantity("to", symbols::to, QT_TRANSLATE_NOOP("Epure", "End"));
+inline constexpr Quantity length =
+    spanQuantity("length", symbols::stretchLength, QT_TRANSLATE_NOOP("Epure", "Length"));
 inline constexpr Quantity requiredDiameter{"d_required", symbols::requiredDiameter,
                                            QT_TRANSLATE_NOOP("Epure", "Required diameter"), Unit::Millimetre};
 inline constexpr Quantity diameter{"d", symbols::diameter, QT_TRANSLATE_NOOP("Epure", "Diameter"),
@@ -26,9 +26,8 @@ inline constexpr Quantity overstress{"overstress", symbols::overstress,
 inline constexpr Quantity totalTwist{"twist", symbols::totalTwist,
                                      QT_TRANSLATE_NOOP("Epure", "Angle of twist"), Unit::Degree};
 inline constexpr Quantity twistRate{"twist_rate", symbols::twistRate,
-                                    QT_TRANSLATE_NOOP("Epure", "Twist per metre"), Unit::DegreePerMetre};
-inline constexpr Quantity z{"z", symbols::alongAxis, QT_TRANSLATE_NOOP("Epure", "Position"),
-                            Unit::Millimetre};
+                                    QT_TRANSLATE_NOOP("Epure", "Twist per length"), Unit::DegreePerMetre};
+inline constexpr Quantity z = spanQuantity("z", symbols::alongAxis, QT_TRANSLATE_NOOP("Epure", "Position"));
 inline constexpr Quantity power{"power", symbols::power, QT_TRANSLATE_NOOP("Epure", "Power"), Unit::Kilowatt};
 inline constexpr Quantity torque{"torque", symbols::torque, QT_TRANSLATE_NOOP("Epure", "Torque"),
                                  Unit::NewtonMetre};

@@ -1,6 +1,7 @@
 #include "core/member/parts.h"
 
 #include "core/document/edits.h"
+#include "core/document/notation/presets.h"
 #include "core/document/places.h"
 
 namespace epure::member {
@@ -50,6 +51,7 @@ ElementId addToRod(Document& document, const ElementType& type, double z) {
 Document blankRod(const Schema& schema, const ElementType& sizing, const ElementType& step,
                   const ElementType& load) {
     Document document = usualDocument(schema, {&wall, &sizing});
+    document.setNotation(presets::strength.appliedTo());
     addToRod(document, step, 0);
     addUsual(document, load, lengthOf(document).value_or(0));
     return document;

@@ -9,7 +9,8 @@ namespace epure::member {
 inline constexpr ElementType wall{.key = "fixed",
                                   .label = QT_TRANSLATE_NOOP("Epure", "Fixed end"),
                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a fixed end"),
-                                  .fields = fields::ofPlace};
+                                  .fields = fields::ofPlace,
+                                  .isSupport = true};
 inline constexpr std::array walls{&wall};
 /// The supports of a bar or a twisted shaft.
 inline constexpr ElementList wallList{.key = "supports", .types = walls, .hasUsualType = true};

@@ -16,30 +16,32 @@ bool excludeEachOther(const Part& one, const Part& other, double length) {
 
 } // namespace
 
-void checkOnMember(double length, ElementId id, const Field& field, double z,
-                   std::vector<Problem>& problems) {
+void checkOnMember(double length, ElementId id, const Field& field, double z, std::vector<Problem>& problems,
+                   const Notation& notation) {
     const double tolerance = placeTolerance(length);
     if (z < -tolerance)
-        problems.push_back({id, &field,
-                            Tr::tr("%1 is beyond the left end. Positions count from it: enter 0 to %2.")
-                                .arg(formatLength(z), formatLength(length))});
+        problems.push_back(
+            {id, &field,
+             Tr::tr("%1 is beyond the left end. Positions count from it: enter 0 to %2.")
+                 .arg(notation.amount(z, spanLength, 8), notation.amount(length, spanLength, 8))});
     else if (z > length + tolerance)
         problems.push_back(
             {id,
              &field,
              Tr::tr("%1 is beyond the right end, which is at %2. Move the element or increase the length.")
-                 .arg(formatLength(z), formatLength(length)),
+                 .arg(notation.amount(z, spanLength, 8), notation.amount(length, spanLength, 8)),
              {{ElementId::Root, &fields::length}}});
 }
 
-void checkStretch(double length, ElementId id, double from, double to, std::vector<Problem>& problems) {
-    checkOnMember(length, id, fields::from, from, problems);
-    checkOnMember(length, id, fields::to, to, problems);
+void checkStretch(double length, ElementId id, double from, double to, std::vector<Problem>& problems,
+                  const Notation& notation) {
+    checkOnMember(length, id, fields::from, from, problems, notation);
+    checkOnMember(length, id, fields::to, to, problems, notation);
     if (to <= from + placeTolerance(length))
         problems.push_back({id,
                             &fields::to,
                             Tr::tr("The load must end to the right of its start. Enter more than %1.")
-                                .arg(formatLength(from)),
+                                .arg(notation.amount(from, spanLength, 8)),
                             {{id, &fields::from}}});
 }
 
@@ -47,10 +49,11 @@ std::vector<Problem> checkPlaces(const Document& document, const Scheme& scheme)
     std::vector<Problem> problems;
     for (auto part = scheme.parts.begin(); part != scheme.parts.end(); ++part) {
         if (part->shape == Shape::Spread)
-            checkStretch(scheme.length, part->id, part->z, part->zEnd, problems);
+            checkStretch(scheme.length, part->id, part->z, part->zEnd, problems, document.notation());
         else
             checkOnMember(scheme.length, part->id,
-                          *document.find(part->id)->type().fieldWith(FieldRole::Position), part->z, problems);
+                          *document.find(part->id)->type().fieldWith(FieldRole::Position), part->z, problems,
+                          document.notation());
         const auto twin = std::find_if(scheme.parts.begin(), part, [&](const Part& other) {
             return excludeEachOther(*part, other, scheme.length);
         });

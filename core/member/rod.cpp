@@ -7,6 +7,7 @@ namespace epure::member {
 
 void Rod::read(const Document& document, const ElementType& sizingType, Evaluator& evaluator) {
     evaluator.checkParameters();
+    scheme.notation = document.notation();
     material = readMaterial(document, evaluator);
     sizing = readSizing(document.first(sizingType), material, evaluator);
     steps = readSteps(document, evaluator, material,
@@ -27,7 +28,7 @@ void Rod::outline() {
     scheme.steps.clear();
     for (const Step& step : steps)
         if (step.to > step.from)
-            scheme.steps.push_back(step.outline());
+            scheme.steps.push_back(step.outline(scheme.notation));
 }
 
 std::vector<Problem> Rod::problems(const Document& document, const Evaluator& evaluator) const {
@@ -71,7 +72,8 @@ Piecewise Rod::perSection(const Piecewise& force, Term RodSection::* property) c
 }
 
 Term Rod::allowable(const Sheet& sheet) const {
-    return sheet.found(Symbol::of(sizing.allowableField().symbol), sizing.allowable.value_or(0));
+    return sheet.found(Symbol::of(sizing.allowableField().symbol), sizing.allowable.value_or(0),
+                       Unit::Megapascal);
 }
 
 } // namespace epure::member

@@ -22,8 +22,8 @@ double ownDiameter(const Rod& rod, const Step& step, const Curve& force, Sheet& 
     }
     const Symbol name = Symbol::of(rod.quantities.force.symbol).with(QStringLiteral("max"));
     sheet.say(Tr::tr("Step %1, with %2:"),
-              {step.name, Prose::equality(name, largest, rod.quantities.force.unit)});
-    return rod.requiredDiameter(step, sheet.found(name, largest), sheet).value();
+              {step.name, sheet.equality(name, largest, rod.quantities.force.unit)});
+    return rod.requiredDiameter(step, sheet.found(name, largest, rod.quantities.force.unit), sheet).value();
 }
 
 /// Before rounding; a step that is not being sized has its own.
@@ -59,13 +59,14 @@ double twistFactor(const Rod& rod, std::vector<double> sizes, Sheet& sheet) {
         return 1;
     sheet.say(
         startsFromTrial(rod)
-            ? Tr::tr("A trial diameter of 100 mm gives a twist of %1. To meet the limit, it is multiplied by")
+            ? Tr::tr("A trial diameter of %2 gives a twist of %1. To meet the limit, it is multiplied by")
             : Tr::tr("These diameters give a twist of %1. To meet the limit, they are multiplied by"),
-        {Prose::equality(symbol(symbols::totalTwist), twist, Unit::Degree)});
+        {sheet.equality(symbol(symbols::totalTwist), twist, Unit::Degree), sheet.size(trialDiameter)});
     if (std::ranges::all_of(rod.steps, &Step::isSized))
         return sheet
-            .derive(symbol(symbols::twistFactor), fourthRoot(sheet.found(symbol(symbols::totalTwist), twist) /
-                                                             sheet.given(symbol(symbols::twistLimit), limit)))
+            .derive(symbol(symbols::twistFactor),
+                    fourthRoot(sheet.found(symbol(symbols::totalTwist), twist, Unit::Degree) /
+                               sheet.given(symbol(symbols::twistLimit), limit, Unit::Degree)))
             .value();
     for (int round = 0; round < 40; ++round) {
         const double middle = std::sqrt(low * high);
@@ -121,17 +122,17 @@ std::vector<double> writeDiameters(const Rod& rod, const Curve& force, Sheet& sh
         if (!step.isSized)
             continue;
         if (factor != 1 && required[index] > 0)
-            required[index] =
-                sheet
-                    .derive(symbol(symbols::diameter, step.name).primed(),
-                            sheet.found(symbol(symbols::twistFactor), factor) *
-                                sheet.found(symbol(symbols::diameter, step.name), required[index]),
-                            Unit::Millimetre)
-                    .value();
+            required[index] = sheet
+                                  .derive(symbol(symbols::diameter, step.name).primed(),
+                                          sheet.found(symbol(symbols::twistFactor), factor) *
+                                              sheet.found(symbol(symbols::diameter, step.name),
+                                                          required[index], Unit::Millimetre),
+                                          Unit::Millimetre)
+                                  .value();
         // For its warning about a size beyond the table.
         static_cast<void>(roundedSize(required[index], rod.sizing, sheet));
         taken.addItem(
-            Prose::equality(symbol(symbols::diameter, step.name), step.diameter, Unit::Millimetre, 8));
+            sheet.equality(symbol(symbols::diameter, step.name), step.diameter, Unit::Millimetre, asGiven));
     }
     const bool hasGroups = std::ranges::any_of(
         rod.steps, [](const Step& step) { return step.isSized && !step.group.isEmpty(); });

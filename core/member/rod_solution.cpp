@@ -18,7 +18,7 @@ std::vector<RodSection> writeSections(const Rod& rod, Sheet& sheet) {
         sheet.focusOn({step.id});
         if (step.boreRatio > 0)
             sheet.say(Tr::tr("Step %1 (%2):"),
-                      {step.name, Prose::equality(symbol(symbols::boreRatio), step.boreRatio, Unit::None)});
+                      {step.name, sheet.equality(symbol(symbols::boreRatio), step.boreRatio, Unit::None)});
         else
             sheet.say(Tr::tr("Step %1:"), {step.name});
         sections.push_back(rod.sectionOf(step, sheet));
@@ -109,6 +109,11 @@ SolvedRod solveRod(Rod& rod, Sheet& sheet) {
     sizeRod(rod);
     rod.outline();
     AxialSolution axial = rod.solve(rod.steps);
+    const bool isReversed = rod.isTwisted && sheet.notation().twistsClockwise;
+    if (isReversed) {
+        axial.force = axial.force.scaled(-1);
+        axial.displacement = axial.displacement.scaled(-1);
+    }
     SolvedRod solved{{}, axial.force, {}};
     Solution& solution = solved.solution;
     solution.diagrams = {
@@ -116,6 +121,8 @@ SolvedRod solveRod(Rod& rod, Sheet& sheet) {
         {&rod.quantities.stress, DiagramRole::Stress,
          Curve(rod.perSection(axial.force, &RodSection::resisting))},
         {&rod.quantities.displacement, DiagramRole::Displacement, Curve(std::move(axial.displacement))}};
+    for (Diagram& diagram : solution.diagrams)
+        diagram.isReversed = isReversed;
     solution.markPeakOf(rod.quantities.stress);
     solution.addList(takeReactions(rod, axial.reactions), QT_TRANSLATE_NOOP("Epure", "Reactions"),
                      {&rod.quantities.reaction}, 0);

@@ -25,7 +25,7 @@ std::vector<RodStretch> stretchesOf(const Rod& rod, const std::vector<RodSection
             {first,
              {stations[index], Side::Left},
              name,
-             sheet.given(symbol(symbols::stretchLength, name), tidied(stations[index] - first.z)),
+             sheet.given(symbol(symbols::stretchLength, name), tidied(stations[index] - first.z), spanLength),
              sections[static_cast<std::size_t>(&stepAt(rod.steps, first.z, first.side) - rod.steps.data())]
                  .rigidity});
     }
@@ -52,7 +52,7 @@ void writeRodCompatibility(const Rod& rod, const std::vector<RodStretch>& stretc
     sheet.say(Tr::tr("Statics gives only one equation, so we release support %1. Without its reaction, the "
                      "mean values on the stretches would be"),
               {right.part->name});
-    const Term reaction = sheet.found(right.symbol, right.value);
+    const Term reaction = right.on(sheet);
     Sum condition;
     Sum byLoads;
     Sum byUnit;
@@ -66,7 +66,8 @@ void writeRodCompatibility(const Rod& rod, const std::vector<RodStretch>& stretc
                 stretch,
                 [&](Cut cut) { return internalForce(released, force, cut, sheet, Side::Right).value_or(0); }),
             force.quantity->unit);
-        condition.add((mean + reaction) * stretch.length / stretch.rigidity);
+        condition.add((force.isReversed ? mean - reaction : mean + reaction) * stretch.length /
+                      stretch.rigidity);
         if (mean.value() != 0)
             byLoads.add(mean * stretch.length / stretch.rigidity);
         byUnit.add(stretch.length / stretch.rigidity);
@@ -75,8 +76,9 @@ void writeRodCompatibility(const Rod& rod, const std::vector<RodStretch>& stretc
     sheet.say(
         Tr::tr("The condition of compatibility is that section %1 does not move relative to section %2:"),
         {right.part->name, left.part->name});
-    sheet.require(Symbol::of(rod.quantities.change), condition.total());
-    sheet.derive(right.symbol, -(byLoads.total() / byUnit.total()), force.quantity->unit);
+    sheet.require(Symbol::of(rod.quantities.change), condition.total(), rod.quantities.displacement.unit);
+    const Term share = byLoads.total() / byUnit.total();
+    sheet.derive(right.symbol, force.isReversed ? share : -share, force.quantity->unit);
 }
 
 void writeRodReactions(const Rod& rod, const std::vector<RodSection>& sections, const Diagram& force,
@@ -97,9 +99,10 @@ void writeRodReactions(const Rod& rod, const std::vector<RodSection>& sections, 
             : Tr::tr(
                   "The forces along the axis are in balance; those that point to the right are positive:"));
     if (std::ranges::any_of(rod.scheme.parts, &Part::isAxial))
-        sheet.remark(Tr::tr("The length under a spread load is in metres."));
+        sheet.remark(Tr::tr("The length under a spread load is in %1."),
+                     {sheet.notation().unitName(Unit::Metre)});
     sheet.require(symbol(rod.isTwisted ? symbols::torque : symbols::forceZ).after(u'Σ'),
-                  sum(all, sheet, false).total());
+                  sum(all, sheet, false).total(), force.quantity->unit);
     std::erase_if(all, [&](const Action& action) { return action.part == walls.front().part; });
     sheet.derive(walls.front().symbol, sum(all, sheet, true).total(), force.quantity->unit);
 }
@@ -111,11 +114,17 @@ void writeRodForces(const Rod& rod, const std::vector<RodSection>& sections, con
     if (rod.wallCount() > 0)
         writeRodReactions(rod, sections, force, sheet);
     sheet.section(rod.isTwisted ? Tr::tr("Diagram of twisting moments") : Tr::tr("Diagram of normal forces"));
-    sheet.say(rod.isTwisted
-                  ? Tr::tr("By the method of sections, the twisting moment is the sum of the torques right "
-                           "of the cut, or minus the sum of those on its left:")
-                  : Tr::tr("By the method of sections, the normal force is the sum of the forces right of "
-                           "the cut, or minus the sum of those on its left; tension is positive:"));
+    if (force.isReversed)
+        sheet.say(Tr::tr(
+            "The twisting moment is positive when, seen from outside the section, it turns clockwise. So it "
+            "is the sum of the torques left of the cut, or minus the sum of those on its right:"));
+    else
+        sheet.say(
+            rod.isTwisted
+                ? Tr::tr("By the method of sections, the twisting moment is the sum of the torques right "
+                         "of the cut, or minus the sum of those on its left:")
+                : Tr::tr("By the method of sections, the normal force is the sum of the forces right of "
+                         "the cut, or minus the sum of those on its left; tension is positive:"));
     writeOrdinates(rod.scheme, force, sheet);
 }
 
@@ -162,13 +171,14 @@ void writeRodDisplacements(const Rod& rod, const std::vector<RodSection>& sectio
             stretch.first,
             {extremum.z},
             {},
-            sheet.found(symbol(symbols::stretchLength).primed(), extremum.z - stretch.first.z),
+            sheet.found(symbol(symbols::stretchLength).primed(), extremum.z - stretch.first.z, spanLength),
             stretch.rigidity};
         sheet.focusOn(Focus::at(extremum.z));
         sheet.say(Tr::tr("At %1 the normal force passes through zero, and the displacement has an extremum:"),
-                  {Prose::equality(symbol(symbols::alongAxis), extremum.z, Unit::Millimetre)});
-        const Term mean =
-            meanOver(part, [&](Cut cut) { return sheet.found({}, force.curve.at(cut.z, cut.side)); });
+                  {sheet.equality(symbol(symbols::alongAxis), extremum.z, spanLength)});
+        const Term mean = meanOver(part, [&](Cut cut) {
+            return sheet.found({}, force.curve.at(cut.z, cut.side), force.quantity->unit);
+        });
         sheet.derive(Symbol::of(displacement.quantity->symbol).with(stretch.name),
                      valueAt(rod.scheme, displacement, stretch.first, sheet) +
                          mean * part.length / part.rigidity,

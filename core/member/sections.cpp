@@ -81,7 +81,8 @@ Symbol symbolAt(const Scheme& scheme, const Diagram& diagram, Cut cut) {
 
 Term valueAt(const Scheme& scheme, const Diagram& diagram, Cut cut, const Sheet& sheet) {
     const double value = diagram.curve.at(cut.z, cut.side);
-    return sheet.isWritten() ? sheet.found(symbolAt(scheme, diagram, cut), value) : value;
+    return sheet.isWritten() ? sheet.found(symbolAt(scheme, diagram, cut), value, diagram.quantity->gauge())
+                             : value;
 }
 
 void writeOrdinates(const Scheme& scheme, const Diagram& diagram, Sheet& sheet) {
@@ -108,7 +109,7 @@ void writeOrdinates(const Scheme& scheme, const Diagram& diagram, Sheet& sheet) 
          diagram.role == DiagramRole::Bending ? diagram.curve.extrema() : std::vector<CurvePoint>()) {
         sheet.focusOn(Focus::at(extremum.z));
         sheet.say(Tr::tr("At %1 the shear force passes through zero, and the moment has an extremum:"),
-                  {Prose::equality(symbol(symbols::alongAxis), extremum.z, Unit::Millimetre)});
+                  {sheet.equality(symbol(symbols::alongAxis), extremum.z, spanLength)});
         write({extremum.z});
     }
     sheet.focusOn({});

@@ -78,8 +78,8 @@ void fitToLength(Step& last, bool isOpen, double length, Evaluator& evaluator) {
                           &fields::stepLength,
                           Tr::tr("The steps add up to %1, but the whole length is %2. Correct a length; the "
                                  "last step may leave its own empty to take the rest.")
-                              .arg(formatAmount(isOpen ? last.from : last.to, Unit::Millimetre, 8),
-                                   formatAmount(length, Unit::Millimetre, 8)),
+                              .arg(evaluator.notation().amount(isOpen ? last.from : last.to, spanLength, 8),
+                                   evaluator.notation().amount(length, spanLength, 8)),
                           {{ElementId::Root, &fields::length}}});
     else
         last.to = length;
@@ -87,17 +87,23 @@ void fitToLength(Step& last, bool isOpen, double length, Evaluator& evaluator) {
 
 } // namespace
 
-OutlineStep Step::outline() const {
+OutlineStep Step::outline(const Notation& notation) const {
     OutlineStep drawn{id, from, to, diameter, diameter * boreRatio, {}, isSized};
     if (inertia > 0) {
         drawn.diameter = std::pow(inertia, 0.25);
-        drawn.label = QStringLiteral("I = ") + formatAmount(inertia / 1e4, Unit::None) + u' ' + Tr::tr("cm⁴");
+        // In mm⁴ it would be too long for its step.
+        const bool isInMillimetres = notation.sizeOfUnit(Unit::QuarticMillimetre) == 1;
+        drawn.label = notation.spelt(symbols::inertia).plain() + QStringLiteral(" = ") +
+                      (isInMillimetres ? notation.number(inertia / 1e4) + u' ' + Tr::tr("cm⁴")
+                                       : notation.amount(inertia, Unit::QuarticMillimetre));
     } else if (area > 0) {
         drawn.diameter = std::sqrt(4 * area / piValue);
-        drawn.label = QStringLiteral("A = ") + formatAmount(area, Unit::SquareMillimetre);
+        drawn.label = notation.spelt(symbols::area).plain() + QStringLiteral(" = ") +
+                      notation.amount(area, Unit::SquareMillimetre);
     } else if (height > 0) {
         drawn.diameter = height;
-        drawn.label = formatNumber(width, 6) + u'×' + formatNumber(height, 6);
+        drawn.label = notation.number(width, Unit::Millimetre, asGiven) + u'×' +
+                      notation.number(height, Unit::Millimetre, asGiven);
     }
     return drawn;
 }

@@ -36,11 +36,11 @@ struct Step {
     }
 
     [[nodiscard]] RoundSection section(const Sheet& sheet) const {
-        return {sheet.given(symbol(symbols::diameter, name), diameter),
+        return {sheet.given(symbol(symbols::diameter, name), diameter, Unit::Millimetre),
                 boreRatio > 0 ? std::optional(sheet.found(symbol(symbols::boreRatio), boreRatio))
                               : std::nullopt};
     }
-    [[nodiscard]] OutlineStep outline() const;
+    [[nodiscard]] OutlineStep outline(const Notation& notation = {}) const;
 };
 
 struct StepRules {

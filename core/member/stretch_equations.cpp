@@ -30,7 +30,7 @@ public:
         Sum sum;
         for (const Action& action : m_actions) {
             if (action.form == Action::Form::Couple && isMoment)
-                sum.add(m_sheet.found(action.symbol, action.value), m_kept == Side::Left);
+                sum.add(action.on(m_sheet), m_kept == Side::Left);
             else if (action.z < m_middle && endOf(action) > m_middle)
                 addCutSpread(action, z, isMoment ? 2 : 1, negated, sum);
             else
@@ -45,7 +45,9 @@ private:
         return action.form == Action::Form::Spread ? action.to : action.z;
     }
 
-    [[nodiscard]] Term metres(double length) const { return m_sheet.found({}, tidied(length / 1000)); }
+    [[nodiscard]] Term metres(double length) const {
+        return m_sheet.found({}, tidied(length / 1000), Unit::Metre);
+    }
 
     [[nodiscard]] Term arm(const Term& z, double place) const {
         if (m_kept == Side::Right)
@@ -86,8 +88,10 @@ void writeExtremum(const Scheme& scheme, const StretchEquations& equations, cons
     Term place = z / 1000;
     if (isStraight && start.value() != 0) {
         const Term reach =
-            start / timesTenTo(sheet.found(symbol(symbols::intensity), -start.value() / (z - from)), 3);
-        place = from == 0 ? -reach : sheet.found({}, from / 1000) - reach;
+            start / timesTenTo(sheet.found(symbol(symbols::intensity), -start.value() / (z - from),
+                                           Unit::NewtonPerMillimetre),
+                               3);
+        place = from == 0 ? -reach : sheet.found({}, from / 1000, Unit::Metre) - reach;
     }
     place = sheet.derive(symbol(symbols::alongAxis, stretch), place, Unit::Metre);
     sheet.derive(symbol(symbols::moment, stretch), equations.valueAt(place, true), Unit::NewtonMetre);
@@ -106,22 +110,25 @@ void writeStretchEquations(const Scheme& scheme, const Diagram& shear, const Dia
         sheet.say(equations.kept() == Side::Left
                       ? Tr::tr("Stretch %1, %2 ≤ {z} ≤ %3; we keep the left part:")
                       : Tr::tr("Stretch %1, %2 ≤ {z} ≤ %3; we keep the right part:"),
-                  {stretchName(scheme, first), formatNumber(first.z / 1000, 6),
-                   formatAmount(last.z / 1000, Unit::Metre, 6)});
+                  {stretchName(scheme, first), sheet.notation().number(first.z / 1000, Unit::Metre, asGiven),
+                   sheet.amount(last.z / 1000, Unit::Metre, asGiven)});
         for (const Diagram* diagram : {&shear, &moment}) {
             const bool isMoment = diagram == &moment;
-            sheet.write(Math::symbol(Symbol::of(diagram->quantity->symbol)) +
-                        (Math() + Math::symbol(symbol(symbols::alongAxis))).bracketed() + Math::sign(u'=') +
-                        inSymbols(equations.valueAt(sheet.found(symbol(symbols::alongAxis), 1), isMoment)));
+            sheet.write(sheet.letters(Symbol::of(diagram->quantity->symbol)) +
+                        (Math() + sheet.letters(symbol(symbols::alongAxis))).bracketed() + Math::sign(u'=') +
+                        sheet.letters(equations.valueAt(
+                                          sheet.found(symbol(symbols::alongAxis), 1, Unit::Metre), isMoment),
+                                      diagram->quantity->unit));
             for (const Cut cut : {first, last}) {
                 // Where the diagram goes on unbroken, the stretch before has given this value.
                 if (index > 1 && cut.z == first.z && !diagram->curve.jumpsAt(cut.z))
                     sheet.state(symbolAt(scheme, *diagram, cut), diagram->curve.at(cut.z, cut.side),
                                 diagram->quantity->unit);
                 else
-                    sheet.derive(symbolAt(scheme, *diagram, cut),
-                                 equations.valueAt(sheet.found({}, tidied(cut.z / 1000)), isMoment),
-                                 diagram->quantity->unit);
+                    sheet.derive(
+                        symbolAt(scheme, *diagram, cut),
+                        equations.valueAt(sheet.found({}, tidied(cut.z / 1000), Unit::Metre), isMoment),
+                        diagram->quantity->unit);
             }
         }
         for (const CurvePoint& extremum : moment.curve.extrema())

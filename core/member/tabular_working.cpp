@@ -21,7 +21,7 @@ void addRecordTables(const QString& title, const QString& nameHeading, const std
     });
     for (auto first = columns.begin(); first != columns.end();) {
         const auto last = first + std::min<std::ptrdiff_t>(mostColumns, columns.end() - first);
-        sheet.add(tableOf(title, nameHeading, records, {first, last}));
+        sheet.add(tableOf(title, nameHeading, records, {first, last}, sheet.notation()));
         first = last;
     }
 }
@@ -62,15 +62,16 @@ void writeOrdinateTables(const Scheme& scheme, const std::vector<const Diagram*>
         for (const Side side : {Side::Left, Side::Right}) {
             if (!jumps && (side == Side::Right) != (z <= tolerance))
                 continue;
-            Record& record = records.emplace_back(Record{ElementId::Root, formatNumber(z, 6), {}});
+            Record& record = records.emplace_back(
+                Record{ElementId::Root, sheet.notation().number(z, spanLength, asGiven), {}});
             if (jumps)
                 record.name += QChar::Nbsp + (side == Side::Left ? Tr::tr("lt") : Tr::tr("rt"));
             for (const Diagram* diagram : diagrams)
                 record.values.push_back({diagram->quantity, diagram->curve.at(z, side)});
         }
     }
-    addRecordTables(title, Prose::heading(symbol(symbols::alongAxis), Unit::Millimetre).plain(), records,
-                    quantitiesIn(records), sheet);
+    addRecordTables(title, Prose::heading(symbol(symbols::alongAxis), spanLength, sheet.notation()).plain(),
+                    records, quantitiesIn(records), sheet);
 }
 
 /// These are what a student is asked for and what an answer key holds.
@@ -96,7 +97,7 @@ void writeReactionsOfFew(const Scheme& scheme, const Solution& solution, Sheet& 
             for (const Quantity* column : table.columns)
                 if (const std::optional<double> value = record.valueOf(*column))
                     sheet.derive(Symbol::of(column->symbol).with(shortened(record.name)), *value,
-                                 column->unit);
+                                 column->gauge());
         }
         sheet.focusOn({});
     }

@@ -11,7 +11,7 @@ namespace epure {
 
 /// ω = π·n/30: rpm to rad/s.
 [[nodiscard]] inline Term angularSpeed(const Term& speed) {
-    return piValue * speed / 30;
+    return timesFactor(speed, piValue / 30);
 }
 
 /// T = P/ω: kW and rad/s to N·m. 22 kW at 300 rpm is 700.3 N·m.
@@ -41,11 +41,12 @@ struct Imbalance {
             std::abs(excess) <= 0.01 * std::abs(*largest) * (1 + 1e-12)};
 }
 
-[[nodiscard]] inline QString roundingWarning(double excess, const QString& name, double torque) {
+[[nodiscard]] inline QString roundingWarning(double excess, const QString& name, double torque,
+                                             const Notation& notation = {}) {
     return Tr::tr("The torques are %1 out of balance. This is taken for rounding, and the torque of %2 is "
                   "set to %3.")
-        .arg(formatAmount(std::abs(excess), Unit::NewtonMetre), name,
-             formatAmount(std::abs(torque), Unit::NewtonMetre));
+        .arg(notation.amount(std::abs(excess), Unit::NewtonMetre), name,
+             notation.amount(std::abs(torque), Unit::NewtonMetre));
 }
 
 } // namespace epure

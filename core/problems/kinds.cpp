@@ -36,18 +36,48 @@ Prose givenOf(const Document& document) {
             values.addItem(Prose(name) +=
                            QString(QStringLiteral("\u00a0=\u00a0") + textOfEntry(parameter.entry)));
         else
-            values.addItem(
-                Prose::equality(name, read->value.count(), unitOfParameter(document, parameter.name), 8));
+            values.addItem(Prose::equality(name, read->value.count(),
+                                           gaugeOfParameter(document, parameter.name), document.notation(),
+                                           asGiven));
     }
     const Variant* variant = presentVariant(document);
     return variant ? Prose::of(Tr::tr("Variant %1 gives: %2."), {variant->name, values})
                    : Prose::of(Tr::tr("Given: %1."), {values});
 }
 
+/// A notation may give two diagrams, or two axes, one name.
+void warnOfTwinSymbols(Solution& solution, Sheet& sheet) {
+    const Notation& notation = solution.notation;
+    if (notation.symbols.isEmpty() && notation.horizontalIndex.isEmpty() && notation.verticalIndex.isEmpty())
+        return;
+    std::vector<Symbol> names{notation.spelt(symbols::alongAxis), notation.spelt(symbols::verticalAxis),
+                              notation.spelt(symbols::horizontalAxis)};
+    for (const Diagram& diagram : solution.diagrams)
+        if (diagram.shownByDefault || diagram.role != DiagramRole::Axial || diagram.curve.peak().value != 0)
+            names.push_back(notation.spelt(diagram.quantity->symbol));
+    for (auto name = names.begin(); name != names.end(); ++name) {
+        if (std::count(names.begin(), name, *name) != 1)
+            continue;
+        solution.warnings.push_back(
+            Tr::tr("In this notation, %1 stands for two different things. Change one of them.")
+                .arg(name->plain()));
+        sheet.warn(solution.warnings.back());
+    }
+}
+
 Analysis calculateOn(Sheet& sheet, const Document& document) {
     for (const QString& warning : inputWarnings(document))
         sheet.warn(warning);
-    return kindOf(document).calculate(document, sheet);
+    Analysis analysis = kindOf(document).calculate(document, sheet);
+    analysis.scheme.notation = document.notation();
+    if (analysis.solution) {
+        analysis.solution->notation = document.notation();
+        warnOfTwinSymbols(*analysis.solution, sheet);
+    } else {
+        for (Part& part : analysis.scheme.parts)
+            part.isUnknown = true;
+    }
+    return analysis;
 }
 
 } // namespace
@@ -68,12 +98,12 @@ const Kind& kindOf(const Document& document) {
 }
 
 Analysis analyse(const Document& document) {
-    Sheet sheet(Sheet::Mode::Silent);
+    Sheet sheet(Sheet::Mode::Silent, document.notation());
     return calculateOn(sheet, document);
 }
 
 std::optional<Working> explain(const Document& document) {
-    Sheet sheet(Sheet::Mode::Written);
+    Sheet sheet(Sheet::Mode::Written, document.notation());
     if (!document.parameters().empty())
         sheet.setPreamble(givenOf(document));
     const Kind& kind = kindOf(document);

@@ -19,7 +19,19 @@ QList<QPointF> Depiction::arc(QPointF centre, double radius, double fromDegrees,
 }
 
 Depiction::Label Depiction::sizeLabel(Text symbol, double value, bool isResult) {
-    return {Symbol::of(symbol), formatNumber(value), isResult};
+    return amountLabel(Symbol::of(symbol), {value, Unit::Millimetre}, false, isResult);
+}
+
+Depiction::Label Depiction::amountLabel(Symbol symbol, Amount amount, bool withUnit, bool isResult) {
+    return {std::move(symbol), formatAmount(amount.value, withUnit ? amount.unit : Unit::None), isResult,
+            amount, withUnit};
+}
+
+QString Depiction::Label::valueIn(const Notation& notation) const {
+    if (value.isEmpty() || !amount)
+        return value;
+    return hasUnit ? notation.amount(amount->value, amount->unit)
+                   : notation.number(amount->value, amount->unit);
 }
 
 void Depiction::box(QPointF corner, QPointF opposite, Fill fill, Pen pen) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
-#include "core/document/notation/symbols.h"
+#include "core/document/notation/notation.h"
 
 #include <QPointF>
 #include <QRectF>
@@ -20,6 +20,12 @@ struct Depiction {
         QString value{};
         /// Its value is left out while the results are hidden.
         bool isResult = false;
+        /// What `value` is in the usual notation, for a layout to write in another.
+        std::optional<Amount> amount{};
+        bool hasUnit = false;
+
+        /// Empty while it is hidden.
+        [[nodiscard]] QString valueIn(const Notation& notation) const;
     };
 
     /// One with a fill is closed.
@@ -70,6 +76,9 @@ struct Depiction {
     [[nodiscard]] static QList<QPointF> arc(QPointF centre, double radius, double fromDegrees,
                                             double toDegrees);
     [[nodiscard]] static Label sizeLabel(Text symbol, double value, bool isResult = false);
+
+    [[nodiscard]] static Label amountLabel(Symbol symbol, Amount amount, bool withUnit,
+                                           bool isResult = false);
 
     void line(QList<QPointF> points, Pen pen = Pen::Outline) { lines.push_back({std::move(points), pen}); }
     void shape(QList<QPointF> points, Fill fill, Pen pen = Pen::Outline) {

@@ -90,6 +90,8 @@ struct Part {
     /// For a torque that is given by its power: its direction is known, but its size is a result.
     enum class Size : std::uint8_t { Given, Found, Hidden };
     Size size = Size::Given;
+    /// Its forces are zero only because they are not known, or are hidden.
+    bool isUnknown = false;
 
     [[nodiscard]] bool isSupport() const { return shape == Shape::Bearing || shape == Shape::Wall; }
     /// Whether its name is that of its place, and not of a load.
@@ -185,6 +187,8 @@ struct Scheme {
     /// What is shown in their place while the results are hidden, where even their shape would give those
     /// away.
     std::vector<Depiction> standIns{};
+    /// What it is to be drawn in.
+    Notation notation{};
 
     /// For a problem that has no member.
     [[nodiscard]] static Scheme of(std::vector<Depiction> depictions) {

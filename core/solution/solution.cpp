@@ -25,9 +25,10 @@ std::optional<double> Record::valueOf(const Quantity& quantity) const {
     return found == values.end() ? std::nullopt : std::optional(found->value);
 }
 
-int Verdict::digits() const {
-    int count = 4;
-    while (count < 10 && !passes() && formatNumber(value, count) == formatNumber(limit, count))
+int Verdict::digits(const Notation& notation) const {
+    int count = notation.digits;
+    while (count < 10 && !passes() &&
+           notation.number(value, unit, count) == notation.number(limit, unit, count))
         ++count;
     return count;
 }

@@ -13,11 +13,20 @@ struct Quantity {
     Unit unit = Unit::None;
     /// The field whose value it is, which shows it while empty.
     const Field* field = nullptr;
+    /// See Gauge.
+    bool isSpan = false;
+
+    [[nodiscard]] constexpr Gauge gauge() const { return {unit, isSpan}; }
 };
 
 /// The result that stands for a field, under the field's key or another.
 constexpr Quantity quantityOf(const Field& field, const char* key = nullptr) {
-    return {key ? key : field.key, field.symbol, field.label, field.unit, &field};
+    return {key ? key : field.key, field.symbol, field.label, field.unit, &field, field.gauge().isSpan};
+}
+
+/// A position or a length along the member.
+constexpr Quantity spanQuantity(const char* key, Text symbol, Text label) {
+    return {key, symbol, label, Unit::Millimetre, nullptr, true};
 }
 
 /// What a diagram stands for, which decides its colour and whether the fibre setting turns it over.
@@ -45,6 +54,8 @@ struct Diagram {
     std::vector<double> dimensioned{};
     /// It is among the data, and so is shown while the results are hidden.
     bool isGiven = false;
+    /// Its curve has the notation's sign, which is the opposite of that in the JSON results.
+    bool isReversed = false;
 
     [[nodiscard]] bool isOn(std::size_t page) const { return ((pages >> page) & 1U) != 0; }
 };
@@ -140,7 +151,7 @@ struct Verdict {
         return isOverstress ? Tr::tr("%1 (overstress)").arg(subject) : subject;
     }
     /// Enough significant figures for a narrow miss not to read as 1.5 < 1.5.
-    [[nodiscard]] int digits() const;
+    [[nodiscard]] int digits(const Notation& notation = {}) const;
     /// How far it stays from the limit, in percent of that unless it is a percentage itself; negative if it
     /// fails.
     [[nodiscard]] double margin() const {
@@ -170,6 +181,8 @@ struct Solution {
     QStringList warnings;
 
     std::vector<Verdict> verdicts;
+    /// What it is to be shown in.
+    Notation notation{};
 
     /// Adds one record, with a table that lists its quantities under each other.
     void addRecord(const char* key, JsonShape shape, Record record, Text title, std::size_t page = 0);

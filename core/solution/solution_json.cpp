@@ -44,10 +44,14 @@ QJsonArray jsonOf(const RecordList& list) {
     return array;
 }
 
+double withUsualSign(const Diagram& diagram, double value) {
+    return diagram.isReversed ? 0 - value : value;
+}
+
 QJsonObject valuesAt(const Solution& solution, double z, Side side) {
     QJsonObject values;
     for (const Diagram& diagram : solution.diagrams)
-        values[QLatin1String(diagram.quantity->key)] = diagram.curve.at(z, side);
+        values[QLatin1String(diagram.quantity->key)] = withUsualSign(diagram, diagram.curve.at(z, side));
     return values;
 }
 
@@ -69,8 +73,8 @@ QJsonObject toJson(const Solution& solution, std::span<const double> positions) 
     QJsonObject peaks;
     for (const Diagram& diagram : solution.diagrams) {
         const CurvePoint peak = diagram.curve.peak();
-        peaks[QLatin1String(diagram.quantity->key)] =
-            QJsonObject{{QStringLiteral("z"), peak.z}, {QStringLiteral("value"), peak.value}};
+        peaks[QLatin1String(diagram.quantity->key)] = QJsonObject{
+            {QStringLiteral("z"), peak.z}, {QStringLiteral("value"), withUsualSign(diagram, peak.value)}};
     }
     json[u"max"] = peaks;
     std::vector<double> leftToRight(positions.begin(), positions.end());

@@ -1,6 +1,7 @@
 #include "core/solution/table_clipboard.h"
 
 #include "core/solution/table_text.h"
+#include "core/text/numbers.h"
 
 namespace epure {
 
@@ -12,8 +13,8 @@ QString inertName(const QString& name) {
     return looksLikeFormula ? u'\'' + line : line;
 }
 
-QString withKeyboardMinus(QString number) {
-    return number.replace(u'−', u'-');
+QString asTyped(const QString& number) {
+    return ungrouped(number).replace(u'−', u'-');
 }
 
 } // namespace
@@ -25,7 +26,7 @@ QString toTabSeparated(const std::vector<TextTable>& tables) {
         for (const Heading& heading : table.headings)
             block += u'\t' + heading.plain();
         for (const TextRow& row : table.rows)
-            block += u'\n' + inertName(row.name) + u'\t' + withKeyboardMinus(row.cells.join(u'\t'));
+            block += u'\n' + inertName(row.name) + u'\t' + asTyped(row.cells.join(u'\t'));
         blocks.push_back(block + u'\n');
     }
     return blocks.join(u'\n');
@@ -38,13 +39,13 @@ QString toHtml(const std::vector<TextTable>& tables) {
                             .arg(table.title.toHtmlEscaped());
         for (const Heading& heading : table.headings)
             block += QStringLiteral("<th><i>%1</i><sub>%2</sub>%3</th>")
-                         .arg(heading.symbol.base, heading.symbol.index,
+                         .arg(heading.symbol.base.toHtmlEscaped(), heading.symbol.index.toHtmlEscaped(),
                               heading.plain().mid(heading.symbol.plain().size()));
         block += QStringLiteral("</tr>");
         for (const TextRow& row : table.rows) {
             block += QStringLiteral("<tr><td>%1</td>").arg(inertName(row.name).toHtmlEscaped());
             for (const QString& cell : row.cells)
-                block += QStringLiteral(R"(<td align="right">%1</td>)").arg(withKeyboardMinus(cell));
+                block += QStringLiteral(R"(<td align="right">%1</td>)").arg(asTyped(cell));
             block += QStringLiteral("</tr>");
         }
         blocks.push_back(block + QStringLiteral("</table>"));

@@ -35,14 +35,16 @@ struct TextTable {
     bool operator==(const TextTable&) const = default;
 };
 
+[[nodiscard]] Heading headingOf(const Quantity& quantity, const Notation& notation);
+
 [[nodiscard]] QString verdictMark(bool passes);
 
 /// A line for each check that fails, or one that says that all pass.
-[[nodiscard]] QStringList verdictSummary(const std::vector<Verdict>& verdicts);
+[[nodiscard]] QStringList verdictSummary(const std::vector<Verdict>& verdicts, const Notation& notation = {});
 
 /// Without the columns and rows that are empty.
 [[nodiscard]] TextTable textOf(const Table& table, const std::vector<Record>& records,
-                               bool withVerdicts = true);
+                               bool withVerdicts = true, const Notation& notation = {});
 
 /// The tables of one page or of all that have rows, without their empty columns, then the most loaded
 /// section.

@@ -19,25 +19,29 @@ double TableReading::held(const TableArgument& argument, double least, double mo
     const double within = std::clamp(argument.value, least, most);
     if (!isSame(argument.value, within))
         m_sheet.warn(Tr::tr("%1: %2 = %3 is outside the table “%4” (%5…%6), so its edge value is taken.")
-                         .arg(m_where, argument.symbol.plain(), formatAmount(argument.value, argument.unit),
-                              m_table, formatNumber(least), formatNumber(most)));
+                         .arg(m_where, m_sheet.notation().spelt(argument.symbol).plain(),
+                              m_sheet.amount(argument.value, argument.unit), m_table,
+                              m_sheet.notation().number(least, argument.unit),
+                              m_sheet.notation().number(most, argument.unit)));
     return within;
 }
 
-Term TableReading::along(double x, const std::vector<DataTable::Node>& nodes) const {
+Term TableReading::along(double x, const std::vector<DataTable::Node>& nodes, Unit ofX, Unit ofY) const {
     const auto above = std::ranges::find_if(
         nodes, [x](const DataTable::Node& node) { return node.x > x || isSame(x, node.x); });
     if (isSame(x, above->x) || above[-1].y == above->y)
         return above->y;
-    const auto number = [this](double value) { return m_sheet.found({}, value); };
+    const auto argument = [&](double value) { return m_sheet.found({}, value, ofX); };
+    const auto entry = [&](double value) { return m_sheet.found({}, value, ofY); };
     const DataTable::Node& below = above[-1];
-    return number(below.y) + (number(above->y) - number(below.y)) * (number(x) - number(below.x)) /
-                                 (number(above->x) - number(below.x));
+    return entry(below.y) + (entry(above->y) - entry(below.y)) * (argument(x) - argument(below.x)) /
+                                (argument(above->x) - argument(below.x));
 }
 
 Term TableReading::interpolate(const Symbol& result, const TableArgument& argument,
                                const std::vector<DataTable::Node>& nodes, Unit unit) {
-    return m_sheet.derive(result, along(held(argument, nodes.front().x, nodes.back().x), nodes), unit);
+    return m_sheet.derive(
+        result, along(held(argument, nodes.front().x, nodes.back().x), nodes, argument.unit, unit), unit);
 }
 
 Term TableReading::interpolate(const Symbol& result, const TableArgument& row,
@@ -50,12 +54,12 @@ Term TableReading::interpolate(const Symbol& result, const TableArgument& row,
     std::vector<DataTable::Node> between;
     for (const double each : {above[-1], *above}) {
         const std::vector<DataTable::Node> nodes = nodesOf(each);
-        Term value = along(held(column, nodes.front().x, nodes.back().x), nodes);
+        Term value = along(held(column, nodes.front().x, nodes.back().x), nodes, column.unit);
         if (value.node())
             value = m_sheet.derive(result.primed(between.empty() ? u'′' : u'″'), value);
         between.push_back({each, value.value()});
     }
-    return m_sheet.derive(result, along(x, between));
+    return m_sheet.derive(result, along(x, between, row.unit));
 }
 
 } // namespace epure

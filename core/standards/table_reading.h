@@ -36,7 +36,8 @@ public:
 
 private:
     /// The value at `x` as a formula, or as a bare number if `x` is a node.
-    [[nodiscard]] Term along(double x, const std::vector<DataTable::Node>& nodes) const;
+    [[nodiscard]] Term along(double x, const std::vector<DataTable::Node>& nodes, Unit ofX,
+                             Unit ofY = Unit::None) const;
 
     Sheet& m_sheet;
     QString m_where;

@@ -6,19 +6,20 @@ namespace epure {
 namespace {
 
 Term combinedLoad(const BallBearing& bearing, const BearingDuty& duty, Sheet& sheet) {
-    Term radial = sheet.found(symbol(symbols::radialForce), duty.radial);
+    Term radial = sheet.found(symbol(symbols::radialForce), duty.radial, Unit::Newton);
     if (duty.axial == 0) {
         sheet.say(Tr::tr("There is no axial load, so the equivalent load is"));
         return radial;
     }
     const DataTable& table = DataTable::named("bearing_xy");
     TableReading reading(sheet, duty.where, Tr::tr("Factors X, Y and e, GOST 18855"));
-    const Term axial = sheet.found(symbol(symbols::thrustForce), duty.axial);
+    const Term axial = sheet.found(symbol(symbols::thrustForce), duty.axial, Unit::Newton);
     sheet.say(Tr::tr("The table “%1” is entered with the axial load over the static rating:"),
               {reading.table()});
-    const Term share = sheet.derive(symbol(symbols::relativeThrust),
-                                    axial / sheet.given(symbol(symbols::staticRating), bearing.staticRating));
-    const TableArgument argument{{QStringLiteral("Fa/C0")}, share.value()};
+    const Term share =
+        sheet.derive(symbol(symbols::relativeThrust),
+                     axial / sheet.given(symbol(symbols::staticRating), bearing.staticRating, Unit::Newton));
+    const TableArgument argument{sheet.ratio(symbols::thrustForce, symbols::staticRating), share.value()};
     if (duty.axial <=
         reading.interpolate(symbol(symbols::thrustLimit), argument, table.series("fa_over_c0", "e")).value() *
             duty.radial) {
@@ -28,7 +29,7 @@ Term combinedLoad(const BallBearing& bearing, const BearingDuty& duty, Sheet& sh
     }
     const Term x = sheet.given(symbol(symbols::radialShare), table.rows().front()["x"]);
     sheet.say(Tr::tr("Since {F_a}/{F_r} > {e}, the same table gives %1 and"),
-              {Prose::equality(symbol(symbols::radialShare), x.value(), Unit::None)});
+              {sheet.equality(symbol(symbols::radialShare), x.value(), Unit::None)});
     const Term y =
         reading.interpolate(symbol(symbols::axialShare), argument, table.series("fa_over_c0", "y"));
     sheet.say(Tr::tr("The equivalent load is"));
@@ -58,16 +59,16 @@ BearingLife ratingLife(const BallBearing& bearing, const BearingDuty& duty, Shee
     if (load.value() == 0)
         return {0, std::numeric_limits<double>::infinity()};
     sheet.say(Tr::tr("The rating life is"));
-    const Term revolutions =
-        power(sheet.given(Symbol(), 10), 6) / (60 * sheet.given(symbol(symbols::speed), duty.speed));
-    return {
-        load.value(),
-        sheet
-            .derive(symbol(symbols::life),
-                    revolutions *
-                        power(sheet.given(symbol(symbols::dynamicRating), bearing.dynamicRating) / load, 3),
-                    Unit::Hour)
-            .value()};
+    const Term revolutions = power(sheet.given(Symbol(), 10), 6) /
+                             (60 * inBareUnit(sheet.given(symbol(symbols::speed), duty.speed, Unit::Rpm)));
+    return {load.value(), sheet
+                              .derive(symbol(symbols::life),
+                                      revolutions * power(sheet.given(symbol(symbols::dynamicRating),
+                                                                      bearing.dynamicRating, Unit::Newton) /
+                                                              load,
+                                                          3),
+                                      Unit::Hour)
+                              .value()};
 }
 
 } // namespace epure

@@ -62,7 +62,7 @@ inline constexpr Field maxTwist{
     .step = 0.1,
     .folded = true};
 inline constexpr Field maxTwistRate{.key = "max_twist_rate",
-                                    .label = QT_TRANSLATE_NOOP("Epure", "Twist per metre"),
+                                    .label = QT_TRANSLATE_NOOP("Epure", "Twist per length"),
                                     .symbol = symbols::twistRateLimit,
                                     .help =
                                         QT_TRANSLATE_NOOP("Epure", "The largest allowed twist per length."),

@@ -54,7 +54,7 @@ std::pair<Term, Term> sizeFactors(const Context& context) {
             if (!std::exchange(introduced, true))
                 context.sheet.say(isAlloy ? Tr::tr("For alloy steel at %1, the table “%2” gives:")
                                           : Tr::tr("For carbon steel at %1, the table “%2” gives:"),
-                                  {Prose::equality(d.symbol, d.value, d.unit), reading.table()});
+                                  {context.sheet.equality(d.symbol, d.value, d.unit), reading.table()});
             return reading.interpolate(Symbol::of(field.symbol), d, table.series("d_mm", column));
         });
     };
@@ -112,7 +112,8 @@ Term corrosionFactor(const Context& context) {
     const TableArgument frequency{symbol(symbols::frequency), context.speed / 60, Unit::Hertz};
     context.sheet.say(Tr::tr("For the medium “%1” and stress cycles of %2, the table “%3” gives:"),
                       {chosen.label.translated(),
-                       Prose::equality(frequency.symbol, frequency.value, frequency.unit), reading.table()});
+                       context.sheet.equality(frequency.symbol, frequency.value, frequency.unit),
+                       reading.table()});
     return reading.interpolate(
         Symbol::of(kCorrosion.symbol), frequency,
         DataTable::named("k_corrosion").series("frequency_hz", "k_corrosion", [&](const DataTable::Row& row) {
@@ -152,8 +153,8 @@ void warnOfInvertedFactors(const Context& context) {
                                   "If your book defines it the other way up, enter %4.")
                          : Tr::tr("%1: the typed %2 = %3 is below 1, but this factor is usually at least "
                                   "1. If your book defines it the other way up, enter %4."))
-                .arg(context.location.title(), Symbol::of(field->symbol).plain(), formatNumber(value),
-                     formatNumber(1 / value)));
+                .arg(context.location.title(), context.sheet.notation().spelt(field->symbol).plain(),
+                     formatNumber(value), formatNumber(1 / value)));
     }
 }
 

@@ -55,8 +55,8 @@ struct Context {
             return find();
         const Symbol name = Symbol::of(field.symbol);
         sheet.say(Tr::tr("The value %1 is given, and replaces the one that would be found."),
-                  {Prose::equality(name, *value, field.unit, 8)});
-        return sheet.given(name, *value);
+                  {sheet.equality(name, *value, field.unit, asGiven)});
+        return sheet.given(field, *value);
     }
 };
 

@@ -38,21 +38,24 @@ Stresses findStresses(const Context& context, const NetSection& net) {
                                                 "with {σ_m} = 0 and the amplitude")
                                        : Tr::tr("The shaft turns, so the bending stress is fully reversed; "
                                                 "the axial force adds a steady stress:"));
-    stresses.sigmaAmplitude =
-        stress(q::sigma, timesTenTo(sheet.found(symbol(symbols::moment), location.moment), 3) / net.modulus);
+    stresses.sigmaAmplitude = stress(
+        q::sigma, timesTenTo(sheet.found(symbol(symbols::moment), location.moment, Unit::NewtonMetre), 3) /
+                      net.modulus);
     stresses.sigmaMean =
         location.axialForce == 0
-            ? sheet.found(nameOf(q::sigmaMean), 0)
-            : stress(q::sigmaMean, sheet.found(symbol(symbols::axialForce), location.axialForce) / net.area);
+            ? sheet.found(q::sigmaMean, 0)
+            : stress(q::sigmaMean,
+                     sheet.found(symbol(symbols::axialForce), location.axialForce, Unit::Newton) / net.area);
     if (location.torque == 0) {
         sheet.say(Tr::tr("There is no torque here, and so no shear stress."));
         return stresses;
     }
-    const Term ratio = sheet.given(Symbol::of(tauRatio.symbol), context.check.tauRatio);
+    const Term ratio = sheet.given(tauRatio, context.check.tauRatio);
     sheet.say(Tr::tr("The largest shear stress, and its amplitude and mean for %1, are"),
-              {Prose::equality(Symbol::of(tauRatio.symbol), ratio.value(), Unit::None)});
-    stresses.tau = stress(q::tau, timesTenTo(sheet.found(symbol(symbols::twisting), location.torque), 3) /
-                                      net.polarModulus);
+              {sheet.equality(Symbol::of(tauRatio.symbol), ratio.value(), Unit::None)});
+    stresses.tau = stress(
+        q::tau, timesTenTo(sheet.found(symbol(symbols::twisting), location.torque, Unit::NewtonMetre), 3) /
+                    net.polarModulus);
     stresses.tauAmplitude = stress(q::tauAmplitude, stresses.tau * (1 - ratio) / 2);
     stresses.tauMean = stress(q::tauMean, stresses.tau * (1 + ratio) / 2);
     return stresses;
@@ -115,8 +118,8 @@ void judgeMargins(const Context& context, const Limits& limits, const Factors& f
                   const Stresses& stresses, Record& record) {
     Sheet& sheet = context.sheet;
     const ElementId id = context.location.sections.front()->id;
-    const Term psiSigma = sheet.given(Symbol::of(material::psiSigma.symbol), context.material.psiSigma);
-    const Term psiTau = sheet.given(Symbol::of(material::psiTau.symbol), context.material.psiTau);
+    const Term psiSigma = sheet.given(material::psiSigma, context.material.psiSigma);
+    const Term psiTau = sheet.given(material::psiTau, context.material.psiTau);
     const bool hasMean = stresses.sigmaMean.value() != 0;
     const Term reversed = factors.bending.total * stresses.sigmaAmplitude;
 
@@ -163,12 +166,12 @@ std::optional<Problem> checkMaterial(const Check& check, const Material& materia
 
 Limits findLimits(const Check& check, const Material& material, Sheet& sheet) {
     const auto known = [&](const Field& field, std::optional<double> value, const Term& estimate) {
-        return value ? sheet.given(Symbol::of(field.symbol), *value)
+        return value ? sheet.given(field, *value)
                      : sheet.derive(Symbol::of(field.symbol), estimate, Unit::Megapascal);
     };
-    const Term ultimate = sheet.given(Symbol::of(material::ultimate.symbol), material.ultimate.value_or(0));
+    const Term ultimate = sheet.given(material::ultimate, material.ultimate.value_or(0));
     Limits limits;
-    limits.yield = sheet.given(Symbol::of(material::yield.symbol), material.yield.value_or(0));
+    limits.yield = sheet.given(material::yield, material.yield.value_or(0));
     if (!material.endurance || !material.shearEndurance)
         sheet.say(Tr::tr("We estimate the endurance limits of the material from its ultimate strength:"));
     limits.endurance = known(material::endurance, material.endurance, 0.43 * ultimate);

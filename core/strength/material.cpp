@@ -79,9 +79,9 @@ Record recordOf(const Material& material) {
 }
 
 void stateModulus(const Field& modulus, double value, Sheet& sheet) {
-    sheet.say(
-        Tr::tr("%1 of the material: %2."),
-        {modulus.label.translated(), Prose::equality(Symbol::of(modulus.symbol), value, modulus.unit, 6)});
+    sheet.say(Tr::tr("%1 of the material: %2."),
+              {modulus.label.translated(),
+               sheet.equality(Symbol::of(modulus.symbol), value, modulus.unit, asGiven)});
 }
 
 void describeMaterial(const Material& material, Sheet& sheet) {
@@ -90,7 +90,7 @@ void describeMaterial(const Material& material, Sheet& sheet) {
     Prose list;
     for (const NamedValue& named : recordOf(material).values)
         list.addItem(
-            Prose::equality(Symbol::of(named.quantity->symbol), named.value, named.quantity->unit, 8));
+            sheet.equality(Symbol::of(named.quantity->symbol), named.value, named.quantity->unit, asGiven));
     sheet.focusOn({material.id});
     if (material.grade.isEmpty())
         sheet.say(Tr::tr("The material has these properties: %1."), {list});

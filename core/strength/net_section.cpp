@@ -17,22 +17,23 @@ const Section* sectionWith(const Location& location, Raiser wanted) {
 RoundSection circleOf(const Context& context, const std::vector<Notch>& notches) {
     Sheet& sheet = context.sheet;
     const Location& location = context.location;
-    RoundSection circle{sheet.given(symbol(symbols::diameter), location.diameter)};
+    RoundSection circle{sheet.given(symbol(symbols::diameter), location.diameter, Unit::Millimetre)};
     double groove = 0;
     for (std::size_t index = 0; index < notches.size(); ++index)
         if (location.sections[index]->raiser == Raiser::Groove)
             groove = std::max(groove, notches[index].height);
     if (groove > 0) {
         sheet.say(Tr::tr("The diameter at the bottom of the groove is"));
-        circle.diameter = sheet.derive(symbol(symbols::rootDiameter),
-                                       circle.diameter - 2 * sheet.given(symbol(symbols::thickness), groove),
-                                       Unit::Millimetre);
+        circle.diameter = sheet.derive(
+            symbol(symbols::rootDiameter),
+            circle.diameter - 2 * sheet.given(symbol(symbols::thickness), groove, Unit::Millimetre),
+            Unit::Millimetre);
     }
     if (location.bore > 0) {
         sheet.say(Tr::tr("The shaft is hollow here, with the ratio of diameters"));
-        circle.boreRatio =
-            sheet.derive(symbol(symbols::boreRatio),
-                         sheet.given(symbol(symbols::innerDiameter), location.bore) / circle.diameter);
+        circle.boreRatio = sheet.derive(
+            symbol(symbols::boreRatio),
+            sheet.given(symbol(symbols::innerDiameter), location.bore, Unit::Millimetre) / circle.diameter);
     }
     return circle;
 }
@@ -40,16 +41,16 @@ RoundSection circleOf(const Context& context, const std::vector<Notch>& notches)
 void cutKeyways(const Context& context, const Term& d, int keys, NetSection& net) {
     Sheet& sheet = context.sheet;
     const ParallelKey key = keyFor(context.location.diameter, sheet, context.location.title());
-    const Term b = sheet.given(symbol(symbols::width), key.width);
-    const Term t =
-        sheet.given(symbol(symbols::thickness), context.byReducerMethod() ? key.depth : key.height / 2);
+    const Term b = sheet.given(symbol(symbols::width), key.width, Unit::Millimetre);
+    const Term t = sheet.given(symbol(symbols::thickness),
+                               context.byReducerMethod() ? key.depth : key.height / 2, Unit::Millimetre);
     sheet.say(context.byReducerMethod()
                   ? Tr::tr("By GOST 23360-78 the key has %1 and %2; the depth of the keyway is %3.")
                   : Tr::tr("By GOST 23360-78 the key has %1 and %2. In the moduli, this method takes half of "
                            "that height for the depth of the keyway: %3."),
-              {Prose::equality(symbol(symbols::width), key.width, Unit::Millimetre),
-               Prose::equality(symbol(symbols::height), key.height, Unit::Millimetre),
-               Prose::equality(symbol(symbols::thickness), t.value(), Unit::Millimetre)});
+              {sheet.equality(symbol(symbols::width), key.width, Unit::Millimetre),
+               sheet.equality(symbol(symbols::height), key.height, Unit::Millimetre),
+               sheet.equality(symbol(symbols::thickness), t.value(), Unit::Millimetre)});
     const Term width = keys > 1 ? keys * b : b;
     const Term loss = width * t * power(d - t, 2) / (2 * d);
     net = {net.modulus - loss, net.polarModulus - loss, net.area - width * t};
@@ -67,7 +68,7 @@ void cutFlats(const Context& context, NetSection& net) {
         // The table is for solid shafts, and its edge value can exceed the whole section of a thinner one.
         const double hollowed = solid.value() - whole.value();
         if (flat.value() < solid.value())
-            whole = hollowed > 0 ? flat - context.sheet.found({}, hollowed) : flat;
+            whole = hollowed > 0 ? flat - context.sheet.found({}, hollowed, unit) : flat;
     };
     const RoundSection solid{context.location.diameter};
     read(net.modulus, solid.modulus(), symbol(symbols::modulus).primed(), "wy_cm3", Unit::CubicMillimetre);
@@ -89,9 +90,10 @@ NetSection findNetSection(const Context& context, const std::vector<Notch>& notc
     if (sectionWith(location, Raiser::Flats))
         cutFlats(context, net);
     if (const Section* hole = sectionWith(location, Raiser::CrossHole)) {
-        const Term d0 = sheet.given(symbol(symbols::bore), hole->holeDiameter);
+        const Term d0 = sheet.given(symbol(symbols::bore), hole->holeDiameter, Unit::Millimetre);
         net = {net.modulus * (1 - 1.54 * d0 / d), net.polarModulus * (1 - d0 / d),
-               net.area - d0 * (location.bore > 0 ? d - location.bore : d)};
+               net.area -
+                   d0 * (location.bore > 0 ? d - sheet.given(Symbol(), location.bore, Unit::Millimetre) : d)};
     }
     if (const Section* keyway = sectionWith(location, Raiser::Keyway))
         cutKeyways(context, d, keyway->keys, net);

@@ -57,30 +57,31 @@ Term allowableStress(const Sizing& sizing, const Material& material, Sheet& shee
     const Symbol name = Symbol::of(sizing.allowableField().symbol);
     const std::optional<Term> yield = yieldFor(sizing, material, sheet);
     if (!sizing.safety || !yield)
-        return sheet.given(name, sizing.allowable.value_or(0));
+        return sheet.given(name, sizing.allowable.value_or(0), Unit::Megapascal);
     sheet.say(Tr::tr("The allowable stress is"));
-    return sheet.derive(name, *yield / sheet.given(Symbol::of(design::safety.symbol), *sizing.safety),
-                        Unit::Megapascal);
+    return sheet.derive(name, *yield / sheet.given(design::safety, *sizing.safety), Unit::Megapascal);
 }
 
 double roundedSize(double required, const Sizing& sizing, Sheet& sheet) {
     sheet.noteRounding(required);
     if (const std::optional<double> size = normalSize(required, sizing.series, sizing.rounding))
         return *size;
-    sheet.warn(Tr::tr("%1 is beyond the table of normal sizes, so it is rounded up to 10 mm.")
-                   .arg(formatAmount(required, Unit::Millimetre)));
+    sheet.warn(Tr::tr("%1 is beyond the table of normal sizes, so it is rounded up to %2.")
+                   .arg(sheet.amount(required, Unit::Millimetre), sheet.size(10)));
     return 10 * std::ceil(required / 10);
 }
 
 bool judgeStress(const Verdict& verdict, double tolerated, Sheet& sheet) {
     if (verdict.passes() || tolerated == 0)
         return sheet.judge(verdict);
-    const Term limit = sheet.found(verdict.limitSymbol.value_or(verdict.symbol.limit()), verdict.limit);
+    const Term limit =
+        sheet.found(verdict.limitSymbol.value_or(verdict.symbol.limit()), verdict.limit, verdict.unit);
     const Symbol excess =
         symbol(verdict.symbol.isOf(symbols::shearStress) ? symbols::shearStress : symbols::normalStress)
             .after(u'Δ');
-    const Term percent = sheet.derive(
-        excess, (sheet.found(verdict.symbol, verdict.value) - limit) / limit * 100, Unit::Percent);
+    const Term percent =
+        sheet.derive(excess, (sheet.found(verdict.symbol, verdict.value, verdict.unit) - limit) / limit * 100,
+                     Unit::Percent);
     return sheet.judge({verdict.element,
                         verdict.subject,
                         excess,

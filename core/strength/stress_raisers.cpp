@@ -24,8 +24,9 @@ public:
 
     /// `lead` ends where the table's name can follow.
     void introduce(const Prose& lead) const {
-        m_sheet.say(Tr::tr("%1 the table “%2” gives, at %3:"),
-                    {lead, reading.table(), Prose::equality(strength.symbol, strength.value, strength.unit)});
+        m_sheet.say(
+            Tr::tr("%1 the table “%2” gives, at %3:"),
+            {lead, reading.table(), m_sheet.equality(strength.symbol, strength.value, strength.unit)});
     }
 
     [[nodiscard]] Term read(const Symbol& result, const char* column, const DataTable::Filter& filter = {}) {
@@ -34,7 +35,8 @@ public:
 
     [[nodiscard]] Term readByRadius(const Symbol& result, const char* column, double relativeRadius,
                                     const DataTable::Filter& filter) {
-        return reading.interpolate(result, {{QStringLiteral("r/d")}, relativeRadius},
+        return reading.interpolate(result,
+                                   {m_sheet.ratio(symbols::radius, symbols::diameter), relativeRadius},
                                    table.values("r_over_d", filter), strength, [&](double ratio) {
                                        return table.series("sigma_b_mpa", column, [&](const Row& row) {
                                            return filter(row) && row["r_over_d"] == ratio;
@@ -69,29 +71,37 @@ Concentration ofKeyway(const Context& context, Cutter tool) {
 
 /// Writes t/r and r/d, and returns them.
 std::pair<double, double> proportionsOf(const Notch& notch, double diameter, Sheet& sheet) {
-    const Term r = sheet.given(Symbol(), notch.radius);
-    return {sheet.derive({QStringLiteral("t/r")}, sheet.given(Symbol(), notch.height) / r).value(),
-            sheet.derive({QStringLiteral("r/d")}, r / sheet.given(Symbol(), diameter)).value()};
+    const Term r = sheet.given(Symbol(), notch.radius, Unit::Millimetre);
+    return {sheet
+                .derive(sheet.ratio(symbols::thickness, symbols::radius),
+                        sheet.given(Symbol(), notch.height, Unit::Millimetre) / r)
+                .value(),
+            sheet
+                .derive(sheet.ratio(symbols::radius, symbols::diameter),
+                        r / sheet.given(Symbol(), diameter, Unit::Millimetre))
+                .value()};
 }
 
-Prose sizesOf(const Notch& notch) {
-    Prose sizes = Prose::equality(symbol(symbols::radius), notch.radius, Unit::Millimetre);
-    sizes.addItem(Prose::equality(symbol(symbols::thickness), notch.height, Unit::Millimetre));
+Prose sizesOf(const Notch& notch, const Sheet& sheet) {
+    Prose sizes = sheet.equality(symbol(symbols::radius), notch.radius, Unit::Millimetre);
+    sizes.addItem(sheet.equality(symbol(symbols::thickness), notch.height, Unit::Millimetre));
     return sizes;
 }
 
 Concentration ofFillet(const Context& context, const Notch& notch) {
     RaiserTable table(context, "k_fillet", Tr::tr("Concentration at fillets"));
-    context.sheet.say(Tr::tr("The fillet (%1) has the proportions"), {sizesOf(notch)});
+    context.sheet.say(Tr::tr("The fillet (%1) has the proportions"), {sizesOf(notch, context.sheet)});
     const auto [depth, sharpness] = proportionsOf(notch, context.location.diameter, context.sheet);
     const std::vector<double> groups = table.table.values("t_over_r");
-    const double held = table.reading.held({{QStringLiteral("t/r")}, depth}, groups.front(), groups.back());
+    const double held = table.reading.held({context.sheet.ratio(symbols::thickness, symbols::radius), depth},
+                                           groups.front(), groups.back());
     // Of two rows that are equally near, the higher is the safer.
     const double group =
         context.byReducerMethod()
             ? *std::ranges::lower_bound(groups, held - 1e-9)
             : std::ranges::min(groups, {}, [held](double each) { return std::abs(each - held - 1e-9); });
-    const Prose row = Prose::equality({QStringLiteral("t/r")}, group, Unit::None);
+    const Prose row =
+        context.sheet.equality(context.sheet.ratio(symbols::thickness, symbols::radius), group, Unit::None);
     table.introduce(Prose::of(context.byReducerMethod() ? Tr::tr("In the next higher row, %1,")
                                                         : Tr::tr("In the nearest row, %1,"),
                               {row}));
@@ -112,7 +122,8 @@ double bandOf(RaiserTable& table, const TableArgument& argument, const char* lea
 
 Concentration ofCrossHole(const Context& context, double hole) {
     RaiserTable table(context, "k_cross_hole", Tr::tr("Concentration at cross holes"));
-    const TableArgument ratio{{QStringLiteral("d₀/d")}, hole / context.location.diameter};
+    const TableArgument ratio{context.sheet.ratio(symbols::bore, symbols::diameter),
+                              hole / context.location.diameter};
     const double band = bandOf(table, ratio, "d0_over_d_min", "d0_over_d_max");
     table.introduce(Prose::of(Tr::tr("For a cross hole with {d_0}/{d} = %1,"), {formatNumber(ratio.value)}));
     const DataTable::Filter inBand = [band](const Row& row) { return row["d0_over_d_min"] == band; };
@@ -122,14 +133,15 @@ Concentration ofCrossHole(const Context& context, double hole) {
 Concentration ofGroove(const Context& context, const Notch& notch) {
     RaiserTable table(context, "k_groove", Tr::tr("Concentration at grooves"));
     context.sheet.say(Tr::tr("With {d} taken at its bottom, the groove (%1) has the proportions"),
-                      {sizesOf(notch)});
+                      {sizesOf(notch, context.sheet)});
     const auto proportions =
         proportionsOf(notch, context.location.diameter - 2 * notch.height, context.sheet);
     table.introduce(Tr::tr("For these proportions,"));
     const auto read = [&](const Symbol& result, QStringView load) {
         const DataTable::Filter ofLoad = [load](const Row& row) { return row.text("load") == load; };
-        const double band = bandOf(table, {{QStringLiteral("t/r")}, proportions.first}, "t_over_r_min",
-                                   "t_over_r_max", ofLoad);
+        const double band =
+            bandOf(table, {context.sheet.ratio(symbols::thickness, symbols::radius), proportions.first},
+                   "t_over_r_min", "t_over_r_max", ofLoad);
         return table.readByRadius(result, "k", proportions.second,
                                   [&](const Row& row) { return ofLoad(row) && row["t_over_r_min"] == band; });
     };
@@ -168,7 +180,7 @@ Notch notchOf(const Context& context, const Section& section) {
     context.sheet.say(
         Tr::tr("By the table “%1”, and no more than the height of the shoulder, the radius of "
                "the fillet is %2."),
-        {reading.table(), Prose::equality(symbol(symbols::radius), notch.radius, Unit::Millimetre)});
+        {reading.table(), context.sheet.equality(symbol(symbols::radius), notch.radius, Unit::Millimetre)});
     return notch;
 }
 
@@ -213,8 +225,9 @@ Concentration concentrationOfFit(const Context& context, Fit chosen) {
         return row["d_to_mm"] == band && (isHeavy ? rowFit == u"r6" || rowFit == u"s6" : rowFit == key);
     };
     table.introduce(Prose::of(Tr::tr("For the fit %1, with the size factor included,"), {QString(key)}));
-    return {table.read({QStringLiteral("(K/ε)"), QStringLiteral("σ")}, "k_sigma_over_eps", filter),
-            table.read({QStringLiteral("(K/ε)"), QStringLiteral("τ")}, "k_tau_over_eps", filter), true};
+    const QString ratio = u'(' + context.sheet.ratio(symbols::concentration, symbols::sizeFactor).base + u')';
+    return {table.read({ratio, QStringLiteral("σ")}, "k_sigma_over_eps", filter),
+            table.read({ratio, QStringLiteral("τ")}, "k_tau_over_eps", filter), true};
 }
 
 } // namespace epure::fatigue

@@ -38,6 +38,20 @@ QString formatNumber(double value, int digits) {
     return withLocalDecimalMark(value < 0 ? u'−' + text : text);
 }
 
+QString grouped(QString number) {
+    const qsizetype first = number.startsWith(u'−') ? 1 : 0;
+    qsizetype end = first;
+    while (end < number.size() && number.at(end).isDigit())
+        ++end;
+    for (qsizetype gap = end - 3; end - first > 4 && gap > first; gap -= 3)
+        number.insert(gap, QChar::Nbsp);
+    return number;
+}
+
+QString ungrouped(QString number) {
+    return number.remove(QChar::Nbsp);
+}
+
 bool isShort(double value) {
     return std::abs(QString::number(value, 'g', 7).toDouble() - value) <= 1e-12 * std::abs(value);
 }

@@ -8,6 +8,10 @@ namespace epure {
 /// zeros, the default locale's decimal mark and a true minus sign.
 [[nodiscard]] QString formatNumber(double value, int digits = 4);
 
+/// The same with no-break spaces between the thousands of five or more whole digits, and without them.
+[[nodiscard]] QString grouped(QString number);
+[[nodiscard]] QString ungrouped(QString number);
+
 /// Whether it has no more significant figures than people type, unlike a value converted from rad/s.
 [[nodiscard]] bool isShort(double value);
 

@@ -69,6 +69,8 @@ struct Meaning {
     AxisIndex axis = AxisIndex::None;
     /// Set for those that courses often spell in their own way.
     Text label{};
+    /// Though it is usually spelt as its family is, it takes only the family's letter and not its index.
+    bool takesLetterOnly = false;
 
     constexpr operator Text() const {
         Text text = spelling;

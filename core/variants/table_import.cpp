@@ -19,8 +19,9 @@ using Line = Cells::Line;
 
 class TableReader {
 public:
-    TableReader(const TableLayout& layout, const Document& document, const HeadingReader& headings)
-        : m_layout(layout), m_document(document), m_headings(headings) {}
+    TableReader(const TableLayout& layout, const Document& document, const HeadingReader& headings,
+                UnitlessColumns unitless)
+        : m_layout(layout), m_document(document), m_headings(headings), m_unitless(unitless) {}
 
     Result<ImportedTable> read() {
         const auto heading = m_layout.cells.rows.find(m_layout.headingLine);
@@ -117,6 +118,15 @@ private:
                !parseAmount(line.begin()->second);
     }
 
+    double sizeOfAssumedUnit(const QString& parameter) {
+        const Gauge gauge = gaugeOfParameter(m_document, parameter);
+        const Notation taken = m_unitless == UnitlessColumns::AsShown ? m_document.notation() : Notation();
+        if (m_document.notation().sizeOfUnit(gauge) != 1)
+            m_result.warnings.push_back(Tr::tr("The column %1 has no unit, so its numbers are taken in %2.")
+                                            .arg(parameter, taken.unitName(gauge)));
+        return taken.sizeOfUnit(gauge);
+    }
+
     std::optional<Error> readHeadings(const Line& headings, const Line& units) {
         for (const auto& [column, text] : headings) {
             std::optional<ColumnHeading> heading = m_headings.read(text);
@@ -138,8 +148,10 @@ private:
                 return Error{at(
                     m_layout.headingLine, column,
                     Tr::tr("“%1” is not a unit that %2 can have.").arg(heading->unit, heading->parameter))};
-            m_columns[column] = {heading->parameter, unit->value, wanted == Unit::None ? unit->unit : wanted,
-                                 unit->unit != Unit::None};
+            m_columns[column] = {
+                heading->parameter,
+                unit->unit == Unit::None ? unit->value * sizeOfAssumedUnit(heading->parameter) : unit->value,
+                wanted == Unit::None ? unit->unit : wanted, unit->unit != Unit::None};
             m_result.table.columns.push_back(heading->parameter);
         }
         return std::nullopt;
@@ -231,6 +243,7 @@ private:
     const TableLayout& m_layout;
     const Document& m_document;
     const HeadingReader& m_headings;
+    UnitlessColumns m_unitless;
     std::map<int, Column> m_columns;
     std::optional<int> m_nameColumn;
     QSet<QChar> m_decimalMarks;
@@ -239,13 +252,14 @@ private:
     ImportedTable m_result;
 };
 
-Result<ImportedTable> importBest(const std::vector<Cells>& readings, const Document& document) {
+Result<ImportedTable> importBest(const std::vector<Cells>& readings, const Document& document,
+                                 UnitlessColumns unitless) {
     if (document.parameters().empty())
         return Error{Tr::tr(
             "The document has no parameters for a table to fill. Right-click a field to make it one.")};
     const HeadingReader headings(document);
     const TableLayout best = bestLayoutOf(readings, headings);
-    TableReader reader(best, document, headings);
+    TableReader reader(best, document, headings, unitless);
     if (best.score.first == 0)
         return Error{
             Tr::tr("No row or column of the table names the parameters: %1.").arg(reader.parameterNames())};
@@ -254,20 +268,22 @@ Result<ImportedTable> importBest(const std::vector<Cells>& readings, const Docum
 
 } // namespace
 
-Result<ImportedTable> importVariants(const QString& text, const Document& document) {
+Result<ImportedTable> importVariants(const QString& text, const Document& document,
+                                     UnitlessColumns unitless) {
     if (text.size() > largestTableBytes)
         return Error{
             Tr::tr("The table has more than %1 cells. Save the table of variants by itself.").arg(mostCells)};
-    return importBest(readingsOfText(text), document);
+    return importBest(readingsOfText(text), document, unitless);
 }
 
-Result<ImportedTable> importVariants(const QByteArray& file, const Document& document) {
+Result<ImportedTable> importVariants(const QByteArray& file, const Document& document,
+                                     UnitlessColumns unitless) {
     if (file.startsWith("\xD0\xCF\x11\xE0"))
         return Error{Tr::tr("The file is not a readable XLSX workbook. Save it again as XLSX or CSV.")};
     if (!file.startsWith("PK\x03\x04"))
-        return importVariants(decodeText(file), document);
+        return importVariants(decodeText(file), document, unitless);
     const Result<std::vector<Cells>> sheets = sheetsOfWorkbook(file);
-    return sheets ? importBest(*sheets, document) : sheets.error();
+    return sheets ? importBest(*sheets, document, unitless) : sheets.error();
 }
 
 } // namespace epure

@@ -9,13 +9,21 @@ struct ImportedTable {
     VariantTable table;
     /// One for each row of the table: empty, or why the row cannot be used, naming its row and column.
     QStringList errors;
+    /// Which unit was taken for each column that has none, where the document shows another than the bare
+    /// one.
+    QStringList warnings{};
 
     [[nodiscard]] bool isClean() const { return errors.join(QString()).isEmpty(); }
 };
 
+/// What the numbers under a heading with no unit are in.
+enum class UnitlessColumns : std::uint8_t { Bare, AsShown };
+
 /// Reads a table of variants for the document's parameters from pasted text, or from a CSV or XLSX file.
 /// Variants may run in rows or in columns, under a title, with units in the headings.
-[[nodiscard]] Result<ImportedTable> importVariants(const QString& text, const Document& document);
-[[nodiscard]] Result<ImportedTable> importVariants(const QByteArray& file, const Document& document);
+[[nodiscard]] Result<ImportedTable> importVariants(const QString& text, const Document& document,
+                                                   UnitlessColumns unitless = UnitlessColumns::Bare);
+[[nodiscard]] Result<ImportedTable> importVariants(const QByteArray& file, const Document& document,
+                                                   UnitlessColumns unitless = UnitlessColumns::Bare);
 
 } // namespace epure

@@ -8,18 +8,18 @@ constexpr Quantity checkMargin{"margin", symbols::margin, QT_TRANSLATE_NOOP("Epu
                                Unit::Percent};
 
 void listPeaks(const Solution& solution, Sheet& sheet) {
-    block::Table table{
-        0,
-        Tr::tr("Largest values"),
-        {Tr::tr("Quantity"), Tr::tr("Value"), Prose::heading(symbol(symbols::alongAxis), Unit::Millimetre)},
-        {}};
+    block::Table table{0,
+                       Tr::tr("Largest values"),
+                       {Tr::tr("Quantity"), Tr::tr("Value"),
+                        Prose::heading(symbol(symbols::alongAxis), spanLength, sheet.notation())},
+                       {}};
     for (const Diagram& diagram : solution.diagrams)
         if (const CurvePoint peak = diagram.curve.peak();
             diagram.shownByDefault && diagram.isOn(0) && peak.value != 0)
             table.rows.push_back(
                 {diagram.quantity->label.translated(),
-                 Prose::equality(Symbol::of(diagram.quantity->symbol), peak.value, diagram.quantity->unit),
-                 formatAmount(peak.z, Unit::None)});
+                 sheet.equality(Symbol::of(diagram.quantity->symbol), peak.value, diagram.quantity->unit),
+                 sheet.notation().number(peak.z, spanLength)});
     if (table.rows.empty())
         return;
     sheet.say(Tr::tr("Table %1 gives the largest values of the diagrams."), {sheet.nextTable()});
@@ -43,8 +43,9 @@ void listVerdicts(std::vector<Verdict> verdicts, Sheet& sheet) {
     for (const Verdict& verdict : verdicts) {
         const QString bound = verdict.bound == Bound::AtMost ? QStringLiteral("≤ ") : QStringLiteral("≥ ");
         table.rows.push_back(
-            {verdict.title(), Prose::equality(verdict.symbol, verdict.value, verdict.unit, verdict.digits()),
-             QString(bound + formatAmount(verdict.limit, verdict.unit, verdict.digits()))
+            {verdict.title(),
+             sheet.equality(verdict.symbol, verdict.value, verdict.unit, verdict.digits(sheet.notation())),
+             QString(bound + sheet.amount(verdict.limit, verdict.unit, verdict.digits(sheet.notation())))
                  .replace(u' ', QChar::Nbsp),
              formatNumber(verdict.margin(), 2), verdict.passes() ? Tr::tr("met") : Tr::tr("NOT MET")});
         if (!verdict.passes())
@@ -66,9 +67,10 @@ void listResults(const Solution& solution, const Table& shown, Sheet& sheet) {
         table.rows.push_back({named.quantity->label.translated(), named.text});
     for (const auto& [quantity, value] : records.front().values)
         table.rows.push_back({quantity->label.translated(),
-                              Prose::equality(Symbol::of(quantity->symbol), value, quantity->unit)});
-    sheet.add(shown.isUpright ? std::move(table)
-                              : tableOf(table.title, QStringLiteral("№"), records, shown.columns));
+                              sheet.equality(Symbol::of(quantity->symbol), value, quantity->gauge())});
+    sheet.add(shown.isUpright
+                  ? std::move(table)
+                  : tableOf(table.title, QStringLiteral("№"), records, shown.columns, sheet.notation()));
 }
 
 void listAnswers(const Solution& solution, Sheet& sheet) {
@@ -110,7 +112,7 @@ void conclude(const Solution& solution, Sheet& sheet) {
         listVerdicts(solution.verdicts, sheet);
     else if (solution.critical)
         sheet.say(Tr::tr("Conclusion: strength is decided by the section at %1."),
-                  {Prose::equality(symbol(symbols::alongAxis), solution.critical->z, Unit::Millimetre)});
+                  {sheet.equality(symbol(symbols::alongAxis), solution.critical->z, spanLength)});
 }
 
 } // namespace epure

@@ -46,7 +46,8 @@ std::optional<Prose> givenValue(const Element& element, const Field& field, Eval
         return entry == Entry(true) ? std::optional<Prose>(field.label.translated().toLower()) : std::nullopt;
     if (field.type != FieldType::Number)
         return QString(field.label.translated().toLower() + u' ' + textOfEntry(entry));
-    return Prose::equality(Symbol::of(field.symbol), evaluator.numberOrZero(element, field), field.unit, 8);
+    return Prose::equality(Symbol::of(field.symbol), evaluator.numberOrZero(element, field), field.gauge(),
+                           evaluator.notation(), asGiven);
 }
 
 } // namespace

@@ -46,7 +46,7 @@ Math Math::symbol(const Symbol& symbol) {
 Math Math::number(double value, int digits) {
     const double size = std::abs(value);
     if (value == 0 || !std::isfinite(value) || (size >= 1e-4 && size < 1e7))
-        return upright(formatNumber(value, digits));
+        return upright(grouped(formatNumber(value, digits)));
     const double exponent = std::floor(std::log10(size));
     return upright(formatNumber(value / std::pow(10.0, exponent), digits)) + sign(u'·') +
            Math{Form::Superscript, {}, {upright(QStringLiteral("10")), upright(formatNumber(exponent))}};
@@ -57,6 +57,11 @@ Math Math::amount(double value, epure::Unit unit, int digits) {
         return number(value, digits);
     // What follows the number as it is written elsewhere, with its space if it has one.
     return number(value, digits) + Math{Form::Unit, formatAmount(1, unit).mid(1)};
+}
+
+Math Math::amount(double value, Gauge gauge, const Notation& notation, int digits) {
+    const Math count = number(notation.shown(value, gauge), digits == 0 ? notation.digits : digits);
+    return gauge.unit == epure::Unit::None ? count : count + Math{Form::Unit, notation.suffix(gauge)};
 }
 
 Math& Math::operator+=(Math next) {
@@ -97,6 +102,8 @@ QString Math::plain() const {
         return QStringLiteral("%1^(%2)").arg(part(0), part(1));
     case Form::Brackets:
         return u'(' + part(0) + u')';
+    case Form::Upright:
+        return ungrouped(text);
     default:
         return text;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/units.h"
+#include "core/document/notation/notation.h"
 #include "core/text/text.h"
 
 #include <functional>
@@ -42,6 +42,7 @@ struct Math {
     /// With a power of ten if it is very large or very small.
     [[nodiscard]] static Math number(double value, int digits = 4);
     [[nodiscard]] static Math amount(double value, Unit unit, int digits = 4);
+    [[nodiscard]] static Math amount(double value, Gauge gauge, const Notation& notation, int digits = 0);
 
     /// Rows are joined, not nested, so that a line can break at any of their signs.
     Math& operator+=(Math next);

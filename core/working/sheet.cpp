@@ -1,5 +1,6 @@
 #include "core/working/sheet.h"
 
+#include "core/working/shown_term.h"
 #include "core/working/term_printing.h"
 
 namespace epure {
@@ -23,51 +24,61 @@ void Sheet::append(decltype(Block::content) content, bool beginsStep) {
         m_blocks.push_back({std::move(content), m_step += static_cast<int>(beginsStep), m_focus});
 }
 
-Term Sheet::derive(const Symbol& symbol, const Term& formula, Unit unit) {
+Term Sheet::derive(const Symbol& symbol, const Term& formula, Gauge gauge) {
     if (!m_isWritten)
         return formula;
     const double value = cleanValue(formula);
-    const Math letters = inSymbols(formula);
-    const Math numbers = inNumbers(formula);
-    const Math result = Math() + Math::number(value);
+    const Term shown = shownTerm(formula, gauge, m_notation);
+    const Math symbols = inSymbols(shown);
+    const Math numbers = inNumbers(shown, m_notation.digits);
+    const Math count = Math() + Math::number(m_notation.shown(value, gauge), m_notation.digits);
     const bool isOneNumber = std::ranges::none_of(numbers.parts, [](const Math& part) {
         return part.form != Math::Form::Upright || part.text.contains(u'°');
     });
-    Math line = Math::symbol(symbol);
-    if (letters != numbers && letters != Math() + line)
-        line += Math::sign(u'=') + letters;
-    if (numbers != result && !isOneNumber)
+    Math line = letters(symbol);
+    if (symbols != numbers && symbols != Math() + line)
+        line += Math::sign(u'=') + symbols;
+    if (numbers != count && formula.node() && !isOneNumber)
         line += Math::sign(u'=') + numbers;
-    const bool isAnswer = m_asks && unit != Unit::Percent;
+    const bool isAnswer = m_asks && gauge.unit != Unit::Percent;
     m_derivations.push_back({.symbol = symbol,
                              .formula = formula,
                              .value = value,
-                             .unit = unit,
+                             .unit = gauge.unit,
                              .block = m_blocks.size(),
                              .heading = m_heading,
                              .focus = m_focus,
                              .isAsked = isAnswer && value != 0,
-                             .isSparedAsZero = isAnswer && value == 0});
-    write(line + Math::sign(u'=') + Math::amount(value, value == 0 ? Unit::None : unit));
-    return found(symbol, value);
+                             .isSparedAsZero = isAnswer && value == 0,
+                             .isSpan = gauge.isSpan});
+    write(line + Math::sign(u'=') + result(value, gauge));
+    return found(symbol, value, gauge);
 }
 
 Term Sheet::derive(const Quantity& quantity, const Term& formula, Record& record, const QString& index) {
-    Term result =
-        m_isWritten ? derive(Symbol::of(quantity.symbol).with(index), formula, quantity.unit) : formula;
-    record.values.push_back({&quantity, result.value()});
-    return result;
+    Term term =
+        m_isWritten ? derive(Symbol::of(quantity.symbol).with(index), formula, quantity.gauge()) : formula;
+    record.values.push_back({&quantity, term.value()});
+    return term;
 }
 
-Term Sheet::state(const Symbol& symbol, double value, Unit unit) {
+Term Sheet::state(const Symbol& symbol, double value, Gauge gauge) {
     if (m_isWritten)
-        write(Math::symbol(symbol) + Math::sign(u'=') + Math::amount(value, value == 0 ? Unit::None : unit));
-    return found(symbol, value);
+        write(letters(symbol) + Math::sign(u'=') + result(value, gauge));
+    return found(symbol, value, gauge);
 }
 
-void Sheet::require(const Symbol& symbol, const Term& formula) {
+Symbol Sheet::ratio(const Meaning& top, const Meaning& bottom) const {
+    return {m_notation.spelt(top).plain() + u'/' + m_notation.spelt(bottom).plain()};
+}
+
+Math Sheet::letters(const Term& formula, Gauge gauge) const {
+    return inSymbols(shownTerm(formula, gauge, m_notation));
+}
+
+void Sheet::require(const Symbol& symbol, const Term& formula, Gauge gauge) {
     if (m_isWritten)
-        write(Math::symbol(symbol) + Math::sign(u'=') + inSymbols(formula) + Math::sign(u'=') +
+        write(letters(symbol) + Math::sign(u'=') + letters(formula, gauge) + Math::sign(u'=') +
               Math::number(0));
 }
 
@@ -78,11 +89,12 @@ void Sheet::write(Math math) {
 bool Sheet::judge(const Verdict& verdict) {
     m_verdicts.push_back(verdict);
     if (m_isWritten) {
-        const int digits = verdict.digits();
-        write(Math::symbol(verdict.symbol) + Math::sign(u'=') +
-              Math::amount(verdict.value, verdict.unit, digits) + Math::sign(relationOf(verdict)) +
-              Math::symbol(verdict.limitSymbol.value_or(verdict.symbol.limit())) + Math::sign(u'=') +
-              Math::amount(verdict.limit, verdict.unit, digits));
+        const int digits = verdict.digits(m_notation);
+        write(letters(verdict.symbol) + Math::sign(u'=') +
+              Math::amount(verdict.value, verdict.unit, m_notation, digits) +
+              Math::sign(relationOf(verdict)) +
+              letters(verdict.limitSymbol.value_or(verdict.symbol.limit())) + Math::sign(u'=') +
+              Math::amount(verdict.limit, verdict.unit, m_notation, digits));
         if (!verdict.passes())
             append(block::Paragraph{Tr::tr("The condition is not met.")}, false);
     }
@@ -94,8 +106,8 @@ void Sheet::section(const QString& title) {
     m_subsections = 0;
     m_heading = title;
     append(block::Heading{1, QString::number(++m_sections), title}, true);
-    if (std::optional<Prose> preamble = std::exchange(m_preamble, std::nullopt))
-        append(block::Paragraph{std::move(*preamble)}, true);
+    if (const std::optional<Prose> preamble = std::exchange(m_preamble, std::nullopt))
+        append(block::Paragraph{preamble->speltBy(m_notation)}, true);
 }
 
 void Sheet::subsection(const QString& title) {
@@ -106,21 +118,26 @@ void Sheet::subsection(const QString& title) {
 
 void Sheet::say(const QString& pattern, std::initializer_list<Prose> arguments) {
     if (m_isWritten)
-        append(block::Paragraph{Prose::of(pattern, arguments)}, true);
+        append(block::Paragraph{Prose::of(pattern, arguments).speltBy(m_notation)}, true);
 }
 
 void Sheet::remark(const QString& pattern, std::initializer_list<Prose> arguments) {
     if (m_isWritten)
-        append(block::Paragraph{Prose::of(pattern, arguments)}, false);
+        append(block::Paragraph{Prose::of(pattern, arguments).speltBy(m_notation)}, false);
 }
 
 void Sheet::add(block::Table table) {
     table.number = ++m_tables;
+    for (Prose& heading : table.headings)
+        heading = heading.speltBy(m_notation);
     append(std::move(table), true);
 }
 
 void Sheet::add(block::Figure figure) {
     figure.number = ++m_figures;
+    figure.caption = figure.caption.speltBy(m_notation);
+    if (figure.scheme)
+        figure.scheme->notation = m_notation;
     append(std::move(figure), true);
 }
 

@@ -25,27 +25,57 @@ class Sheet {
 public:
     enum class Mode : std::uint8_t { Silent, Written };
 
-    explicit Sheet(Mode mode) : m_isWritten(mode == Mode::Written) {}
+    explicit Sheet(Mode mode, Notation notation = {})
+        : m_isWritten(mode == Mode::Written), m_notation(std::move(notation)) {}
 
     [[nodiscard]] bool isWritten() const { return m_isWritten; }
+    /// Values come to the sheet in their bare units and symbols in their usual spelling, and are written in
+    /// this.
+    [[nodiscard]] const Notation& notation() const { return m_notation; }
 
     /// An input, printed with all its digits.
-    [[nodiscard]] Term given(const Symbol& symbol, double value) const { return name(symbol, value, true); }
+    [[nodiscard]] Term given(const Symbol& symbol, double value, Gauge gauge = {}) const {
+        return name(symbol, value, true, gauge);
+    }
     /// A result from elsewhere, printed rounded.
-    [[nodiscard]] Term found(const Symbol& symbol, double value) const { return name(symbol, value, false); }
+    [[nodiscard]] Term found(const Symbol& symbol, double value, Gauge gauge = {}) const {
+        return name(symbol, value, false, gauge);
+    }
 
     [[nodiscard]] Term given(const Field& field, double value) const {
-        return m_isWritten ? given(Symbol::of(field.symbol), value) : value;
+        return m_isWritten ? given(Symbol::of(field.symbol), value, field.gauge()) : value;
     }
+    [[nodiscard]] Term found(const Quantity& quantity, double value) const {
+        return m_isWritten ? found(Symbol::of(quantity.symbol), value, quantity.gauge()) : value;
+    }
+
+    /// For a sentence or a warning.
+    [[nodiscard]] QString amount(double value, Gauge gauge, int digits = 0) const {
+        return m_notation.amount(value, gauge, digits);
+    }
+    /// A size of a part, with all its digits if they are few.
+    [[nodiscard]] QString size(double millimetres) const {
+        return amount(millimetres, Unit::Millimetre, asGiven);
+    }
+    /// Such as "d = 56 mm"; empty on a silent sheet.
+    [[nodiscard]] Prose equality(const Symbol& symbol, double value, Gauge gauge, int digits = 0) const {
+        return m_isWritten ? Prose::equality(symbol, value, gauge, m_notation, digits) : Prose();
+    }
+    /// Such as r/d.
+    [[nodiscard]] Symbol ratio(const Meaning& top, const Meaning& bottom) const;
+    /// For an equation that is put together by hand. The formula gives a value of this gauge.
+    [[nodiscard]] Math letters(const Symbol& symbol) const { return Math::symbol(m_notation.spelt(symbol)); }
+    [[nodiscard]] Math letters(const Term& formula, Gauge gauge) const;
+
     /// Derives a result under its quantity's symbol and unit, and puts it in the record.
     Term derive(const Quantity& quantity, const Term& formula, Record& record, const QString& index = {});
 
     /// Writes symbol = formula = numbers = result, and returns the result under its symbol.
-    Term derive(const Symbol& symbol, const Term& formula, Unit unit = Unit::None);
+    Term derive(const Symbol& symbol, const Term& formula, Gauge gauge = {});
     /// Writes symbol = value.
-    Term state(const Symbol& symbol, double value, Unit unit = Unit::None);
+    Term state(const Symbol& symbol, double value, Gauge gauge = {});
     /// Writes symbol = formula = 0, for a formula with an unknown in it.
-    void require(const Symbol& symbol, const Term& formula);
+    void require(const Symbol& symbol, const Term& formula, Gauge gauge = {});
     void write(Math math);
     /// Writes the value beside its limit, keeps the verdict and returns whether it passes.
     bool judge(const Verdict& verdict);
@@ -80,12 +110,17 @@ public:
     [[nodiscard]] std::vector<Block> takeBlocks() { return std::move(m_blocks); }
 
 private:
-    [[nodiscard]] Term name(const Symbol& symbol, double value, bool exact) const {
-        return m_isWritten ? Term::named(symbol, value, exact) : value;
+    [[nodiscard]] Term name(const Symbol& symbol, double value, bool exact, Gauge gauge) const {
+        return m_isWritten ? Term::named(symbol, value, exact, gauge) : value;
+    }
+    /// A zero has no unit.
+    [[nodiscard]] Math result(double value, Gauge gauge) const {
+        return Math::amount(value, value == 0 ? Gauge() : gauge, m_notation);
     }
     void append(decltype(Block::content) content, bool beginsStep);
 
     bool m_isWritten;
+    Notation m_notation;
     std::vector<Block> m_blocks;
     std::vector<Derivation> m_derivations;
     QString m_heading;

@@ -23,6 +23,7 @@ Term combined(Operation operation, const Term& left, const Term& right = {}) {
 } // namespace
 
 double resultOf(Operation operation, double left, double right) {
+    const auto direction = [=] { return directionAt(right == 0 ? left : left / radians(1)); };
     switch (operation) {
     case Operation::Add:
         return sumOf(left, right);
@@ -31,6 +32,7 @@ double resultOf(Operation operation, double left, double right) {
     case Operation::Negate:
         return 0 - left;
     case Operation::Multiply:
+    case Operation::TimesFactor:
         return left * right;
     case Operation::Divide:
         return left / right;
@@ -43,13 +45,14 @@ double resultOf(Operation operation, double left, double right) {
     case Operation::FourthRoot:
         return std::pow(left, 0.25);
     case Operation::Sine:
-        return directionAt(left).y;
+        return direction().y;
     case Operation::Cosine:
-        return directionAt(left).x;
+        return direction().x;
     case Operation::Tangent:
-        return directionAt(left).y / directionAt(left).x;
+        return direction().y / direction().x;
     case Operation::TimesPowerOfTen:
         return left * std::pow(10.0, right);
+    case Operation::InBareUnit:
     case Operation::Value:
         break;
     }
@@ -58,9 +61,9 @@ double resultOf(Operation operation, double left, double right) {
 
 Term::Term(std::shared_ptr<const TermNode> node) : m_value(node->value), m_node(std::move(node)) {}
 
-Term Term::named(Symbol symbol, double value, bool exact) {
-    return Term(std::make_shared<const TermNode>(
-        TermNode{.value = value, .symbol = std::move(symbol), .exact = exact && isShort(value)}));
+Term Term::named(Symbol symbol, double value, bool exact, Gauge gauge) {
+    return Term(std::make_shared<const TermNode>(TermNode{
+        .value = value, .symbol = std::move(symbol), .exact = exact && isShort(value), .gauge = gauge}));
 }
 
 Term operator+(const Term& left, const Term& right) {
@@ -113,6 +116,14 @@ Term tangent(const Term& degrees) {
 
 Term timesTenTo(const Term& term, int exponent) {
     return combined(Operation::TimesPowerOfTen, term, exponent);
+}
+
+Term timesFactor(const Term& term, const Term& factor) {
+    return combined(Operation::TimesFactor, term, factor);
+}
+
+Term inBareUnit(const Term& term) {
+    return combined(Operation::InBareUnit, term);
 }
 
 void Sum::add(const Term& term, bool negative) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/units.h"
 #include "core/text/text.h"
 
 #include <cstdint>
@@ -19,7 +20,7 @@ public:
 
     /// A quantity with a symbol; with an empty one, a number that stands in formulas as it is. An `exact` one
     /// is printed with all its digits, if they are few.
-    [[nodiscard]] static Term named(Symbol symbol, double value, bool exact);
+    [[nodiscard]] static Term named(Symbol symbol, double value, bool exact, Gauge gauge = {});
 
     [[nodiscard]] double value() const { return m_value; }
     /// Null for a plain number.
@@ -42,11 +43,15 @@ struct TermNode {
         SquareRoot,
         CubeRoot,
         FourthRoot,
+        /// Of degrees, or of radians if the right operand is 1.
         Sine,
         Cosine,
         Tangent,
-        /// A change of unit, which shows only among the numbers.
+        /// Changes of unit, which show only among the numbers.
         TimesPowerOfTen,
+        TimesFactor,
+        /// For a formula whose constants suppose the operand's bare unit.
+        InBareUnit,
     };
 
     Operation operation = Operation::Value;
@@ -55,6 +60,8 @@ struct TermNode {
     Term right{};
     Symbol symbol{};
     bool exact = false;
+    /// Of a value.
+    Gauge gauge{};
 };
 
 [[nodiscard]] double resultOf(TermNode::Operation operation, double left, double right);
@@ -74,7 +81,12 @@ inline constexpr double piValue = std::numbers::pi;
 [[nodiscard]] Term sine(const Term& degrees);
 [[nodiscard]] Term cosine(const Term& degrees);
 [[nodiscard]] Term tangent(const Term& degrees);
+
+/// These carry a value from one bare unit to another. A sheet prints the factors that its notation needs in
+/// their place.
 [[nodiscard]] Term timesTenTo(const Term& term, int exponent);
+[[nodiscard]] Term timesFactor(const Term& term, const Term& factor);
+[[nodiscard]] Term inBareUnit(const Term& term);
 
 /// A sum that is built a term at a time, with no leading zero.
 class Sum {

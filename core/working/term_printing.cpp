@@ -36,6 +36,11 @@ struct Printed {
     }
 };
 
+/// Twelve inches to the foot are divided by, and not written as 0.08333.
+bool isWrittenAsDivisor(const Term& factor) {
+    return !isShort(factor.value()) && isShort(1 / factor.value());
+}
+
 /// In symbols when `digits` is not set.
 class TermPrinter {
 public:
@@ -77,6 +82,10 @@ public:
                 return print(node.left);
             return product(print(node.left),
                            {raised(Math::upright(QStringLiteral("10")), node.right.value())});
+        case Op::TimesFactor:
+            return !m_digits || node.value == 0 ? print(node.left) : converted(print(node.left), node.right);
+        case Op::InBareUnit:
+            return print(node.left);
         default:
             return trigonometric(node);
         }
@@ -117,12 +126,18 @@ private:
         return {math, Binding::Product, top.negative != bottom.negative};
     }
 
+    [[nodiscard]] Printed converted(const Printed& value, const Term& factor) const {
+        if (isWrittenAsDivisor(factor))
+            return quotient(value, number(1 / factor.value(), exactDigits));
+        return product(value, print(factor));
+    }
+
     [[nodiscard]] Printed trigonometric(const TermNode& node) const {
         QString name = node.operation == Op::Sine ? QStringLiteral("sin") : QStringLiteral("cos");
         if (node.operation == Op::Tangent)
             name = Tr::tr("tan");
         Printed angle = print(node.left);
-        if (m_digits)
+        if (m_digits && node.right.value() == 0)
             angle.size += Math::upright(QStringLiteral("°"));
         return {Math::upright(name + u'\u2009') + angle.wholeAs(Binding::Atom), Binding::Product};
     }
@@ -150,6 +165,8 @@ double retyped(const Term& term, int digits) {
         return term.value();
     if (node->operation == Op::Value)
         return asPrinted(node->value, node->exact ? exactDigits : digits);
+    if (node->operation == Op::TimesFactor && isWrittenAsDivisor(node->right))
+        return retyped(node->left, digits) * node->right.value();
     return resultOf(node->operation, retyped(node->left, digits), retyped(node->right, digits));
 }
 
@@ -161,7 +178,9 @@ double grossSize(const Term& term) {
         return grossSize(node->left) + grossSize(node->right);
     if (operation == Op::Negate)
         return grossSize(node->left);
-    if (operation == Op::Multiply)
+    if (operation == Op::TimesPowerOfTen)
+        return grossSize(node->left) * std::pow(10.0, node->right.value());
+    if (operation == Op::Multiply || operation == Op::TimesFactor)
         return grossSize(node->left) * grossSize(node->right);
     return operation == Op::Divide ? grossSize(node->left) / std::abs(node->right.value())
                                    : std::abs(term.value());
@@ -178,11 +197,15 @@ Math inSymbols(const Term& term) {
     return Math() + TermPrinter(std::nullopt).print(term).whole();
 }
 
-Math inNumbers(const Term& term) {
-    const double result = asPrinted(cleanValue(term), usualDigits);
+Math inNumbers(const Term& term, int resultDigits) {
+    const double result = asPrinted(cleanValue(term), resultDigits);
+    // Zero is the same in every unit.
+    if (const TermNode* node = term.node().get();
+        result == 0 && node && (node->operation == Op::TimesFactor || node->operation == Op::TimesPowerOfTen))
+        return inNumbers(node->left, resultDigits);
     const double tolerance =
-        result == 0 ? std::min(0.05, 1e-4 * grossSize(term)) : 1.01 * lastDigitOf(result, usualDigits);
-    int digits = usualDigits;
+        result == 0 ? std::min(0.05, 1e-4 * grossSize(term)) : 1.01 * lastDigitOf(result, resultDigits);
+    int digits = resultDigits;
     while (digits < 12 && std::abs(retyped(term, digits) - result) > tolerance)
         ++digits;
     return Math() + TermPrinter(digits).print(term).whole();

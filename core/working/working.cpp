@@ -36,8 +36,22 @@ Prose Prose::equality(const Symbol& symbol, double value, Unit unit, int digits)
                                 .replace(u' ', QChar::Nbsp);
 }
 
-Prose Prose::heading(const Symbol& symbol, Unit unit) {
-    return Prose(symbol) += unit == Unit::None ? QString() : QStringLiteral(", ") + unitName(unit);
+Prose Prose::equality(const Symbol& symbol, double value, Gauge gauge, const Notation& notation, int digits) {
+    return Prose(notation.spelt(symbol)) +=
+           QString(QStringLiteral(" = ") + notation.amount(value, gauge, digits)).replace(u' ', QChar::Nbsp);
+}
+
+Prose Prose::heading(const Symbol& symbol, Gauge gauge, const Notation& notation) {
+    return Prose(notation.spelt(symbol)) +=
+           gauge.unit == Unit::None ? QString() : QStringLiteral(", ") + notation.unitName(gauge);
+}
+
+Prose Prose::speltBy(const Notation& notation) const {
+    Prose spelt = *this;
+    for (auto& span : spelt.spans)
+        if (auto* symbol = std::get_if<Symbol>(&span))
+            *symbol = notation.spelt(*symbol);
+    return spelt;
 }
 
 Prose& Prose::operator+=(const Prose& next) {
@@ -52,8 +66,8 @@ void Prose::addItem(const Prose& item) {
 }
 
 block::Table tableOf(const QString& title, const QString& nameHeading, const std::vector<Record>& records,
-                     const std::vector<const Quantity*>& columns) {
-    const TextTable text = textOf({{}, 0, columns}, records, false);
+                     const std::vector<const Quantity*>& columns, const Notation& notation) {
+    const TextTable text = textOf({{}, 0, columns}, records, false, notation);
     block::Table table{0, title, {nameHeading}, {}};
     for (const Heading& heading : text.headings)
         table.headings.push_back(heading.symbol.base.isEmpty() ? Prose(heading.meaning)

@@ -21,12 +21,15 @@ struct Prose {
     [[nodiscard]] static Prose of(const QString& pattern, std::initializer_list<Prose> arguments = {});
     /// Such as "d = 56 mm". Eight digits are for data, and are cut to five if they would not hold all.
     [[nodiscard]] static Prose equality(const Symbol& symbol, double value, Unit unit, int digits = 4);
+    [[nodiscard]] static Prose equality(const Symbol& symbol, double value, Gauge gauge,
+                                        const Notation& notation, int digits = 0);
     /// Such as "d, mm".
-    [[nodiscard]] static Prose heading(const Symbol& symbol, Unit unit);
+    [[nodiscard]] static Prose heading(const Symbol& symbol, Gauge gauge, const Notation& notation = {});
 
     Prose& operator+=(const Prose& next);
     /// Adds to a list, after a semicolon unless it is the first.
     void addItem(const Prose& item);
+    [[nodiscard]] Prose speltBy(const Notation& notation) const;
     [[nodiscard]] QString plain() const;
 };
 
@@ -93,7 +96,8 @@ struct Figure {
 /// A table of records with a row for each, under `nameHeading`; a column with no values is left out.
 [[nodiscard]] block::Table tableOf(const QString& title, const QString& nameHeading,
                                    const std::vector<Record>& records,
-                                   const std::vector<const Quantity*>& columns);
+                                   const std::vector<const Quantity*>& columns,
+                                   const Notation& notation = {});
 
 struct Block {
     std::variant<block::Heading, block::Paragraph, block::Equation, block::Table, block::Figure> content;
@@ -102,7 +106,7 @@ struct Block {
     Focus focus{};
 };
 
-/// One result of a working, with how it was found.
+/// One result of a working, with how it was found; in bare units and usual spellings, whatever the notation.
 struct Derivation {
     Symbol symbol;
     Term formula;
@@ -119,6 +123,9 @@ struct Derivation {
     bool isRoundedLater = false;
     /// It would be asked for, but has come out as zero.
     bool isSparedAsZero = false;
+    bool isSpan = false;
+
+    [[nodiscard]] Gauge gauge() const { return {unit, isSpan}; }
 };
 
 /// A worked solution as data, in the present language.

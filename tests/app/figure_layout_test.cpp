@@ -94,7 +94,9 @@ private slots:
                 for (const PlacedDiagram& diagram : laidOut(analysis, size).diagrams)
                     for (const ValueMark& mark :
                          valueMarks(curveOf(solution, diagram.quantity->key), {0, 1e9}))
-                        QVERIFY2(textsOf(diagram.layout.marks).contains(formatNumber(mark.point.value)),
+                        QVERIFY2(textsOf(diagram.layout.marks)
+                                     .contains(analysis.scheme.notation.number(mark.point.value,
+                                                                               diagram.quantity->gauge())),
                                  example.name);
             }
         }
@@ -135,10 +137,10 @@ private slots:
                                     loads.join(',') + ']')),
                     {1000, 800});
         QCOMPARE(firstClash(layout), QString());
-        QVERIFY(textsOf(layout.scheme.picture).contains("10000"));
+        QVERIFY(textsOf(layout.scheme.picture).contains(u"10\u00a0000"));
         // Equal forces at equal pitches give q·L²/8 in the middle, with q = 1 N/mm.
         const Picture& marks = layout.diagrams.back().layout.marks;
-        QVERIFY(textsOf(marks).contains("12500") && textsOf(marks).contains("most loaded section"));
+        QVERIFY(textsOf(marks).contains(u"12\u00a0500") && textsOf(marks).contains("most loaded section"));
         const auto [first, last] =
             std::ranges::minmax(marks.labels(), {}, [](const Label& label) { return label.box.left(); });
         QVERIFY(first.box.left() < layout.scale.x(2000) && last.box.right() > layout.scale.x(8000));

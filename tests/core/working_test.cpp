@@ -1,5 +1,7 @@
+#include "core/document/notation/presets.h"
 #include "core/member/sections.h"
 #include "core/solution/solution_json.h"
+#include "core/working/shown_term.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"
 
@@ -17,10 +19,14 @@ QStringList sidesOf(const Math& equation) {
 
 /// Nothing if there are symbols in it.
 std::optional<double> calculated(QString line) {
+    static const QRegularExpression degrees("(sin|cos|tan)\u2009(?|\\((-[0-9.]+)°\\)|([0-9.]+)°)");
+    static const QRegularExpression radians("(sin|cos|tan)\u2009([0-9.]+)");
     line.replace(u'−', u'-')
+        .remove(QChar::Nbsp)
         .replace("π", "_pi")
-        .replace(QRegularExpression("(sin|cos|tan)\u2009(?|\\((-[0-9.]+)°\\)|([0-9.]+)°)"),
-                 "\\1(\\2*_pi/180)");
+        .replace(degrees, "\\1(\\2*_pi/180)")
+        .replace(radians, "\\1(\\2)")
+        .remove(u'\u2009');
     try {
         mu::Parser parser;
         parser.DefineConst("_pi", std::numbers::pi);
@@ -41,6 +47,41 @@ QStringList equationsOf(const Working& working) {
         if (const auto* equation = std::get_if<block::Equation>(&each.content))
             lines.push_back(equation->math.plain());
     return lines;
+}
+
+QList<QJsonObject> problemsOfEveryKind() {
+    QRandomGenerator random(31);
+    QList<QJsonObject> problems;
+    for (int round = 0; round < 40; ++round)
+        problems << randomCheckedShaft(random) << randomBeam(random) << randomRod(random, round % 2 == 0);
+    for (const QJsonObject& each : allCases())
+        if (each.contains("expect"))
+            problems << each["problem"].toObject();
+    return problems;
+}
+
+/// The first line whose numbers do not give its result, to the last digit. Counts the lines that it retypes.
+QString firstMisprint(const Document& document, int& retyped) {
+    const Working working = present(explain(document));
+    for (const Block& each : working.blocks) {
+        const auto* equation = std::get_if<block::Equation>(&each.content);
+        const QStringList sides = equation ? sidesOf(equation->math) : QStringList();
+        const std::optional<double> typed =
+            sides.size() > 2 ? calculated(sides[sides.size() - 2]) : std::nullopt;
+        if (!typed && sides.size() > 3)
+            return sides.join(" = ");
+        const std::optional<double> printed = typed ? printedResult(sides.back()) : std::nullopt;
+        if (!typed || !printed)
+            continue;
+        const double lastDigit =
+            *printed == 0
+                ? 0.05
+                : std::pow(10.0, std::floor(std::log10(std::abs(*printed))) + 1 - document.notation().digits);
+        if (std::abs(*typed - *printed) > 1.02 * lastDigit)
+            return sides.join(" = ");
+        ++retyped;
+    }
+    return {};
 }
 
 QString textOf(const Working& working) {
@@ -93,32 +134,29 @@ class WorkingTest : public QObject {
 
 private slots:
     static void retypingALineGivesItsPrintedResult() {
-        QRandomGenerator random(31);
         int retyped = 0;
-        QList<QJsonObject> problems;
-        for (int round = 0; round < 40; ++round)
-            problems << randomCheckedShaft(random) << randomBeam(random) << randomRod(random, round % 2 == 0);
-        for (const QJsonObject& each : allCases())
-            if (each.contains("expect"))
-                problems << each["problem"].toObject();
-        for (const QJsonObject& problem : problems) {
-            const Working working = present(explain(documentOf(problem)));
-            for (const Block& each : working.blocks) {
-                const auto* equation = std::get_if<block::Equation>(&each.content);
-                const QStringList sides = equation ? sidesOf(equation->math) : QStringList();
-                const std::optional<double> typed =
-                    sides.size() > 2 ? calculated(sides[sides.size() - 2]) : std::nullopt;
-                QVERIFY2(typed || sides.size() < 4, qPrintable(sides.join(" = ")));
-                const std::optional<double> printed = typed ? printedResult(sides.back()) : std::nullopt;
-                if (!typed || !printed)
-                    continue;
-                const double lastDigit =
-                    *printed == 0 ? 0.05 : std::pow(10.0, std::floor(std::log10(std::abs(*printed))) - 3);
-                QVERIFY2(std::abs(*typed - *printed) <= 1.02 * lastDigit, qPrintable(sides.join(" = ")));
-                ++retyped;
-            }
-        }
+        for (const QJsonObject& problem : problemsOfEveryKind())
+            QCOMPARE(firstMisprint(documentOf(problem), retyped), QString());
         QVERIFY(retyped > 10000);
+    }
+
+    static void soItDoesInEveryNotation() {
+        QRandomGenerator random(36);
+        int retyped = 0;
+        for (std::size_t turn = 0; const QJsonObject& problem : problemsOfEveryKind())
+            for (const Notation& notation :
+                 {presets::all.at(1 + turn++ % (presets::all.size() - 1))->appliedTo(),
+                  randomNotation(random)})
+                QCOMPARE(firstMisprint(writtenIn(notation, documentOf(problem)), retyped), QString());
+        QVERIFY(retyped > 20000);
+    }
+
+    static void theUnitsOfEveryFormulaAgree() {
+        for (const QJsonObject& problem : problemsOfEveryKind()) {
+            const Working working = present(explain(documentOf(problem)));
+            for (const Derivation& step : working.derivations)
+                QVERIFY2(unitsAgree(step.formula, step.gauge()), qPrintable(step.symbol.plain()));
+        }
     }
 
     static void equationsOfStaticsAgreeWithTheSolver() {
@@ -205,6 +243,7 @@ private slots:
 
     static void writesFormulaNumbersAndResult() {
         const QStringList lines = equationsOf(workingOf("three-gears-fatigue"));
+
         // The guide's own lines, with π unrounded.
         QVERIFY(lines.contains("P_E = P_C + P_K = 22 + 15 = 37 kW"));
         QVERIFY(lines.contains("F_tC = ((2*T_C)/(d_C)) = ((2*700.3*10^(3))/(400)) = 3501 N"));

@@ -39,6 +39,13 @@ namespace epure::test {
 /// A bar or a twisted shaft with one to three walls, and steps of every sort.
 [[nodiscard]] QJsonObject randomRod(QRandomGenerator& random, bool isTwisted);
 
+/// Any of the offered units for each role, with any of the other choices.
+[[nodiscard]] Notation randomNotation(QRandomGenerator& random);
+/// It shares no unit and no letter with the usual one. Its letters are rare Cyrillic ones.
+[[nodiscard]] Notation foreignNotation();
+/// The document in that notation.
+[[nodiscard]] Document writtenIn(const Notation& notation, Document document);
+
 /// The results as `epure-cli solve --json` gives them.
 [[nodiscard]] QJsonValue resultsOf(const Document& document);
 /// Every message about a document that cannot be solved.

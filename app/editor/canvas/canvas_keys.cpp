@@ -62,6 +62,7 @@ void Canvas::nudge(const QKeyEvent& event) {
         moveShoulder(next, held->id, held->to + distance);
     else
         moveElement(next, m_session.selection(), distance);
+    m_session.noteStep();
     m_session.edit(Tr::tr("move %1").arg(m_session.selectedElement().name()), std::move(next), m_nudging);
 }
 

@@ -4,6 +4,7 @@
 #include "app/editor/canvas/hit_test.h"
 #include "app/editor/canvas/snapping.h"
 #include "app/editor/canvas/zoom.h"
+#include "app/editor/notation/notation_menus.h"
 #include "app/editor/session/view_options.h"
 #include "core/document/places.h"
 
@@ -64,6 +65,8 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         m_drag.emplace(m_session, *held, figureLayout(), position);
         m_session.setDragging(true);
         m_session.select(held->element);
+    } else if (const Quantity* title = titleAt(figureLayout(), position); title && picks && !m_filter) {
+        offerSpelling(m_session, *title, event->globalPosition().toPoint(), window());
     } else if (picks && m_cutOff) {
         m_dragsCut = true;
         moveCut(position);
@@ -97,6 +100,8 @@ void Canvas::hover(QPointF position) {
     const std::vector<Handle> handles = grabbableAt(position);
     if (!handles.empty())
         setCursor(pointerFor(handles.front()));
+    else if (titleAt(layout, position) && !m_filter)
+        setCursor(Qt::PointingHandCursor);
     else
         setCursor(dimensionAt(layout, position) && lengthOf(m_session.document()) ? Qt::IBeamCursor
                                                                                   : Qt::ArrowCursor);

@@ -30,10 +30,10 @@ void drawTag(Picture& picture, const QString& text, QPointF anchor, const QRectF
 
 } // namespace
 
-QString readingAt(const Curve& curve, double z) {
+QString readingAt(const Diagram& diagram, double z, const Notation& notation) {
     QStringList numbers;
-    for (const double value : valuesAt(curve, z))
-        numbers.push_back(formatNumber(value));
+    for (const double value : valuesAt(diagram.curve, z))
+        numbers.push_back(notation.number(value, diagram.quantity->gauge()));
     return numbers.join(QStringLiteral(" | "));
 }
 
@@ -56,7 +56,8 @@ Picture drawCursor(double z, const FigureContent& content, const FigureLayout& l
         }
         // Towards the axis from the curve, where it hides none of the diagram's own values.
         const double y = band.y(largest) + (band.y(largest) <= band.baseY ? 13 : -13);
-        drawTag(picture, readingAt(curve, z), {x, y}, band.area, placed.ink, inks, lettering);
+        drawTag(picture, readingAt(*content.diagrams[index], z, content.scheme->notation), {x, y}, band.area,
+                placed.ink, inks, lettering);
     }
     return picture;
 }
@@ -72,12 +73,13 @@ Picture drawSpotlight(ZRange stretch, const FigureLayout& layout, const Inks& in
 }
 
 RichText describeCursor(double z, const FigureContent& content) {
-    RichText text = RichText(Symbol::of(symbols::alongAxis)) +
-                    (QStringLiteral(" = ") + formatAmount(z, Unit::Millimetre, 5));
+    const Notation& notation = content.scheme->notation;
+    RichText text = RichText(notation.spelt(symbols::alongAxis)) +
+                    (QStringLiteral(" = ") + notation.amount(z, spanLength, notation.digits + 1));
     for (const Diagram* diagram : content.diagrams)
-        text =
-            text + QStringLiteral("      ") + Symbol::of(diagram->quantity->symbol) +
-            QStringLiteral(" = %1 %2").arg(readingAt(diagram->curve, z), unitName(diagram->quantity->unit));
+        text = text + QStringLiteral("      ") + notation.spelt(diagram->quantity->symbol) +
+               QStringLiteral(" = %1 %2")
+                   .arg(readingAt(*diagram, z, notation), notation.unitName(diagram->quantity->gauge()));
     return text;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/document/assignment.h"
 #include "core/document/evaluator.h"
+#include "core/document/notation/typed_entry.h"
 #include "core/document/places.h"
 #include "core/text/numbers.h"
 
@@ -30,7 +31,7 @@ DimensionEditor::DimensionEditor(Session& session, QWidget* parent) : NumberEdit
 
 void DimensionEditor::open(const Dimension& dimension, int index) {
     m_editing = {dimension, index, m_session.document(), m_session.newGesture()};
-    setText(formatInput(tidied(dimension.stretch.size())));
+    setText(textOfEntry(tidied(dimension.stretch.size()), spanLength, m_session.document().notation()));
     setMarked(false);
     QRect box({}, QSize(fontMetrics().averageCharWidth() * 12, sizeHint().height()));
     box.moveCenter(dimension.centre.toPoint());
@@ -52,8 +53,9 @@ void DimensionEditor::finish() {
 }
 
 Result<double> DimensionEditor::typedSize() const {
-    const Field size{.unit = Unit::Millimetre, .range = {0, 1e7}};
-    return Evaluator(m_session.document()).evaluate(entryFromText(text()), size);
+    const Field size{.unit = Unit::Millimetre, .range = {0, 1e7}, .isSpan = true};
+    return Evaluator(m_session.document())
+        .evaluate(entryFromText(text(), spanLength, m_session.document().notation()), size);
 }
 
 void DimensionEditor::applyText() {
@@ -81,7 +83,10 @@ void DimensionEditor::applyDocument(Document next) {
 
 void DimensionEditor::step(int steps) {
     if (const Result<double> size = typedSize()) {
-        setText(formatInput(tidied(std::max(0.0, *size + 5 * steps))));
+        m_session.noteStep();
+        const Notation& notation = m_session.document().notation();
+        setText(textOfEntry(tidied(std::max(0.0, *size + roundStepFor(5, spanLength, notation) * steps)),
+                            spanLength, notation));
         applyText();
     }
 }

@@ -56,7 +56,8 @@ std::optional<Document> ElementDrag::withPlaceAt(double z) const {
 }
 
 Document ElementDrag::withSurfaceAt(double y, Qt::KeyboardModifiers modifiers) const {
-    const double step = snapStep({0, 3 * m_diameterScale}, modifiers);
+    const double step =
+        snapStep({0, 3 * m_diameterScale, m_before.notation().sizeOfUnit(Unit::Millimetre)}, modifiers);
     const double diameter =
         std::max(1.0, std::round(2 * std::abs(y - m_axisY) / m_diameterScale / step)) * step;
     Document next = m_before;
@@ -81,7 +82,8 @@ Document ElementDrag::withDialAt(QPointF pointer, Qt::KeyboardModifiers modifier
 Document ElementDrag::withLevelAt(double travel, Qt::KeyboardModifiers modifiers) const {
     const Element& shape = *m_before.find(m_handle.element);
     const Field& level = *shape.type().fieldWith(FieldRole::Level);
-    const double step = snapStep({0, m_handle.gain}, modifiers);
+    const double step =
+        snapStep({0, m_handle.gain, m_before.notation().sizeOfUnit(Unit::Millimetre)}, modifiers);
     Document next = m_before;
     Assignment(next).set(shape.id(), level,
                          tidied(Evaluator(m_before).numberOrZero(shape, level) -

@@ -24,6 +24,13 @@ std::optional<int> dimensionAt(const FigureLayout& layout, QPointF point) {
     return best == all.end() ? std::nullopt : std::optional(static_cast<int>(best - all.begin()));
 }
 
+const Quantity* titleAt(const FigureLayout& layout, QPointF point) {
+    for (const PlacedDiagram& diagram : layout.diagrams)
+        if (diagram.titleArea.adjusted(-3, -4, 3, 4).contains(point))
+            return diagram.quantity;
+    return nullptr;
+}
+
 const Quantity* diagramAt(const FigureLayout& layout, QPointF point) {
     const auto found = std::ranges::find_if(layout.diagrams, [&](const PlacedDiagram& diagram) {
         return point.y() > layout.schemeArea.bottom() && point.y() <= diagram.layout.band.area.bottom();

@@ -23,7 +23,8 @@ std::optional<double> nearbyPlace(double z, const std::vector<double>& places, c
 }
 
 double snapStep(const ZScale& scale, Qt::KeyboardModifiers modifiers) {
-    return roundStep((asksForFineSteps(modifiers) ? 1 : 8) / scale.pixelsPerMillimetre);
+    return scale.unit *
+           roundStep((asksForFineSteps(modifiers) ? 1 : 8) / scale.pixelsPerMillimetre / scale.unit);
 }
 
 double snapped(double z, const std::vector<double>& places, const ZScale& scale,

@@ -92,7 +92,8 @@ void AnswersPanel::catchUp() {
     const auto isStillThere = [this](const Row& row) {
         return row.step < m_steps.size() && m_steps[row.step].isAsked && keyOf(m_steps[row.step]) == row.key;
     };
-    if (m_rows.empty() || std::ssize(m_rows) != std::ranges::count_if(m_steps, &Derivation::isAsked) ||
+    if (m_rows.empty() || m_notation != m_session.document().notation() ||
+        std::ssize(m_rows) != std::ranges::count_if(m_steps, &Derivation::isAsked) ||
         !std::ranges::all_of(m_rows, isStillThere))
         buildRows();
     mark();
@@ -100,6 +101,7 @@ void AnswersPanel::catchUp() {
 
 void AnswersPanel::buildRows() {
     m_rows.clear();
+    m_notation = m_session.document().notation();
     delete m_questions;
     m_questions = new QWidget;
     auto* grid = new QGridLayout(m_questions);
@@ -118,14 +120,14 @@ void AnswersPanel::buildRows() {
         const Row row{index, keyOf(step), new NumberEdit(m_questions), new QLabel(m_questions),
                       wrappingLabel(m_questions)};
         row.edit->setObjectName(QStringLiteral("answer-") + step.symbol.plain());
-        row.edit->setAccessibleName(step.symbol.plain());
-        row.edit->setNote(unitName(step.unit));
+        row.edit->setAccessibleName(m_notation.spelt(step.symbol).plain());
+        row.edit->setNote(m_notation.unitName(step.gauge()));
         row.edit->setText(m_typed.value(row.key));
         row.edit->setPlaceholderText(promptOf(step, m_session.scheme()));
         row.mark->setFixedWidth(fontMetrics().height());
         row.hint->setObjectName(QStringLiteral("hint-") + step.symbol.plain());
         const int line = grid->rowCount();
-        grid->addWidget(new QLabel(htmlOf(step.symbol), m_questions), line, 0);
+        grid->addWidget(new QLabel(htmlOf(m_notation.spelt(step.symbol)), m_questions), line, 0);
         grid->addWidget(row.edit, line, 1);
         grid->addWidget(row.mark, line, 2);
         grid->addWidget(row.hint, line + 1, 0, 1, 3);
@@ -147,7 +149,8 @@ void AnswersPanel::mark() {
     for (const Row& row : m_rows)
         if (!row.edit->text().trimmed().isEmpty())
             answers[row.step] = row.edit->text();
-    const std::map<std::size_t, Marking> markings = markAnswers(m_steps, answers, m_tolerance->value());
+    const std::map<std::size_t, Marking> markings =
+        markAnswers(m_steps, answers, m_tolerance->value(), m_notation);
     const Inks inks = inksOf(*this);
     const Derivation* firstWrong = nullptr;
     int right = 0;
@@ -163,7 +166,7 @@ void AnswersPanel::mark() {
             hints.push_back(QStringLiteral("↑ ") + Tr::tr("The first wrong step."));
         }
         if (marking.diagnosis)
-            hints.push_back(htmlOf(marking.diagnosis->explanation()));
+            hints.push_back(htmlOf(marking.diagnosis->explanation().speltBy(m_notation)));
         right += static_cast<int>(found != markings.end() && isRight);
         row.mark->setText(found == markings.end()
                               ? QString()
@@ -180,9 +183,10 @@ void AnswersPanel::mark() {
 
 void AnswersPanel::summarise(QString summary, const Derivation* firstWrong) {
     if (firstWrong) {
-        summary += u' ' + inColour(htmlOf(Prose::of(Tr::tr("The first wrong one is %1, under “%2”."),
-                                                    {firstWrong->symbol, firstWrong->heading})),
-                                   inksOf(*this).alarm);
+        summary +=
+            u' ' + inColour(htmlOf(Prose::of(Tr::tr("The first wrong one is %1, under “%2”."),
+                                             {m_notation.spelt(firstWrong->symbol), firstWrong->heading})),
+                            inksOf(*this).alarm);
         if (isAncestorOf(QApplication::focusWidget()))
             m_session.select(firstWrong->focus.element.value_or(m_session.selection()));
     }

@@ -40,6 +40,8 @@ private:
     QWidget* m_questions = nullptr;
     std::vector<Derivation> m_steps;
     std::vector<Row> m_rows;
+    /// The one that the rows were built in.
+    Notation m_notation;
     /// What was typed, by heading and symbol, so that it outlives a change of the problem.
     QHash<QString, QString> m_typed;
 };

@@ -40,7 +40,8 @@ void CutStrip::refresh() {
         return;
     const CutPlace cut = m_options.cut().value_or(CutPlace());
     display(Prose::of(cut.kept == Side::Left ? Tr::tr("The left part, %1") : Tr::tr("The right part, %1"),
-                      {Prose::equality(symbol(symbols::alongAxis), cut.z, Unit::Millimetre, 6)}),
+                      {Prose::equality(symbol(symbols::alongAxis), cut.z, spanLength,
+                                       m_session.document().notation(), asGiven)}),
             std::move(part->equations), m_size);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/editor/classroom/progress_dialog.h"
 #include "core/document/format.h"
+#include "core/document/notation/typed_entry.h"
 #include "core/document/parameter_uses.h"
 #include "core/document/parameters.h"
 #include "core/text/numbers.h"
@@ -26,12 +27,15 @@ GeneratorDialog::GeneratorDialog(Document document, QWidget* parent)
         grid->addWidget(new QLabel(heading), 0, column++);
     for (const Parameter& parameter : m_document.parameters()) {
         const ParameterRange range = usualRange(m_document, parameter.name);
-        const QString unit = unitName(unitOfParameter(m_document, parameter.name));
+        const Gauge gauge = gaugeOfParameter(m_document, parameter.name);
+        const QString unit = m_document.notation().unitName(gauge);
+        const auto editOf = [&](double value) {
+            return new QLineEdit(textOfEntry(value, gauge, m_document.notation()));
+        };
         const Row row{parameter.name,
                       new QCheckBox(unit.isEmpty() ? parameter.name
                                                    : QStringLiteral("%1, %2").arg(parameter.name, unit)),
-                      {new QLineEdit(formatInput(range.least)), new QLineEdit(formatInput(range.most)),
-                       new QLineEdit(formatInput(range.step))}};
+                      {editOf(range.least), editOf(range.most), editOf(range.step)}};
         row.varies->setChecked(parametersIn(m_document, parameter).isEmpty());
         const int line = grid->rowCount();
         grid->addWidget(row.varies, line, 0);
@@ -76,7 +80,10 @@ Result<std::vector<ParameterRange>> GeneratorDialog::ranges() const {
                 parseAmount(edit->text(), unitOfParameter(m_document, row.name));
             if (!amount)
                 return Error{Tr::tr("%1 needs a number here, not “%2”.").arg(row.name, edit->text())};
-            numbers.push_back(amount->value);
+            numbers.push_back(amount->unit == Unit::None
+                                  ? tidied(m_document.notation().bare(amount->value,
+                                                                      gaugeOfParameter(m_document, row.name)))
+                                  : amount->value);
         }
         all.push_back({row.name, numbers[0], numbers[1], numbers[2]});
     }

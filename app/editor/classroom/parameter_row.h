@@ -28,16 +28,19 @@ private:
     /// What follows from how the parameter is used, which is too slow to find for each frame of a drag.
     void describe();
     void apply(const Entry& entry);
-    /// It keeps the unit that was typed.
+    /// The value is in the shown unit, and the parameter keeps the unit that was typed.
     void applyValue(double value);
+    [[nodiscard]] double shownValue() const;
     void addCommands(QMenu& menu);
 
     Session& m_session;
     QString m_name;
     NumberEdit* m_edit;
     QSlider* m_slider;
+    /// In the shown unit.
     ParameterRange m_range;
-    Unit m_unit = Unit::None;
+    Gauge m_gauge;
+    double m_unitSize = 1;
     QString m_uses;
     std::optional<Gesture> m_gesture;
 };

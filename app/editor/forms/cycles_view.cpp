@@ -35,7 +35,8 @@ void CyclesView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), inksOf(*this).paper);
     if (const CheckedSection* shown = section())
-        drawStressCycles(*shown, QRectF(rect()).adjusted(0, 2, -2, 0), inksOf(*this), m_lettering)
+        drawStressCycles(*shown, m_session.document().notation(), QRectF(rect()).adjusted(0, 2, -2, 0),
+                         inksOf(*this), m_lettering)
             .paint(painter, m_lettering, Device::Screen);
 }
 

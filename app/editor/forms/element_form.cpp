@@ -38,6 +38,7 @@ void ElementForm::rebuild(const Element& element) {
     }
     m_element = element.id();
     m_type = &element.type();
+    m_notation = m_session.document().notation();
     m_rows.clear();
     m_none = nullptr;
     m_fold = nullptr;
@@ -99,7 +100,7 @@ void ElementForm::addFieldRow(QGridLayout& grid, const Element& element, const F
     }
     QString text = field.label.translated().toHtmlEscaped();
     if (!field.symbol.isEmpty())
-        text += u' ' + htmlOf(Symbol::of(field.symbol));
+        text += u' ' + htmlOf(m_notation.spelt(field.symbol));
     auto* label = new QLabel(text, m_page);
     label->setToolTip(toolTipOf(field.help.translated()));
     grid.addWidget(label, row, 0);
@@ -167,6 +168,7 @@ void ElementForm::refresh() {
     const Element& element = m_session.selectedElement();
     const Element* other = ownerOfBorrowedFields(element);
     if (element.id() != m_element || &element.type() != m_type ||
+        m_notation != m_session.document().notation() ||
         m_borrowedFrom != (other ? std::optional(other->id()) : std::nullopt))
         rebuild(element);
     showRows();

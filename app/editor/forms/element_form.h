@@ -46,6 +46,7 @@ private:
     ElementId m_element = ElementId::Root;
     const ElementType* m_type = nullptr;
     std::optional<ElementId> m_borrowedFrom;
+    Notation m_notation;
     QWidget* m_page = nullptr;
     QLineEdit* m_name = nullptr;
     QCheckBox* m_none = nullptr;

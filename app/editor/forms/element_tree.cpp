@@ -51,21 +51,27 @@ void ElementTree::changeEvent(QEvent* event) {
 QString ElementTree::placeText(const Element& element) const {
     if (element.id() == ElementId::Root)
         return {};
+    const Notation& notation = m_session.document().notation();
     for (const OutlineStep& step : m_session.scheme().steps)
         if (step.id == element.id())
             return !step.label.isEmpty() || step.diameter == 0
-                       ? formatAmount(step.to - step.from, Unit::Millimetre, 6)
+                       ? notation.amount(tidied(step.to - step.from), spanLength, asGiven)
                        : QStringLiteral("Ø%1 × %2")
-                             .arg(formatNumber(step.diameter, 6), formatNumber(step.to - step.from, 6));
+                             .arg(notation.number(step.diameter, Unit::Millimetre, asGiven),
+                                  notation.number(tidied(step.to - step.from), spanLength, asGiven) +
+                                      (notation.unitFor(spanLength) == notation.unitFor(Unit::Millimetre)
+                                           ? QString()
+                                           : notation.suffix(spanLength)));
     for (const CheckedSection& section : m_session.scheme().sections)
         if (section.id == element.id() && element.type().naming != Naming::None)
-            return formatAmount(section.z, Unit::Millimetre, 6);
+            return notation.amount(section.z, spanLength, asGiven);
     const Part* part = m_session.scheme().part(element.id());
     if (!part)
         return {};
     // A stretch has no unit, which would leave its title no room.
-    return part->zEnd == part->z ? formatAmount(part->z, Unit::Millimetre, 6)
-                                 : formatNumber(part->z, 6) + u'…' + formatNumber(part->zEnd, 6);
+    return part->zEnd == part->z ? notation.amount(part->z, spanLength, asGiven)
+                                 : notation.number(part->z, spanLength, asGiven) + u'…' +
+                                       notation.number(part->zEnd, spanLength, asGiven);
 }
 
 void ElementTree::showTexts(QTreeWidgetItem& item, const QString& title, const QString& place) {

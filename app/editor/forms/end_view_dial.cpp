@@ -44,15 +44,16 @@ void EndViewDial::refresh() {
     }
     // Moving the wheel along the shaft changes nothing here, and is the drag that must be fastest.
     if (part->angle != m_wheel.angle || part->wheelForces != m_wheel.wheelForces ||
-        m_rotation != m_session.scheme().rotation)
+        m_rotation != m_session.scheme().rotation || m_notation != m_session.document().notation())
         update();
     m_wheel = *part;
+    m_notation = m_session.document().notation();
     m_rotation = m_session.scheme().rotation;
 }
 
 EndViewLayout EndViewDial::endView() const {
-    return layOutEndView(m_wheel, m_rotation, QRectF(rect()).adjusted(2, 2, -2, -2), inksOf(*this),
-                         m_lettering);
+    return layOutEndView(m_wheel, m_rotation, m_notation, QRectF(rect()).adjusted(2, 2, -2, -2),
+                         inksOf(*this), m_lettering);
 }
 
 void EndViewDial::paintEvent(QPaintEvent* /*event*/) {
@@ -107,6 +108,7 @@ void EndViewDial::keyPressEvent(QKeyEvent* event) {
     } else if (key == Qt::Key_Left || key == Qt::Key_Up || key == Qt::Key_Right || key == Qt::Key_Down) {
         if (!event->isAutoRepeat())
             m_keyGesture = m_session.newGesture();
+        m_session.noteStep();
         turnTo(m_wheel.angle + (key == Qt::Key_Left || key == Qt::Key_Up ? 1 : -1) * stepFor(*event),
                m_keyGesture);
     } else {

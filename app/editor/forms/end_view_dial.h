@@ -37,6 +37,7 @@ private:
     Lettering m_lettering{12};
     const Field* m_field = nullptr;
     Part m_wheel;
+    Notation m_notation;
     Rotation m_rotation = Rotation::CounterClockwise;
     std::optional<Drag> m_drag;
     Gesture m_keyGesture{};

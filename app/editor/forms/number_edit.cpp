@@ -5,6 +5,7 @@
 #include <QAbstractScrollArea>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
 #include <QTimer>
@@ -53,12 +54,38 @@ void LineEdit::contextMenuEvent(QContextMenuEvent* event) {
 NumberEdit::NumberEdit(QWidget* parent) : LineEdit(parent) {}
 
 void NumberEdit::setNote(const QString& note) {
-    m_isValueShown = false;
+    m_isValueShown = m_offersUnits = false;
     showNote(note);
 }
 
-void NumberEdit::showValue(std::optional<double> value, Unit unit) {
-    const QString amount = value ? formatAmount(*value, unit, 6) : QString();
+void NumberEdit::showUnit(Gauge gauge, const Notation& notation) {
+    setNote(notation.unitName(gauge));
+    m_offersUnits = roleOf(gauge).has_value();
+}
+
+QRect NumberEdit::noteArea() const {
+    const int noteWidth = fontMetrics().horizontalAdvance(m_note);
+    const int room =
+        width() - 18 - fontMetrics().horizontalAdvance(text().isEmpty() ? placeholderText() : text());
+    return m_isValueShown || noteWidth <= room ? QRect(width() - noteWidth - 10, 0, noteWidth + 10, height())
+                                               : QRect();
+}
+
+void NumberEdit::mousePressEvent(QMouseEvent* event) {
+    if (m_offersUnits && event->button() == Qt::LeftButton && noteArea().contains(event->pos()))
+        emit unitClicked(mapToGlobal(noteArea().bottomLeft()));
+    else
+        LineEdit::mousePressEvent(event);
+}
+
+void NumberEdit::mouseMoveEvent(QMouseEvent* event) {
+    LineEdit::mouseMoveEvent(event);
+    setCursor(m_offersUnits && noteArea().contains(event->pos()) ? Qt::PointingHandCursor : Qt::IBeamCursor);
+}
+
+void NumberEdit::showValue(std::optional<double> value, Gauge gauge, const Notation& notation) {
+    m_offersUnits = false;
+    const QString amount = value ? notation.amount(*value, gauge, 6) : QString();
     m_isValueShown = value && amount != text().trimmed();
     showNote(m_isValueShown ? QStringLiteral("= ") + amount : QString());
 }
@@ -78,9 +105,7 @@ void NumberEdit::setMarked(bool marked) {
 void NumberEdit::paintEvent(QPaintEvent* event) {
     LineEdit::paintEvent(event);
     QPainter painter(this);
-    const QRect room = rect().adjusted(
-        fontMetrics().horizontalAdvance(text().isEmpty() ? placeholderText() : text()) + 12, 0, -6, 0);
-    if (m_isValueShown || fontMetrics().horizontalAdvance(m_note) <= room.width()) {
+    if (!noteArea().isEmpty()) {
         painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(rect().adjusted(0, 0, -6, 0), Qt::AlignRight | Qt::AlignVCenter, m_note);
     }

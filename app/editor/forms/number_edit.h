@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/notation/notation.h"
 #include "core/document/units.h"
 
 #include <QLineEdit>
@@ -34,7 +35,9 @@ public:
     /// The note gives way to a long text.
     void setNote(const QString& note);
     /// Shows what a formula or a foreign unit comes to, however long the text is.
-    void showValue(std::optional<double> value, Unit unit);
+    void showValue(std::optional<double> value, Gauge gauge, const Notation& notation);
+    /// A note that can be clicked, if the notation has a choice for this gauge.
+    void showUnit(Gauge gauge, const Notation& notation);
     [[nodiscard]] const QString& note() const { return m_note; }
     [[nodiscard]] bool isMarked() const { return m_marked; }
     void setMarked(bool marked);
@@ -43,6 +46,7 @@ signals:
     /// Upward is positive; Shift makes a step ten.
     void stepped(int steps);
     void escaped();
+    void unitClicked(QPoint globalPosition);
     /// It has lost the focus, whether or not anything was typed.
     void left();
 
@@ -50,14 +54,19 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
     void showNote(const QString& note);
+    /// Where the note is drawn; empty while it gives way to the text.
+    [[nodiscard]] QRect noteArea() const;
 
     QString m_note;
     bool m_isValueShown = false;
+    bool m_offersUnits = false;
     bool m_marked = false;
     int m_wheelRemainder = 0;
 };

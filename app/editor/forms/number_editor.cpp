@@ -2,10 +2,12 @@
 
 #include "app/editor/forms/number_edit.h"
 #include "app/editor/forms/parameter_name.h"
+#include "app/editor/notation/notation_menus.h"
 #include "app/editor/theme/icons.h"
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
 #include "core/document/formula.h"
+#include "core/document/notation/typed_entry.h"
 #include "core/document/parameters.h"
 #include "core/text/numbers.h"
 
@@ -54,6 +56,8 @@ NumberEditor::NumberEditor(Session& session, ElementId element, const Field& fie
     connect(m_edit, &NumberEdit::stepped, this, &NumberEditor::step);
     connect(m_edit, &NumberEdit::escaped, this, &NumberEditor::cancelGesture);
     connect(m_edit, &NumberEdit::left, this, &NumberEditor::finish);
+    connect(m_edit, &NumberEdit::unitClicked, this,
+            [this, &session, &field](QPoint place) { offerUnits(session, field.gauge(), place, window()); });
     connect(m_edit, &LineEdit::menuOpening, this, [this](QMenu* menu) {
         menu->addSeparator();
         menu->addAction(Tr::tr("Make it a parameter…"), this, &NumberEditor::askForParameter)
@@ -69,7 +73,7 @@ NumberEditor::NumberEditor(Session& session, ElementId element, const Field& fie
 }
 
 Entry NumberEditor::typedEntry() const {
-    const Entry typed = entryFromText(m_edit->text());
+    const Entry typed = entryFromText(m_edit->text(), field().gauge(), notation());
     const QChar lead = leadOf(m_edit->text());
     return m_reversed && lead != u'+' && !isMinus(lead) ? negated(typed) : typed;
 }
@@ -92,12 +96,13 @@ void NumberEditor::display(const Entry& entry, bool isWrong) {
     if (typedEntry() != entry)
         showText(entry);
     const std::optional<double> implied = isEmpty(entry) ? impliedValue() : std::nullopt;
-    m_edit->setPlaceholderText(implied ? formatNumber(m_arrow ? std::abs(*implied) : *implied) : QString());
+    m_edit->setPlaceholderText(
+        implied ? notation().number(m_arrow ? std::abs(*implied) : *implied, field().gauge()) : QString());
     if (std::holds_alternative<QString>(entry)) {
         const std::optional<double> value = valueOf(entry);
-        m_edit->showValue(value && m_arrow ? std::abs(*value) : value, field().unit);
+        m_edit->showValue(value && m_arrow ? std::abs(*value) : value, field().gauge(), notation());
     } else {
-        m_edit->setNote(unitName(field().unit));
+        m_edit->showUnit(field().gauge(), notation());
     }
     m_edit->setMarked(isWrong);
     showDirection(entry);
@@ -106,7 +111,7 @@ void NumberEditor::display(const Entry& entry, bool isWrong) {
 void NumberEditor::showText(const Entry& entry) {
     if (m_arrow && !isEmpty(entry) && entry != Entry(0.0))
         m_reversed = isReversed(entry);
-    const QString text = textOfEntry(m_reversed ? negated(entry) : entry);
+    const QString text = textOfEntry(m_reversed ? negated(entry) : entry, field().gauge(), notation());
     if (text != m_edit->text())
         m_edit->setText(text);
 }
@@ -129,10 +134,13 @@ void NumberEditor::step(int steps) {
         return;
     // The size grows upward whichever way the arrow points, and stops at zero.
     const bool reversed = m_arrowReversed.value_or(false);
-    const double size = (reversed ? -*value : *value) + steps * field().step;
+    const double size =
+        (reversed ? -*value : *value) + steps * roundStepFor(field().step, field().gauge(), notation());
     const double next = m_arrow ? std::copysign(std::max(size, 0.0), reversed ? -1 : 1) : size;
-    if (next >= field().range.least && next <= field().range.most)
+    if (next >= field().range.least && next <= field().range.most) {
+        session().noteStep();
         applyValue(next);
+    }
 }
 
 void NumberEditor::turnAround() {

@@ -17,6 +17,7 @@ protected:
     void display(const Entry& entry, bool isWrong) override;
 
 private:
+    [[nodiscard]] const Notation& notation() const { return session().document().notation(); }
     [[nodiscard]] Entry typedEntry() const;
     [[nodiscard]] std::optional<double> valueOf(const Entry& entry) const;
     /// What an empty field stands for: its fallback, or what the solution found for it.

@@ -3,6 +3,7 @@
 #include "app/editor/results/table_model.h"
 #include "app/figures/picture/lettering.h"
 #include "core/solution/table_clipboard.h"
+#include "core/text/numbers.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -169,7 +170,7 @@ void ResultTable::keyPressEvent(QKeyEvent* event) {
     if (!event->matches(QKeySequence::Copy))
         QTableView::keyPressEvent(event);
     else if (const QModelIndexList cells = selectedIndexes(); cells.size() == 1 && cells.front().column() > 0)
-        QGuiApplication::clipboard()->setText(cells.front().data().toString().replace(u'−', u'-'));
+        QGuiApplication::clipboard()->setText(ungrouped(cells.front().data().toString()).replace(u'−', u'-'));
     else
         copyTables({selectedPart()});
 }

@@ -76,7 +76,7 @@ void ResultsPanel::showVerdicts() {
     const std::vector<Verdict> none;
     const Solution* solution = m_session.isSolved() ? m_session.solution() : nullptr;
     const std::vector<Verdict>& verdicts = solution ? solution->verdicts : none;
-    QStringList lines = verdictSummary(verdicts);
+    QStringList lines = verdictSummary(verdicts, m_session.document().notation());
     m_verdicts->setToolTip(toolTipOf(lines.join(u'\n')).replace(u'\n', QStringLiteral("<br>")));
     if (constexpr qsizetype most = 5; lines.size() > most)
         lines = lines.mid(0, most - 1) << Tr::tr("Other checks that fail: %1").arg(lines.size() - most + 1);

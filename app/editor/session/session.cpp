@@ -2,6 +2,7 @@
 
 #include "app/figures/locale/failure.h"
 #include "core/document/edits.h"
+#include "core/document/notation/renaming.h"
 #include "core/problems/kinds.h"
 
 #include <QTimer>
@@ -55,7 +56,10 @@ private:
 
 Session::Session(Document document, QObject* parent)
     : QObject(parent), m_document(std::move(document)), m_history(new QUndoStack(this)),
-      m_settling(new QTimer(this)) {
+      m_settling(new QTimer(this)), m_stepping(new QTimer(this)) {
+    m_stepping->setSingleShot(true);
+    m_stepping->setInterval(std::chrono::milliseconds(700));
+    connect(m_stepping, &QTimer::timeout, this, &Session::steppingEnded);
     m_settling->setSingleShot(true);
     m_settling->setInterval(std::chrono::milliseconds(200));
     connect(m_settling, &QTimer::timeout, this, &Session::settled);
@@ -102,6 +106,21 @@ void Session::setField(ElementId id, const Field& field, const Entry& entry, Ges
     Document next = m_document;
     setEntry(next, id, field, entry);
     edit(Tr::tr("change “%1”").arg(field.label.translated()), std::move(next), gesture);
+}
+
+void Session::setNotation(const Notation& notation, std::optional<Gesture> gesture) {
+    Document next = m_document;
+    changeNotation(next, notation);
+    edit(Tr::tr("change the notation"), std::move(next), gesture.value_or(newGesture()));
+}
+
+void Session::noteStep() {
+    if (!m_dragging)
+        m_stepping->start();
+}
+
+bool Session::isAdjusting() const {
+    return m_dragging || m_stepping->isActive();
 }
 
 void Session::addElement(const ElementType& type, double z) {
@@ -195,6 +214,8 @@ void Session::refresh() {
         m_solution = std::move(analysis.solution);
     else
         keepUnreadableParts(analysis.scheme);
+    if (m_solution)
+        m_solution->notation = m_document.notation();
     m_scheme = m_hidesResults ? analysis.scheme.withoutResults() : std::move(analysis.scheme);
     setSpotlight({});
     if (!m_dragging)

@@ -59,6 +59,7 @@ public:
     void edit(const QString& description, Document next, Gesture gesture,
               std::optional<ElementId> thenSelect = {});
     void setField(ElementId id, const Field& field, const Entry& entry, Gesture gesture);
+    void setNotation(const Notation& notation, std::optional<Gesture> gesture = {});
     void addElement(const ElementType& type, double z);
     void run(const KindCommand& command);
     /// See Kind::stressAt.
@@ -69,6 +70,11 @@ public:
     /// While something is held with the mouse, the document does not count as settled, and takes no commands.
     void setDragging(bool dragging);
     [[nodiscard]] bool isDragging() const { return m_dragging; }
+
+    /// Says that the next edit is one of a run of small steps, as by the wheel or an arrow key.
+    void noteStep();
+    /// Something is being dragged, or was stepped a moment ago.
+    [[nodiscard]] bool isAdjusting() const;
 
     /// The stretch or the section that a step of the working points at, until the next edit.
     [[nodiscard]] const std::optional<std::pair<double, double>>& spotlight() const { return m_spotlight; }
@@ -84,6 +90,8 @@ signals:
     /// A moment after the last change of a gesture: the time for work that is too slow for each frame.
     void settled();
     void draggingChanged();
+    /// A run of steps has ended.
+    void steppingEnded();
     void spotlightChanged();
     void selectionChanged();
     void documentReplaced();
@@ -108,6 +116,7 @@ private:
     ElementId m_selection = ElementId::Root;
     QUndoStack* m_history;
     QTimer* m_settling;
+    QTimer* m_stepping;
     bool m_dragging = false;
     std::optional<std::pair<double, double>> m_spotlight;
     std::uint32_t m_lastGesture = 0;

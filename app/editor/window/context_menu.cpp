@@ -13,7 +13,7 @@ namespace epure {
 void Menus::offerAdditions(QMenu& menu, const MenuRequest& request) const {
     Session* session = &m_targets.session;
     const bool isDepiction = m_targets.options.figureOf(*session).showsDepictions();
-    const QString addHere = Tr::tr("Add at z = %1").arg(formatAmount(request.z, Unit::Millimetre, 6));
+    const QString addHere = Tr::tr("Add at %1").arg(session->document().notation().position(request.z));
     QMenu* additions = request.diagram ? menu.addMenu(addHere) : &menu;
     if (!request.diagram && !isDepiction)
         menu.addAction(addHere)->setEnabled(false);
@@ -49,7 +49,7 @@ void Menus::showContextMenu(const MenuRequest& request) {
     if (m_targets.options.figureOf(*session).showsDepictions())
         menu->addActions({named("export"), named("copy")});
     if (const Quantity* diagram = request.diagram) {
-        const QString symbol = Symbol::of(diagram->symbol).plain();
+        const QString symbol = session->document().notation().spelt(diagram->symbol).plain();
         menu->addSeparator();
         menu->addAction(Tr::tr("Save the diagram of %1…").arg(symbol), exporter,
                         [=] { exporter->askAndSave(diagram); })

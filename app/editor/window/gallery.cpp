@@ -1,9 +1,11 @@
 #include "app/editor/window/gallery.h"
 
+#include "app/editor/notation/default_notation.h"
 #include "app/editor/theme/icons.h"
 #include "app/editor/theme/theme.h"
 #include "app/editor/window/examples.h"
 #include "app/figures/plots/figure_layout.h"
+#include "core/document/notation/renaming.h"
 #include "core/problems/kinds.h"
 
 #include <QDialog>
@@ -88,6 +90,8 @@ private:
     void showKind(const Kind& kind) {
         m_choices->clear();
         m_documents = {kind.blank()};
+        if (const std::optional<Notation> own = defaultNotation())
+            changeNotation(m_documents.front(), *own);
         for (const Example* example : examplesOf(kind))
             m_documents.push_back(example->load());
         for (const Document& document : m_documents)

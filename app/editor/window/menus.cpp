@@ -21,8 +21,9 @@
 namespace epure {
 namespace {
 
-QString diagramName(const Quantity& quantity) {
-    return QStringLiteral("%1 (%2)").arg(quantity.label.translated(), Symbol::of(quantity.symbol).plain());
+QString diagramName(const Quantity& quantity, const Notation& notation) {
+    return QStringLiteral("%1 (%2)").arg(quantity.label.translated(),
+                                         notation.spelt(quantity.symbol).plain());
 }
 
 } // namespace
@@ -95,7 +96,7 @@ void Menus::fillWithDiagrams(QMenu& menu, const std::function<void(const Diagram
     menu.clear();
     if (const Solution* solution = m_targets.session.solution()) {
         for (const Diagram& diagram : solution->diagrams) {
-            QAction* action = menu.addAction(diagramName(*diagram.quantity));
+            QAction* action = menu.addAction(diagramName(*diagram.quantity, solution->notation));
             action->setObjectName(QLatin1String(diagram.quantity->key));
             setUp(diagram, *action);
         }
@@ -116,6 +117,9 @@ void Menus::buildHelpMenu() {
 
 void Menus::refresh() {
     const Body body = m_targets.session.scheme().body;
+    named("tensioned-fibre")
+        ->setChecked(fibreOf(m_targets.session.document().notation(), m_targets.options.fibre()) ==
+                     Fibre::Tensioned);
     named("axonometry")->setVisible(body == Body::Shaft);
     for (QAction* action : std::as_const(m_needMember))
         action->setVisible(body != Body::None);

@@ -37,20 +37,23 @@ void VariantCommands::askAndImport() {
     if (path.isEmpty())
         return;
     const Result<QByteArray> bytes = readFile(path, largestTableBytes);
-    take(bytes ? importVariants(*bytes, m_session.document()) : bytes.error());
+    take(bytes ? importVariants(*bytes, m_session.document(), UnitlessColumns::AsShown) : bytes.error());
 }
 
 void VariantCommands::paste() {
-    take(importVariants(QApplication::clipboard()->text(), m_session.document()));
+    take(importVariants(QApplication::clipboard()->text(), m_session.document(), UnitlessColumns::AsShown));
 }
 
 void VariantCommands::take(const Result<ImportedTable>& imported) {
-    if (imported && imported->isClean())
+    if (imported && imported->isClean()) {
         setTable(imported->table);
-    else
-        ask(m_window, QMessageBox::Warning,
-            Tr::tr("The table was not taken.") + QStringLiteral("\n\n") +
-                (imported ? firstFew(imported->errors) : imported.error().message));
+        if (!imported->warnings.isEmpty())
+            ask(m_window, QMessageBox::Information, firstFew(imported->warnings));
+        return;
+    }
+    ask(m_window, QMessageBox::Warning,
+        Tr::tr("The table was not taken.") + QStringLiteral("\n\n") +
+            (imported ? firstFew(imported->errors) : imported.error().message));
 }
 
 void VariantCommands::setTable(const VariantTable& table) {

@@ -1,5 +1,7 @@
 #include "app/editor/window/menus.h"
 
+#include "app/editor/notation/notation_dialog.h"
+#include "app/editor/session/session.h"
 #include "app/editor/session/view_options.h"
 #include "app/editor/theme/icons.h"
 #include "app/editor/window/picture_exporter.h"
@@ -48,9 +50,15 @@ void Menus::buildViewMenu() {
         "axonometry", Tr::tr("&Axonometry"), Qt::Key_F3, options->schemeView() == SchemeView::Axonometric,
         [options](bool on) { options->setSchemeView(on ? SchemeView::Axonometric : SchemeView::Side); }));
     menu->addAction(toggle("tensioned-fibre", Tr::tr("Moments on the &tensioned fibre"), {},
-                           options->fibre() == Fibre::Tensioned, [options](bool on) {
-                               options->setFibre(on ? Fibre::Tensioned : Fibre::Compressed);
+                           options->fibre() == Fibre::Tensioned, [this, options](bool on) {
+                               Notation notation = m_targets.session.document().notation();
+                               if (!notation.onTensionedFibre)
+                                   return options->setFibre(on ? Fibre::Tensioned : Fibre::Compressed);
+                               notation.onTensionedFibre = on;
+                               m_targets.session.setNotation(notation);
                            }));
+    menu->addAction(command("notation", Tr::tr("&Notation…"), Qt::Key_F9,
+                            [this] { editNotation(m_targets.session, &m_targets.window); }));
     menu->addSeparator();
     menu->addAction(command("zoom-in", Tr::tr("Zoom &in"), {}, [view] { view->zoomBy(1.5); }));
     named("zoom-in")->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});

@@ -54,13 +54,14 @@ Illustration illustrate(const block::Figure& figure, const Working& working, con
         const QRectF area(0, 0, 330, 210);
         Inks inks = style.inks;
         inks.selection = inks.line;
-        return {layOutEndView(*wheel, scheme.rotation, area, inks, Lettering()).picture, area.size()};
+        return {layOutEndView(*wheel, scheme.rotation, scheme.notation, area, inks, Lettering()).picture,
+                area.size()};
     }
     if (figure.subject == Subject::StressCycles && figure.focus.stretch) {
         const QRectF area(0, 0, 480, 180);
         const auto section =
             std::ranges::find(scheme.sections, figure.focus.stretch->first, &CheckedSection::z);
-        return {drawStressCycles(*section, area, style.inks, Lettering()), area.size()};
+        return {drawStressCycles(*section, scheme.notation, area, style.inks, Lettering()), area.size()};
     }
     return ofMember(figure, working, style);
 }

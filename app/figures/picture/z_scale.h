@@ -15,6 +15,8 @@ struct ZRange {
 struct ZScale {
     double xOfZero = 0;
     double pixelsPerMillimetre = 1;
+    /// The unit that positions are shown in, in mm. A drag snaps to round numbers of it.
+    double unit = 1;
 
     [[nodiscard]] double x(double z) const { return xOfZero + z * pixelsPerMillimetre; }
     [[nodiscard]] double z(double x) const { return (x - xOfZero) / pixelsPerMillimetre; }

@@ -97,6 +97,10 @@ private:
         return m_layout.band.place(point, m_frame.scale);
     }
 
+    [[nodiscard]] QString textOf(double value) const {
+        return m_frame.notation.number(value, m_diagram.quantity->gauge());
+    }
+
     void hideBeyond(double z) {
         std::vector<CurvePoint>& outline = m_layout.outline;
         std::erase_if(outline, [z](const CurvePoint& point) { return point.z >= z; });
@@ -112,7 +116,7 @@ private:
             return;
         const double base = m_layout.band.baseY;
         const double side = m_layout.band.y(m_diagram.curve.at((from + z) / 2, Side::Left)) < base ? 1 : -1;
-        const RichText text = formatAmount(z - from, Unit::Millimetre);
+        const RichText text = m_frame.notation.amount(z - from, spanLength);
         const Stroke thin{m_inks.line, 0.6};
         const double y = base + (side > 0 ? 18 : -7);
         const QLineF line(m_frame.scale.x(from), y, m_frame.scale.x(z), y);
@@ -139,9 +143,9 @@ private:
         const QColor grey = m_inks.washed(m_inks.line, 0.6);
         m_layout.hatching.polyline(edge, {grey, 1.4, Qt::DashLine});
         const CurvePoint peak = ghost.peak();
-        if (peak.value == 0 || formatNumber(peak.value) == formatNumber(m_diagram.curve.peak().value))
+        if (peak.value == 0 || textOf(peak.value) == textOf(m_diagram.curve.peak().value))
             return;
-        const RichText text(QStringLiteral("(%1)").arg(formatNumber(peak.value)), Face::Italic);
+        const RichText text(QStringLiteral("(%1)").arg(textOf(peak.value)), Face::Italic);
         if (const std::optional<QRectF> box =
                 m_placer.takeNear(m_lettering.size(text), onPage(peak),
                                   {0, onPage(peak).y() <= m_layout.band.baseY ? -1.0 : 1.0}, 18))
@@ -232,15 +236,21 @@ DiagramLayout layOutDiagram(const Diagram& diagram, const DiagramFrame& frame, c
     return DiagramBuilder(diagram, frame, inks, lettering).draw();
 }
 
-Picture drawTitle(const Diagram& diagram, const QRectF& area, const Inks& inks, const Lettering& lettering) {
+Picture drawTitle(const Diagram& diagram, const Notation& notation, const QRectF& area, const Inks& inks,
+                  const Lettering& lettering) {
     //: The title of a diagram: %1 is its symbol and %2 its unit.
     const QStringList around = Tr::tr("%1, %2").split(QStringLiteral("%1"));
-    const RichText title = RichText(around.front()) + Symbol::of(diagram.quantity->symbol) +
-                           around.back().arg(unitName(diagram.quantity->unit));
+    const RichText name = RichText(around.front()) + notation.spelt(diagram.quantity->symbol);
+    const QString unit = notation.unitName(diagram.quantity->gauge());
+    std::vector lines{name + around.back().arg(unit)};
+    if (lettering.size(lines.front()).width() > area.width() + 4)
+        lines = {name + around.back().arg(QString()).trimmed(), unit};
     Picture picture;
-    picture.label({{QPointF(area.left(), std::round(area.center().y()) - 6), lettering.size(title)},
-                   title,
-                   inks.diagram(diagram.role)});
+    for (double top = std::round(area.center().y()) + 2 - 8 * static_cast<double>(lines.size());
+         const RichText& line : lines) {
+        picture.label({{QPointF(area.left(), top), lettering.size(line)}, line, inks.diagram(diagram.role)});
+        top += 17;
+    }
     return picture;
 }
 

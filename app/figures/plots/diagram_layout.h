@@ -10,6 +10,12 @@ namespace epure {
 /// The side of the member on which bending moments are drawn.
 enum class Fibre : std::uint8_t { Compressed, Tensioned };
 
+/// The notation's own, or else the viewer's.
+[[nodiscard]] inline Fibre fibreOf(const Notation& notation, Fibre otherwise) {
+    return notation.onTensionedFibre.value_or(otherwise == Fibre::Tensioned) ? Fibre::Tensioned
+                                                                             : Fibre::Compressed;
+}
+
 /// The strip of a figure that one diagram has, and its vertical scale.
 struct Band {
     QRectF area;
@@ -34,6 +40,7 @@ struct DiagramFrame {
     std::optional<double> revealedTo{};
     /// The scheme's, in order.
     std::span<const double> stations{};
+    Notation notation{};
 };
 
 struct DiagramLayout {
@@ -51,7 +58,7 @@ struct DiagramLayout {
                                           const Lettering& lettering);
 
 /// The symbol and the unit, for the margin beside a diagram.
-[[nodiscard]] Picture drawTitle(const Diagram& diagram, const QRectF& area, const Inks& inks,
-                                const Lettering& lettering);
+[[nodiscard]] Picture drawTitle(const Diagram& diagram, const Notation& notation, const QRectF& area,
+                                const Inks& inks, const Lettering& lettering);
 
 } // namespace epure

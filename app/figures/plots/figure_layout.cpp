@@ -48,7 +48,7 @@ SchemeLayout layOutDepictionsOf(const FigureContent& content, const QRectF& area
                                    [](const Depiction::Line& line) { return line.owner != ElementId::Root; });
     });
     SchemeLayout layout =
-        layOutDepictions(depictions, area, content.highlights,
+        layOutDepictions(depictions, content.scheme->notation, area, content.highlights,
                          content.stale && !isInput ? content.inks.greyed() : content.inks, lettering);
     if (!depictions.empty())
         return layout;
@@ -82,7 +82,8 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
     const double pixelsPerMillimetre =
         (area.right() - leftRoom - (scheme.body == Body::Bar ? rightRoomOfBar : rightRoom)) /
         layout.view.size();
-    layout.scale = {leftRoom - layout.view.from * pixelsPerMillimetre, pixelsPerMillimetre};
+    layout.scale = {leftRoom - layout.view.from * pixelsPerMillimetre, pixelsPerMillimetre,
+                    scheme.notation.sizeOfUnit(spanLength)};
 
     layout.schemeArea = area;
     layout.schemeArea.setLeft(axesWidth);
@@ -109,15 +110,19 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
             content.ghosts ? content.ghosts->diagram(QString::fromLatin1(diagram->quantity->key)) : nullptr;
         const DiagramFrame frame{{area.left(), top + bandGap, area.width(), height - bandGap},
                                  layout.scale,
-                                 content.fibre,
+                                 fibreOf(scheme.notation, content.fibre),
                                  content.critical,
                                  ghost ? &ghost->curve : nullptr,
                                  diagram == content.diagrams.back() ? content.revealedTo : std::nullopt,
-                                 stations};
+                                 stations,
+                                 scheme.notation};
         layout.diagrams.push_back({diagram->quantity, inks.diagram(diagram->role),
                                    layOutDiagram(*diagram, frame, inks, lettering)});
-        layout.margin.append(
-            drawTitle(*diagram, {titleIndent, top, titleWidth - titleIndent, height}, inks, lettering));
+        const Picture title = drawTitle(
+            *diagram, scheme.notation, {titleIndent, top, titleWidth - titleIndent, height}, inks, lettering);
+        layout.margin.append(title);
+        for (const Label& line : title.labels())
+            layout.diagrams.back().titleArea |= line.box;
         top += height;
     }
     return layout;

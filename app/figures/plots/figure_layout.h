@@ -40,6 +40,7 @@ struct PlacedDiagram {
     const Quantity* quantity;
     QColor ink;
     DiagramLayout layout;
+    QRectF titleArea{};
 };
 
 /// A scheme above its diagrams, all on one z scale.

@@ -17,7 +17,8 @@ public:
           m_layout(layout) {}
 
     void labelValues(ZRange view, bool startsWithCritical) {
-        std::vector<ValueMark> marks = valueMarks(m_diagram.curve, view);
+        std::vector<ValueMark> marks =
+            valueMarks(m_diagram.curve, view, m_frame.notation, m_diagram.quantity->gauge());
         std::erase_if(marks, [this](const ValueMark& mark) {
             return mark.extent.from == m_frame.revealedTo &&
                    (mark.side == Side::Right || mark.extent.size() > 0) &&
@@ -87,7 +88,8 @@ private:
     }
 
     std::optional<QRectF> labelValue(const ValueMark& mark, double lean, bool isCritical) {
-        const RichText text(formatNumber(mark.point.value), isCritical ? Face::Bold : Face::Upright);
+        const RichText text(m_frame.notation.number(mark.point.value, m_diagram.quantity->gauge()),
+                            isCritical ? Face::Bold : Face::Upright);
         const QColor colour = isCritical ? m_inks.alarm : m_inks.line;
         const QSizeF size = m_lettering.size(text);
         const QPointF anchor = onPage(mark.point);

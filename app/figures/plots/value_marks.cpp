@@ -7,11 +7,6 @@
 namespace epure {
 namespace {
 
-bool readTheSame(double one, double other) {
-    return one == other ||
-           (std::abs(one - other) < 2e-3 * std::abs(one) && formatNumber(one) == formatNumber(other));
-}
-
 /// Every value in order along the curve, a level piece counting as one.
 std::vector<ValueMark> allValues(const Curve& curve) {
     std::vector<ValueMark> marks;
@@ -37,7 +32,11 @@ std::vector<ValueMark> allValues(const Curve& curve) {
 
 } // namespace
 
-std::vector<ValueMark> valueMarks(const Curve& curve, ZRange view) {
+std::vector<ValueMark> valueMarks(const Curve& curve, ZRange view, const Notation& notation, Gauge gauge) {
+    const auto readTheSame = [&](double one, double other) {
+        return one == other || (std::abs(one - other) < 2e-3 * std::abs(one) &&
+                                notation.number(one, gauge) == notation.number(other, gauge));
+    };
     std::vector<ValueMark> marks;
     for (const ValueMark& mark : allValues(curve)) {
         // Between neighbouring marks the curve is monotonic, so two that read the same have a level between.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figures/picture/z_scale.h"
+#include "core/document/notation/notation.h"
 #include "core/mechanics/curve.h"
 
 #include <optional>
@@ -18,6 +19,7 @@ struct ValueMark {
 
 /// Both ends of each stretch and each extremum within `view`, left to right. Values that read the same are
 /// merged, and zeros are left out.
-[[nodiscard]] std::vector<ValueMark> valueMarks(const Curve& curve, ZRange view);
+[[nodiscard]] std::vector<ValueMark> valueMarks(const Curve& curve, ZRange view,
+                                                const Notation& notation = {}, Gauge gauge = {});
 
 } // namespace epure

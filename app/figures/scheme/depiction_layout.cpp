@@ -8,18 +8,11 @@
 namespace epure {
 namespace {
 
-RichText textOf(const Depiction::Label& label) {
-    if (label.symbol.base.isEmpty())
-        return label.value.isEmpty() ? QStringLiteral("?") : label.value;
-    return label.value.isEmpty() ? RichText(label.symbol)
-                                 : RichText(label.symbol) + (QStringLiteral(" = ") + label.value);
-}
-
 class DepictionBuilder {
 public:
-    DepictionBuilder(const QRectF& area, const Highlights& highlights, const Inks& inks,
-                     const Lettering& lettering)
-        : m_highlights(highlights), m_inks(inks), m_lettering(lettering),
+    DepictionBuilder(const Notation& notation, const QRectF& area, const Highlights& highlights,
+                     const Inks& inks, const Lettering& lettering)
+        : m_notation(notation), m_highlights(highlights), m_inks(inks), m_lettering(lettering),
           m_placer(area.adjusted(2, 2, -2, -2)) {}
 
     SchemeLayout layout;
@@ -51,6 +44,14 @@ public:
     }
 
 private:
+    [[nodiscard]] RichText textOf(const Depiction::Label& label) const {
+        const QString value = label.valueIn(m_notation);
+        if (label.symbol.base.isEmpty())
+            return value.isEmpty() ? QStringLiteral("?") : value;
+        const RichText name = m_notation.spelt(label.symbol);
+        return value.isEmpty() ? name : name + (QStringLiteral(" = ") + value);
+    }
+
     [[nodiscard]] Stroke strokeOf(Depiction::Pen pen) const {
         // In the order of the pens.
         const std::array strokes{Stroke{m_inks.line, 1.5},
@@ -163,6 +164,7 @@ private:
         layout.picture.label({box, text, colour, {}, isTurned});
     }
 
+    const Notation& m_notation;
     const Highlights& m_highlights;
     const Inks& m_inks;
     const Lettering& m_lettering;
@@ -172,9 +174,10 @@ private:
 
 } // namespace
 
-SchemeLayout layOutDepictions(const std::vector<Depiction>& depictions, const QRectF& area,
-                              const Highlights& highlights, const Inks& inks, const Lettering& lettering) {
-    DepictionBuilder sketch(area, highlights, inks, lettering);
+SchemeLayout layOutDepictions(const std::vector<Depiction>& depictions, const Notation& notation,
+                              const QRectF& area, const Highlights& highlights, const Inks& inks,
+                              const Lettering& lettering) {
+    DepictionBuilder sketch(notation, area, highlights, inks, lettering);
     const Arrangement arrangement = bestArrangement(depictions, area);
     for (std::size_t index = 0; index < depictions.size(); ++index)
         sketch.draw(depictions[index], arrangement.places[index], arrangement.tops[index]);

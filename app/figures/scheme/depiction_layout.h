@@ -5,7 +5,8 @@
 namespace epure {
 
 /// Fits the drawings into `area`, in a row or in a column, whichever shows them larger.
-[[nodiscard]] SchemeLayout layOutDepictions(const std::vector<Depiction>& depictions, const QRectF& area,
+[[nodiscard]] SchemeLayout layOutDepictions(const std::vector<Depiction>& depictions,
+                                            const Notation& notation, const QRectF& area,
                                             const Highlights& highlights, const Inks& inks,
                                             const Lettering& lettering);
 

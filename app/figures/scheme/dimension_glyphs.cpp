@@ -26,7 +26,7 @@ void drawLine(Sketch& sketch, double left, double right, double y) {
 }
 
 void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
-    const RichText number = formatNumber(dimension.stretch.size(), 6);
+    const RichText number = sketch.notation.number(tidied(dimension.stretch.size()), spanLength, asGiven);
     const QSizeF size = sketch.lettering.size(number);
     const QPointF middle(dimension.area.center().x(), y);
     std::optional<QRectF> box = boxBeside(size, middle, upwards, 2);

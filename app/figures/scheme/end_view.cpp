@@ -16,8 +16,9 @@ QPointF onPage(const Vector3& vector) {
 
 class EndViewBuilder {
 public:
-    EndViewBuilder(const QRectF& area, const Inks& inks, const Lettering& lettering)
-        : m_inks(inks), m_lettering(lettering), m_dial(area.adjusted(0, 0, -listWidth, 0)), m_placer(m_dial),
+    EndViewBuilder(const Notation& notation, const QRectF& area, const Inks& inks, const Lettering& lettering)
+        : m_notation(notation), m_inks(inks), m_lettering(lettering),
+          m_dial(area.adjusted(0, 0, -listWidth, 0)), m_placer(m_dial),
           m_listCursor(m_dial.right() + 2, area.top()) {
         m_layout.centre = m_dial.center().toPoint();
         m_layout.radius = std::min(m_dial.width(), m_dial.height()) * 0.25;
@@ -30,8 +31,7 @@ public:
         drawRotation(wheel.angle, rotation);
         const double lines = 1 + 3.3 * static_cast<double>(wheel.wheelForces.size());
         m_listCursor.ry() = std::max(m_dial.top(), m_dial.center().y() - lines * listPitch / 2);
-        list(RichText(QStringLiteral("θ")) +
-                 (QStringLiteral(" = ") + formatAmount(wheel.angle, Unit::Degree)),
+        list(angleName() + (QStringLiteral(" = ") + m_notation.amount(wheel.angle, Unit::Degree)),
              m_inks.line);
         for (const NamedForce& named : wheel.wheelForces)
             drawForce(named, wheel);
@@ -56,15 +56,24 @@ private:
         return arcPoints(m_layout.centre, rightwards * radius, upwards * radius, from, to);
     }
 
+    /// Upright, as Greek letters are in formulas.
+    [[nodiscard]] RichText angleName() const {
+        RichText name = m_notation.spelt(symbols::meshAngle);
+        name.runs.front().face = Face::Upright;
+        return name;
+    }
+
     void drawDisc() {
         m_layout.picture.circle(m_layout.centre, m_layout.radius, {m_inks.line, 1.4},
                                 m_inks.washed(m_inks.body, 0.6));
         m_placer.avoid(arc(m_layout.radius, 0, 360));
         const Stroke axis{m_inks.washed(m_inks.line, 0.55), 0.7};
-        for (const auto& [name, direction] : {std::pair{u'x', rightwards}, std::pair{u'y', upwards}}) {
+        for (const auto& [name, direction] :
+             {std::pair{&symbols::horizontalAxis, rightwards}, std::pair{&symbols::verticalAxis, upwards}}) {
             const QPointF tip = m_layout.centre + direction * m_layout.radius * 1.9;
             arrow(QList{m_layout.centre - direction * m_layout.radius * 1.25, tip}, axis, 7,
-                  {QChar(name), Face::Italic}, tip - direction * 4, name == u'x' ? downwards : -rightwards);
+                  m_notation.spelt(*name), tip - direction * 4,
+                  name == &symbols::horizontalAxis ? downwards : -rightwards);
         }
         m_layout.picture.circle(m_layout.centre, 4, {m_inks.line, 1.2}, m_inks.paper);
     }
@@ -78,7 +87,7 @@ private:
             return;
         const double radius = m_layout.radius * 0.33;
         const QPointF middle = onPage(directionAt(shown / 2));
-        arrow(arc(radius, 0, shown), thin, 5, QStringLiteral("θ"), m_layout.centre + middle * radius, middle);
+        arrow(arc(radius, 0, shown), thin, 5, angleName(), m_layout.centre + middle * radius, middle);
     }
 
     /// Opposite the mesh point, where no force is.
@@ -88,7 +97,7 @@ private:
         const double radius = m_layout.radius + 9;
         const QPointF outwards = onPage(directionAt(middle));
         arrow(arc(radius, middle - turn, middle + turn), {m_inks.line, 1.2}, 8,
-              {QStringLiteral("n"), Face::Italic}, m_layout.centre + outwards * radius, outwards);
+              m_notation.spelt(symbols::speed), m_layout.centre + outwards * radius, outwards);
     }
 
     void drawForce(const NamedForce& named, const Part& wheel) {
@@ -111,7 +120,7 @@ private:
         const QPointF tip = tail + direction * length;
         if (std::min(std::abs(direction.x()), std::abs(direction.y())) > 0.12)
             drawProjections(symbol, tail, tip);
-        arrow(QList{tail, tip}, {m_inks.load, 1.8}, 10, symbol, presses ? tail : tip,
+        arrow(QList{tail, tip}, {m_inks.load, 1.8}, 10, m_notation.spelt(symbol), presses ? tail : tip,
               presses ? outwards : direction);
     }
 
@@ -122,12 +131,15 @@ private:
                                            std::pair{AxisIndex::Y, QPointF(tail.x(), tip.y())}}) {
             m_layout.picture.polyline(QList{corner, tip}, {thin.colour, 0.6, Qt::DotLine});
             m_placer.avoid(QLineF(corner, tip));
-            arrow(QList{tail, corner}, thin, 7, symbol.along(axis), corner, corner - middle);
+            arrow(QList{tail, corner}, thin, 7, m_notation.spelt(symbol.along(axis)), corner,
+                  corner - middle);
         }
     }
 
     void listValue(const Symbol& symbol, double force, const QColor& colour) {
-        list(RichText(symbol) + (QStringLiteral(" = ") + formatAmount(force, Unit::Newton)), colour);
+        list(RichText(m_notation.spelt(symbol)) +
+                 (QStringLiteral(" = ") + m_notation.amount(force, Unit::Newton)),
+             colour);
     }
 
     void list(const RichText& text, const QColor& colour) {
@@ -139,6 +151,7 @@ private:
         m_listCursor.ry() += listPitch;
     }
 
+    const Notation& m_notation;
     const Inks& m_inks;
     const Lettering& m_lettering;
     QRectF m_dial;
@@ -150,9 +163,9 @@ private:
 
 } // namespace
 
-EndViewLayout layOutEndView(const Part& wheel, Rotation rotation, const QRectF& area, const Inks& inks,
-                            const Lettering& lettering) {
-    return EndViewBuilder(area, inks, lettering).draw(wheel, rotation);
+EndViewLayout layOutEndView(const Part& wheel, Rotation rotation, const Notation& notation,
+                            const QRectF& area, const Inks& inks, const Lettering& lettering) {
+    return EndViewBuilder(notation, area, inks, lettering).draw(wheel, rotation);
 }
 
 } // namespace epure

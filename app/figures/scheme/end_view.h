@@ -16,7 +16,7 @@ struct EndViewLayout {
 
 /// A wheel seen from the right end: its rotation, its mesh point, and its forces with their projections,
 /// drawn and listed.
-[[nodiscard]] EndViewLayout layOutEndView(const Part& wheel, Rotation rotation, const QRectF& area,
-                                          const Inks& inks, const Lettering& lettering);
+[[nodiscard]] EndViewLayout layOutEndView(const Part& wheel, Rotation rotation, const Notation& notation,
+                                          const QRectF& area, const Inks& inks, const Lettering& lettering);
 
 } // namespace epure

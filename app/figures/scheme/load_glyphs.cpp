@@ -51,14 +51,14 @@ void addSpreadHandles(Sketch& sketch, const Part& load, const QRectF& bounds, co
         sketch.layout.handles.push_back({load.id, {x - 5, bounds.top(), 10, bounds.height()}, grip});
 }
 
-QString intensityText(const Part& load) {
-    QString last = formatAmount(std::abs(load.q2), Unit::NewtonPerMillimetre);
+QString intensityText(const Part& load, const Notation& notation) {
+    QString last = notation.amount(std::abs(load.q2), Unit::NewtonPerMillimetre);
     if (load.q1 == load.q2)
         return last;
     if (load.q1 * load.q2 < 0)
-        return QStringLiteral("%1…%2").arg(formatAmount(load.q1, Unit::None),
-                                           formatAmount(load.q2, Unit::NewtonPerMillimetre));
-    return QStringLiteral("%1…%2").arg(formatAmount(std::abs(load.q1), Unit::None), last);
+        return QStringLiteral("%1…%2").arg(notation.number(load.q1, Unit::NewtonPerMillimetre),
+                                           notation.amount(load.q2, Unit::NewtonPerMillimetre));
+    return QStringLiteral("%1…%2").arg(notation.number(std::abs(load.q1), Unit::NewtonPerMillimetre), last);
 }
 
 } // namespace
@@ -79,7 +79,8 @@ void drawAxialSpread(Sketch& sketch, const Part& load, Lane lane) {
     sketch.layout.picture.rules(
         {{bounds.topLeft(), bounds.bottomLeft()}, {bounds.topRight(), bounds.bottomRight()}}, {ink, 1.2});
     addSpreadHandles(sketch, load, bounds, span);
-    sketch.caption({load.id, symbolOf(load), intensityText(load), ink, span.center(), upwards});
+    sketch.caption(
+        {load.id, symbolOf(load), intensityText(load, sketch.notation), ink, span.center(), upwards});
 }
 
 void drawPointLoad(Sketch& sketch, const Part& load, Lane lane, double axialSide) {
@@ -129,7 +130,7 @@ void drawSpreadLoad(Sketch& sketch, const Part& load, double largestIntensity, L
 
     addSpreadHandles(sketch, load, edge.boundingRect().adjusted(0, -3, 0, 3),
                      {ordinate(0).p1(), ordinate(1).p1()});
-    sketch.caption({load.id, symbolOf(load), intensityText(load), ink,
+    sketch.caption({load.id, symbolOf(load), intensityText(load, sketch.notation), ink,
                     ordinate(std::abs(load.q2) > std::abs(load.q1) ? 0.65 : 0.35).p2(),
                     vertical ? upwards : downwards, sketch.body == Body::Shaft});
 }

@@ -8,17 +8,19 @@ namespace epure {
 Picture drawAxes(QPointF origin, const Scheme& scheme, const Inks& inks, const Lettering& lettering) {
     Picture picture;
     const QColor ink = inks.washed(inks.line, 0.8);
-    const auto letter = [&](const QString& name, QPointF anchor, QPointF towards) {
-        const RichText text(name, Face::Italic);
+    const auto letter = [&](const Meaning& name, QPointF anchor, QPointF towards) {
+        const RichText text = scheme.notation.spelt(name);
         picture.label({boxBeside(lettering.size(text), anchor, towards, 2), text, ink});
     };
-    for (const auto& [name, tip] :
-         {std::pair{u'x', inDepth * 40}, {u'y', upwards * 30}, {u'z', rightwards * 38}}) {
-        if (scheme.plane && name == u'x')
+    for (const auto& [name, tip] : {std::pair{&symbols::horizontalAxis, inDepth * 40},
+                                    {&symbols::verticalAxis, upwards * 30},
+                                    {&symbols::alongAxis, rightwards * 38}}) {
+        if (scheme.plane && name == &symbols::horizontalAxis)
             continue;
         picture.arrow(QList{origin, origin + tip}, {ink, 0.9}, 7);
-        letter(QChar(name == u'y' && scheme.plane == Plane::Horizontal ? u'x' : name), origin + tip,
-               name == u'z' ? QPointF(-0.1, 1) : QPointF(0.3, -1));
+        letter(name == &symbols::verticalAxis && scheme.plane == Plane::Horizontal ? symbols::horizontalAxis
+                                                                                   : *name,
+               origin + tip, name == &symbols::alongAxis ? QPointF(-0.1, 1) : QPointF(0.3, -1));
     }
     if (scheme.plane)
         return picture;
@@ -26,7 +28,7 @@ Picture drawAxes(QPointF origin, const Scheme& scheme, const Inks& inks, const L
     picture.polyline(QList{centre - rightwards * 14, centre + rightwards * 16}, {ink, 0.9});
     const double turn = scheme.rotation == Rotation::CounterClockwise ? 140 : -140;
     picture.arrow(arcPoints(centre, inDepth * 14, upwards * 14, 180 - turn, 180 + turn), {ink, 1.1}, 7);
-    letter(QStringLiteral("n"), centre + QPointF(8, 9), rightwards);
+    letter(symbols::speed, centre + QPointF(8, 9), rightwards);
     return picture;
 }
 

@@ -60,11 +60,14 @@ public:
     }
 
 private:
-    static QString textOf(const OutlineStep& step) {
+    [[nodiscard]] QString textOf(const OutlineStep& step) const {
+        const Notation& notation = m_scheme.notation;
         if (!step.label.isEmpty())
             return step.label;
-        return u'Ø' + (step.diameter > 0 ? formatNumber(step.diameter, 6) : QStringLiteral("?")) +
-               (step.bore > 0 ? u'/' + formatNumber(step.bore) : QString());
+        return u'Ø' +
+               (step.diameter > 0 ? notation.number(step.diameter, Unit::Millimetre, asGiven)
+                                  : QStringLiteral("?")) +
+               (step.bore > 0 ? u'/' + notation.number(step.bore, Unit::Millimetre) : QString());
     }
 
     [[nodiscard]] double radiusOf(double diameter) const {
@@ -202,7 +205,7 @@ private:
         m_sketch.placer.avoid(QLineF(foot, top));
         RichText name(names.join(QStringLiteral(", ")), Face::Bold);
         if (section.safety)
-            name = name + QStringLiteral(": ") + Symbol::of(symbols::safety) +
+            name = name + QStringLiteral(": ") + m_scheme.notation.spelt(symbols::safety) +
                    RichText(QStringLiteral(" = %1 %2")
                                 .arg(formatNumber(*section.safety, 3), verdictMark(section.passes)),
                             section.passes ? Face::Upright : Face::Bold);

@@ -186,6 +186,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
         std::round((chainY - frame.area.top()) * (scheme.body == Body::Beam ? 0.46 : usualShare));
     Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);
     sketch.body = scheme.body;
+    sketch.notation = scheme.notation;
     sketch.layout.isPacked = captionsInView(sketch, scheme) > frame.area.width() / 10;
     const bool outlined = frame.view == SchemeView::Outline;
     const std::vector<double> stations = outlined ? scheme.stationsAndShoulders() : scheme.stations();

@@ -10,8 +10,8 @@ constexpr double closeReach = 9;
 constexpr double farReach = 52;
 
 /// The arrow gives the sign.
-QString sizeText(double value, Unit unit) {
-    return value == 0 ? QString() : formatAmount(std::abs(value), unit);
+QString sizeText(double value, Unit unit, const Notation& notation) {
+    return value == 0 ? QString() : notation.amount(std::abs(value), unit);
 }
 
 } // namespace
@@ -79,8 +79,8 @@ void Sketch::force(const Part& part, const QLineF& span, double force, const Sym
     layout.handles.push_back({part.id, QRectF(span.p1(), span.p2()).normalized().adjusted(-4, -4, 4, 4)});
     if (layout.isPacked && part.id != m_highlights.selected)
         return;
-    caption(
-        {part.id, symbol, sizeText(force, Unit::Newton), ink, span.p2(), unitVector(span.p2() - span.p1())});
+    caption({part.id, notation.spelt(symbol), sizeText(force, Unit::Newton, notation), ink, span.p2(),
+             unitVector(span.p2() - span.p1())});
 }
 
 void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, double moment,
@@ -91,8 +91,8 @@ void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, doub
     const QRectF bounds = arc.boundingRect();
     claim(part, bounds);
     caption({part.id,
-             symbol,
-             part.size == Part::Size::Hidden ? QString() : sizeText(moment, Unit::NewtonMetre),
+             notation.spelt(symbol),
+             part.size == Part::Size::Hidden ? QString() : sizeText(moment, Unit::NewtonMetre, notation),
              ink,
              {centre.x(), bounds.top()},
              upwards});

@@ -48,6 +48,7 @@ public:
     double shaftEnd = 0;
 
     Body body = Body::Shaft;
+    Notation notation;
     /// The steps of a bar or a beam.
     std::vector<QRectF> bodies;
 

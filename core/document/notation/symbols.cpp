@@ -10,7 +10,7 @@ namespace epure::symbols {
 std::span<const Meaning* const> all() {
     // clang-format off
     static constexpr auto list = std::to_array<const Meaning*>({
-        &alongAxis, &verticalAxis, &horizontalAxis, &from, &to, &length, &stretchLength, &elongation,
+        &alongAxis, &verticalAxis, &horizontalAxis, &from, &to, &length, &stretchLength, &elongation, &time,
         &force, &forceX, &forceY, &forceZ, &tangentialForce, &radialForce, &thrustForce, &pull, &reaction,
         &reactionX, &reactionY, &reactionZ, &radialReaction, &intensity, &firstIntensity, &lastIntensity,
         &couple, &coupleX, &coupleY, &twisting, &torque, &reactiveTorque, &moment, &verticalMoment,

@@ -22,6 +22,7 @@ inline constexpr Meaning length{"length", "L", nullptr, {}, QT_TRANSLATE_NOOP("E
 inline constexpr Meaning stretchLength{
     "l", "l", nullptr, {}, QT_TRANSLATE_NOOP("Epure", "Length of a stretch")};
 inline constexpr Meaning elongation{"elongation", "Δl", &stretchLength};
+inline constexpr Meaning time{"time", "t", nullptr, {}, QT_TRANSLATE_NOOP("Epure", "Time")};
 
 // Loads and reactions.
 inline constexpr Meaning force{"F", "F", nullptr, {}, QT_TRANSLATE_NOOP("Epure", "Force")};
@@ -57,7 +58,7 @@ inline constexpr Meaning horizontalMoment{
     QT_TRANSLATE_NOOP("Epure", "Bending moment in the horizontal plane")};
 inline constexpr Meaning equivalentMoment{
     "Meq", QT_TRANSLATE_NOOP("Epure", "M_eq"), &moment, {}, QT_TRANSLATE_NOOP("Epure", "Equivalent moment")};
-inline constexpr Meaning appliedMoment{"couple", "M", &moment};
+inline constexpr Meaning appliedMoment{"couple", "M", &moment, {}, {}, true};
 inline constexpr Meaning reactiveMoment{"reactive_moment", "M_R", &moment};
 inline constexpr Meaning firstMoment{"M1", QT_TRANSLATE_NOOP("Epure", "M_start"), &moment};
 inline constexpr Meaning lastMoment{"M2", QT_TRANSLATE_NOOP("Epure", "M_end"), &moment};

@@ -133,6 +133,9 @@ private:
 
     Failure add(Operand right, double sign) {
         Operand& left = m_stack.back();
+        if (const Operand& pure = left.isPure() ? left : right;
+            left.isPure() != right.isPure() && !pure.hasParameter && pure.measure.value != 0)
+            m_observations.addedBareUnit = bareUnitOf((left.isPure() ? right : left).measure.dimension);
         if (left.isPure() && !right.isPure()) {
             const bool isNumber = !left.hasParameter && left.measure.value != 0;
             const double count = left.measure.value;

@@ -27,6 +27,8 @@ struct Observations {
     bool multipliesParameters = false;
     /// As in "0,5 + 0,3 м", where the unit may be meant for both.
     bool addsUnitToPureNumber = false;
+    /// It adds a number that has no unit, and is no parameter, to a quantity of this bare unit.
+    std::optional<Unit> addedBareUnit{};
     /// The pure numbers that it multiplies or divides by.
     std::vector<double> factors;
 };

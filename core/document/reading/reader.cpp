@@ -117,6 +117,8 @@ private:
         if (!std::isfinite(reading.value.count()))
             return Error{Tr::tr("“%1” is too large.").arg(excerptOf(m_text))};
         const bool tookBareUnit = isPure && m_field.value_or(Unit::None) != Unit::None;
+        reading.assumedUnit =
+            tookBareUnit && calculation.parameters.empty() ? m_field : observations.addedBareUnit;
         reading.multipliesPureParameters = tookBareUnit && observations.multipliesParameters;
         reading.warnings = suspicionsOf({calculation, observations, reading, tookBareUnit, dropsAngle});
         return reading;

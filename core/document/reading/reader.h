@@ -20,6 +20,8 @@ struct Reading {
     bool isPerSecond = false;
     /// It came to a pure number from a product of parameters, which may have been meant to have units.
     bool multipliesPureParameters = false;
+    /// The unit that a typed number with none of its own was taken in.
+    std::optional<Unit> assumedUnit{};
 };
 
 /// Of the ways to read the text, takes the likeliest that suits a field with this bare unit. With no field,

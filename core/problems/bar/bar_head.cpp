@@ -72,14 +72,15 @@ std::optional<Head> readHead(const Document& document, const member::Rod& bar, E
 }
 
 void sizeHead(const Head& head, member::Rod& bar, Solution& solution, Sheet& sheet) {
-    const Term force = sheet.found(symbol(symbols::axialForce), std::abs(firstWall(bar).force.z));
+    const Term force =
+        sheet.found(symbol(symbols::axialForce), std::abs(firstWall(bar).force.z), Unit::Newton);
     const Term d = stepAtWall(bar).section(sheet).diameter;
     Record record{head.id, {}, {}};
     sheet.section(Tr::tr("The head of the bar"));
     sheet.focusOn({head.id});
     sheet.say(
         Tr::tr("The head at support %1 carries %2. Its allowable stresses in shear and in bearing are"),
-        {firstWall(bar).name, Prose::equality(symbol(symbols::axialForce), force.value(), Unit::Newton)});
+        {firstWall(bar).name, sheet.equality(symbol(symbols::axialForce), force.value(), Unit::Newton)});
     const Term shear = sheet.derive(symbol(symbols::allowableShear),
                                     sheet.given(fields::shearRatio, head.shearRatio) * bar.allowable(sheet),
                                     Unit::Megapascal);
@@ -89,7 +90,7 @@ void sizeHead(const Head& head, member::Rod& bar, Solution& solution, Sheet& she
     const auto take = [&](const Quantity& quantity, const Term& required) {
         const double size = roundedSize(required.value(), {.series = bar.sizing.series}, sheet);
         sheet.remark(Tr::tr("We take %1."),
-                     {Prose::equality(Symbol::of(quantity.symbol), size, Unit::Millimetre)});
+                     {sheet.equality(Symbol::of(quantity.symbol), size, Unit::Millimetre)});
         record.values.push_back({&quantity, size});
         return size;
     };

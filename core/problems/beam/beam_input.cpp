@@ -151,7 +151,7 @@ Beam readBeam(const Document& document, Evaluator& evaluator) {
     beam.steps = member::readSteps(document, evaluator, beam.material, {.length = beam.scheme.length});
     for (const member::Step& step : beam.steps)
         if (step.to > step.from)
-            beam.scheme.steps.push_back(step.outline());
+            beam.scheme.steps.push_back(step.outline(document.notation()));
     if (const Element* design = document.first(types::sizing))
         readLimits(*design, beam, evaluator);
     if (const Element* section = document.first(types::section))

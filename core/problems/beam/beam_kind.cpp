@@ -1,6 +1,7 @@
 #include "core/problems/beam/beam_kind.h"
 
 #include "core/document/edits.h"
+#include "core/document/notation/presets.h"
 #include "core/mechanics/mechanism.h"
 #include "core/member/equilibrium.h"
 #include "core/member/force_method.h"
@@ -22,7 +23,7 @@ constexpr Quantity reactionForce{"fy", symbols::reaction, QT_TRANSLATE_NOOP("Epu
 constexpr Quantity reactionCouple{"m", symbols::reactiveMoment, QT_TRANSLATE_NOOP("Epure", "Reactive moment"),
                                   Unit::NewtonMetre};
 
-Problem mechanismProblem(const Scheme& scheme) {
+Problem mechanismProblem(const Scheme& scheme, const Notation& notation) {
     const std::vector<CurvePoint>& motion = scheme.motions.front();
     const auto hinge = std::ranges::find_if(scheme.parts, [&](const Part& part) {
         return part.shape == Shape::Hinge && part.z >= motion.front().z && part.z <= motion.back().z;
@@ -30,8 +31,8 @@ Problem mechanismProblem(const Scheme& scheme) {
     return {hinge == scheme.parts.end() ? ElementId::Root : hinge->id, nullptr,
             Tr::tr("This is a mechanism: the part from %1 to %2 can move without bending. Add a support "
                    "there, or remove a hinge.")
-                .arg(formatAmount(motion.front().z, Unit::None, 6),
-                     formatAmount(motion.back().z, Unit::Millimetre, 6))};
+                .arg(notation.number(motion.front().z, spanLength, asGiven),
+                     notation.amount(motion.back().z, spanLength, asGiven))};
 }
 
 void takeReactions(const Bending& bending, Scheme& scheme, Solution& solution) {
@@ -72,12 +73,14 @@ Bending solveStatics(Beam& beam, Solution& solution, Sheet& sheet) {
         return bending;
     sheet.section(Tr::tr("Reactions"));
     sheet.say(Tr::tr("Each load enters the equations with its sign: upward forces and counter-clockwise "
-                     "moments are positive. Arms are in metres."));
+                     "moments are positive. Arms are in %1."),
+              {sheet.notation().unitName(Unit::Metre)});
     writeReactions(beam.scheme, Plane::Vertical, member.steps, sheet);
     sheet.section(Tr::tr("Shear forces and bending moments"));
     sheet.say(Tr::tr("By the method of sections, {Q} is the sum of the forces left of the cut, or minus the "
                      "sum of those on its right; {M} is positive when the beam sags. The coordinate {z} is "
-                     "in metres from the left end."));
+                     "in %1 from the left end."),
+              {sheet.notation().unitName(Unit::Metre)});
     writeStretchEquations(beam.scheme, solution.diagrams.front(), solution.diagrams.back(), sheet);
     showDiagrams({QStringLiteral("Q"), QStringLiteral("M")}, Tr::tr("The beam and its diagrams"), sheet);
     return bending;
@@ -94,7 +97,7 @@ Analysis calculateBeam(const Document& document, Sheet& sheet) {
         return {std::move(scheme), {}, evaluator.problems()};
     scheme.motions = motionsOf(memberOf(scheme));
     if (!scheme.motions.empty())
-        return {scheme, {}, {mechanismProblem(scheme)}};
+        return {scheme, {}, {mechanismProblem(scheme, document.notation())}};
 
     writeGiven(document, sheet);
     if (beam.section || !beam.steps.empty())
@@ -133,7 +136,8 @@ Analysis calculateBeam(const Document& document, Sheet& sheet) {
         solution.addRecord("section", JsonShape::Object, section->record,
                            QT_TRANSLATE_NOOP("Epure", "Cross-section"), pages::section);
     } else {
-        scheme.depictions.push_back(depictStresses(checkSection(beam, *section, solution, sheet)));
+        scheme.depictions.push_back(
+            depictStresses(checkSection(beam, *section, solution, sheet), sheet.notation()));
         showDepictions({scheme.depictions.back()},
                        Tr::tr("Stresses over the height at the largest moment and the largest shear force"),
                        sheet);
@@ -167,6 +171,7 @@ ElementId addToBeam(Document& document, const ElementType& type, double z) {
 Document blankBeam() {
     constexpr double length = 4000;
     Document document(schema);
+    document.setNotation(presets::strength.appliedTo());
     document.root().set(fields::length, length);
     addUsual(document, types::pin, 0);
     addUsual(document, types::roller, length);

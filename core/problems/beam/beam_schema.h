@@ -154,11 +154,13 @@ inline constexpr ElementType beam{
 inline constexpr ElementType pin{.key = "pin",
                                  .label = QT_TRANSLATE_NOOP("Epure", "Pin"),
                                  .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a pinned support"),
-                                 .fields = fields::ofPlace};
+                                 .fields = fields::ofPlace,
+                                 .isSupport = true};
 inline constexpr ElementType roller{.key = "roller",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Roller"),
                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a roller support"),
-                                    .fields = fields::ofPlace};
+                                    .fields = fields::ofPlace,
+                                    .isSupport = true};
 inline constexpr ElementType hinge{.key = "hinge",
                                    .label = QT_TRANSLATE_NOOP("Epure", "Hinge"),
                                    .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a hinge"),

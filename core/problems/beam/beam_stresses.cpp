@@ -17,16 +17,18 @@ public:
         : m_beam(beam), m_result{std::move(section)}, m_section(m_result.section),
           m_moment(solution.diagramOf(member::quantities::moment).curve),
           m_shear(sheet.found(symbolOfPeak(symbols::shear),
-                              std::abs(solution.diagramOf(member::quantities::shear).curve.peak().value))),
+                              std::abs(solution.diagramOf(member::quantities::shear).curve.peak().value),
+                              Unit::Newton)),
           m_sheet(sheet) {}
 
     SectionStresses run(Solution& solution) && {
         m_sheet.section(Tr::tr("Stresses in the section"));
         m_sheet.focusOn({m_section.record.element});
         if (m_beam.sizing.allowable)
-            m_allowable = m_beam.section && m_beam.section->isSized()
-                              ? m_sheet.found(symbol(symbols::allowable), *m_beam.sizing.allowable)
-                              : allowableStress(m_beam.sizing, m_beam.material, m_sheet);
+            m_allowable =
+                m_beam.section && m_beam.section->isSized()
+                    ? m_sheet.found(symbol(symbols::allowable), *m_beam.sizing.allowable, Unit::Megapascal)
+                    : allowableStress(m_beam.sizing, m_beam.material, m_sheet);
         if (m_section.profile == Profile::Channel)
             m_sheet.say(Tr::tr("The channel is taken as kept from twisting."));
         if (m_beam.brittle)
@@ -52,7 +54,9 @@ public:
 
 private:
     [[nodiscard]] Term largestMoment() const {
-        return timesTenTo(m_sheet.found(symbolOfPeak(symbols::moment), std::abs(m_moment.peak().value)), 3);
+        return timesTenTo(
+            m_sheet.found(symbolOfPeak(symbols::moment), std::abs(m_moment.peak().value), Unit::NewtonMetre),
+            3);
     }
 
     [[nodiscard]] QPointF normalAt(double level) const {
@@ -96,7 +100,7 @@ private:
     void checkDuctile() {
         const Quantity& quantity = member::quantities::largestNormalStress;
         m_sheet.say(Tr::tr("The largest normal stress is in the outermost fibre of the section at %1:"),
-                    {Prose::equality(symbol(symbols::alongAxis), m_moment.peak().z, Unit::Millimetre)});
+                    {m_sheet.equality(symbol(symbols::alongAxis), m_moment.peak().z, spanLength)});
         const Term stress = m_sheet.derive(
             quantity, largestMoment() / std::ranges::min(m_section.top, m_section.bottom, {}, &Term::value),
             m_section.record);
@@ -114,8 +118,9 @@ private:
             const bool sags = moment > 0;
             m_sheet.remark(sags ? Tr::tr("The largest sagging moment, %1, stretches the bottom:")
                                 : Tr::tr("The largest hogging moment, %1, stretches the top:"),
-                           {formatAmount(std::abs(moment), Unit::NewtonMetre)});
-            const Term size = timesTenTo(m_sheet.found(symbol(symbols::moment), std::abs(moment)), 3);
+                           {m_sheet.amount(std::abs(moment), Unit::NewtonMetre)});
+            const Term size =
+                timesTenTo(m_sheet.found(symbol(symbols::moment), std::abs(moment), Unit::NewtonMetre), 3);
             const auto write = [&](const Quantity& quantity, const Term& modulus, Term& worst) {
                 const Symbol name = Symbol::of(quantity.symbol);
                 worst = std::ranges::max(
@@ -153,8 +158,8 @@ private:
         const auto check = [&](const QString& subject, const Quantity& quantity, const Term& stress,
                                const Field& field, double limit) {
             m_section.record.values.push_back({&quantity, stress.value()});
-            hold(subject, quantity, m_sheet.found(Symbol::of(quantity.symbol), stress.value()),
-                 Symbol::of(field.symbol), m_sheet.given(field, limit));
+            hold(subject, quantity, m_sheet.found(quantity, stress.value()), Symbol::of(field.symbol),
+                 m_sheet.given(field, limit));
         };
         check(Tr::tr("Strength in tension"), largestTension, stresses.first, fields::allowableTension,
               limits.tension);

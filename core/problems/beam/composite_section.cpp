@@ -43,7 +43,7 @@ ShapeFigures writeShape(const SectionShape& shape, const QString& name, Sheet& s
     const ShapeFigures formulas = formulasOf(shape, sheet);
     Sum level;
     if (shape.y != 0)
-        level.add(sheet.given(Symbol(), shape.y));
+        level.add(sheet.given(Symbol(), shape.y, Unit::Millimetre));
     level.add(formulas.level, shape.isFlipped);
     return {sheet.derive(symbol(symbols::area, name), formulas.area, Unit::SquareMillimetre),
             sheet.derive(symbol(symbols::verticalAxis, name), level.total(), Unit::Millimetre),
@@ -93,9 +93,10 @@ CrossSection compositeSectionOf(const SectionInput& input, Sheet& sheet) {
         return section;
     }
     sheet.say(Tr::tr("The distances to the outermost fibres, and their section moduli, are"));
-    const Term above = sheet.derive(toTop, sheet.found({}, input.composite.top()) - axis, section.record);
-    const Term below =
-        sheet.derive(toBottom, axis - sheet.found({}, input.composite.bottom()), section.record);
+    const Term above =
+        sheet.derive(toTop, sheet.found({}, input.composite.top(), Unit::Millimetre) - axis, section.record);
+    const Term below = sheet.derive(
+        toBottom, axis - sheet.found({}, input.composite.bottom(), Unit::Millimetre), section.record);
     section.top = sheet.derive(quantities::topModulus, section.inertia / above, section.record);
     section.bottom = sheet.derive(quantities::bottomModulus, section.inertia / below, section.record);
     return section;

@@ -29,7 +29,7 @@ QString plainNumber(const QString& typed) {
         .trimmed();
 }
 
-Result<const DataTable::Row*> findProfile(const SectionInput& input, double required) {
+Result<const DataTable::Row*> findProfile(const SectionInput& input, double required, const Sheet& sheet) {
     const std::vector<DataTable::Row>& rows =
         DataTable::named(input.profile == Profile::IBeam ? "i_beams" : "channels").rows();
     const DataTable::Row* found = nullptr;
@@ -48,8 +48,8 @@ Result<const DataTable::Row*> findProfile(const SectionInput& input, double requ
                          .arg(input.number, numbers.join(QStringLiteral(", ")))};
     return Error{Tr::tr("The beam needs a section modulus of %1, but the largest profile of the table has "
                         "%2. Choose another section.")
-                     .arg(formatAmount(required, Unit::CubicMillimetre),
-                          formatAmount(rows.back()["wx_cm3"] * 1e3, Unit::CubicMillimetre))};
+                     .arg(sheet.amount(required, Unit::CubicMillimetre),
+                          sheet.amount(rows.back()["wx_cm3"] * 1e3, Unit::CubicMillimetre))};
 }
 
 void takeProfile(const DataTable::Row& row, CrossSection& section, Sheet& sheet) {
@@ -66,7 +66,7 @@ void takeProfile(const DataTable::Row& row, CrossSection& section, Sheet& sheet)
                                      {&symbols::width, b},
                                      {&symbols::webThickness, row["s_mm"]},
                                      {&symbols::thickness, t}})
-        sizes.addItem(Prose::equality(symbol(*name), size, Unit::Millimetre));
+        sizes.addItem(sheet.equality(symbol(*name), size, Unit::Millimetre));
     sheet.say(Tr::tr("%1 of %2 has %3, and"),
               {section.title, isChannel ? Tr::tr("GOST 8240-89") : Tr::tr("GOST 8239-89"), sizes});
     section.top = section.bottom =
@@ -94,7 +94,7 @@ void takeRound(const Beam& beam, const SectionInput& input, const Term& required
                         beam.sizing, sheet);
     round.diameter = sheet.given(fields::diameter, d);
     sheet.say(Tr::tr("With %1, the section has"),
-              {Prose::equality(symbol(symbols::diameter), d, Unit::Millimetre, 8)});
+              {sheet.equality(symbol(symbols::diameter), d, Unit::Millimetre, asGiven)});
     section.record.values.push_back({&sectionDiameter, d});
     section.geometry.shapes = {{Form::Circle, d, d, 0, -d / 2}};
     if (const double bore = d * input.boreRatio; bore > 0) {
@@ -122,8 +122,8 @@ void takeRectangle(const Beam& beam, const SectionInput& input, const Term& requ
             beam.sizing, sheet);
     const Term b = sheet.given(fields::width, width);
     const Term h = sheet.given(fields::height, input.height > 0 ? input.height : width * input.aspect);
-    Prose sizes = Prose::equality(symbol(symbols::width), width, Unit::Millimetre, 8);
-    sizes.addItem(Prose::equality(symbol(symbols::height), h.value(), Unit::Millimetre, 8));
+    Prose sizes = sheet.equality(symbol(symbols::width), width, Unit::Millimetre, asGiven);
+    sizes.addItem(sheet.equality(symbol(symbols::height), h.value(), Unit::Millimetre, asGiven));
     sheet.say(Tr::tr("With %1, the section has"), {sizes});
     section.record.values.insert(section.record.values.end(),
                                  {{&sectionWidth, width}, {&sectionHeight, h.value()}});
@@ -151,17 +151,19 @@ Result<CrossSection> crossSectionOf(const Beam& beam, const SectionInput& input,
         return compositeSectionOf(input, sheet);
     Term required;
     if (input.isSized()) {
-        const Term allowable = beam.brittle
-                                   ? sheet.given(symbol(symbols::allowable),
-                                                 std::min(beam.brittle->tension, beam.brittle->compression))
-                                   : allowableStress(beam.sizing, beam.material, sheet);
+        const Term allowable =
+            beam.brittle
+                ? sheet.given(symbol(symbols::allowable),
+                              std::min(beam.brittle->tension, beam.brittle->compression), Unit::Megapascal)
+                : allowableStress(beam.sizing, beam.material, sheet);
         sheet.say(Tr::tr("The largest bending moment requires"));
-        required = sheet.derive(requiredModulus,
-                                timesTenTo(sheet.found(symbolOfPeak(symbols::moment), moment), 3) / allowable,
-                                section.record);
+        required = sheet.derive(
+            requiredModulus,
+            timesTenTo(sheet.found(symbolOfPeak(symbols::moment), moment, Unit::NewtonMetre), 3) / allowable,
+            section.record);
     }
     if (section.isRolled()) {
-        const Result<const DataTable::Row*> row = findProfile(input, required.value());
+        const Result<const DataTable::Row*> row = findProfile(input, required.value(), sheet);
         if (!row)
             return row.error();
         takeProfile(**row, section, sheet);

@@ -18,10 +18,11 @@ constexpr Quantity largestDeflection{"u", symbols::largestDeflection,
 
 Term rigidityAt(const Beam& beam, const Term& inertia, double z, const Sheet& sheet) {
     if (beam.steps.empty())
-        return sheet.given(symbol(symbols::elasticModulus), beam.material.elasticModulus) * inertia;
+        return sheet.given(symbol(symbols::elasticModulus), beam.material.elasticModulus, Unit::Megapascal) *
+               inertia;
     const member::Step& step = member::stepAt(beam.steps, z, Side::Right);
-    return sheet.given(symbol(symbols::elasticModulus), step.elasticModulus) *
-           sheet.given(symbol(symbols::inertia, step.name), step.inertia);
+    return sheet.given(symbol(symbols::elasticModulus), step.elasticModulus, Unit::Megapascal) *
+           sheet.given(symbol(symbols::inertia, step.name), step.inertia, Unit::QuarticMillimetre);
 }
 
 /// The moment of a stretch, integrated once or twice from its start.
@@ -31,8 +32,9 @@ Term integralOf(const Scheme& scheme, const Solution& solution, const Bending& b
     const std::array terms{
         timesTenTo(valueAt(scheme, solution.diagramOf(member::quantities::moment), start, sheet), 3),
         valueAt(scheme, solution.diagramOf(member::quantities::shear), start, sheet),
-        sheet.found(symbol(symbols::intensity), intensity(0)),
-        sheet.found(symbol(symbols::intensity).after(u'Δ'), intensity(length.value()) - intensity(0))};
+        sheet.found(symbol(symbols::intensity), intensity(0), Unit::NewtonPerMillimetre),
+        sheet.found(symbol(symbols::intensity).after(u'Δ'), intensity(length.value()) - intensity(0),
+                    Unit::NewtonPerMillimetre)};
     Sum sum;
     int exponent = times;
     double factorial = times;
@@ -56,7 +58,7 @@ void writeDeflections(const Beam& beam, const Bending& bending, const Term& iner
                     diagram.quantity->unit);
     };
     sheet.section(Tr::tr("Slopes and deflections"));
-    sheet.say(Tr::tr("We integrate {E}{I}·{u}″ = {M} stretch by stretch, with lengths in mm; {q} is the load "
+    sheet.say(Tr::tr("We integrate {E}{I}·{u}″ = {M} stretch by stretch; {q} is the load "
                      "per length at a stretch's start, and Δ{q} its change along it. The conditions at the "
                      "supports give, at the left end,"));
     state(slopes, {0, Side::Right});
@@ -65,7 +67,7 @@ void writeDeflections(const Beam& beam, const Bending& bending, const Term& iner
     for (std::size_t index = 1; index < stations.size(); ++index) {
         const Cut first{stations[index - 1], Side::Right};
         const Cut last{stations[index], Side::Left};
-        const Term length = sheet.given(symbol(symbols::stretchLength), tidied(last.z - first.z));
+        const Term length = sheet.given(symbol(symbols::stretchLength), tidied(last.z - first.z), spanLength);
         const Term rigidity = rigidityAt(beam, inertia, first.z, sheet);
         sheet.focusOn({.stretch = {{first.z, last.z}}});
         if (index > 1 && slopes.curve.jumpsAt(first.z)) {
@@ -88,7 +90,7 @@ void writeDeflections(const Beam& beam, const Bending& bending, const Term& iner
     const bool onRight = solution.diagramOf(curvature).curve.at(sharpest.z, Side::Right) == sharpest.value;
     sheet.focusOn(Focus::at(sharpest.z));
     sheet.say(Tr::tr("The axis is bent most sharply at %1, with the curvature"),
-              {Prose::equality(symbol(symbols::alongAxis), sharpest.z, Unit::Millimetre)});
+              {sheet.equality(symbol(symbols::alongAxis), sharpest.z, spanLength)});
     sheet.derive(
         symbolOfPeak(symbols::curvature),
         timesTenTo(valueAt(scheme, moment, {sharpest.z, onRight ? Side::Right : Side::Left}, sheet), 6) /

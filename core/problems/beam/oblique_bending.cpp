@@ -37,7 +37,7 @@ struct PrincipalAxes {
 PrincipalAxes findPrincipalAxes(const std::vector<SectionPart>& parts, const Term& area,
                                 CrossSection& section, ObliqueBending& oblique, Sheet& sheet) {
     const auto middleOf = [&](const SectionPart& part) {
-        return sheet.given(symbol(symbols::horizontalAxis, part.name), part.shape->x);
+        return sheet.given(symbol(symbols::horizontalAxis, part.name), part.shape->x, Unit::Millimetre);
     };
     sheet.say(
         Tr::tr("The upright axis is not a principal axis of this section, so the bending is oblique. About "
@@ -53,7 +53,7 @@ PrincipalAxes findPrincipalAxes(const std::vector<SectionPart>& parts, const Ter
         Tr::tr("The centroid, the moment of inertia about the upright axis through it, and the product of "
                "inertia are"));
     const Term centre = sheet.derive(centroidX, moment.total() / area, section.record);
-    const Term level = sheet.found(symbol(symbols::centroidY), section.axis);
+    const Term level = sheet.found(symbol(symbols::centroidY), section.axis, Unit::Millimetre);
     Sum upright;
     Sum product;
     for (std::size_t index = 0; const SectionPart& part : parts) {
@@ -98,17 +98,18 @@ void bendObliquely(const std::vector<SectionPart>& parts, const Term& area, Cros
     sheet.say(Tr::tr("The moment bends the section about both: {σ} = {M}·({v}·cos {principal_angle}/{I_u} + "
                      "{axis_u}·sin {principal_angle}/{I_v}). "
                      "The neutral axis is therefore at %1 to the level one."),
-              {formatAmount(std::atan(oblique.slope) / radians(1), Unit::Degree)});
+              {sheet.amount(std::atan(oblique.slope) / radians(1), Unit::Degree)});
     const auto modulusAt = [&](QPointF& point, double side, const Quantity& quantity) {
         const auto [right, up] = section.geometry.farthestPoint(oblique.slope, side);
         point = {right, up};
         const QString name = side > 0 ? QStringLiteral("1") : QStringLiteral("2");
-        const Term x = sheet.found(symbol(symbols::horizontalAxis), right - oblique.centroidX);
-        const Term y = sheet.found(symbol(symbols::verticalAxis), up - section.axis);
+        const Term x =
+            sheet.found(symbol(symbols::horizontalAxis), right - oblique.centroidX, Unit::Millimetre);
+        const Term y = sheet.found(symbol(symbols::verticalAxis), up - section.axis, Unit::Millimetre);
         sheet.say(side > 0 ? Tr::tr("Farthest above it is point 1, with %1 and %2 from the centroid:")
                            : Tr::tr("Farthest below it is point 2, with %1 and %2 from the centroid:"),
-                  {Prose::equality(symbol(symbols::horizontalAxis), x.value(), Unit::Millimetre),
-                   Prose::equality(symbol(symbols::verticalAxis), y.value(), Unit::Millimetre)});
+                  {sheet.equality(symbol(symbols::horizontalAxis), x.value(), Unit::Millimetre),
+                   sheet.equality(symbol(symbols::verticalAxis), y.value(), Unit::Millimetre)});
         const Term u = sheet.derive(symbol(symbols::principalU, name), x * cos + y * sin, Unit::Millimetre);
         const Term v = sheet.derive(symbol(symbols::principalV, name), y * cos - x * sin, Unit::Millimetre);
         const Term modulus = 1 / (v * cos / axes.aboutU + u * sin / axes.aboutV);

@@ -62,7 +62,7 @@ void addOverallSizes(const QRectF& box, bool isRound, int level, Depiction& depi
 
 /// Returns where the next diagram may begin.
 double drawProfile(const StressProfile& profile, const Meaning& name, double left, const QRectF& box,
-                   Depiction& depiction) {
+                   const Notation& notation, Depiction& depiction) {
     if (profile.curve.isEmpty())
         return left;
     const auto [least, most] = std::ranges::minmax(profile.curve + QList<QPointF>{{}}, {}, &QPointF::x);
@@ -74,12 +74,15 @@ double drawProfile(const StressProfile& profile, const Meaning& name, double lef
     for (QPointF& point : ordinates)
         point.rx() *= scale;
     depiction.ordinates(x, ordinates);
-    depiction.note({x, box.bottom()}, {0, 1},
-                   {{}, Tr::tr("%1, %2").arg(symbol(name).plain(), unitName(Unit::Megapascal))}, Pen::Stress);
+    depiction.note(
+        {x, box.bottom()}, {0, 1},
+        {{}, Tr::tr("%1, %2").arg(notation.spelt(name).plain(), notation.unitName(Unit::Megapascal))},
+        Pen::Stress);
     for (const QPointF& mark : profile.marks) {
         depiction.line({{x, mark.y()}, {x + mark.x() * scale, mark.y()}}, Pen::Stress);
         if (mark.x() != 0)
-            depiction.note({x + mark.x() * scale, mark.y()}, {mark.x(), 0}, {{}, formatNumber(mark.x())});
+            depiction.note({x + mark.x() * scale, mark.y()}, {mark.x(), 0},
+                           Depiction::amountLabel({}, {mark.x(), Unit::Megapascal}, false));
     }
     return x + most.x() * scale + 0.1 * size;
 }
@@ -100,10 +103,10 @@ void drawObliqueStresses(const SectionStresses& stresses, const ObliqueBending& 
     for (qsizetype index = 0; const QPointF& point : {oblique.upper, oblique.lower}) {
         const double stress = stresses.normal.marks[index++].x();
         depiction.circle(point, 0.012 * box.height(), Fill::Paper, Pen::Stress);
-        depiction.note(
-            point, {0, index == 1 ? 1.0 : -1.0},
-            {symbol(symbols::normalStress, QString::number(index)), formatAmount(stress, Unit::Megapascal)},
-            Pen::Stress);
+        depiction.note(point, {0, index == 1 ? 1.0 : -1.0},
+                       Depiction::amountLabel(symbol(symbols::normalStress, QString::number(index)),
+                                              {stress, Unit::Megapascal}, true),
+                       Pen::Stress);
     }
 }
 
@@ -128,7 +131,7 @@ Depiction depictComposite(const SectionInput& input, std::optional<double> axis)
     return depiction;
 }
 
-Depiction depictStresses(const SectionStresses& stresses) {
+Depiction depictStresses(const SectionStresses& stresses, const Notation& notation) {
     const CrossSection& section = stresses.section;
     Depiction depiction{section.title, true};
     if (section.isRolled())
@@ -143,7 +146,8 @@ Depiction depictStresses(const SectionStresses& stresses) {
         drawObliqueStresses(stresses, *section.oblique, box, depiction);
     const double right = drawProfile(
         stresses.shear, symbols::shearStress,
-        drawProfile(stresses.normal, symbols::normalStress, box.right(), box, depiction), box, depiction);
+        drawProfile(stresses.normal, symbols::normalStress, box.right(), box, notation, depiction), box,
+        notation, depiction);
     depiction.line(
         {{box.left() - 0.03 * box.height(), section.axis}, {right - 0.1 * box.height(), section.axis}},
         Pen::Centre);

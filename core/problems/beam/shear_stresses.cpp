@@ -87,7 +87,7 @@ private:
                 m_sheet.found(symbol(m_section.isRolled() && width == m_section.geometry.widthAt(0)
                                          ? symbols::webThickness
                                          : symbols::width),
-                              width));
+                              width, Unit::Millimetre));
     }
 
     Term writeLargest() {
@@ -100,12 +100,12 @@ private:
                 Tr::tr("By Zhuravsky's formula, the shear stress of a level cut is largest at %1 from the "
                        "centroid. With heights measured from the neutral axis, the part above has the static "
                        "moment"),
-                {formatAmount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
+                {m_sheet.amount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
             moment = m_sheet.state(symbol(symbols::staticMoment), m_peak.moment, Unit::CubicMillimetre);
         } else {
             m_sheet.say(Tr::tr("By Zhuravsky's formula, the shear stress is largest at %1 from the neutral "
                                "axis, where the part above has the static moment {S_x}:"),
-                        {formatAmount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
+                        {m_sheet.amount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
             moment = m_sheet.state(symbol(symbols::staticMomentX), m_peak.moment, Unit::CubicMillimetre);
         }
         const double level = m_section.halfMoment ? 0 : m_peak.level;
@@ -134,10 +134,12 @@ private:
             if (wide - narrow < 1e-3 * wide)
                 continue;
             const QString index = m_section.isRolled() ? QString() : QString::number(++count);
-            const Term y = m_sheet.found(symbol(symbols::verticalAxis), heightOfJunction(level));
+            const Term y =
+                m_sheet.found(symbol(symbols::verticalAxis), heightOfJunction(level), Unit::Millimetre);
             m_sheet.say(Tr::tr("At %1 from the neutral axis the width jumps from %2 to %3:"),
-                        {Prose::equality(symbol(symbols::verticalAxis), y.value(), Unit::Millimetre),
-                         formatAmount(narrow, Unit::None), formatAmount(wide, Unit::Millimetre)});
+                        {m_sheet.equality(symbol(symbols::verticalAxis), y.value(), Unit::Millimetre),
+                         m_sheet.notation().number(narrow, Unit::Millimetre),
+                         m_sheet.amount(wide, Unit::Millimetre)});
             Record record;
             m_sheet.derive(junctionStress, bending * y / m_section.inertia, record, index);
             const Term moment = m_section.isRolled()
@@ -159,11 +161,12 @@ private:
 
     Term flangeMoment() {
         const SectionShape& flange = m_section.geometry.shapes.back();
-        const Term t = m_sheet.given(symbol(symbols::thickness), flange.height);
-        return m_sheet.derive(symbol(symbols::staticMoment),
-                              m_sheet.given(symbol(symbols::width), flange.width) * t *
-                                  (m_sheet.found(symbol(symbols::height), 2 * flange.top()) - t) / 2,
-                              Unit::CubicMillimetre);
+        const Term t = m_sheet.given(symbol(symbols::thickness), flange.height, Unit::Millimetre);
+        return m_sheet.derive(
+            symbol(symbols::staticMoment),
+            m_sheet.given(symbol(symbols::width), flange.width, Unit::Millimetre) * t *
+                (m_sheet.found(symbol(symbols::height), 2 * flange.top(), Unit::Millimetre) - t) / 2,
+            Unit::CubicMillimetre);
     }
 
     struct ShearPeak {

@@ -2,6 +2,7 @@
 
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
+#include "core/document/notation/presets.h"
 #include "core/document/places.h"
 #include "core/member/member_quantities.h"
 #include "core/member/sections.h"
@@ -72,11 +73,12 @@ void checkPieces(const std::vector<Piece>& pieces, double length, Evaluator& eva
                               Tr::tr("The piece must end to the right of its start."),
                               {{piece.id, &fields::from}}});
         else if (previous && piece.from < previous->to - placeTolerance(length))
-            evaluator.report({piece.id,
-                              &fields::from,
-                              Tr::tr("It overlaps piece %1, which ends at %2.")
-                                  .arg(previous->name, formatAmount(previous->to, Unit::Millimetre, 8)),
-                              {{previous->id, &fields::to}}});
+            evaluator.report(
+                {piece.id,
+                 &fields::from,
+                 Tr::tr("It overlaps piece %1, which ends at %2.")
+                     .arg(previous->name, evaluator.notation().amount(previous->to, spanLength, 8)),
+                 {{previous->id, &fields::to}}});
         if (piece.middle && piece.vertex)
             evaluator.report({piece.id, &fields::middle,
                               Tr::tr("Give the vertex or the moment in the middle, not both.")});
@@ -107,11 +109,12 @@ void findShear(const std::vector<Piece>& pieces, Scheme& scheme, Solution& solut
     RecordList list{"distributed", {}};
     sheet.section(Tr::tr("Shear forces and spread loads"));
     sheet.say(Tr::tr("The shear force is the slope of the moment diagram, and the spread load is the slope "
-                     "of the shear force. Lengths are in mm."));
+                     "of the shear force."));
     for (const Piece& piece : pieces) {
         const Term first = sheet.given(fields::first, piece.first);
         const Term last = sheet.given(fields::last, piece.last);
-        const Term length = sheet.given(symbol(symbols::stretchLength), tidied(piece.to - piece.from));
+        const Term length =
+            sheet.given(symbol(symbols::stretchLength), tidied(piece.to - piece.from), spanLength);
         const Term bend = piece.bend(first, last, length, sheet);
         const Term mean = timesTenTo(last - first, 3) / length;
         const Symbol atStart = symbolAt(scheme, shear, {piece.from, Side::Right});
@@ -124,8 +127,10 @@ void findShear(const std::vector<Piece>& pieces, Scheme& scheme, Solution& solut
         }
         sheet.say(Tr::tr("Piece %1 is a parabola, so its load is uniform:"), {piece.name});
         const QString index = QString::number(list.records.size() + 1);
-        Record& record = list.records.emplace_back(
-            Record{piece.id, u'q' + index, {{&q::from, piece.from}, {&q::to, piece.to}}});
+        Record& record =
+            list.records.emplace_back(Record{piece.id,
+                                             sheet.notation().spelt(intensity.symbol).base + index,
+                                             {{&q::from, piece.from}, {&q::to, piece.to}}});
         const Term load = sheet.derive(intensity, timesTenTo(bend, 3), record, index);
         sheet.derive(atStart, mean - load * length / 2, Unit::Newton);
         sheet.derive(atEnd, mean + load * length / 2, Unit::Newton);
@@ -159,7 +164,7 @@ RecordList findJumps(const Diagram& diagram, Scheme& scheme, Sheet& sheet) {
         const Term right = z == breaks.back() ? 0 : valueAt(scheme, diagram, {z, Side::Right}, sheet);
         const QString index = QString::number(list.records.size() + 1);
         Record& record = list.records.emplace_back(
-            Record{ElementId::Root, Symbol::of(quantity.symbol).base + index, {{&q::z, z}}});
+            Record{ElementId::Root, sheet.notation().spelt(quantity.symbol).base + index, {{&q::z, z}}});
         sheet.focusOn(Focus::at(z, ElementId::Root));
         const double value =
             sheet.derive(quantity, isForce ? right - left : left - right, record, index).value();
@@ -229,6 +234,7 @@ ElementId addPiece(Document& document, const ElementType& type, double z) {
 
 Document blankDiagram() {
     Document document(schema);
+    document.setNotation(presets::strength.appliedTo());
     addPiece(document, pieceType, 0);
     addPiece(document, pieceType, 0);
     return document;

@@ -24,11 +24,12 @@ public:
     }
 
 private:
-    [[nodiscard]] Term term(const Field& field) const {
-        return m_sheet.given(Symbol::of(field.symbol), m_design[field]);
-    }
+    [[nodiscard]] Term term(const Field& field) const { return m_sheet.given(field, m_design[field]); }
     [[nodiscard]] Prose statement(const Field& field) const {
-        return Prose::equality(Symbol::of(field.symbol), m_design[field], field.unit, 8);
+        return m_sheet.equality(Symbol::of(field.symbol), m_design[field], field.gauge(), asGiven);
+    }
+    [[nodiscard]] QString sizeNumber(double size) const {
+        return m_sheet.notation().number(size, Unit::Millimetre);
     }
     [[nodiscard]] bool isTyped(const Field& field) const { return !isEmpty(m_root.entry(field)); }
     void refuse(const Field& field, const QString& message) {
@@ -82,7 +83,7 @@ private:
         m_sheet.add(block::Figure{.caption = Tr::tr("The shaft and its loads")});
         if (m_design[fields::pitch] <= m_design[fields::seat])
             refuse(fields::pitch, Tr::tr("The gear must be larger than its seat, %1.")
-                                      .arg(formatLength(m_design[fields::seat])));
+                                      .arg(m_sheet.size(m_design[fields::seat])));
     }
 
     Term shoulderOf(const Field& diameter) {
@@ -91,8 +92,8 @@ private:
             rowFor(reading, "reducer_shoulders", m_design[diameter], "d_min_mm", "d_max_mm")["t_min_mm"];
         m_sheet.say(Tr::tr("For %1, the table “%2” gives %3."),
                     {statement(diameter), reading.table(),
-                     Prose::equality(symbol(symbols::thickness), height, Unit::Millimetre)});
-        return m_sheet.given(symbol(symbols::thickness), height);
+                     m_sheet.equality(symbol(symbols::thickness), height, Unit::Millimetre)});
+        return m_sheet.given(symbol(symbols::thickness), height, Unit::Millimetre);
     }
 
     /// Works the size out and rounds it, unless the user has typed one.
@@ -105,7 +106,8 @@ private:
         if (isTyped(field))
             m_sheet.remark(Tr::tr("For reasons of design we take %1."), {statement(field)});
         else if (m_design[field] != tidied(computed))
-            m_sheet.remark(rule.isEmpty() ? Tr::tr("We take %1.") : rule, {statement(field)});
+            m_sheet.remark(rule.isEmpty() ? Tr::tr("We take %1.") : rule,
+                           {statement(field), m_sheet.size(10)});
     }
 
     static std::function<double(double)> toNormal(Rounding rounding) {
@@ -119,7 +121,7 @@ private:
         if (!isTyped(fields::bearing) && wanted.value() > bearings.back().bore + 2.5)
             return refuse(fields::seat,
                           Tr::tr("The catalogue of bearings ends at a bore of %1. Make this seat thinner.")
-                              .arg(formatLength(bearings.back().bore)));
+                              .arg(m_sheet.size(bearings.back().bore)));
         choose(
             fields::bearing, Tr::tr("The diameter under the bearings is"), wanted,
             [&](double size) {
@@ -133,12 +135,13 @@ private:
         if (found == bearings.end())
             return refuse(
                 fields::bearing,
-                Tr::tr("No bearing has this bore. Enter 10, 12, 15, 17, a multiple of 5 up to 110, or 120."));
+                Tr::tr(
+                    "No bearing has this bore. Enter 10, 12, 15, 17, a multiple of 5 up to 110, or 120 mm."));
         m_design.bearing = *found;
         if (found->bore >= m_design[fields::seat])
             refuse(isTyped(fields::bearing) ? fields::bearing : fields::seat,
                    Tr::tr("The gear seat must be thicker than the bearing seats, %1.")
-                       .arg(formatLength(found->bore)));
+                       .arg(m_sheet.size(found->bore)));
     }
 
     void chooseDiameters() {
@@ -160,14 +163,14 @@ private:
                     {statement(fields::plain)});
         if (m_design[fields::collar] <= seat)
             refuse(fields::collar,
-                   Tr::tr("The collar must be thicker than the gear seat, %1.").arg(formatLength(seat)));
+                   Tr::tr("The collar must be thicker than the gear seat, %1.").arg(m_sheet.size(seat)));
         if (m_design[fields::exit] > m_design.bearing.bore)
             refuse(fields::exit, Tr::tr("The bearing must pass over the output end. Enter at most %1.")
-                                     .arg(formatLength(m_design.bearing.bore)));
+                                     .arg(m_sheet.size(m_design.bearing.bore)));
         if (m_design[fields::plain] <= m_design.bearing.bore || m_design[fields::plain] > seat)
             refuse(fields::plain,
                    Tr::tr("Enter more than the bearing seats, %1, and at most the gear seat, %2.")
-                       .arg(formatLength(m_design.bearing.bore), formatLength(seat)));
+                       .arg(m_sheet.size(m_design.bearing.bore), m_sheet.size(seat)));
     }
 
     void findTorque() {
@@ -188,14 +191,14 @@ private:
             Tr::tr("We take ball bearings %1 of the light series by GOST 8338-75, %2. The seat of bearing A "
                    "is as long as the bearing is wide."),
             {bearing.designation, QStringLiteral("%1×%2×%3")
-                                      .arg(formatNumber(bearing.bore), formatNumber(bearing.outerDiameter),
-                                           formatAmount(bearing.width, Unit::Millimetre))});
+                                      .arg(sizeNumber(bearing.bore), sizeNumber(bearing.outerDiameter),
+                                           m_sheet.amount(bearing.width, Unit::Millimetre))});
         const auto whole = [](double size) { return std::round(size); };
         choose(fields::exitLength, Tr::tr("The length of the output end is"), 2 * term(fields::exit), whole);
         choose(
             fields::sealLength, Tr::tr("The length under bearing B and the seal is"),
             1.5 * term(fields::bearing), [](double size) { return 10 * std::round(size / 10); },
-            Tr::tr("To the nearest 10 mm, we take %1."));
+            Tr::tr("To the nearest %2, we take %1."));
         choose(fields::seatLength, Tr::tr("The length of the gear seat is"), 1.5 * term(fields::seat),
                [](double size) { return 2 * std::round(size / 2); });
         const double room = m_design[fields::l1] - (bearing.width + m_design[fields::seatLength]) / 2;
@@ -211,15 +214,15 @@ private:
                      field,
                      Tr::tr(
                          "The span is too short for its steps. Enter at least %1, or shorten the gear seat.")
-                         .arg(formatLength(m_design[*field] - spare)),
+                         .arg(m_sheet.amount(m_design[*field] - spare, field->gauge(), asGiven)),
                      {{ElementId::Root, &fields::seatLength}}});
         if (m_design[fields::sealLength] < bearing.width)
             refuse(fields::sealLength,
-                   Tr::tr("The bearing alone needs %1.").arg(formatLength(bearing.width)));
+                   Tr::tr("The bearing alone needs %1.").arg(m_sheet.size(bearing.width)));
         m_sheet.say(Tr::tr("The collar has %1. Plain steps of %2 and %3 fill the rest, so that the centres "
                            "of the bearings lie {l_1} and {l_2} from that of the gear."),
-                    {statement(fields::collarLength), formatLength(m_design.leftPlain()),
-                     formatLength(m_design.rightPlain())});
+                    {statement(fields::collarLength), m_sheet.size(m_design.leftPlain()),
+                     m_sheet.size(m_design.rightPlain())});
     }
 
     void chooseKey(const Field& field, const Field& diameter, const Field& length) {
@@ -228,14 +231,14 @@ private:
         if (!longest && !isTyped(field))
             return refuse(length,
                           Tr::tr("The shortest standard key, %1, does not fit. Make this step longer.")
-                              .arg(formatLength(key.lengths.front())));
+                              .arg(m_sheet.size(key.lengths.front())));
         m_design.sizes.try_emplace(&field, longest.value_or(0));
         if (m_design[field] <= key.width || m_design[field] > m_design[length] - 2)
             refuse(field, Tr::tr("Enter more than the key's width, %1, and at most %2, to fit its step.")
-                              .arg(formatLength(key.width), formatLength(m_design[length] - 2)));
+                              .arg(m_sheet.size(key.width), m_sheet.size(m_design[length] - 2)));
         m_sheet.remark(QStringLiteral("%1: %2×%3×%4."),
-                       {field.label.translated(), formatNumber(key.width), formatNumber(key.height),
-                        formatLength(m_design[field])});
+                       {field.label.translated(), sizeNumber(key.width), sizeNumber(key.height),
+                        m_sheet.size(m_design[field])});
     }
 
     void chooseDetails() {
@@ -251,7 +254,7 @@ private:
         else if (m_design[fields::fillet] > height)
             refuse(fields::fillet,
                    Tr::tr("The fillet cannot be higher than the collar stands over the seat, %1.")
-                       .arg(formatLength(height)));
+                       .arg(m_sheet.size(height)));
         m_design.sizes.try_emplace(&fields::chamfer, endChamfer(m_design[fields::exit]));
         if (m_design[fields::chamfer] >
             std::min({m_design[fields::exit], m_design[fields::exitLength], m_design.bearing.width}) / 3)

@@ -1,6 +1,7 @@
 #include "core/problems/reducer/reducer_kind.h"
 
 #include "core/document/edits.h"
+#include "core/document/notation/renaming.h"
 #include "core/drawing/shaft_drawing.h"
 #include "core/problems/reducer/reducer_design.h"
 #include "core/problems/reducer/reducer_schema.h"
@@ -52,7 +53,8 @@ Analysis calculateReducer(const Document& document, Sheet& sheet) {
     const std::optional<Design> design = designShaft(document, evaluator, sheet);
     if (!design)
         return {{}, {}, evaluator.problems()};
-    const Document asShaft = shaftDocumentOf(*design, firstShaftId);
+    Document asShaft = shaftDocumentOf(*design, firstShaftId);
+    asShaft.setNotation(document.notation());
     shaft::Input input = shaft::readInput(asShaft);
     input.isDerived = true;
     Analysis analysis = shaft::calculate(std::move(input), sheet);
@@ -89,6 +91,7 @@ ElementId openAsShaft(Document& document) {
         return ElementId::Root;
     Document asShaft = shaftDocumentOf(*design, 1);
     asShaft.root().setName(document.root().name());
+    changeNotation(asShaft, document.notation());
     for (const ElementList& list : lists) {
         const ElementType& type = *list.types.front();
         if (const Element* own = document.first(type))

@@ -45,10 +45,12 @@ inline constexpr Field pitch =
            QT_TRANSLATE_NOOP("Epure", "The pitch diameter of the gear."));
 inline constexpr Field l1 =
     length("l1", QT_TRANSLATE_NOOP("Epure", "From A to the gear"), symbols::firstSpan,
-           QT_TRANSLATE_NOOP("Epure", "Between the centres of the bearing and the gear."));
+           QT_TRANSLATE_NOOP("Epure", "Between the centres of the bearing and the gear."))
+        .with(&Field::isSpan, true);
 inline constexpr Field l2 =
     length("l2", QT_TRANSLATE_NOOP("Epure", "From the gear to B"), symbols::secondSpan,
-           QT_TRANSLATE_NOOP("Epure", "Between the centres of the bearing and the gear."));
+           QT_TRANSLATE_NOOP("Epure", "Between the centres of the bearing and the gear."))
+        .with(&Field::isSpan, true);
 inline constexpr Field allowable{
     .key = "allowable_tau",
     .label = QT_TRANSLATE_NOOP("Epure", "Allowable stress"),

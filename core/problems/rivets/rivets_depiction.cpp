@@ -40,19 +40,20 @@ void drawFromAbove(const Pattern& pattern, const Plan& plan, Depiction& joint) {
         joint.note({x + side * arrow * 0.75, b / 2}, {0, 1}, {Symbol::of(symbols::force)}, Pen::Load);
     }
     joint.note({-plan.tail / 2, b}, {0, -1},
-               {Symbol::of(symbols::force), formatAmount(pattern.force, Unit::Newton)}, Pen::Load);
+               Depiction::amountLabel(Symbol::of(symbols::force), {pattern.force, Unit::Newton}, true),
+               Pen::Load);
     const double first = b * 0.5 / pattern.holes;
     joint.height({plan.lap + 0.75 * plan.tail, 0}, {plan.lap + 0.75 * plan.tail, b},
                  plan.lap + 0.75 * plan.tail, 0, Depiction::sizeLabel(symbols::width, b));
     if (pattern.isSchematic)
         return joint.note({plan.lap / 2, 0}, {0, -1}, {Symbol::of(symbols::count), QStringLiteral("?")});
-    joint.width({0, 0}, {plan.xOf(0), first}, 0, -1, {{}, formatNumber(2 * d)});
+    joint.width({0, 0}, {plan.xOf(0), first}, 0, -1, Depiction::sizeLabel({}, 2 * d));
     if (plan.rows > 1)
-        joint.width({plan.xOf(0), first}, {plan.xOf(1), first}, 0, -1, {{}, formatNumber(3 * d)});
-    joint.width({0, 0}, {plan.lap, 0}, 0, -2, {{}, formatNumber(plan.lap), true});
+        joint.width({plan.xOf(0), first}, {plan.xOf(1), first}, 0, -1, Depiction::sizeLabel({}, 3 * d));
+    joint.width({0, 0}, {plan.lap, 0}, 0, -2, Depiction::sizeLabel({}, plan.lap, true));
     if (pattern.holes > 1)
         joint.height({plan.xOf(0), first}, {plan.xOf(0), 3 * first}, -0.3 * plan.tail, 0,
-                     {{}, formatNumber(2 * first), true});
+                     Depiction::sizeLabel({}, 2 * first, true));
 }
 
 void drawFromTheSide(const Pattern& pattern, const Plan& plan, Depiction& joint) {

@@ -58,7 +58,7 @@ double findCount(const RootData& data, Record& record, Sheet& sheet) {
         sheet.say(Tr::tr("The number is given:"));
     else if (tolerated > 0)
         sheet.say(Tr::tr("With an overstress of up to %1 tolerated, we take"),
-                  {formatAmount(tolerated, Unit::Percent)});
+                  {sheet.amount(tolerated, Unit::Percent)});
     else
         sheet.say(Tr::tr("Rounding up, we take"));
     return sheet
@@ -81,7 +81,7 @@ std::optional<Problem> checkFit(const RootData& data, double count, double holes
             ElementId::Root,
             &fields::width,
             Tr::tr("The holes of a row (%1 × %2) do not fit the plate's width. Widen the plate, or add rows.")
-                .arg(formatNumber(holes), formatAmount(d, Unit::Millimetre)),
+                .arg(formatNumber(holes), sheet.amount(d, Unit::Millimetre)),
             {{ElementId::Root, &fields::rows}}};
     if (width / holes < 2.5 * d)
         sheet.warn(

@@ -85,19 +85,22 @@ public:
             m_evaluator.report({ElementId::Root, &fields::force,
                                 Tr::tr("This load needs a thread with a root of %1, beyond M64, the largest "
                                        "of the table. Lower the load, or take a stronger steel.")
-                                    .arg(formatAmount(required, Unit::Millimetre))});
+                                    .arg(m_sheet.amount(required, Unit::Millimetre))});
             return false;
         }
         const DataTable::Row& thread = threadAt(given.value_or(least));
         const DataTable::Row& nut = DataTable::named("nuts").rows().at(given.value_or(least));
         sizes = {thread.text("designation"), thread["d_mm"], nut["s_mm"], nut["m_mm"]};
         record.texts.push_back({&threadName, sizes.thread});
-        m_sheet.say(Tr::tr("We take the coarse thread %1 of GOST 24705, with %2 and %3. Its stress is"),
-                    {sizes.thread,
-                     Prose::equality(symbol(symbols::diameter), sizes.threadDiameter, Unit::Millimetre),
-                     Prose::equality(symbol(symbols::rootDiameter), thread["d1_mm"], Unit::Millimetre, 6)});
+        m_sheet.say(
+            Tr::tr("We take the coarse thread %1 of GOST 24705, with %2 and %3. Its stress is"),
+            {sizes.thread,
+             m_sheet.equality(symbol(symbols::diameter), sizes.threadDiameter, Unit::Millimetre),
+             m_sheet.equality(symbol(symbols::rootDiameter), thread["d1_mm"], Unit::Millimetre, asGiven)});
         const Term stress =
-            4 * m_force / (piValue * power(m_sheet.given(symbol(symbols::rootDiameter), thread["d1_mm"]), 2));
+            4 * m_force /
+            (piValue *
+             power(m_sheet.given(symbol(symbols::rootDiameter), thread["d1_mm"], Unit::Millimetre), 2));
         check(Tr::tr("Thread in tension"), symbol(symbols::tension), stress, symbol(symbols::allowable),
               m_allowable, fields::thread, threadAt(least).text("designation"));
         return true;
@@ -110,7 +113,7 @@ public:
             m_sheet.derive(requiredPin, squareRoot(2 * m_force / (piValue * m_shear)), record).value();
         m_pin = take(fields::pin, pinSize, normal(required), sizes.pin);
         check(Tr::tr("Pin in shear"), symbol(symbols::shearStress), 2 * m_force / (piValue * power(m_pin, 2)),
-              symbol(symbols::allowableShear), m_shear, fields::pin, formatLength(normal(required)));
+              symbol(symbols::allowableShear), m_shear, fields::pin, m_sheet.size(normal(required)));
     }
 
     /// False if the eye is no larger than the pin.
@@ -125,22 +128,23 @@ public:
         if (sizes.eye <= sizes.pin) {
             m_evaluator.report({ElementId::Root, &fields::eye,
                                 Tr::tr("The eye must be larger than the pin. Enter more than %1.")
-                                    .arg(formatLength(sizes.pin))});
+                                    .arg(m_sheet.size(sizes.pin))});
             return false;
         }
         check(Tr::tr("Eye in tension"), symbol(symbols::eyeStress), m_force / (width * (eye - m_pin)),
-              symbol(symbols::allowable), m_allowable, fields::eye, formatLength(normal(required)));
+              symbol(symbols::allowable), m_allowable, fields::eye, m_sheet.size(normal(required)));
         const Range usual = steel == SteelClass::Alloy ? Range{100, 250} : Range{60, 100};
         warnOutside(fields::allowableBearing, usual);
         allowableBearing = m_data.has(fields::allowableBearing) ? m_data[fields::allowableBearing].value()
                                                                 : (usual.least + usual.most) / 2;
         m_sheet.say(Tr::tr("The pin bears on the eye; for such a steel, %1 to %2 is usually allowed:"),
-                    {formatNumber(usual.least), formatAmount(usual.most, Unit::Megapascal)});
+                    {m_sheet.notation().number(usual.least, Unit::Megapascal),
+                     m_sheet.amount(usual.most, Unit::Megapascal)});
         record.values.push_back(
             {&bearingStress,
              check(Tr::tr("Eye in bearing"), Symbol::of(bearingStress.symbol), m_force / (width * m_pin),
                    Symbol::of(fields::allowableBearing.symbol), allowableBearing, fields::pin,
-                   formatLength(normal(m_force.value() / (sizes.eyeWidth * allowableBearing))))});
+                   m_sheet.size(normal(m_force.value() / (sizes.eyeWidth * allowableBearing))))});
         m_sheet.say(Tr::tr(
             "The two lugs of the bow are each half as thick as the eye, so their stresses are the same."));
         return true;
@@ -157,7 +161,7 @@ public:
             m_sheet.derive(requiredBow, cubeRoot(moment / (0.1 * m_allowable)), record).value();
         const Term bar = take(fields::bow, bowSize, normal(required), sizes.bow);
         check(Tr::tr("Bow in bending"), symbol(symbols::bowStress), moment / (0.1 * power(bar, 3)),
-              symbol(symbols::allowable), m_allowable, fields::bow, formatLength(normal(required)));
+              symbol(symbols::allowable), m_allowable, fields::bow, m_sheet.size(normal(required)));
         m_sheet.say(Tr::tr("The height of the bow is usually 3{d}."));
         take(fields::height, bowHeight, 3 * sizes.threadDiameter, sizes.height);
         if (sizes.bow >= sizes.span)
@@ -169,7 +173,7 @@ public:
             m_sheet.warn(Tr::tr("The bow leaves little room for a hook under the eye. Raise its height."));
         m_sheet.say(Tr::tr("The hanger takes a standard %1 nut of ISO 4032, %2 across its flats and %3 high. "
                            "It must be locked against loosening."),
-                    {sizes.thread, formatLength(sizes.nutWidth), formatLength(sizes.nutHeight)});
+                    {sizes.thread, m_sheet.size(sizes.nutWidth), m_sheet.size(sizes.nutHeight)});
     }
 
 private:
@@ -179,8 +183,9 @@ private:
         if (const double value = m_data[field].value();
             m_data.has(field) && (value < usual.least || value > usual.most))
             m_sheet.warn(Tr::tr("“%1” is outside its usual range of %2 to %3.")
-                             .arg(field.label.translated(), formatNumber(usual.least),
-                                  formatAmount(usual.most, field.unit)));
+                             .arg(field.label.translated(),
+                                  m_sheet.notation().number(usual.least, field.unit),
+                                  m_sheet.amount(usual.most, field.unit)));
     }
 
     /// The size that is typed, or else the usual one.

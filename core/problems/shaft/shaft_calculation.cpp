@@ -12,14 +12,14 @@ namespace epure::shaft {
 namespace {
 
 /// The torques as they are given, if they cannot be balanced.
-TorqueBalance checkedTorques(const Shaft& shaft, std::vector<Problem>& problems) {
+TorqueBalance checkedTorques(const Shaft& shaft, const Notation& notation, std::vector<Problem>& problems) {
     // A shaft with unreadable fields lacks elements, so further checks would only mislead.
     if (problems.empty()) {
-        problems = checkLayout(shaft);
+        problems = checkLayout(shaft, notation);
         const std::vector<Problem> wheelProblems = checkWheels(shaft);
         problems.insert(problems.end(), wheelProblems.begin(), wheelProblems.end());
         if (wheelProblems.empty()) {
-            TorqueBalance balance = balanceTorques(shaft);
+            TorqueBalance balance = balanceTorques(shaft, notation);
             if (balance.problem)
                 problems.push_back(*balance.problem);
             return balance;
@@ -64,7 +64,7 @@ void checkFinite(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
 Analysis calculate(Input input, Sheet& sheet) {
     Shaft& shaft = input.shaft;
     Analysis analysis{{}, {}, std::move(input.problems)};
-    const TorqueBalance balance = checkedTorques(shaft, analysis.problems);
+    const TorqueBalance balance = checkedTorques(shaft, sheet.notation(), analysis.problems);
     if (sheet.isWritten() && analysis.problems.empty()) {
         sheet.section(input.isDerived ? Tr::tr("Scheme of the shaft") : Tr::tr("Data and scheme"));
         writeData(shaft, sheet);
@@ -84,6 +84,7 @@ Analysis calculate(Input input, Sheet& sheet) {
     analysis.scheme = schemeOf(shaft, applied, statics.reactions);
     nameFreePoints(analysis.scheme);
     Solution solution = solutionOf(shaft, applied, statics);
+    followConventions(sheet.notation(), statics, solution);
     const SolvedShaft solved{shaft, applied, statics, analysis.scheme, solution, sheet, analysis.problems};
     if (sheet.isWritten())
         writeStatics(solved);

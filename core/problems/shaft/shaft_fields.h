@@ -18,8 +18,8 @@ inline constexpr std::array roles{Option{"input", QT_TRANSLATE_NOOP("Epure", "In
                                   Option{"output", QT_TRANSLATE_NOOP("Epure", "Output")}};
 inline constexpr std::array thrusts{Option{"+z", QT_TRANSLATE_NOOP("Epure", "→ right")},
                                     Option{"-z", QT_TRANSLATE_NOOP("Epure", "← left")}};
-inline constexpr std::array planes{Option{"x", QT_TRANSLATE_NOOP("Epure", "Along x")},
-                                   Option{"y", QT_TRANSLATE_NOOP("Epure", "Along y")}};
+inline constexpr std::array planes{Option{"x", QT_TRANSLATE_NOOP("Epure", "Horizontal")},
+                                   Option{"y", QT_TRANSLATE_NOOP("Epure", "Vertical")}};
 
 inline constexpr Field rotation{
     .key = "rotation",
@@ -32,8 +32,8 @@ inline constexpr Field rotation{
 inline constexpr Field theory{
     .key = "theory",
     .label = QT_TRANSLATE_NOOP("Epure", "Strength theory"),
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "III (largest shear stress) adds T² to M²; IV (distortion energy) adds 0.75·T²."),
+    .help = QT_TRANSLATE_NOOP("Epure", "III (largest shear stress) counts the square of the twisting moment "
+                                       "in full, and IV (distortion energy) 0.75 of it."),
     .type = FieldType::Choice,
     .fallback = 1,
     .options = design::theories};
@@ -94,8 +94,9 @@ inline constexpr Field meshAngle{
     .key = "angle",
     .label = QT_TRANSLATE_NOOP("Epure", "Mesh angle"),
     .symbol = symbols::meshAngle,
-    .help = QT_TRANSLATE_NOOP("Epure", "Where the mating gear touches, counter-clockwise from the x axis, "
-                                       "seen from the right end: 90° is on top."),
+    .help =
+        QT_TRANSLATE_NOOP("Epure", "Where the mating gear touches, counter-clockwise from the horizontal, "
+                                   "seen from the right end: 90° is on top."),
     .unit = Unit::Degree,
     .range = {-720, 720},
     .fallback = 0,
@@ -105,8 +106,8 @@ inline constexpr Field pullAngle{
     .key = "angle",
     .label = QT_TRANSLATE_NOOP("Epure", "Pull angle"),
     .symbol = symbols::meshAngle,
-    .help = QT_TRANSLATE_NOOP("Epure", "Where the belt or chain leaves to, counter-clockwise from the x "
-                                       "axis, seen from the right end: 90° is upward."),
+    .help = QT_TRANSLATE_NOOP("Epure", "Where the belt or chain leaves to, counter-clockwise from the "
+                                       "horizontal, seen from the right end: 90° is upward."),
     .unit = Unit::Degree,
     .range = {-720, 720},
     .fallback = 0,
@@ -179,7 +180,7 @@ inline constexpr Field fx{
     .key = "fx",
     .label = QT_TRANSLATE_NOOP("Epure", "Horizontal"),
     .symbol = symbols::forceX,
-    .help = QT_TRANSLATE_NOOP("Epure", "The force along x; away from the viewer is positive."),
+    .help = QT_TRANSLATE_NOOP("Epure", "The horizontal force; away from the viewer is positive."),
     .unit = Unit::Newton,
     .fallback = 0,
     .step = 100,
@@ -204,13 +205,12 @@ inline constexpr Field my{
     .step = 10,
     .pointing = Pointing::CounterClockwise};
 
-inline constexpr Field plane{
-    .key = "direction",
-    .label = QT_TRANSLATE_NOOP("Epure", "Direction"),
-    .help = QT_TRANSLATE_NOOP(
-        "Epure", "Along y the load bends the shaft in the vertical plane, along x in the horizontal one."),
-    .type = FieldType::Choice,
-    .fallback = 1,
-    .options = planes};
+inline constexpr Field plane{.key = "direction",
+                             .label = QT_TRANSLATE_NOOP("Epure", "Direction"),
+                             .help =
+                                 QT_TRANSLATE_NOOP("Epure", "The plane in which the load bends the shaft."),
+                             .type = FieldType::Choice,
+                             .fallback = 1,
+                             .options = planes};
 
 } // namespace epure::shaft::fields

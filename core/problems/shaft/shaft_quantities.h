@@ -82,12 +82,11 @@ inline constexpr Quantity fa{"fa", symbols::thrustForce, QT_TRANSLATE_NOOP("Epur
 inline constexpr Quantity pull{"pull", symbols::pull,
                                QT_TRANSLATE_NOOP("Epure", "Pull of the belt or chain on the shaft"),
                                Unit::Newton};
-inline constexpr Quantity fx{"fx", symbols::forceX, QT_TRANSLATE_NOOP("Epure", "Force along x"),
+inline constexpr Quantity fx{"fx", symbols::forceX, QT_TRANSLATE_NOOP("Epure", "Horizontal force"),
                              Unit::Newton};
-inline constexpr Quantity fy{"fy", symbols::forceY, QT_TRANSLATE_NOOP("Epure", "Force along y"),
+inline constexpr Quantity fy{"fy", symbols::forceY, QT_TRANSLATE_NOOP("Epure", "Vertical force"),
                              Unit::Newton};
-inline constexpr Quantity fz{"fz", symbols::forceZ, QT_TRANSLATE_NOOP("Epure", "Force along z"),
-                             Unit::Newton};
+inline constexpr Quantity fz{"fz", symbols::forceZ, QT_TRANSLATE_NOOP("Epure", "Axial force"), Unit::Newton};
 inline constexpr Quantity mx{"mx", symbols::coupleX,
                              QT_TRANSLATE_NOOP("Epure", "Couple in the vertical plane"), Unit::NewtonMetre};
 inline constexpr Quantity my{"my", symbols::coupleY,
@@ -96,9 +95,9 @@ inline constexpr Quantity my{"my", symbols::coupleY,
 inline constexpr Quantity q2{"q2", symbols::lastIntensity, QT_TRANSLATE_NOOP("Epure", "At the end"),
                              Unit::NewtonPerMillimetre};
 
-inline constexpr Quantity rx{"fx", symbols::reactionX, QT_TRANSLATE_NOOP("Epure", "Reaction along x"),
+inline constexpr Quantity rx{"fx", symbols::reactionX, QT_TRANSLATE_NOOP("Epure", "Horizontal reaction"),
                              Unit::Newton};
-inline constexpr Quantity ry{"fy", symbols::reactionY, QT_TRANSLATE_NOOP("Epure", "Reaction along y"),
+inline constexpr Quantity ry{"fy", symbols::reactionY, QT_TRANSLATE_NOOP("Epure", "Vertical reaction"),
                              Unit::Newton};
 inline constexpr Quantity rz{"fz", symbols::reactionZ, QT_TRANSLATE_NOOP("Epure", "Axial reaction"),
                              Unit::Newton};

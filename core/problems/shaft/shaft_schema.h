@@ -74,7 +74,8 @@ inline constexpr ElementType shaft{
 inline constexpr ElementType bearing{.key = "bearing",
                                      .label = QT_TRANSLATE_NOOP("Epure", "Bearing"),
                                      .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a bearing"),
-                                     .fields = fields::ofBearing};
+                                     .fields = fields::ofBearing,
+                                     .isSupport = true};
 inline constexpr ElementType gear{.key = "gear",
                                   .label = QT_TRANSLATE_NOOP("Epure", "Gear"),
                                   .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a gear"),

@@ -13,4 +13,7 @@ inline constexpr std::size_t reactionsList = 1;
 [[nodiscard]] Solution solutionOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied,
                                   const Statics& statics);
 
+/// Gives the diagrams the notation's sign of torque and its order of planes.
+void followConventions(const Notation& notation, const Statics& statics, Solution& solution);
+
 } // namespace epure::shaft

@@ -23,6 +23,6 @@ struct TorqueBalance {
 
 /// Gives the balance to the wheel that takes it. With no such wheel, an imbalance within 1 % of the largest
 /// torque is taken for rounding and given to the largest. The shaft must have passed checkWheels.
-[[nodiscard]] TorqueBalance balanceTorques(const Shaft& shaft);
+[[nodiscard]] TorqueBalance balanceTorques(const Shaft& shaft, const Notation& notation = {});
 
 } // namespace epure::shaft

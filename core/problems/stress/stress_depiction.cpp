@@ -15,15 +15,15 @@ QPointF unitAt(double degrees) {
 
 } // namespace
 
-Depiction depictElement(const FaceStresses& turned, double turn) {
-    Depiction element{Tr::tr("Stresses in MPa")};
+Depiction depictElement(const FaceStresses& turned, double turn, const Notation& notation) {
+    Depiction element{Tr::tr("Stresses in %1").arg(notation.unitName(Unit::Megapascal))};
     element.dial = {{}, 1};
     element.frame = QRectF(-2.3, -2.3, 4.6, 4.6);
     const QPointF u = unitAt(turn);
     const QPointF v = unitAt(turn + 90);
     const bool isTurned = turn != 0;
     const auto label = [&](const Meaning& meaning, double value) {
-        return Depiction::Label{Symbol::of(meaning), formatNumber(value), isTurned};
+        return Depiction::Label{Symbol::of(meaning), notation.number(value, Unit::Megapascal), isTurned};
     };
     element.shape({-u - v, u - v, u + v, v - u}, Fill::Body);
     // Far larger than life; a positive shear closes the corner between the two axes.
@@ -56,12 +56,13 @@ Depiction depictElement(const FaceStresses& turned, double turn) {
     if (isTurned) {
         element.arrow({}, u * 0.75, Pen::Thin);
         element.line(Depiction::arc({}, 0.4, 0, turn), Pen::Thin);
-        element.note({}, -unitAt(turn / 2), {Symbol::of(symbols::turn), formatNumber(turn) + u'°'});
+        element.note({}, -unitAt(turn / 2), {Symbol::of(symbols::turn), notation.amount(turn, Unit::Degree)});
     }
     return element;
 }
 
-Depiction depictMohrCircle(const FaceStresses& given, const FaceStresses& turned, double turn) {
+Depiction depictMohrCircle(const FaceStresses& given, const FaceStresses& turned, double turn,
+                           const Notation& notation) {
     Depiction mohr{Tr::tr("Mohr's circle"), true};
     const QPointF centre((given.first + given.second) / 2, 0);
     const double radius = std::hypot((given.first - given.second) / 2, given.shear);
@@ -91,12 +92,15 @@ Depiction depictMohrCircle(const FaceStresses& given, const FaceStresses& turned
     mohr.circle(2 * centre - point, 0.025 * size, Fill::Paper);
     mohr.circle(point, 0.04 * size, Fill::Tint, Pen::Load);
     mohr.note(point, radius > 0 ? point - centre : QPointF(0, 1),
-              {{}, QStringLiteral("(%1; %2)").arg(formatNumber(point.x()), formatNumber(point.y()))},
+              {{},
+               QStringLiteral("(%1; %2)")
+                   .arg(notation.number(point.x(), Unit::Megapascal),
+                        notation.number(point.y(), Unit::Megapascal))},
               Pen::Load);
     for (const double side : {1.0, -1.0})
         if (radius > 0)
             mohr.note(centre + QPointF(side * radius, 0), {side, -1},
-                      {{}, formatNumber(tidied(centre.x() + side * radius))});
+                      {{}, notation.number(tidied(centre.x() + side * radius), Unit::Megapascal)});
     return mohr;
 }
 

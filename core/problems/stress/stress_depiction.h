@@ -12,7 +12,8 @@ struct FaceStresses {
 };
 
 /// The element turned by `turn` degrees, with its sheared shape.
-[[nodiscard]] Depiction depictElement(const FaceStresses& turned, double turn);
-[[nodiscard]] Depiction depictMohrCircle(const FaceStresses& given, const FaceStresses& turned, double turn);
+[[nodiscard]] Depiction depictElement(const FaceStresses& turned, double turn, const Notation& notation = {});
+[[nodiscard]] Depiction depictMohrCircle(const FaceStresses& given, const FaceStresses& turned, double turn,
+                                         const Notation& notation = {});
 
 } // namespace epure::stress

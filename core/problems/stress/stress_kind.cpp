@@ -77,8 +77,8 @@ public:
             return {m_x.value(), m_y.value(), m_tau.value()};
         m_sheet.section(Tr::tr("Stresses on the turned element"));
         m_sheet.say(Tr::tr("With the element turned by %1:"),
-                    {Prose::equality(symbol(symbols::turn), degrees, Unit::Degree)});
-        const Term twice = m_sheet.given(symbol(symbols::turn).after(u'2'), 2 * degrees);
+                    {m_sheet.equality(symbol(symbols::turn), degrees, Unit::Degree)});
+        const Term twice = m_sheet.given(symbol(symbols::turn).after(u'2'), 2 * degrees, Unit::Degree);
         const Term first = m_sheet.derive(
             alongU, (m_x + m_y) / 2 + (m_x - m_y) / 2 * cosine(twice) + m_tau * sine(twice), record);
         const Term second = m_sheet.derive(alongV, m_x + m_y - first, record);
@@ -153,11 +153,12 @@ Analysis calculateStress(const Document& document, Sheet& sheet) {
     StressState state(given, sheet);
     state.findPrincipals();
     const FaceStresses turned = state.turnBy(turn);
-    Scheme scheme = Scheme::of({depictElement(turned, turn), depictMohrCircle(given, turned, turn)});
+    Scheme scheme = Scheme::of({depictElement(turned, turn, sheet.notation()),
+                                depictMohrCircle(given, turned, turn, sheet.notation())});
     for (Depiction& each : scheme.depictions)
         if (each.dial)
             each.dial->stop = state.record.valueOf(principalAngle).value_or(0);
-    scheme.standIns = {depictElement(given, 0)};
+    scheme.standIns = {depictElement(given, 0, sheet.notation())};
     scheme.standIns.front().dial.reset();
     showDepictions(scheme.depictions, Tr::tr("The element, with its sheared shape dashed, and Mohr's circle"),
                    sheet);

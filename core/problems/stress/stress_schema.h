@@ -19,11 +19,11 @@ constexpr Field stressField(const char* key, Text label, Text symbol, Text help)
 }
 
 inline constexpr Field sigmaX =
-    stressField("sigma_x", QT_TRANSLATE_NOOP("Epure", "Along x"), symbols::stressX,
+    stressField("sigma_x", QT_TRANSLATE_NOOP("Epure", "On the side faces"), symbols::stressX,
                 QT_TRANSLATE_NOOP("Epure", "The normal stress on the side faces; tension is positive."));
 /// Its symbol is spelt as that of the yield strength, which is translated.
 inline constexpr Field sigmaY = stressField(
-    "sigma_y", QT_TRANSLATE_NOOP("Epure", "Along y"), symbols::stressY,
+    "sigma_y", QT_TRANSLATE_NOOP("Epure", "On the top and bottom"), symbols::stressY,
     QT_TRANSLATE_NOOP("Epure", "The normal stress on the top and bottom faces; tension is positive."));
 inline constexpr Field tau =
     stressField("tau", QT_TRANSLATE_NOOP("Epure", "Shear stress"), symbols::shearStress,

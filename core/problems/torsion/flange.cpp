@@ -15,7 +15,7 @@ constexpr Quantity boltCircle{"circle", symbols::outerDiameter,
 constexpr Quantity boltForce{"force", symbols::force, QT_TRANSLATE_NOOP("Epure", "Force on a bolt"),
                              Unit::Newton};
 
-Depiction depictFlange(int bolts, double shaft, double circle, double bolt) {
+Depiction depictFlange(int bolts, double shaft, double circle, double bolt, const Notation& notation) {
     using Fill = Depiction::Fill;
     Depiction flange{Tr::tr("Flange"), true};
     const double rim = circle / 2 + 1.5 * bolt;
@@ -30,7 +30,7 @@ Depiction depictFlange(int bolts, double shaft, double circle, double bolt) {
     flange.width({-circle / 2, 0}, {circle / 2, 0}, -rim, -1,
                  Depiction::sizeLabel(symbols::outerDiameter, circle));
     flange.height({circle / 2, -bolt / 2}, {circle / 2, bolt / 2}, rim, 1,
-                  {{}, QStringLiteral("%1 × Ø%2").arg(bolts).arg(formatNumber(bolt))});
+                  {{}, QStringLiteral("%1 × Ø%2").arg(bolts).arg(notation.number(bolt, Unit::Millimetre))});
     return flange;
 }
 
@@ -55,14 +55,15 @@ void sizeBolts(const SectionTasks::Flange& flange, TwistedShaft& shaft, const Te
         q::requiredDiameter,
         squareRoot(4 * force / (piValue * sheet.given(fields::boltShear, flange.allowable))), record);
     const double size = roundedSize(required.value(), {.series = shaft.sizing.series}, sheet);
-    sheet.remark(Tr::tr("We take %1."), {Prose::equality(symbol(symbols::diameter), size, Unit::Millimetre)});
+    sheet.remark(Tr::tr("We take %1."), {sheet.equality(symbol(symbols::diameter), size, Unit::Millimetre)});
     if (size >=
         std::min(circle.value() - step.diameter, circle.value() * directionAt(180.0 / flange.bolts).y))
         sheet.warn(Tr::tr("Bolts of this size do not fit on their circle. Make the circle larger."));
     record.values.push_back({&q::diameter, size});
     solution.addRecord("flange", JsonShape::Object, std::move(record),
                        QT_TRANSLATE_NOOP("Epure", "Bolts of the flange"), sectionsPage);
-    shaft.scheme.depictions.push_back(depictFlange(flange.bolts, step.diameter, circle.value(), size));
+    shaft.scheme.depictions.push_back(
+        depictFlange(flange.bolts, step.diameter, circle.value(), size, sheet.notation()));
     showDepictions({shaft.scheme.depictions.back()}, Tr::tr("Bolts of the flange"), sheet);
 }
 

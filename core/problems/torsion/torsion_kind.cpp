@@ -22,6 +22,7 @@ void addRelativeTwist(const TwistedShaft& shaft, member::SolvedRod& solved, Shee
     solved.solution.diagrams.push_back(
         {&relativeTwist, DiagramRole::Stress,
          Curve(shaft.perSection(solved.force, &member::RodSection::rigidity).scaled(1000))});
+    solved.solution.diagrams.back().isReversed = solved.solution.diagrams.front().isReversed;
     sheet.say(Tr::tr("The relative angles of twist are"));
     member::writeBySection(
         shaft, solved, solved.solution.diagrams.back(),
@@ -38,7 +39,8 @@ std::vector<Term> checkStiffness(const TwistedShaft& shaft, Solution& solution, 
     const auto check = [&](const Quantity& quantity, const Field& field, std::optional<double> limit,
                            const Term& inRadians) {
         Sheet silent(Sheet::Mode::Silent);
-        const Term value = (limit ? sheet : silent).derive(quantity, inRadians * 180 / piValue, record);
+        const Term value =
+            (limit ? sheet : silent).derive(quantity, timesFactor(inRadians, 180 / piValue), record);
         if (!limit)
             return;
         sheet.judge({shaft.sizing.id, quantity.label.translated(), Symbol::of(quantity.symbol), value.value(),
@@ -46,13 +48,13 @@ std::vector<Term> checkStiffness(const TwistedShaft& shaft, Solution& solution, 
         multiples.push_back(sheet.given(field, *limit) / value);
     };
     if (shaft.sizing.maxTwist || shaft.sizing.maxTwistRate)
-        sheet.say(Tr::tr("We check the stiffness, in degrees:"));
+        sheet.say(Tr::tr("We check the stiffness:"));
     check(member::quantities::totalTwist, design::maxTwist, shaft.sizing.maxTwist,
           sheet.found(symbolOfPeak(symbols::twistOfStretch),
-                      solution.diagramOf(member::quantities::twist).curve.range()));
+                      solution.diagramOf(member::quantities::twist).curve.range(), Unit::Radian));
     check(member::quantities::twistRate, design::maxTwistRate, shaft.sizing.maxTwistRate,
           sheet.found(symbolOfPeak(symbols::relativeTwist),
-                      std::abs(solution.diagramOf(relativeTwist).curve.peak().value)));
+                      std::abs(solution.diagramOf(relativeTwist).curve.peak().value), Unit::RadianPerMetre));
     solution.addRecord("stiffness", JsonShape::Object, std::move(record),
                        QT_TRANSLATE_NOOP("Epure", "Stiffness"));
     return multiples;
@@ -60,7 +62,8 @@ std::vector<Term> checkStiffness(const TwistedShaft& shaft, Solution& solution, 
 
 void findCapacity(const TwistedShaft& shaft, std::vector<Term> multiples, Solution& solution, Sheet& sheet) {
     const Term stress = sheet.found(symbol(symbols::largestShearStress),
-                                    std::abs(solution.diagramOf(shaft.quantities.stress).curve.peak().value));
+                                    std::abs(solution.diagramOf(shaft.quantities.stress).curve.peak().value),
+                                    Unit::Megapascal);
     if (shaft.sizing.allowable)
         multiples.insert(multiples.begin(), shaft.allowable(sheet) / stress);
     if (multiples.empty() || stress.value() == 0)
@@ -131,7 +134,7 @@ constexpr std::array torsionPages{Page{QT_TRANSLATE_NOOP("Epure", "Diagrams")},
 
 constexpr Text usualMethod =
     QT_TRANSLATE_NOOP("Epure", "The reactions follow from equilibrium and from zero twist between fixed "
-                               "ends. At a cut, {T} is the sum of the torques on its right. On each stretch "
+                               "ends. At a cut, {T} follows from the torques on one side. On each stretch "
                                "{τ} = {T}/{W_p}, and the twists {T}·{l}/({G}·{I_p}) add up to the angles.");
 
 } // namespace

@@ -46,8 +46,8 @@ double bestPlace(const Scheme& scheme, const Part& driver, Sheet& sheet) {
     std::ranges::sort(places);
     block::Table table{0,
                        Tr::tr("Places for the driving pulley"),
-                       {Prose::heading(symbol(symbols::alongAxis), Unit::Millimetre),
-                        Prose::heading(symbolOfPeak(symbols::twisting), Unit::NewtonMetre)},
+                       {Prose::heading(symbol(symbols::alongAxis), spanLength, sheet.notation()),
+                        Prose::heading(symbolOfPeak(symbols::twisting), Unit::NewtonMetre, sheet.notation())},
                        {}};
     // With no gap, it goes to the end that is further from the pulley.
     CurvePoint best{!places.empty() && places.front() < scheme.length / 2 ? scheme.length : 0,
@@ -62,7 +62,8 @@ double bestPlace(const Scheme& scheme, const Part& driver, Sheet& sheet) {
             std::abs(Curve(sumRightOfCut(Grid(scheme.length, PlaneLoads{loads, {}, {}}.places()), loads))
                          .peak()
                          .value);
-        table.rows.push_back({formatNumber(z, 6), formatNumber(largest)});
+        table.rows.push_back({sheet.notation().number(z, spanLength, asGiven),
+                              sheet.notation().number(largest, Unit::NewtonMetre)});
         if (largest < best.value * (1 - 1e-12))
             best = {z, largest};
     }
@@ -73,7 +74,7 @@ double bestPlace(const Scheme& scheme, const Part& driver, Sheet& sheet) {
         sheet.add(std::move(table));
     }
     sheet.say(Tr::tr("We put it at"));
-    return sheet.derive(symbol(symbols::alongAxis, driver.shortName()), best.z, Unit::Millimetre).value();
+    return sheet.derive(symbol(symbols::alongAxis, driver.shortName()), best.z, spanLength).value();
 }
 
 std::optional<Problem> takeUpRounding(Scheme& scheme, Sheet& sheet) {
@@ -87,9 +88,9 @@ std::optional<Problem> takeUpRounding(Scheme& scheme, Sheet& sheet) {
         return Problem{largest.id, &fields::torque,
                        Tr::tr("The torques do not balance: %1 is left over. Correct a value, or add a "
                               "driving pulley or a fixed end.")
-                           .arg(formatAmount(std::abs(imbalance.excess), Unit::NewtonMetre))};
+                           .arg(sheet.amount(std::abs(imbalance.excess), Unit::NewtonMetre))};
     largest.moment.z -= imbalance.excess;
-    sheet.warn(roundingWarning(imbalance.excess, largest.name, largest.moment.z));
+    sheet.warn(roundingWarning(imbalance.excess, largest.name, largest.moment.z, sheet.notation()));
     return std::nullopt;
 }
 
@@ -132,8 +133,10 @@ std::optional<Problem> balance(const Document& document, TwistedShaft& shaft, Sh
     for (const auto& [id, power] : shaft.powers) {
         const Symbol name = scheme.part(id)->nameAsSymbol();
         sheet.focusOn({id});
-        sheet.derive(name, torqueFromPower(sheet.given(symbol(symbols::power, name.index), power), angular),
-                     Unit::NewtonMetre);
+        sheet.derive(
+            name,
+            torqueFromPower(sheet.given(symbol(symbols::power, name.index), power, Unit::Kilowatt), angular),
+            Unit::NewtonMetre);
     }
     if (driver == scheme.parts.end())
         return shaft.wallCount() == 0 ? takeUpRounding(scheme, sheet) : std::nullopt;

@@ -97,7 +97,8 @@ inline constexpr ElementType driver{.key = "driver",
                                     .label = QT_TRANSLATE_NOOP("Epure", "Driving pulley"),
                                     .addLabel = QT_TRANSLATE_NOOP("Epure", "Add a driving pulley"),
                                     .namePrefix = "T",
-                                    .fields = fields::ofDriver};
+                                    .fields = fields::ofDriver,
+                                    .namedAfter = &symbols::torque};
 inline constexpr ElementType sizing =
     member::sizingType(fields::ofDesign, design::shearFields, 0, fields::ofDesign.size());
 inline constexpr ElementType hollow{.key = "hollow",

@@ -39,18 +39,23 @@ Depiction depictStresses(const QString& title, const member::Step& step, double 
         section.height({-half, -r}, {-half, r}, -half, -1, Depiction::sizeLabel(symbols::height, 2 * r));
         // It is largest at the middle of a long side.
         const QPointF at = r > half ? QPointF(half, 0) : QPointF(0, r);
-        section.note(at, at, {symbol(symbols::largestShearStress), formatAmount(stress, Unit::Megapascal)},
-                     Pen::Stress);
+        section.note(
+            at, at,
+            Depiction::amountLabel(symbol(symbols::largestShearStress), {stress, Unit::Megapascal}, true),
+            Pen::Stress);
         return section;
     }
     const double share = isPlastic ? 1 : step.boreRatio;
     const double reach = 0.36 * largest;
     section.ordinates(0, {{reach * share, inner}, {reach, r}});
     section.ordinates(0, {{-reach, -r}, {-reach * share, -inner}});
-    section.note({reach, r}, {0, 1},
-                 {symbol(symbols::largestShearStress), formatAmount(stress, Unit::Megapascal)}, Pen::Stress);
+    section.note(
+        {reach, r}, {0, 1},
+        Depiction::amountLabel(symbol(symbols::largestShearStress), {stress, Unit::Megapascal}, true),
+        Pen::Stress);
     if (inner > 0) {
-        section.note({reach * share, inner}, {0.3, -1}, {{}, formatNumber(stress * share)}, Pen::Stress);
+        section.note({reach * share, inner}, {0.3, -1},
+                     Depiction::amountLabel({}, {stress * share, Unit::Megapascal}, false), Pen::Stress);
         section.height({0, -inner}, {0, inner}, -r, -1, Depiction::sizeLabel(symbols::bore, 2 * inner));
     }
     return section;
@@ -63,7 +68,7 @@ void compareWithTube(const SectionTasks::Hollow& hollow, TwistedShaft& shaft, co
     sheet.section(Tr::tr("A hollow shaft in place of a solid one"));
     sheet.focusOn({hollow.id});
     sheet.say(Tr::tr("For the largest twisting moment, a solid shaft and a tube with %1 need"),
-              {Prose::equality(symbol(symbols::boreRatio), hollow.ratio, Unit::None)});
+              {sheet.equality(symbol(symbols::boreRatio), hollow.ratio, Unit::None)});
     solid.diameter = roundedSize(shaft.requiredDiameter(solid, torque, sheet).value(), shaft.sizing, sheet);
     const double required = shaft.requiredDiameter(tube, torque, sheet).value();
     tube.diameter = roundedSize(required, shaft.sizing, sheet);
@@ -76,9 +81,9 @@ void compareWithTube(const SectionTasks::Hollow& hollow, TwistedShaft& shaft, co
     const Term outer = tube.section(sheet).diameter;
     const Term bore = sheet.given(fields::bore, tube.bore);
     sheet.say(Tr::tr("We take %1, %2 and the nearest normal bore, %3. The stress in the tube is then"),
-              {Prose::equality(symbol(symbols::diameter, solid.name), solid.diameter, Unit::Millimetre),
-               Prose::equality(symbol(symbols::diameter, tube.name), tube.diameter, Unit::Millimetre),
-               Prose::equality(symbol(symbols::bore), tube.bore, Unit::Millimetre)});
+              {sheet.equality(symbol(symbols::diameter, solid.name), solid.diameter, Unit::Millimetre),
+               sheet.equality(symbol(symbols::diameter, tube.name), tube.diameter, Unit::Millimetre),
+               sheet.equality(symbol(symbols::bore), tube.bore, Unit::Millimetre)});
     Record record{hollow.id,
                   {},
                   {{&q::requiredDiameter, required}, {&q::diameter, tube.diameter}, {&q::bore, tube.bore}}};
@@ -139,7 +144,8 @@ SectionTasks readSectionTasks(const Document& document, const TwistedShaft& shaf
 void workSections(const SectionTasks& tasks, TwistedShaft& shaft, Solution& solution, Sheet& sheet) {
     const Curve& twisting = solution.diagramOf(q::twisting).curve;
     const Curve& stress = solution.diagramOf(shaft.quantities.stress).curve;
-    const Term torque = sheet.found(symbolOfPeak(symbols::twisting), std::abs(twisting.peak().value));
+    const Term torque =
+        sheet.found(symbolOfPeak(symbols::twisting), std::abs(twisting.peak().value), Unit::NewtonMetre);
     if (tasks.hollow) {
         compareWithTube(*tasks.hollow, shaft, torque, solution, sheet);
     } else {

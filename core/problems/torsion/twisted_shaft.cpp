@@ -21,8 +21,8 @@ std::pair<Term, Term> rectangleOf(const member::Step& step, bool isPlastic, Shee
     sheet.remark(Tr::tr("For a rectangle with a long side {h} and {h}/{b} = %1, Saint-Venant's solution "
                         "gives %2 and %3."),
                  {formatNumber(h.value() / b.value()),
-                  Prose::equality(symbol(symbols::torsionAlpha), factors.alpha, Unit::None),
-                  Prose::equality(symbol(symbols::torsionBeta), factors.beta, Unit::None)});
+                  sheet.equality(symbol(symbols::torsionAlpha), factors.alpha, Unit::None),
+                  sheet.equality(symbol(symbols::torsionBeta), factors.beta, Unit::None)});
     const Term modulus =
         sheet.derive(symbol(symbols::torsionModulus, step.name),
                      isPlastic ? power(b, 2) * (3 * h - b) / 6
@@ -46,7 +46,7 @@ Term TwistedShaft::modulusOf(const RoundSection& section) const {
 }
 
 member::RodSection TwistedShaft::sectionOf(const member::Step& step, Sheet& sheet) const {
-    const Term shearModulus = sheet.found(symbol(symbols::shearModulus), step.shearModulus);
+    const Term shearModulus = sheet.found(symbol(symbols::shearModulus), step.shearModulus, Unit::Megapascal);
     if (!step.isRound()) {
         const auto [modulus, constant] = rectangleOf(step, isPlastic, sheet);
         return {modulus, shearModulus * constant};
@@ -70,15 +70,18 @@ Term TwistedShaft::requiredDiameter(const member::Step& step, const Term& force,
                                 Unit::Millimetre);
     if (!sizing.maxTwistRate)
         return required;
-    sheet.remark(Tr::tr("By stiffness, with the twist per metre in degrees:"));
-    const Term limit = sheet.given(design::maxTwistRate, *sizing.maxTwistRate);
-    const Term byStiffness = sheet.derive(
-        symbol(hasBoth ? symbols::diameterByTwist : symbols::diameter, step.name),
-        fourthRoot(32 * timesTenTo(force, 6) * 180 /
-                   section.lessBore(power(sheet.found(symbol("π"), piValue), 2) *
-                                        sheet.found(symbol(symbols::shearModulus), step.shearModulus) * limit,
-                                    4)),
-        Unit::Millimetre);
+    sheet.remark(Tr::tr("By stiffness:"));
+    const Term perMillimetre =
+        timesFactor(sheet.given(design::maxTwistRate, *sizing.maxTwistRate), piValue / 180e3);
+    const Term byStiffness =
+        sheet.derive(symbol(hasBoth ? symbols::diameterByTwist : symbols::diameter, step.name),
+                     fourthRoot(32 * inMillimetres(force) /
+                                section.lessBore(piValue *
+                                                     sheet.found(symbol(symbols::shearModulus),
+                                                                 step.shearModulus, Unit::Megapascal) *
+                                                     perMillimetre,
+                                                 4)),
+                     Unit::Millimetre);
     return std::ranges::max(required, byStiffness, {}, &Term::value);
 }
 

@@ -49,7 +49,7 @@ void checkData(const Document& document, const RootData& data, Joint joint, Eval
         evaluator.report({ElementId::Root,
                           &fields::endLoss,
                           Tr::tr("It leaves nothing of the weld. Enter less than %1.")
-                              .arg(formatAmount(data[whole].value(), Unit::Millimetre)),
+                              .arg(evaluator.notation().amount(data[whole].value(), Unit::Millimetre)),
                           {{ElementId::Root, &whole}}});
 }
 
@@ -85,7 +85,8 @@ Depiction calculateFillets(const RootData& data, Record& record, Sheet& sheet) {
         sheet.derive(totalLength, force / (throatShare * leg * data[fields::allowableShear]), record);
     const double required = sheet.derive(requiredLength, total / welds + loss, record).value();
     sheet.say(data.has(fields::length) ? Tr::tr("The length is given:")
-                                       : Tr::tr("Rounding up to 5 mm, we take"));
+                                       : Tr::tr("Rounding up to %1, we take"),
+              {sheet.size(lengthStep)});
     const Term length =
         sheet.derive(weldLength,
                      data.has(fields::length) ? data[fields::length].value()

@@ -33,7 +33,7 @@ std::optional<BallBearing> bearingAt(const SolvedShaft& solved, const Bearing& s
         bearing = bearingCatalogue().at(*support.designation);
     else if (!support.dynamicRating)
         bearing = chooseBearing(seat, solved.shaft.bearingCheck.value_or(BearingCheck()), duty);
-    const QString seatText = formatAmount(seat, Unit::Millimetre);
+    const QString seatText = solved.sheet.amount(seat, Unit::Millimetre);
     if (!bearing) {
         solved.sheet.warn(
             Tr::tr("%1: the catalogue has no bearing for a seat of %2. Type the ratings of one.")
@@ -51,12 +51,13 @@ std::optional<BallBearing> bearingAt(const SolvedShaft& solved, const Bearing& s
 }
 
 void describeBearing(const BallBearing& bearing, const BearingDuty& duty, Sheet& sheet) {
-    Prose ratings = Prose::equality(symbol(symbols::dynamicRating), bearing.dynamicRating, Unit::Newton, 8);
+    Prose ratings =
+        sheet.equality(symbol(symbols::dynamicRating), bearing.dynamicRating, Unit::Newton, asGiven);
     if (bearing.staticRating > 0)
         ratings.addItem(
-            Prose::equality(symbol(symbols::staticRating), bearing.staticRating, Unit::Newton, 8));
-    Prose loads = Prose::equality(symbol(symbols::radialForce), duty.radial, Unit::Newton);
-    loads.addItem(Prose::equality(symbol(symbols::thrustForce), duty.axial, Unit::Newton));
+            sheet.equality(symbol(symbols::staticRating), bearing.staticRating, Unit::Newton, asGiven));
+    Prose loads = sheet.equality(symbol(symbols::radialForce), duty.radial, Unit::Newton);
+    loads.addItem(sheet.equality(symbol(symbols::thrustForce), duty.axial, Unit::Newton));
     if (bearing.designation.isEmpty())
         sheet.say(Tr::tr("The ball bearing has %1. Its loads are the reactions: %2."), {ratings, loads});
     else
@@ -105,7 +106,7 @@ std::optional<Record> lifeOf(const SolvedShaft& solved, const Bearing& support, 
         bearing->staticRating > 0 && load > bearing->staticRating)
         sheet.warn(
             Tr::tr("%1: its static load of %2 exceeds the static rating, so it is damaged whatever its life.")
-                .arg(duty.where, formatAmount(load, Unit::Newton)));
+                .arg(duty.where, sheet.amount(load, Unit::Newton)));
     Record record{support.id,
                   support.name,
                   {{&q::dynamicRating, bearing->dynamicRating},

@@ -28,10 +28,10 @@ std::vector<double> frequenciesOf(const Shaft& shaft) {
 void judgeSpeed(const SolvedShaft& solved, const StiffnessLimits& limits, std::vector<Record>& records) {
     namespace q = quantities;
     Sheet& sheet = solved.sheet;
-    const Term running = sheet.given(symbol(symbols::speed), solved.shaft.speed);
+    const Term running = sheet.given(symbol(symbols::speed), solved.shaft.speed, Unit::Rpm);
     const auto gapTo = [&](const Record& record) {
-        const Term critical =
-            sheet.found(Symbol::of(q::criticalSpeed.symbol).with(record.name), record.values.front().value);
+        const Term critical = sheet.found(Symbol::of(q::criticalSpeed.symbol).with(record.name),
+                                          record.values.front().value, Unit::Rpm);
         return (critical.value() > running.value() ? critical - running : running - critical) / critical *
                100;
     };
@@ -73,13 +73,15 @@ void checkCriticalSpeeds(const SolvedShaft& solved) {
         Tr::tr(
             "The natural frequencies {ω} of bending are found numerically for the shaft on rigid bearings, "
             "with its own mass (%1) and the given masses of the wheels. The critical speeds are"),
-        {Prose::equality(symbol(symbols::density), shaft.material.density, Unit::KilogramPerCubicMetre)});
+        {sheet.equality(symbol(symbols::density), shaft.material.density, Unit::KilogramPerCubicMetre)});
     RecordList list{"critical_speeds", {}, JsonShape::Numbers};
     for (const double frequency : frequencies) {
         const QString mode = QString::number(list.records.size() + 1);
         const Term speed = sheet.derive(
             Symbol::of(q::criticalSpeed.symbol).with(mode),
-            30 * sheet.found(symbol(symbols::angularSpeed, mode), frequency) / piValue, Unit::Rpm);
+            timesFactor(sheet.found(symbol(symbols::angularSpeed, mode), frequency, Unit::RadianPerSecond),
+                        30 / piValue),
+            Unit::Rpm);
         list.records.push_back({shaft.stiffness ? shaft.stiffness->id : ElementId::Root,
                                 mode,
                                 {{&q::criticalSpeed, speed.value()}}});

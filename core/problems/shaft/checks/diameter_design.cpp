@@ -46,13 +46,13 @@ Record designStretch(const SolvedShaft& solved, double from, double to, const Te
     record.values.insert(record.values.end(), {{&q::requiredDiameter, required}, {&q::diameter, size}});
     if (size >= required) {
         sheet.remark(Tr::tr("We take %1."),
-                     {Prose::equality(symbol(symbols::diameter), size, Unit::Millimetre)});
+                     {sheet.equality(symbol(symbols::diameter), size, Unit::Millimetre)});
         return record;
     }
     sheet.remark(Tr::tr("We take %1, which leaves an overstress of"),
-                 {Prose::equality(symbol(symbols::diameter), size, Unit::Millimetre)});
-    const Term overstress = (power(sheet.found(symbol(symbols::diameter, name), required) /
-                                       sheet.given(symbol(symbols::diameter), size),
+                 {sheet.equality(symbol(symbols::diameter), size, Unit::Millimetre)});
+    const Term overstress = (power(sheet.found(symbol(symbols::diameter, name), required, Unit::Millimetre) /
+                                       sheet.given(symbol(symbols::diameter), size, Unit::Millimetre),
                                    3) -
                              1) *
                             100;
@@ -97,7 +97,7 @@ void designDiameters(const SolvedShaft& solved) {
     sheet.say(
         Tr::tr("On each stretch, the diameter follows from the largest equivalent moment and the allowable "
                "stress %1. %2"),
-        {Prose::equality(symbol(symbols::allowable), allowable.value(), Unit::Megapascal),
+        {sheet.equality(symbol(symbols::allowable), allowable.value(), Unit::Megapascal),
          describeRounding(sizing)});
 
     const std::vector<double> stations = solved.scheme.stations();

@@ -80,16 +80,16 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
     if (load.keyLength && *load.keyLength <= key.width) {
         solved.problems.push_back({load.id, &fields::keyLength,
                                    Tr::tr("A key with rounded ends must be longer than its width, %1.")
-                                       .arg(formatAmount(key.width, Unit::Millimetre))});
+                                       .arg(sheet.amount(key.width, Unit::Millimetre))});
         return std::nullopt;
     }
     const auto stressWith = [&](double length) {
-        const Term face = sheet.given(symbol(symbols::diameter), d) *
-                          (sheet.given(symbol(symbols::height), key.height) -
-                           sheet.given(symbol(symbols::keywayDepth), key.depth)) *
-                          (sheet.given(symbol(symbols::stretchLength), length) -
-                           sheet.given(symbol(symbols::width), key.width));
-        return 2 * timesTenTo(sheet.found(symbol(symbols::torque, load.name), torque), 3) /
+        const Term face = sheet.given(symbol(symbols::diameter), d, Unit::Millimetre) *
+                          (sheet.given(symbol(symbols::height), key.height, Unit::Millimetre) -
+                           sheet.given(symbol(symbols::keywayDepth), key.depth, Unit::Millimetre)) *
+                          (sheet.given(symbol(symbols::stretchLength), length, spanLength) -
+                           sheet.given(symbol(symbols::width), key.width, Unit::Millimetre));
+        return 2 * timesTenTo(sheet.found(symbol(symbols::torque, load.name), torque, Unit::NewtonMetre), 3) /
                (keys > 1 ? twoKeysCarry * face : face);
     };
     const auto tooLong =
@@ -98,14 +98,14 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
         load.keyLength.value_or(*std::find_if(key.lengths.begin(), tooLong - 1, [&](double each) {
             return stressWith(each).value() <= check.allowable;
         }));
-    const QString size = QStringLiteral("%1×%2×%3")
-                             .arg(formatNumber(key.width), formatNumber(key.height), formatNumber(length, 6));
+    const auto shown = [&](double each) { return sheet.notation().number(each, Unit::Millimetre, asGiven); };
+    const QString size = QStringLiteral("%1×%2×%3").arg(shown(key.width), shown(key.height), shown(length));
     sheet.focusOn({load.id});
     sheet.say(keys > 1 ? Tr::tr("%1: %2, two keys %3, %4; together they carry 1.5 times as much as one.")
                        : Tr::tr("%1: %2, key %3, %4."),
               {QString(wheel.label.translated() + u' ' + load.name),
-               Prose::equality(symbol(symbols::diameter), d, Unit::Millimetre), size,
-               Prose::equality(symbol(symbols::keywayDepth), key.depth, Unit::Millimetre)});
+               sheet.equality(symbol(symbols::diameter), d, Unit::Millimetre), size,
+               sheet.equality(symbol(symbols::keywayDepth), key.depth, Unit::Millimetre)});
     const Symbol name = Symbol::of(q::crushing.symbol);
     const double stress = sheet.derive(name, stressWith(length), Unit::Megapascal).value();
     const bool holds =
@@ -113,11 +113,11 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
     const bool passes = checkFit(solved, load, key, length, where) && holds;
     if (!holds && !load.keyLength && tooLong != key.lengths.end())
         sheet.warn(Tr::tr("%1: its step has room for only %2. Lengthen the step, or use two keys or splines.")
-                       .arg(where, formatLength(roomForKey(solved, load))));
+                       .arg(where, sheet.size(roomForKey(solved, load))));
     if (!load.keyLength && length > usualHub * d)
         sheet.warn(Tr::tr("%1: at %2 it is longer than the usual hub of 1.5·d. Lengthen the hub, or use two "
                           "keys or splines.")
-                       .arg(where, formatAmount(length, Unit::Millimetre)));
+                       .arg(where, sheet.amount(length, Unit::Millimetre)));
     return Record{
         load.id, load.name, {{&q::keyLength, length}, {&q::crushing, stress}}, {{&q::keySize, size}}, passes};
 }

@@ -22,15 +22,16 @@ Result<Document> stressAt(const Scheme& scheme, const Solution& solution, double
         const double axial = at(quantities::axialForce) / section.area().value();
         const double normal =
             axial + (axial < 0 ? -1e3 : 1e3) * at(quantities::resultantMoment) / section.modulus().value();
-        const double shear = 1e3 * at(quantities::twisting) / section.polarModulus().value();
+        const double shear = (solution.diagramOf(quantities::twisting).isReversed ? -1e3 : 1e3) *
+                             at(quantities::twisting) / section.polarModulus().value();
         if (std::hypot(normal, 2 * shear) > std::hypot(sigma, 2 * tau)) {
             sigma = normal;
             tau = shear;
         }
     }
     Document document(stress::schema);
-    document.root().setName(
-        Tr::tr("Stress in the shaft at z = %1").arg(formatAmount(z, Unit::Millimetre, 6)));
+    document.root().setName(Tr::tr("Stress in the shaft at %1").arg(solution.notation.position(z)));
+    document.setNotation(solution.notation);
     for (const auto& [field, value] :
          {std::pair{&stress::fields::sigmaX, sigma}, {&stress::fields::tau, tau}})
         document.root().set(*field, QString::number(value, 'g', 5).toDouble());

@@ -89,13 +89,13 @@ void describeLocation(const SolvedShaft& solved, const fatigue::Location& locati
                      squareRoot(power(vertical, 2) + power(moment(quantities::horizontalMoment), 2)),
                      Unit::NewtonMetre);
     }
-    Prose values = Prose::equality(symbol(symbols::diameter), location.diameter, Unit::Millimetre, 8);
-    values.addItem(Prose::equality(symbol(symbols::moment), location.moment, Unit::NewtonMetre));
-    values.addItem(Prose::equality(symbol(symbols::twisting), location.torque, Unit::NewtonMetre));
+    Prose values = sheet.equality(symbol(symbols::diameter), location.diameter, Unit::Millimetre, asGiven);
+    values.addItem(sheet.equality(symbol(symbols::moment), location.moment, Unit::NewtonMetre));
+    values.addItem(sheet.equality(symbol(symbols::twisting), location.torque, Unit::NewtonMetre));
     if (location.axialForce != 0)
-        values.addItem(Prose::equality(symbol(symbols::axialForce), location.axialForce, Unit::Newton));
+        values.addItem(sheet.equality(symbol(symbols::axialForce), location.axialForce, Unit::Newton));
     sheet.say(Tr::tr("At %1, with the smaller diameter and the larger moments of the two sides: %2."),
-              {Prose::equality(symbol(symbols::alongAxis), z, Unit::Millimetre, 8), values});
+              {sheet.equality(symbol(symbols::alongAxis), z, spanLength, asGiven), values});
 }
 
 std::variant<fatigue::Safety, Problem> checkLocation(const SolvedShaft& solved, const fatigue::Check& check,
@@ -150,23 +150,21 @@ void coverPlainShaft(const SolvedShaft& solved, const fatigue::Check& check, con
     if (check.sections.empty() && margin < leastMargin(solved, check, sections, limits))
         sections.push_back(plain);
     else if (!check.sections.empty() && margin < 1)
-        solved.sheet.warn(
-            Tr::tr("No section is listed at z = %1, where the shaft would fail even with no stress "
-                   "raiser. Add one there.")
-                .arg(formatAmount(z, Unit::Millimetre)));
+        solved.sheet.warn(Tr::tr("No section is listed at %1, where the shaft would fail even with no stress "
+                                 "raiser. Add one there.")
+                              .arg(solved.sheet.notation().position(z)));
 }
 
 /// The file has no such section, so the message says where it came from, and the check takes the blame.
 Problem ofProposedSection(const Problem& problem, const fatigue::Check& check,
-                          const std::vector<fatigue::Section>& sections) {
+                          const std::vector<fatigue::Section>& sections, const Notation& notation) {
     const fatigue::Section& section = *std::ranges::find(sections, problem.element, &fatigue::Section::id);
     const QString raiser = fatigue::raisers.at(static_cast<std::size_t>(section.raiser)).label.translated();
     return {
         check.id, nullptr,
-        Tr::tr(
-            "No sections are listed, so a stress raiser (%1) was assumed at %2, z = %3. %4 If the shaft has "
-            "no such raiser, list its sections.")
-            .arg(raiser.toLower(), section.name, formatLength(section.z), problem.message)};
+        Tr::tr("No sections are listed, so a stress raiser (%1) was assumed at %2, %3. %4 If the shaft has "
+               "no such raiser, list its sections.")
+            .arg(raiser.toLower(), section.name, notation.position(section.z), problem.message)};
 }
 
 void summarise(const SolvedShaft& solved, const std::vector<Record>& records) {
@@ -181,11 +179,12 @@ void summarise(const SolvedShaft& solved, const std::vector<Record>& records) {
     sheet.say(Tr::tr("Table %1 compares the sections. The most dangerous one is %2, with %3; figure %4 shows "
                      "its stress cycles."),
               {sheet.nextTable(), weakest.name,
-               Prose::equality(symbol(symbols::safety), weakest.safety.value_or(0), Unit::None),
+               sheet.equality(symbol(symbols::safety), weakest.safety.value_or(0), Unit::None),
                sheet.nextFigure()});
-    sheet.add(tableOf(Tr::tr("Factors of safety"), Tr::tr("Section"), records,
-                      {&q::diameter, &q::sigma, &q::tau, &q::bendingSafety, &q::torsionSafety, &q::safety,
-                       &q::yieldSafety}));
+    sheet.add(tableOf(
+        Tr::tr("Factors of safety"), Tr::tr("Section"), records,
+        {&q::diameter, &q::sigma, &q::tau, &q::bendingSafety, &q::torsionSafety, &q::safety, &q::yieldSafety},
+        sheet.notation()));
     sheet.add(block::Figure{.caption = Prose::of(Tr::tr("Stress cycles at section %1"), {weakest.name}),
                             .subject = block::Figure::Subject::StressCycles,
                             .focus = Focus::at(weakest.z)});
@@ -212,8 +211,9 @@ void checkFatigue(const SolvedShaft& solved) {
         const auto* safety = std::get_if<fatigue::Safety>(&outcome);
         if (!safety) {
             const auto& problem = std::get<Problem>(outcome);
-            solved.problems.push_back(check.sections.empty() ? ofProposedSection(problem, check, sections)
-                                                             : problem);
+            solved.problems.push_back(
+                check.sections.empty() ? ofProposedSection(problem, check, sections, solved.sheet.notation())
+                                       : problem);
             return;
         }
         for (std::size_t own = 0; const fatigue::Section* section : location.sections) {

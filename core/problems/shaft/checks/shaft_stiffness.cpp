@@ -27,12 +27,12 @@ std::optional<double> commonDeflectionLimit(const SolvedShaft& solved) {
     solved.sheet.say(
         Tr::tr("The allowed deflection under a wheel follows from the distance between the outer bearings:"));
     Record implied{shaft.stiffness->id, {}, {}};
-    const double limit =
-        solved.sheet
-            .derive(commonLimit,
-                    0.0003 * solved.sheet.given(symbol(symbols::stretchLength), tidied(last.z - first.z)),
-                    implied)
-            .value();
+    const double limit = solved.sheet
+                             .derive(commonLimit,
+                                     0.0003 * solved.sheet.given(symbol(symbols::stretchLength),
+                                                                 tidied(last.z - first.z), spanLength),
+                                     implied)
+                             .value();
     solved.solution.addImplied(std::move(implied));
     return limit;
 }
@@ -75,19 +75,26 @@ void describeElasticLine(const SolvedShaft& solved) {
                      "stretch to stretch. The deflection {u} and the slope {slope} are continuous, and the "
                      "deflection at each bearing is zero. The results are in table %1 and figure %2."),
               {sheet.nextTable(), sheet.nextFigure()});
-    const std::vector columns{&q::verticalDeflection, &q::horizontalDeflection, &q::verticalSlope,
-                              &q::horizontalSlope};
+    std::vector<const Quantity*> columns;
+    QStringList drawn;
+    for (const Diagram& diagram : solved.solution.diagrams) {
+        if (diagram.role == DiagramRole::Displacement && diagram.curve.isSigned() &&
+            diagram.quantity != &q::twist)
+            columns.push_back(diagram.quantity);
+        if (diagram.role == DiagramRole::Displacement && diagram.shownByDefault)
+            drawn.push_back(QLatin1String(diagram.quantity->key));
+    }
     std::vector<Record> records;
     for (const double z : solved.scheme.stations()) {
         records.push_back({ElementId::Root, pointName(solved.scheme, z), {}});
         for (const Quantity* column : columns)
             records.back().values.push_back({column, solved.curve(*column).at(z, Side::Left)});
     }
-    sheet.add(tableOf(Tr::tr("Deflections and slopes"), Tr::tr("Section"), records, columns));
+    sheet.add(
+        tableOf(Tr::tr("Deflections and slopes"), Tr::tr("Section"), records, columns, sheet.notation()));
     sheet.add(block::Figure{.caption = Tr::tr("Deflections, slopes and twist of the shaft"),
                             .subject = block::Figure::Subject::DiagramsAlone,
-                            .diagrams = {QStringLiteral("uy"), QStringLiteral("ux"), QStringLiteral("u"),
-                                         QStringLiteral("slope"), QStringLiteral("phi")}});
+                            .diagrams = drawn});
 }
 
 Record checkPlace(const SolvedShaft& solved, const Watched& place, Sheet& sheet) {
@@ -96,8 +103,7 @@ Record checkPlace(const SolvedShaft& solved, const Watched& place, Sheet& sheet)
     const auto resultant = [&](const Quantity& whole, const Quantity& vertical, const Quantity& horizontal,
                                std::optional<double> limit, const QString& subject) {
         const auto part = [&](const Quantity& quantity) {
-            return power(
-                sheet.found(Symbol::of(quantity.symbol), solved.curve(quantity).at(place.z, Side::Left)), 2);
+            return power(sheet.found(quantity, solved.curve(quantity).at(place.z, Side::Left)), 2);
         };
         const Term formula = squareRoot(part(vertical) + part(horizontal));
         record.values.push_back({&whole, formula.value()});

@@ -27,13 +27,16 @@ Twist twistByStretches(const SolvedShaft& solved, Sheet& sheet) {
         const Step& step = member::stepAt(solved.shaft.steps, middle, Side::Right);
         sheet.focusOn({.stretch = {{places[index - 1], places[index]}}});
         const Term rigidity =
-            sheet.given(symbol(symbols::shearModulus), step.shearModulus) *
-            sheet.found(symbol(symbols::polarInertia, step.name), step.section(sheet).polarInertia().value());
+            sheet.given(symbol(symbols::shearModulus), step.shearModulus, Unit::Megapascal) *
+            sheet.found(symbol(symbols::polarInertia, step.name), step.section(sheet).polarInertia().value(),
+                        Unit::QuarticMillimetre);
         const double angle =
             sheet
                 .derive(symbol(symbols::totalTwist, QString::number(twist.angles.size())),
-                        timesTenTo(torque, 3) * sheet.given(symbol(symbols::stretchLength), length) /
-                            rigidity * (sheet.given(Symbol(), 180) / piValue),
+                        timesFactor(timesTenTo(torque, 3) *
+                                        sheet.given(symbol(symbols::stretchLength), length, spanLength) /
+                                        rigidity,
+                                    180 / piValue),
                         Unit::Degree)
                 .value();
         twist.angles.push_back(twist.angles.back() + angle);
@@ -55,9 +58,9 @@ void checkTwist(const SolvedShaft& solved, Sheet& sheet) {
     const auto [least, most] = std::ranges::minmax(twist.angles);
     Record record{sizing.id, {}, {{&q::totalTwist, most - least}, {&q::twistRate, twist.rate}}};
     sheet.focusOn({});
-    sheet.say(Tr::tr("The largest twist between two sections is %1, and the largest twist per metre is %2."),
-              {Prose::equality(symbol(symbols::totalTwist), most - least, Unit::Degree),
-               Prose::equality(symbol(symbols::twistRate), twist.rate, Unit::DegreePerMetre)});
+    sheet.say(Tr::tr("The largest twist between two sections is %1, and the largest twist per length is %2."),
+              {sheet.equality(symbol(symbols::totalTwist), most - least, Unit::Degree),
+               sheet.equality(symbol(symbols::twistRate), twist.rate, Unit::DegreePerMetre)});
     for (const auto& [named, limit] :
          {std::pair{record.values[0], sizing.maxTwist}, {record.values[1], sizing.maxTwistRate}})
         if (limit)

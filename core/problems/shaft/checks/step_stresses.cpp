@@ -15,16 +15,17 @@ void warnOfAxialStress(const SolvedShaft& solved, const Step& step, double stres
         solved.sheet.warn(
             Tr::tr("Step %1 passes only because the equivalent moment leaves out the axial force, "
                    "which adds up to %2.")
-                .arg(step.name, formatAmount(axial, Unit::Megapascal)));
+                .arg(step.name, solved.sheet.amount(axial, Unit::Megapascal)));
 }
 
 Record checkStep(const SolvedShaft& solved, const Step& step) {
     namespace q = quantities;
     Sheet& sheet = solved.sheet;
     sheet.focusOn({step.id});
-    Prose sizes = Prose::equality(symbol(symbols::diameter, step.name), step.diameter, Unit::Millimetre, 8);
+    Prose sizes =
+        sheet.equality(symbol(symbols::diameter, step.name), step.diameter, Unit::Millimetre, asGiven);
     if (step.boreRatio > 0)
-        sizes.addItem(Prose::equality(symbol(symbols::boreRatio), step.boreRatio, Unit::None));
+        sizes.addItem(sheet.equality(symbol(symbols::boreRatio), step.boreRatio, Unit::None));
     sheet.say(step.isSized ? Tr::tr("Step %1 is sized by its largest moment (%2):") : Tr::tr("Step %1 (%2):"),
               {step.name, sizes});
     const Term moment = largestMoment(solved, step.from, step.to);
@@ -32,8 +33,8 @@ Record checkStep(const SolvedShaft& solved, const Step& step) {
         pointName(solved.scheme, z).isEmpty())
         sheet.remark(
             Tr::tr("Its diagram is highest at %1, with %2."),
-            {Prose::equality(symbol(symbols::alongAxis), z, Unit::Millimetre),
-             Prose::equality(Symbol::of(q::equivalentMoment.symbol), moment.value(), Unit::NewtonMetre)});
+            {sheet.equality(symbol(symbols::alongAxis), z, spanLength),
+             sheet.equality(Symbol::of(q::equivalentMoment.symbol), moment.value(), Unit::NewtonMetre)});
     const Symbol name = Symbol::of(q::equivalentStress.symbol);
     const Term stress = sheet.derive(name,
                                      timesTenTo(moment, 3) / sheet.derive(symbol(symbols::modulus),
@@ -93,7 +94,7 @@ void checkSteps(const SolvedShaft& solved) {
         blank && thickest > *blank)
         sheet.warn(
             Tr::tr("The table gives this steel's figures for blanks up to %1, but the shaft is %2 thick.")
-                .arg(formatAmount(*blank, Unit::Millimetre), formatAmount(thickest, Unit::Millimetre)));
+                .arg(sheet.amount(*blank, Unit::Millimetre), sheet.amount(thickest, Unit::Millimetre)));
 }
 
 } // namespace epure::shaft

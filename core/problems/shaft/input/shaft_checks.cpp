@@ -11,12 +11,12 @@ namespace {
 
 constexpr double leastSpeed = 1e-6;
 
-void checkBearings(const Shaft& shaft, std::vector<Problem>& problems) {
+void checkBearings(const Shaft& shaft, const Notation& notation, std::vector<Problem>& problems) {
     if (shaft.bearings.size() < 2)
         problems.push_back({shaft.bearings.empty() ? ElementId::Root : shaft.bearings.front().id, nullptr,
                             Tr::tr("A shaft needs at least two supports. Add a bearing.")});
     for (auto bearing = shaft.bearings.begin(); bearing != shaft.bearings.end(); ++bearing) {
-        member::checkOnMember(shaft.length, bearing->id, fields::z, bearing->z, problems);
+        member::checkOnMember(shaft.length, bearing->id, fields::z, bearing->z, problems, notation);
         const auto twin = std::find_if(shaft.bearings.begin(), bearing, [&](const Bearing& other) {
             return std::abs(other.z - bearing->z) < member::leastSupportGap * shaft.length;
         });
@@ -77,21 +77,21 @@ void checkStepFigures(const Shaft& shaft, std::vector<Problem>& problems) {
 
 } // namespace
 
-std::vector<Problem> checkLayout(const Shaft& shaft) {
+std::vector<Problem> checkLayout(const Shaft& shaft, const Notation& notation) {
     std::vector<Problem> problems;
     if (!isPositive(shaft.length))
         return {{ElementId::Root, &fields::length, Tr::tr("Enter a number.")}};
-    checkBearings(shaft, problems);
+    checkBearings(shaft, notation, problems);
     checkStepFigures(shaft, problems);
     if (shaft.fatigue)
         for (const fatigue::Section& section : shaft.fatigue->sections)
             if (!section.follows)
-                member::checkOnMember(shaft.length, section.id, fatigue::z, section.z, problems);
+                member::checkOnMember(shaft.length, section.id, fatigue::z, section.z, problems, notation);
     for (const Load& load : shaft.loads) {
         if (const auto* spread = std::get_if<Spread>(&load.action))
-            member::checkStretch(shaft.length, load.id, load.z, spread->to, problems);
+            member::checkStretch(shaft.length, load.id, load.z, spread->to, problems, notation);
         else
-            member::checkOnMember(shaft.length, load.id, fields::z, load.z, problems);
+            member::checkOnMember(shaft.length, load.id, fields::z, load.z, problems, notation);
     }
     return problems;
 }

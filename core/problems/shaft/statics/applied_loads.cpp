@@ -11,15 +11,18 @@ class WheelReduction {
 public:
     WheelReduction(const Load& load, const Wheel& wheel, AppliedLoad& applied, Sheet& sheet)
         : m_wheel(wheel), m_name(shortened(load.name)), m_applied(applied), m_sheet(sheet),
-          m_angle(sheet.given(symbol(symbols::meshAngle, m_name), wheel.angle)),
-          m_diameter(sheet.given(symbol(symbols::diameter, m_name), wheel.diameter)) {}
+          m_angle(sheet.given(symbol(symbols::meshAngle, m_name), wheel.angle, Unit::Degree)),
+          m_diameter(sheet.given(symbol(symbols::diameter, m_name), wheel.diameter, Unit::Millimetre)) {}
 
     void apply() {
         m_sheet.say(Tr::tr("The tangential force is"));
-        const Term tangential = force(
-            symbols::tangentialForce,
-            2 * timesTenTo(m_sheet.found(symbol(symbols::torque, m_name), std::abs(m_applied.moment.z)), 3) /
-                m_diameter);
+        const Term tangential =
+            force(symbols::tangentialForce,
+                  2 *
+                      timesTenTo(m_sheet.found(symbol(symbols::torque, m_name), std::abs(m_applied.moment.z),
+                                               Unit::NewtonMetre),
+                                 3) /
+                      m_diameter);
         m_applied.wheel.tangential = tangential.value();
         if (const auto* gear = std::get_if<Gear>(&m_wheel.drive)) {
             applyMesh(*gear, tangential);
@@ -47,16 +50,16 @@ private:
 
     /// The radial and the axial force.
     std::pair<Term, Term> toothForces(const Gear& gear, const Term& tangential) {
-        const Term separating =
-            tangential * tangent(m_sheet.given(symbol(symbols::pressureAngle), gear.pressureAngle));
+        const Term separating = tangential * tangent(m_sheet.given(symbol(symbols::pressureAngle),
+                                                                   gear.pressureAngle, Unit::Degree));
         if (gear.coneAngle > 0) {
-            const Term cone = m_sheet.given(symbol(symbols::coneAngle), gear.coneAngle);
+            const Term cone = m_sheet.given(symbol(symbols::coneAngle), gear.coneAngle, Unit::Degree);
             m_sheet.say(Tr::tr("The radial and the axial force of a bevel gear are"));
             return {force(symbols::radialForce, separating * cosine(cone)),
                     force(symbols::thrustForce, separating * sine(cone))};
         }
         if (gear.helixAngle > 0) {
-            const Term helix = m_sheet.given(symbol(symbols::helixAngle), gear.helixAngle);
+            const Term helix = m_sheet.given(symbol(symbols::helixAngle), gear.helixAngle, Unit::Degree);
             m_sheet.say(Tr::tr("The radial and the axial force of a helical gear are"));
             return {force(symbols::radialForce, separating / cosine(helix)),
                     force(symbols::thrustForce, tangential * tangent(helix))};

@@ -102,6 +102,29 @@ Table tableWith(Text title, const Solution& solution, std::size_t list, std::vec
 
 } // namespace
 
+void followConventions(const Notation& notation, const Statics& statics, Solution& solution) {
+    const auto find = [&](const Quantity& quantity) {
+        return std::ranges::find(solution.diagrams, &quantity, &Diagram::quantity);
+    };
+    const auto reverse = [&](const Quantity& quantity, const Piecewise& function) {
+        find(quantity)->curve = Curve(function.scaled(-1));
+        find(quantity)->isReversed = true;
+    };
+    if (notation.twistsClockwise) {
+        reverse(q::twisting, statics.torque);
+        if (statics.elastic)
+            reverse(q::twist, statics.elastic->twist);
+    }
+    if (!notation.putsHorizontalFirst)
+        return;
+    for (const auto& [vertical, horizontal] : {std::pair{&q::verticalShear, &q::horizontalShear},
+                                               {&q::verticalMoment, &q::horizontalMoment},
+                                               {&q::verticalDeflection, &q::horizontalDeflection},
+                                               {&q::verticalSlope, &q::horizontalSlope}})
+        if (find(*vertical) != solution.diagrams.end())
+            std::iter_swap(find(*vertical), find(*horizontal));
+}
+
 Solution solutionOf(const Shaft& shaft, const std::vector<AppliedLoad>& applied, const Statics& statics) {
     Solution solution;
     solution.diagrams = diagramsOf(statics, shaft.theory);

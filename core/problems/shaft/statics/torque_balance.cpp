@@ -7,10 +7,6 @@
 namespace epure::shaft {
 namespace {
 
-QString newtonMetres(double torque) {
-    return formatAmount(std::abs(torque), Unit::NewtonMetre);
-}
-
 const Field& torqueField(const Load& load) {
     const Wheel* wheel = load.wheel();
     if (!wheel)
@@ -18,7 +14,8 @@ const Field& torqueField(const Load& load) {
     return wheel->power ? fields::power : fields::torque;
 }
 
-void giveBalanceToWheel(const Shaft& shaft, std::size_t index, double excess, TorqueBalance& balance) {
+void giveBalanceToWheel(const Shaft& shaft, std::size_t index, double excess, const Notation& notation,
+                        TorqueBalance& balance) {
     const Load& load = shaft.loads[index];
     const std::optional<Role> role = std::get<Wheel>(load.action).role;
     if (excess == 0) {
@@ -34,7 +31,8 @@ void giveBalanceToWheel(const Shaft& shaft, std::size_t index, double excess, To
                 : Tr::tr(
                       "To balance the torques, this wheel must drive the shaft with %1. Make it an input, or "
                       "check the roles of the others.");
-        balance.problem = {load.id, &fields::role, message.arg(newtonMetres(excess))};
+        balance.problem = {load.id, &fields::role,
+                           message.arg(notation.amount(std::abs(excess), Unit::NewtonMetre))};
     } else {
         balance.torques[index] = -excess;
     }
@@ -58,7 +56,7 @@ Role roleFor(double torque, Rotation rotation) {
     return (torque > 0) == (rotation == Rotation::CounterClockwise) ? Role::Input : Role::Output;
 }
 
-TorqueBalance balanceTorques(const Shaft& shaft) {
+TorqueBalance balanceTorques(const Shaft& shaft, const Notation& notation) {
     TorqueBalance balance;
     for (const Load& load : shaft.loads)
         balance.torques.push_back(givenTorque(shaft, load));
@@ -72,17 +70,19 @@ TorqueBalance balanceTorques(const Shaft& shaft) {
     });
     const Load& largestLoad = shaft.loads[largestIndex];
     if (balancing != shaft.loads.end()) {
-        giveBalanceToWheel(shaft, static_cast<std::size_t>(balancing - shaft.loads.begin()), excess, balance);
+        giveBalanceToWheel(shaft, static_cast<std::size_t>(balancing - shaft.loads.begin()), excess, notation,
+                           balance);
     } else if (!isRounding) {
         balance.problem = {largestLoad.id, &torqueField(largestLoad),
                            Tr::tr("The torques do not balance: %1 is left over. Correct a value, add a "
                                   "wheel, or have one take the balance.")
-                               .arg(newtonMetres(excess))};
+                               .arg(notation.amount(std::abs(excess), Unit::NewtonMetre))};
         for (const Load& load : shaft.loads)
             balance.problem->alsoMarks.push_back({load.id, &torqueField(load)});
     } else if (excess != 0) {
         balance.torques[largestIndex] -= excess;
-        balance.warnings.push_back(roundingWarning(excess, largestLoad.name, balance.torques[largestIndex]));
+        balance.warnings.push_back(
+            roundingWarning(excess, largestLoad.name, balance.torques[largestIndex], notation));
     }
     return balance;
 }

@@ -38,10 +38,10 @@ Record wheelRow(const Load& load, const Wheel& wheel) {
 
 void describeLoad(const Load& load, Sheet& sheet) {
 
-    Prose values = Prose::equality(symbol(symbols::alongAxis), load.z, Unit::Millimetre, 8);
+    Prose values = sheet.equality(symbol(symbols::alongAxis), load.z, spanLength, asGiven);
     const auto add = [&](AxisIndex axis, double value, Unit unit) {
         if (value != 0)
-            values.addItem(Prose::equality(symbolOfName(load.name).along(axis), value, unit, 8));
+            values.addItem(sheet.equality(symbolOfName(load.name).along(axis), value, unit, asGiven));
     };
     const ElementType* type = &types::torque;
     if (const auto* force = std::get_if<Force>(&load.action)) {
@@ -55,13 +55,13 @@ void describeLoad(const Load& load, Sheet& sheet) {
         add(AxisIndex::AboutY, couple->my, Unit::NewtonMetre);
     } else if (const auto* spread = std::get_if<Spread>(&load.action)) {
         type = &types::spreadLoad;
-        const QString first = formatAmount(spread->q1, Unit::NewtonPerMillimetre, 8);
+        const QString first = sheet.amount(spread->q1, Unit::NewtonPerMillimetre, asGiven);
         values = Prose::of(
             spread->q1 == spread->q2 ? Tr::tr("%2 along %1, from %3 to %5")
                                      : Tr::tr("along %1, from %2 at %3 to %4 at %5"),
             {symbol(spread->plane == Plane::Vertical ? symbols::verticalAxis : symbols::horizontalAxis),
-             first, values, formatAmount(spread->q2, Unit::NewtonPerMillimetre, 8),
-             Prose::equality(symbol(symbols::alongAxis), spread->to, Unit::Millimetre, 8)});
+             first, values, sheet.amount(spread->q2, Unit::NewtonPerMillimetre, asGiven),
+             sheet.equality(symbol(symbols::alongAxis), spread->to, spanLength, asGiven)});
     } else {
         add(AxisIndex::None, std::get<Torque>(load.action).value, Unit::NewtonMetre);
     }
@@ -70,20 +70,20 @@ void describeLoad(const Load& load, Sheet& sheet) {
 }
 
 void describeFatigue(const fatigue::Check& check, Sheet& sheet) {
-    Prose conditions = Prose::equality(Symbol::of(fatigue::tauRatio.symbol), check.tauRatio, Unit::None);
-    conditions.addItem(Prose::equality(symbol(symbols::requiredSafety), check.required, Unit::None));
+    Prose conditions = sheet.equality(Symbol::of(fatigue::tauRatio.symbol), check.tauRatio, Unit::None);
+    conditions.addItem(sheet.equality(symbol(symbols::requiredSafety), check.required, Unit::None));
     if (check.method == fatigue::Method::GearShaft)
         conditions.addItem(fatigue::surfaces.at(check.surface).label.translated().toLower());
     sheet.say(Tr::tr("The conditions of the fatigue check are: %1."), {conditions});
     Prose sections;
     for (const fatigue::Section& section : check.sections) {
-        Prose sizes = Prose::equality(symbol(symbols::alongAxis), section.z, Unit::Millimetre, 8);
+        Prose sizes = sheet.equality(symbol(symbols::alongAxis), section.z, spanLength, asGiven);
         for (const auto& [name, size] : {std::pair{&symbols::radius, section.radius.value_or(0)},
                                          {&symbols::thickness, section.height.value_or(0)},
                                          {&symbols::bore, section.holeDiameter}})
             if (size > 0)
                 sizes += Prose(QStringLiteral(", ")) +=
-                    Prose::equality(symbol(*name), size, Unit::Millimetre, 8);
+                    sheet.equality(symbol(*name), size, Unit::Millimetre, asGiven);
         sections.addItem(Prose::of(
             QStringLiteral("%1 (%2, %3)"),
             {section.name,
@@ -98,10 +98,10 @@ void describeDesign(const Shaft& shaft, Sheet& sheet) {
     Prose basis = Prose::of(Tr::tr("theory of strength %1"),
                             {design::theories.at(static_cast<std::size_t>(shaft.theory)).label.translated()});
     if (shaft.sizing.safety)
-        basis.addItem(Prose::equality(Symbol::of(design::safety.symbol), *shaft.sizing.safety, Unit::None));
+        basis.addItem(sheet.equality(Symbol::of(design::safety.symbol), *shaft.sizing.safety, Unit::None));
     else if (shaft.sizing.allowable)
         basis.addItem(
-            Prose::equality(symbol(symbols::allowable), *shaft.sizing.allowable, Unit::Megapascal, 8));
+            sheet.equality(symbol(symbols::allowable), *shaft.sizing.allowable, Unit::Megapascal, asGiven));
     sheet.say(Tr::tr("The calculation is based on: %1."), {basis});
     if (shaft.fatigue)
         describeFatigue(*shaft.fatigue, sheet);
@@ -115,17 +115,17 @@ void writeData(const Shaft& shaft, Sheet& sheet) {
     for (const Bearing& bearing : shaft.bearings)
         supports += (Prose::of(
             supports.spans.empty() ? QStringLiteral("%1 (%2)") : QStringLiteral(", %1 (%2)"),
-            {bearing.name, Prose::equality(symbol(symbols::alongAxis), bearing.z, Unit::Millimetre, 8)}));
+            {bearing.name, sheet.equality(symbol(symbols::alongAxis), bearing.z, spanLength, asGiven)}));
     sheet.say(
         Tr::tr("A shaft of length %1 (figure %2) rests on the bearings %3. The {z} axis runs along it from "
                "its left end, {y} points up, and {x} points right when seen from the right end."),
-        {Prose::equality(symbol(symbols::length), shaft.length, Unit::Millimetre, 8), sheet.nextFigure(),
+        {sheet.equality(symbol(symbols::length), shaft.length, spanLength, asGiven), sheet.nextFigure(),
          supports});
     if (shaft.speed > 0)
         sheet.say(shaft.rotation == Rotation::Clockwise
                       ? Tr::tr("Seen from the right end, the shaft turns clockwise at %1.")
                       : Tr::tr("Seen from the right end, the shaft turns counter-clockwise at %1."),
-                  {Prose::equality(symbol(symbols::speed), shaft.speed, Unit::Rpm, 8)});
+                  {sheet.equality(symbol(symbols::speed), shaft.speed, Unit::Rpm, asGiven)});
     std::vector<Record> wheels;
     for (const Load& load : shaft.loads) {
         if (const Wheel* wheel = load.wheel())
@@ -144,7 +144,7 @@ void writeData(const Shaft& shaft, Sheet& sheet) {
         columns.reserve(wheelColumns.size());
         for (const Quantity& column : wheelColumns)
             columns.push_back(&column);
-        sheet.add(tableOf(Tr::tr("Wheels on the shaft"), Tr::tr("Wheel"), wheels, columns));
+        sheet.add(tableOf(Tr::tr("Wheels on the shaft"), Tr::tr("Wheel"), wheels, columns, sheet.notation()));
     }
     sheet.add(block::Figure{.caption = Tr::tr("Scheme of the shaft"),
                             .subject = block::Figure::Subject::Axonometry});

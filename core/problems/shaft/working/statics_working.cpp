@@ -6,21 +6,25 @@
 namespace epure::shaft {
 namespace {
 
-using Subject = block::Figure::Subject;
-
 void writeTwisting(const SolvedShaft& solved) {
     Sheet& sheet = solved.sheet;
     if (solved.curve(quantities::twisting).peak().value == 0)
         return;
     sheet.section(Tr::tr("Diagram of twisting moments"));
-    sheet.say(Tr::tr("By the method of sections, the twisting moment on a stretch is the sum of the torques "
+    const Diagram& diagram = solved.solution.diagramOf(quantities::twisting);
+    sheet.say(
+        diagram.isReversed
+            ? Tr::tr("By the method of sections, the twisting moment on a stretch is the sum of the torques "
+                     "on one side of it. It is positive when, seen from outside the section, it turns "
+                     "clockwise. The diagram is in figure %1.")
+            : Tr::tr("By the method of sections, the twisting moment on a stretch is the sum of the torques "
                      "on one side of it. It is positive when, seen from outside the section, it turns "
                      "counter-clockwise. The diagram is in figure %1."),
-              {sheet.nextFigure()});
-    writeOrdinates(solved.scheme, solved.solution.diagramOf(quantities::twisting), sheet);
+        {sheet.nextFigure()});
+    writeOrdinates(solved.scheme, diagram, sheet);
     sheet.add(block::Figure{.caption = Tr::tr("Diagram of twisting moments"),
-                            .subject = Subject::DiagramsAlone,
-                            .diagrams = {QStringLiteral("T")}});
+                            .diagrams = {QLatin1String(quantities::twisting.key)},
+                            .scheme = schemeOfTorques(solved.scheme)});
 }
 
 void writePlane(const SolvedShaft& solved, const Quantity& moment) {
@@ -37,8 +41,9 @@ void writePlane(const SolvedShaft& solved, const Quantity& moment) {
     sheet.say(
         Tr::tr("Figure %1 shows the forces of this plane with their true directions and sizes. Each force "
                "enters the equations as its projection on "
-               "the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in metres."),
-        {sheet.nextFigure(), symbol(vertical ? symbols::verticalAxis : symbols::horizontalAxis)});
+               "the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in %3."),
+        {sheet.nextFigure(), symbol(vertical ? symbols::verticalAxis : symbols::horizontalAxis),
+         sheet.notation().unitName(Unit::Metre)});
     writeReactions(solved.scheme, diagram.plane, bendingRigidity(solved.shaft.steps), sheet);
     sheet.say(
         Tr::tr("The bending moments at the characteristic sections, positive when the shaft sags, are"));
@@ -92,7 +97,7 @@ void writeCombined(const SolvedShaft& solved, const Quantity& quantity,
         solved.sheet.focusOn(Focus::at(z));
         solved.sheet.say(Tr::tr("On stretch %1 the peak lies between the sections, at %2:"),
                          {stretchName(solved.scheme, {z}),
-                          Prose::equality(symbol(symbols::alongAxis), z, Unit::Millimetre)});
+                          solved.sheet.equality(symbol(symbols::alongAxis), z, spanLength)});
         solved.sheet.derive(Symbol::of(quantity.symbol), formula({z}), quantity.unit);
     }
     solved.sheet.focusOn({});
@@ -114,10 +119,10 @@ void writeResultants(const SolvedShaft& solved) {
         sheet.derive(
             name,
             squareRoot(power(sheet.found(symbol(symbols::reaction, part.shortName()).along(AxisIndex::X),
-                                         part.force.x),
+                                         part.force.x, Unit::Newton),
                              2) +
                        power(sheet.found(symbol(symbols::reaction, part.shortName()).along(AxisIndex::Y),
-                                         part.force.y),
+                                         part.force.y, Unit::Newton),
                              2)),
             Unit::Newton);
     }
@@ -138,15 +143,17 @@ void writeResultants(const SolvedShaft& solved) {
     if (const std::optional<CriticalSection>& critical = solved.solution.critical) {
         sheet.focusOn(Focus::at(critical->z));
         const QString name = pointName(solved.scheme, critical->z);
-        const Prose place = Prose::equality(symbol(symbols::alongAxis), critical->z, Unit::Millimetre);
+        const Prose place = sheet.equality(symbol(symbols::alongAxis), critical->z, spanLength);
         sheet.say(Tr::tr("Figure %1 shows all the diagrams. The most loaded section is %2, where %3."),
                   {sheet.nextFigure(),
                    name.isEmpty() ? place : Prose::of(QStringLiteral("%1 (%2)"), {name, place}),
-                   Prose::equality(Symbol::of(q::equivalentMoment.symbol),
-                                   solved.curve(q::equivalentMoment).peak().value, Unit::NewtonMetre)});
-        sheet.add(block::Figure{.caption = Tr::tr("The shaft and its diagrams"),
-                                .diagrams = {QStringLiteral("T"), QStringLiteral("Mx"), QStringLiteral("My"),
-                                             QStringLiteral("M"), QStringLiteral("Meq")}});
+                   sheet.equality(Symbol::of(q::equivalentMoment.symbol),
+                                  solved.curve(q::equivalentMoment).peak().value, Unit::NewtonMetre)});
+        block::Figure figure{.caption = Tr::tr("The shaft and its diagrams")};
+        for (const Diagram& diagram : solved.solution.diagrams)
+            if (diagram.shownByDefault && diagram.isOn(0))
+                figure.diagrams.push_back(QLatin1String(diagram.quantity->key));
+        sheet.add(std::move(figure));
     }
 }
 
@@ -154,8 +161,9 @@ void writeResultants(const SolvedShaft& solved) {
 
 void writeStatics(const SolvedShaft& solved) {
     writeTwisting(solved);
-    writePlane(solved, quantities::verticalMoment);
-    writePlane(solved, quantities::horizontalMoment);
+    for (const Diagram& diagram : solved.solution.diagrams)
+        if (diagram.role == DiagramRole::Bending)
+            writePlane(solved, *diagram.quantity);
     writeAxial(solved);
     writeResultants(solved);
 }

@@ -41,7 +41,7 @@ void writeTorques(const Shaft& shaft, const std::vector<double>& torques, Sheet&
             continue;
         ++givenCount;
         if (const Wheel* wheel = load.wheel(); wheel && wheel->power)
-            powers[&load] = sheet.given(nameFor(symbols::power, load), *wheel->power);
+            powers[&load] = sheet.given(nameFor(symbols::power, load), *wheel->power, Unit::Kilowatt);
     }
     if (powers.empty() && !balancing)
         return;
@@ -61,9 +61,9 @@ void writeTorques(const Shaft& shaft, const std::vector<double>& torques, Sheet&
     if (!powers.empty()) {
         sheet.focusOn({});
         sheet.say(Tr::tr("The angular speed of the shaft is"));
-        const Term angular = sheet.derive(symbol(symbols::angularSpeed),
-                                          angularSpeed(sheet.given(symbol(symbols::speed), shaft.speed)),
-                                          Unit::RadianPerSecond);
+        const Term angular = sheet.derive(
+            symbol(symbols::angularSpeed),
+            angularSpeed(sheet.given(symbol(symbols::speed), shaft.speed, Unit::Rpm)), Unit::RadianPerSecond);
         sheet.say(Tr::tr("The torques on the wheels are"));
         for (const auto& [load, through] : powers) {
             sheet.focusOn({load->id});
@@ -79,7 +79,7 @@ void writeTorques(const Shaft& shaft, const std::vector<double>& torques, Sheet&
                      balanceOf(shaft, torques, *balancing,
                                [&](const Load& load) {
                                    return sheet.found(nameFor(symbols::torque, load),
-                                                      std::abs(givenTorque(shaft, load)));
+                                                      std::abs(givenTorque(shaft, load)), Unit::NewtonMetre);
                                }),
                      Unit::NewtonMetre);
     }

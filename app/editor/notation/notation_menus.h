@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/solution/solution.h"
+
+class QPoint;
+class QWidget;
+
+namespace epure {
+
+class Session;
+
+/// A menu that changes the document's unit for this gauge.
+void offerUnits(Session& session, Gauge gauge, QPoint globalPosition, QWidget* window);
+/// The same for a diagram, under a line for its symbol.
+void offerSpelling(Session& session, const Quantity& diagram, QPoint globalPosition, QWidget* window);
+
+} // namespace epure

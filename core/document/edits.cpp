@@ -43,8 +43,9 @@ void renumberSteps(Document& document) {
             document.find(step.id)->setName(QString::number(++number));
 }
 
+/// Whether a minus can stand right before it.
 bool isSingleTerm(const QString& text) {
-    return parseAmount(text) || isParameterName(text);
+    return (parseAmount(text) && text.front().isLetterOrNumber()) || isParameterName(text);
 }
 
 } // namespace

@@ -73,6 +73,7 @@ private slots:
 
     static void negatingKeepsUnitsAndFormulas() {
         for (const auto& [text, value] : {std::pair{"2,5 кН", 2500.0},
+                                          {"=2,5 кН", 2500.0},
                                           {"l1 - 50", 150.0},
                                           {"-l1 + 50", -150.0},
                                           {"-(l1) + (50)", -150.0},

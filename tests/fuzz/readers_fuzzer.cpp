@@ -1,4 +1,4 @@
-// Feeds libFuzzer's inputs to the reader that EPURE_READER names: quantities, documents or tables.
+// Feeds libFuzzer's inputs to the reader that EPURE_READER names: quantities, migration, documents or tables.
 
 #include "core/document/edits.h"
 #include "core/document/evaluator.h"
@@ -38,8 +38,11 @@ void readQuantity(const QByteArray& bytes) {
         if (!opposite || std::abs(*opposite + *value) > 1e-9 * std::abs(*value))
             std::abort();
     }
+}
+
+void migrateFormula(const QByteArray& bytes) {
     Document old = parameterised();
-    old.setParameter(QStringLiteral("x"), text);
+    old.setParameter(QStringLiteral("x"), QString::fromUtf8(bytes));
     format_1::keepOldValues(old);
     static_cast<void>(entryForValue(old, QStringLiteral("x"), 2));
 }
@@ -65,6 +68,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const QByteArray bytes(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
     if (reader == "quantities")
         readQuantity(bytes);
+    else if (reader == "migration")
+        migrateFormula(bytes);
     else if (reader == "tables")
         static_cast<void>(importVariants(bytes, parameterised()));
     else

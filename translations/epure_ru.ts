@@ -7324,5 +7324,45 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <source>On the top and bottom</source>
         <translation>На верхней и нижней</translation>
     </message>
+    <message>
+        <source>Give each diagram of bending moments its own scale.</source>
+        <translation>Строить каждую эпюру изгибающих моментов в своём масштабе.</translation>
+    </message>
+    <message>
+        <source>Draw each plane&apos;s loads above its diagram, and the torques above theirs.</source>
+        <translation>Показать нагрузки каждой плоскости над её эпюрой, а внешние моменты — над эпюрой крутящих моментов.</translation>
+    </message>
+    <message>
+        <source>&amp;Loads above each diagram</source>
+        <translation>&amp;Нагрузки над каждой эпюрой</translation>
+    </message>
+    <message>
+        <source>One &amp;scale for bending moments</source>
+        <translation>&amp;Единый масштаб для изгибающих моментов</translation>
+    </message>
+    <message>
+        <source>Applied torques</source>
+        <translation>Внешние моменты</translation>
+    </message>
+    <message>
+        <source>%1, left</source>
+        <translation>%1, слева</translation>
+    </message>
+    <message>
+        <source>%1, right</source>
+        <translation>%1, справа</translation>
+    </message>
+    <message>
+        <source>Vertical loads</source>
+        <translation>Вертикальная плоскость</translation>
+    </message>
+    <message>
+        <source>Horizontal loads</source>
+        <translation>Горизонт. плоскость</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>и ещё %1</translation>
+    </message>
 </context>
 </TS>

@@ -90,7 +90,8 @@ Command batchCommand() {
              {QStringLiteral("format"), Tr::tr("Of the assignments and the reports; docx by default."),
               QStringLiteral("docx|pdf|html"), QStringLiteral("docx")},
              monoOption(),
-             tensionedOption()},
+             tensionedOption(),
+             ownScalesOption()},
             {},
             batch,
             QStringLiteral("TABLE")};

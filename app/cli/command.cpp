@@ -29,6 +29,10 @@ QCommandLineOption tensionedOption() {
     return {QStringLiteral("tensioned"), Tr::tr("Draw bending moments on the tensioned fibre.")};
 }
 
+QCommandLineOption ownScalesOption() {
+    return {QStringLiteral("own-scales"), Tr::tr("Give each diagram of bending moments its own scale.")};
+}
+
 std::variant<QByteArray, Outcome> readInputFile(const QString& path, qint64 sizeLimit) {
     const Result<QByteArray> bytes = readFile(path, sizeLimit);
     if (bytes)
@@ -39,7 +43,8 @@ std::variant<QByteArray, Outcome> readInputFile(const QString& path, qint64 size
 
 FigureStyle styleFrom(const QCommandLineParser& arguments) {
     return {arguments.isSet(QStringLiteral("mono")) ? Inks::blackAndWhite() : Inks::light(),
-            arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned : Fibre::Compressed};
+            arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned : Fibre::Compressed,
+            arguments.isSet(QStringLiteral("own-scales"))};
 }
 
 QString problemLines(const std::vector<Problem>& problems, const Document& document, const QString& prefix) {

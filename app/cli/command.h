@@ -65,6 +65,7 @@ struct Command {
 
 [[nodiscard]] QCommandLineOption monoOption();
 [[nodiscard]] QCommandLineOption tensionedOption();
+[[nodiscard]] QCommandLineOption ownScalesOption();
 [[nodiscard]] FigureStyle styleFrom(const QCommandLineParser& arguments);
 
 /// An option's value, read as a field of this description is.

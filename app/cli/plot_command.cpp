@@ -14,7 +14,9 @@ Result<FigureContent> contentFrom(const Solved& solved, const QCommandLineParser
         .critical = solution.critical,
         .schemeView =
             arguments.isSet(QStringLiteral("axonometry")) ? SchemeView::Axonometric : SchemeView::Side,
-        .fibre = arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned : Fibre::Compressed};
+        .fibre = arguments.isSet(QStringLiteral("tensioned")) ? Fibre::Tensioned : Fibre::Compressed,
+        .hasOwnScales = arguments.isSet(QStringLiteral("own-scales")),
+        .isTextbook = arguments.isSet(QStringLiteral("textbook"))};
     if (arguments.isSet(QStringLiteral("outline")))
         content.schemeView = SchemeView::Outline;
     if (arguments.isSet(QStringLiteral("section"))) {
@@ -88,7 +90,10 @@ Command plotCommand() {
              {QStringLiteral("section"),
               Tr::tr("Draw the cross-section or the detail in place of the diagrams.")},
              {QStringLiteral("axonometry"), Tr::tr("Draw the scheme in axonometry.")},
-             tensionedOption()},
+             {QStringLiteral("textbook"),
+              Tr::tr("Draw each plane's loads above its diagram, and the torques above theirs.")},
+             tensionedOption(),
+             ownScalesOption()},
             plot};
 }
 

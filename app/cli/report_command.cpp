@@ -25,7 +25,8 @@ Command reportCommand() {
               Tr::tr("The file: .docx, .pdf or .html."),
               QStringLiteral("OUT")},
              monoOption(),
-             tensionedOption()},
+             tensionedOption(),
+             ownScalesOption()},
             report};
 }
 

@@ -18,7 +18,8 @@ FigureLayout laidOut(const Analysis& analysis, QSize size, SchemeView view = Sch
             if (diagram.shownByDefault && diagram.isOn(0))
                 content.diagrams.push_back(&diagram);
     }
-    return layOutFigure(content, size.isValid() ? size : layoutSize(content, 165), Lettering());
+    const PaperFigure figure = size.isValid() ? PaperFigure{content, size} : fitOnPaper(content, 165);
+    return layOutFigure(figure.content, figure.size, Lettering());
 }
 
 QStringList textsOf(const Picture& picture) {
@@ -43,7 +44,7 @@ QString firstClash(const FigureLayout& layout) {
         for (std::size_t index = 1; index < outline.size(); ++index)
             curves.emplace_back(pixel(outline[index - 1]), pixel(outline[index]));
     }
-    const QRectF frame(QPointF(), layout.plotArea.bottomRight());
+    const QRectF frame(0, 0, layout.plotArea.right(), 1e4);
     for (const Label& label : all.labels()) {
         const QRectF box = label.box.adjusted(0.01, 0.01, -0.01, -0.01);
         if (!frame.contains(box) ||

@@ -28,7 +28,8 @@ const Handle& handleOf(const WindowDriver& ui, Grip grip, std::size_t index = 0)
 QPointF headOf(const Document& document, const QString& name, std::size_t handle = 0) {
     const Analysis analysis = analyse(document);
     const FigureContent content{.scheme = &analysis.scheme};
-    const FigureLayout layout = layOutFigure(content, layoutSize(content, 165), Lettering());
+    const auto [fitted, size] = fitOnPaper(content, 165);
+    const FigureLayout layout = layOutFigure(fitted, size, Lettering());
     const QImage image = *renderImage(content, {165, 384});
     const auto held = std::ranges::find_if(layout.scheme.handles, [&](const Handle& each) {
         return each.element == idOf(document, name) && handle-- == 0;

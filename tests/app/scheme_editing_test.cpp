@@ -143,8 +143,11 @@ private slots:
         std::set<ElementId> reached;
         for (const Handle& handle : std::vector(ui.canvas().figureLayout().scheme.handles)) {
             ui.session().select(ElementId::Root);
-            ui.click(ui.canvas(), handle.area.center().toPoint());
-            reached.insert(ui.session().selection());
+            // A second click passes on to what lies under the first.
+            for (int click = 0; click < 2; ++click) {
+                ui.click(ui.canvas(), handle.area.center().toPoint());
+                reached.insert(ui.session().selection());
+            }
         }
         QCOMPARE(reached.size(), ui.session().scheme().parts.size());
     }

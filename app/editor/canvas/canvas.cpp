@@ -19,10 +19,14 @@ Canvas::Canvas(Session& session, ViewOptions& options, QWidget* parent)
     connect(&session, &Session::selectionChanged, this, &Canvas::redraw);
     connect(&session, &Session::documentReplaced, this, [this] {
         m_drag.reset();
+        m_zoom.reset();
         m_session.setDragging(false);
-        showWhole();
+        m_dimensionEditor->finish();
+        refit();
     });
-    connect(&options, &ViewOptions::changed, this, &Canvas::redraw);
+    connect(&session, &Session::draggingChanged, this, &Canvas::redraw);
+    connect(&session, &Session::steppingEnded, this, &Canvas::redraw);
+    connect(&options, &ViewOptions::changed, this, &Canvas::refit);
     connect(&session, &Session::spotlightChanged, this, &Canvas::showCursor);
     connect(m_dimensionEditor, &DimensionEditor::dimensionWanted, this, &Canvas::editDimension);
     connect(m_dimensionEditor, &DimensionEditor::complained, this, &Canvas::complained);
@@ -34,6 +38,7 @@ FigureContent Canvas::content() const {
     shown.inks = inksOf(*this);
     if (m_drag)
         shown.diameterScale = figureLayout().scheme.diameterScale;
+    m_scales.applyTo(shown);
     if (m_filter)
         m_filter(shown);
     if (m_cutOff) {
@@ -44,9 +49,9 @@ FigureContent Canvas::content() const {
 }
 
 void Canvas::present(double magnification, std::function<void(FigureContent&)> filter) {
-    m_figure.setMagnification(magnification);
+    m_magnification = magnification;
     m_filter = std::move(filter);
-    redraw();
+    refit();
 }
 
 bool Canvas::cancelDrag() {
@@ -58,6 +63,16 @@ bool Canvas::cancelDrag() {
 }
 
 void Canvas::redraw() {
+    m_scales.follow(m_session.isAdjusting(), figureLayout().bands);
+    draw();
+}
+
+void Canvas::refit() {
+    m_scales.drop();
+    draw();
+}
+
+void Canvas::draw() {
     if (m_zoom)
         m_zoom = keptWithin(*m_zoom, extentOf(m_session.scheme()));
     if (m_cutOff && !m_options.cut())
@@ -66,7 +81,10 @@ void Canvas::redraw() {
         m_options.figureOf(m_session).showsDepictions() ? std::nullopt : m_options.cutOffPart(m_session);
     if (const std::optional<CutPlace>& cut = m_options.cut())
         m_cursor = cut->z;
-    m_figure.display(content(), size());
+    const FigureContent shown = content();
+    m_figure.setMagnification(
+        std::min(m_magnification, std::max(0.7, height() / std::max(1.0, leastHeightOf(shown)))));
+    m_figure.display(shown, size());
     showCursor();
 }
 
@@ -109,11 +127,11 @@ void Canvas::showWhole() {
 void Canvas::editDimension(int index) {
     const std::vector<Dimension>& dimensions = figureLayout().scheme.dimensions;
     if (!m_cutOff && lengthOf(m_session.document()) && index >= 0 && std::cmp_less(index, dimensions.size()))
-        m_dimensionEditor->open(dimensions[static_cast<std::size_t>(index)], index);
+        m_dimensionEditor->open(dimensions[static_cast<std::size_t>(index)], index, m_figure.magnification());
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
-    redraw();
+    refit();
 }
 
 void Canvas::changeEvent(QEvent* event) {
@@ -124,7 +142,6 @@ void Canvas::changeEvent(QEvent* event) {
 void Canvas::endDrag() {
     m_drag.reset();
     m_session.setDragging(false);
-    redraw();
 }
 
 } // namespace epure

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/canvas/element_drag.h"
+#include "app/editor/canvas/scale_hold.h"
 #include "app/figures/plots/figure_plot.h"
 #include "core/member/cut_off_part.h"
 
@@ -71,6 +72,9 @@ private:
 
     [[nodiscard]] FigureContent content() const;
     void redraw();
+    /// With no held scales, as when the size or the document has changed.
+    void refit();
+    void draw();
     void setZoom(std::optional<ZRange> zoom);
     void showCursor();
     void hover(QPointF position);
@@ -89,6 +93,9 @@ private:
     std::function<void(FigureContent&)> m_filter;
     std::optional<CutOffPart> m_cutOff;
     bool m_dragsCut = false;
+    /// That of a presentation, which the textbook layout may have to lessen.
+    double m_magnification = 1;
+    ScaleHold m_scales{[this] { draw(); }};
     FigurePlot m_figure;
     DimensionEditor* m_dimensionEditor;
     std::optional<ZRange> m_zoom;

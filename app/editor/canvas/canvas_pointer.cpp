@@ -166,15 +166,17 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
         return;
     const FigureLayout& layout = figureLayout();
     const Scheme& scheme = m_session.scheme();
-    const double z = snapped(layout.scale.z(event->x()), scheme.stations(), layout.scale, event->modifiers());
+    const QPointF position = placeOf(event->pos());
+    const double z =
+        snapped(layout.scale.z(position.x()), scheme.stations(), layout.scale, event->modifiers());
     MenuRequest request{event->globalPos(), std::max(0.0, std::min(z, scheme.length))};
     if (event->reason() == QContextMenuEvent::Keyboard) {
         request.z = m_options.cut().value_or(CutPlace{freePlace(m_session.document())}).z;
         request.onElement = m_session.selection() != ElementId::Root;
     } else {
-        const std::vector<Handle> handles = grabbableAt(event->pos());
+        const std::vector<Handle> handles = grabbableAt(position);
         request.onElement = !handles.empty();
-        request.diagram = diagramAt(layout, event->pos());
+        request.diagram = diagramAt(layout, position);
         if (request.onElement &&
             std::ranges::find(handles, m_session.selection(), &Handle::element) == handles.end())
             m_session.select(handles.front().element);

@@ -29,12 +29,12 @@ DimensionEditor::DimensionEditor(Session& session, QWidget* parent) : NumberEdit
     });
 }
 
-void DimensionEditor::open(const Dimension& dimension, int index) {
+void DimensionEditor::open(const Dimension& dimension, int index, double magnification) {
     m_editing = {dimension, index, m_session.document(), m_session.newGesture()};
     setText(textOfEntry(tidied(dimension.stretch.size()), spanLength, m_session.document().notation()));
     setMarked(false);
     QRect box({}, QSize(fontMetrics().averageCharWidth() * 12, sizeHint().height()));
-    box.moveCenter(dimension.centre.toPoint());
+    box.moveCenter((dimension.centre * magnification).toPoint());
     box.moveRight(std::min(box.right(), parentWidget()->width() - 2));
     setGeometry(box);
     show();

@@ -15,7 +15,7 @@ public:
     DimensionEditor(Session& session, QWidget* parent);
 
     /// `index` is the dimension's place in the scheme's list.
-    void open(const Dimension& dimension, int index);
+    void open(const Dimension& dimension, int index, double magnification);
     /// Keeps what was typed.
     void finish();
 

@@ -33,7 +33,7 @@ const Quantity* titleAt(const FigureLayout& layout, QPointF point) {
 
 const Quantity* diagramAt(const FigureLayout& layout, QPointF point) {
     const auto found = std::ranges::find_if(layout.diagrams, [&](const PlacedDiagram& diagram) {
-        return point.y() > layout.schemeArea.bottom() && point.y() <= diagram.layout.band.area.bottom();
+        return point.y() > diagram.layout.band.area.top() && point.y() <= diagram.layout.band.area.bottom();
     });
     return found == layout.diagrams.end() ? nullptr : found->quantity;
 }

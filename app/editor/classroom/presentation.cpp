@@ -98,6 +98,8 @@ void Presentation::reveal(FigureContent& content) const {
     content.highlights.selected = slide.focus.element;
     if (content.schemeView != SchemeView::Axonometric)
         content.schemeView = SchemeView::Side;
+    // A slide with one diagram has its loads above it; one with all has no room for them.
+    content.isTextbook = content.isTextbook && !slide.showsAllDiagrams;
     content.diagrams.clear();
     if (!slide.depictions.empty())
         content.schemeView = SchemeView::Depictions;

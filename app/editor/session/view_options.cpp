@@ -12,6 +12,8 @@ ViewOptions::ViewOptions(QObject* parent) : QObject(parent) {
     QSettings settings;
     m_schemeView = settings.value("view/axonometry").toBool() ? SchemeView::Axonometric : SchemeView::Side;
     m_fibre = settings.value("view/tensionedFibre").toBool() ? Fibre::Tensioned : Fibre::Compressed;
+    m_hasOwnScales = settings.value("view/ownScales").toBool();
+    m_isTextbook = settings.value("view/textbook").toBool();
     m_blackAndWhite = settings.value("export/blackAndWhite").toBool();
     const auto within = [&](const char* key, double usual, const Range& range) {
         const double value = settings.value(key, usual).toDouble();
@@ -29,6 +31,8 @@ void ViewOptions::store() {
     QSettings settings;
     settings.setValue("view/axonometry", m_schemeView == SchemeView::Axonometric);
     settings.setValue("view/tensionedFibre", m_fibre == Fibre::Tensioned);
+    settings.setValue("view/ownScales", m_hasOwnScales);
+    settings.setValue("view/textbook", m_isTextbook);
     settings.setValue("view/shown", m_shown.keys(true));
     settings.setValue("view/hidden", m_shown.keys(false));
     settings.setValue("export/blackAndWhite", m_blackAndWhite);
@@ -78,6 +82,16 @@ void ViewOptions::setFibre(Fibre fibre) {
     store();
 }
 
+void ViewOptions::setOwnScales(bool own) {
+    m_hasOwnScales = own;
+    store();
+}
+
+void ViewOptions::setTextbook(bool textbook) {
+    m_isTextbook = textbook;
+    store();
+}
+
 void ViewOptions::setExportsBlackAndWhite(bool blackAndWhite) {
     m_blackAndWhite = blackAndWhite;
     store();
@@ -94,7 +108,9 @@ FigureContent ViewOptions::figureOf(const Session& session) const {
                           .highlights = {.selected = session.selection()},
                           .schemeView = m_schemeView,
                           .fibre = m_fibre,
-                          .hidesResults = session.hidesResults() && session.isSolved()};
+                          .hidesResults = session.hidesResults() && session.isSolved(),
+                          .hasOwnScales = m_hasOwnScales,
+                          .isTextbook = m_isTextbook};
     const std::span<const Page> pages = session.kind().pages;
     if (const Page::View view = m_page < pages.size() ? pages[m_page].view : Page::View::Forces;
         view == Page::View::Outline)

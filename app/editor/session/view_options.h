@@ -46,6 +46,10 @@ public:
     void setSchemeView(SchemeView view);
     [[nodiscard]] Fibre fibre() const { return m_fibre; }
     void setFibre(Fibre fibre);
+    [[nodiscard]] bool hasOwnScales() const { return m_hasOwnScales; }
+    void setOwnScales(bool own);
+    [[nodiscard]] bool isTextbook() const { return m_isTextbook; }
+    void setTextbook(bool textbook);
     [[nodiscard]] bool exportsBlackAndWhite() const { return m_blackAndWhite; }
     void setExportsBlackAndWhite(bool blackAndWhite);
     [[nodiscard]] PictureSize pictureSize() const { return m_pictureSize; }
@@ -55,7 +59,7 @@ public:
     [[nodiscard]] FigureContent figureOf(const Session& session) const;
     /// For the figures of a report.
     [[nodiscard]] FigureStyle exportStyle() const {
-        return {m_blackAndWhite ? Inks::blackAndWhite() : Inks::light(), m_fibre};
+        return {m_blackAndWhite ? Inks::blackAndWhite() : Inks::light(), m_fibre, m_hasOwnScales};
     }
 
 signals:
@@ -71,6 +75,8 @@ private:
     std::size_t m_page = 0;
     std::optional<CutPlace> m_cut;
     Fibre m_fibre = Fibre::Compressed;
+    bool m_hasOwnScales = false;
+    bool m_isTextbook = false;
     bool m_blackAndWhite = false;
     PictureSize m_pictureSize;
 };

@@ -120,7 +120,8 @@ void Menus::refresh() {
     named("tensioned-fibre")
         ->setChecked(fibreOf(m_targets.session.document().notation(), m_targets.options.fibre()) ==
                      Fibre::Tensioned);
-    named("axonometry")->setVisible(body == Body::Shaft);
+    for (const char* name : {"axonometry", "textbook", "one-scale"})
+        named(name)->setVisible(body == Body::Shaft);
     for (QAction* action : std::as_const(m_needMember))
         action->setVisible(body != Body::None);
     for (QAction* action : std::as_const(m_needVariants))

@@ -49,6 +49,10 @@ void Menus::buildViewMenu() {
     menu->addAction(toggle(
         "axonometry", Tr::tr("&Axonometry"), Qt::Key_F3, options->schemeView() == SchemeView::Axonometric,
         [options](bool on) { options->setSchemeView(on ? SchemeView::Axonometric : SchemeView::Side); }));
+    menu->addAction(toggle("textbook", Tr::tr("&Loads above each diagram"), {}, options->isTextbook(),
+                           [options](bool on) { options->setTextbook(on); }));
+    menu->addAction(toggle("one-scale", Tr::tr("One &scale for bending moments"), {},
+                           !options->hasOwnScales(), [options](bool on) { options->setOwnScales(!on); }));
     menu->addAction(toggle("tensioned-fibre", Tr::tr("Moments on the &tensioned fibre"), {},
                            options->fibre() == Fibre::Tensioned, [this, options](bool on) {
                                Notation notation = m_targets.session.document().notation();

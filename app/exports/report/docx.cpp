@@ -191,9 +191,10 @@ private:
         constexpr double emuPerPixel = 9525;
         const Illustration illustration = illustrate(figure, *m_working, m_report.style);
         const QString id = QString::number(m_parts.size());
-        const QString extent = QStringLiteral(R"(cx="%1" cy="%2")")
-                                   .arg(qRound(illustration.size.width() * emuPerPixel))
-                                   .arg(qRound(illustration.size.height() * emuPerPixel));
+        const QString extent =
+            QStringLiteral(R"(cx="%1" cy="%2")")
+                .arg(qRound(illustration.size.width() * illustration.scaleOnPage() * emuPerPixel))
+                .arg(qRound(illustration.size.height() * illustration.scaleOnPage() * emuPerPixel));
         m_parts.push_back(
             {QStringLiteral("word/media/figure%1.png").arg(id), "", "image", illustration.png()});
         const QString drawing =

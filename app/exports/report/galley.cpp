@@ -66,7 +66,7 @@ public:
 
     std::vector<Slice> operator()(const block::Figure& figure) const {
         Illustration illustration = illustrate(figure, m_working, m_style);
-        const double scale = std::min(1.0, m_column.width / illustration.size.width());
+        const double scale = std::min(illustration.scaleOnPage(), m_column.width / illustration.size.width());
         std::vector<Slice> slices = lines(captionOf(figure), {m_column.width, Alignment::Centre}, true);
         slices.insert(slices.begin(), {.illustration = std::move(illustration),
                                        .scale = scale,

@@ -1,6 +1,6 @@
 #include "app/exports/report/illustration.h"
 
-#include "app/figures/plots/figure_export.h"
+#include "app/figures/plots/paper_fit.h"
 #include "app/figures/scheme/end_view.h"
 #include "app/figures/scheme/stress_cycles.h"
 
@@ -19,18 +19,25 @@ Illustration ofMember(const block::Figure& figure, const Working& working, const
                           .withScheme = figure.subject != Subject::DiagramsAlone,
                           .critical = working.solution.critical,
                           .fibre = style.fibre,
-                          .inks = style.inks};
+                          .inks = style.inks,
+                          .hasOwnScales = style.hasOwnScales};
     if (figure.subject == Subject::Axonometry || figure.subject == Subject::Outline)
         content.schemeView =
             figure.subject == Subject::Outline ? SchemeView::Outline : SchemeView::Axonometric;
     for (const QString& key : figure.diagrams)
         if (const Diagram* diagram = working.solution.diagram(key))
             content.diagrams.push_back(diagram);
-    const QSize size = layoutSize(content, page::textWidth / page::pixelsPerMillimetre);
-    return {pictureOf(layOutFigure(content, size, Lettering())), size};
+    // The report's own text has every value too, so its table may be short.
+    const auto [fitted, size] =
+        fitOnPaper(content, page::textWidth / page::pixelsPerMillimetre, pageFigureHeight / 4);
+    return {pictureOf(layOutFigure(fitted, size, Lettering())), size};
 }
 
 } // namespace
+
+double Illustration::scaleOnPage() const {
+    return std::min(1.0, pageFigureHeight / size.height());
+}
 
 QByteArray Illustration::png() const {
     constexpr double dpi = 300;

@@ -9,6 +9,8 @@ struct Illustration {
     Picture picture;
     QSizeF size;
 
+    /// Under 1 for one that is taller than a page.
+    [[nodiscard]] double scaleOnPage() const;
     /// At 300 dpi.
     [[nodiscard]] QByteArray png() const;
 };

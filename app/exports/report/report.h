@@ -23,6 +23,7 @@ inline constexpr double textHeight = (size.height() - top - bottom) * pixelsPerM
 struct FigureStyle {
     Inks inks = Inks::light();
     Fibre fibre = Fibre::Compressed;
+    bool hasOwnScales = false;
 };
 
 struct TitleLine {

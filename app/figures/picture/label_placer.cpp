@@ -3,6 +3,7 @@
 #include "core/mechanics/vector3.h"
 
 #include <algorithm>
+#include <limits>
 #include <span>
 
 namespace epure {
@@ -55,6 +56,26 @@ bool crosses(const QLineF& line, const QRectF& box) {
            (std::abs(line.dx()) * box.height() + std::abs(line.dy()) * box.width()) / 2;
 }
 
+double distanceBetween(const QPolygonF& polyline, const QRectF& box) {
+    double leastSquare = std::numeric_limits<double>::infinity();
+    const auto count = [&](QPointF gap) {
+        leastSquare = std::min(leastSquare, QPointF::dotProduct(gap, gap));
+    };
+    for (const QPointF& point : polyline)
+        count(leaderTo(box, point).p2() - point);
+    for (qsizetype index = 1; index < polyline.size(); ++index) {
+        const QLineF line(polyline[index - 1], polyline[index]);
+        if (crosses(line, box))
+            return 0;
+        const QPointF along = line.p2() - line.p1();
+        const double square = std::max(QPointF::dotProduct(along, along), 1e-9);
+        for (const QPointF& corner : {box.topLeft(), box.topRight(), box.bottomLeft(), box.bottomRight()})
+            count(corner - line.pointAt(std::clamp(QPointF::dotProduct(corner - line.p1(), along) / square,
+                                                   0.0, 1.0)));
+    }
+    return std::sqrt(leastSquare);
+}
+
 LabelPlacer::LabelPlacer(const QRectF& frame)
     : m_frame(frame), m_strips(1 + static_cast<std::size_t>(std::max(0.0, frame.width()) / stripWidth)) {}
 
@@ -64,10 +85,26 @@ std::size_t LabelPlacer::stripAt(double x) const {
         std::min(std::max(0.0, (x - m_frame.left()) / stripWidth), static_cast<double>(m_strips.size() - 1)));
 }
 
+void LabelPlacer::add(const QRectF& box, std::vector<QRectF> Strip::* list) {
+    for (std::size_t strip = stripAt(box.left()); strip <= stripAt(box.right()); ++strip)
+        (m_strips[strip].*list).push_back(box);
+}
+
 void LabelPlacer::avoid(const QRectF& box) {
-    const QRectF upright = box.normalized();
-    for (std::size_t strip = stripAt(upright.left()); strip <= stripAt(upright.right()); ++strip)
-        m_strips[strip].boxes.push_back(upright);
+    add(box.normalized(), &Strip::boxes);
+}
+
+void LabelPlacer::reserve(const QRectF& box) {
+    add(box, &Strip::labels);
+}
+
+bool LabelPlacer::crossesALabel(const QLineF& line) const {
+    const std::size_t last = stripAt(std::max(line.x1(), line.x2()));
+    for (std::size_t strip = stripAt(std::min(line.x1(), line.x2())); strip <= last; ++strip)
+        if (std::ranges::any_of(m_strips[strip].labels,
+                                [&](const QRectF& box) { return crosses(line, box); }))
+            return true;
+    return false;
 }
 
 void LabelPlacer::add(const QLineF& line, std::vector<QLineF> Strip::* list) {
@@ -93,16 +130,19 @@ bool LabelPlacer::isFree(const QRectF& box) const {
     if (!m_frame.contains(box))
         return false;
     const QRectF clearOfLines = box.adjusted(-2, -1.5, 2, 1.5);
-    const QRectF clear = box.adjusted(-2.5, -0.5, 2.5, 0.5);
-    const auto overlaps = [&](const QRectF& other) {
-        return other.top() < clear.bottom() && other.bottom() > clear.top() && other.left() < clear.right() &&
-               other.right() > clear.left();
+    const QRectF clear = box.adjusted(-labelGap, -1.5, labelGap, 1.5);
+    const auto overlapping = [](const QRectF& room) {
+        return [room](const QRectF& other) {
+            return other.top() < room.bottom() && other.bottom() > room.top() &&
+                   other.left() < room.right() && other.right() > room.left();
+        };
     };
     const auto isCrossing = [&](const QLineF& line) { return crosses(line, clearOfLines); };
     const std::size_t first = stripAt(clear.left());
     return std::ranges::none_of(
         std::span(m_strips).subspan(first, stripAt(clear.right()) - first + 1), [&](const Strip& strip) {
-            return std::ranges::any_of(strip.boxes, overlaps) ||
+            return std::ranges::any_of(strip.labels, overlapping(clear)) ||
+                   std::ranges::any_of(strip.boxes, overlapping(box.adjusted(-2.5, -0.5, 2.5, 0.5))) ||
                    std::ranges::any_of(strip.lines, isCrossing) ||
                    (!m_coversFaintLines && std::ranges::any_of(strip.faintLines, isCrossing));
         });
@@ -111,12 +151,12 @@ bool LabelPlacer::isFree(const QRectF& box) const {
 bool LabelPlacer::take(const QRectF& box) {
     if (!isFree(box))
         return false;
-    avoid(box);
+    reserve(box);
     return true;
 }
 
 std::optional<QRectF> LabelPlacer::takeNear(QSizeF size, QPointF anchor, QPointF towards, double reach,
-                                            double turn) {
+                                            double turn, const std::function<bool(const QRectF&)>& suits) {
     for (const Attempt& attempt : attempts()) {
         if (attempt.gap > reach || std::abs(attempt.turn) > turn)
             continue;
@@ -128,8 +168,10 @@ std::optional<QRectF> LabelPlacer::takeNear(QSizeF size, QPointF anchor, QPointF
         if (box.bottom() < anchor.y() || box.top() > anchor.y())
             box.moveLeft(
                 std::max(m_frame.left() + 0.01, std::min(box.left(), m_frame.right() - box.width() - 0.01)));
-        if (take(box))
+        if (isFree(box) && (!suits || suits(box))) {
+            reserve(box);
             return box;
+        }
     }
     return std::nullopt;
 }

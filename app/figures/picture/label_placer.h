@@ -4,10 +4,14 @@
 #include <QPolygonF>
 #include <QRectF>
 
+#include <functional>
 #include <optional>
 #include <vector>
 
 namespace epure {
+
+/// Between labels that stand side by side: more than two spaces, so that they never read as one.
+inline constexpr double labelGap = 8.5;
 
 /// Finds room for labels inside a frame, clear of lines, shapes and each other.
 class LabelPlacer {
@@ -24,23 +28,29 @@ public:
     [[nodiscard]] bool coversFaintLines() const { return m_coversFaintLines; }
 
     [[nodiscard]] bool isFree(const QRectF& box) const;
-    /// Takes the box if it is free.
+    /// Takes the box for a label if it is free.
     bool take(const QRectF& box);
+    /// The same, free or not.
+    void reserve(const QRectF& box);
+    [[nodiscard]] bool crossesALabel(const QLineF& line) const;
 
     /// Takes the best free box within `reach` of `anchor`: as close as it can, and as nearly as it can on the
-    /// side that `towards` points to, turning by at most `turn` degrees.
+    /// side that `towards` points to, turning by at most `turn` degrees. `suits`, if it is given, has the
+    /// last word.
     std::optional<QRectF> takeNear(QSizeF size, QPointF anchor, QPointF towards, double reach,
-                                   double turn = 180);
+                                   double turn = 180, const std::function<bool(const QRectF&)>& suits = {});
 
 private:
     /// What reaches into one upright strip of the frame, so that a box is held only against its neighbours.
     struct Strip {
         std::vector<QRectF> boxes;
+        std::vector<QRectF> labels;
         std::vector<QLineF> lines;
         std::vector<QLineF> faintLines;
     };
 
     [[nodiscard]] std::size_t stripAt(double x) const;
+    void add(const QRectF& box, std::vector<QRectF> Strip::* list);
     void add(const QLineF& line, std::vector<QLineF> Strip::* list);
 
     QRectF m_frame;
@@ -55,5 +65,7 @@ private:
 [[nodiscard]] QLineF leaderTo(const QRectF& box, QPointF anchor);
 
 [[nodiscard]] bool crosses(const QLineF& line, const QRectF& box);
+
+[[nodiscard]] double distanceBetween(const QPolygonF& polyline, const QRectF& box);
 
 } // namespace epure

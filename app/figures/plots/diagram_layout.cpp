@@ -10,28 +10,8 @@ namespace epure {
 namespace {
 
 constexpr double hatchPitch = 6;
-constexpr double labelRoom = 18;
-constexpr double signRadius = 6.5;
 
-Band bandFor(const Diagram& diagram, const DiagramFrame& frame) {
-    const double up = diagram.role == DiagramRole::Bending && frame.fibre == Fibre::Tensioned ? -1 : 1;
-    double above = 0;
-    double below = 0;
-    // The whole curve sets the scale, so that panning does not change it.
-    for (const Curve* curve : {&diagram.curve, frame.ghost}) {
-        if (!curve)
-            continue;
-        above = std::max(above, up > 0 ? curve->most() : -curve->least());
-        below = std::max(below, up > 0 ? -curve->least() : curve->most());
-    }
-    const QRectF& area = frame.area;
-    if (above + below == 0)
-        return {area, std::round(area.center().y()), up};
-    const double top = area.top() + (above > 0 ? labelRoom : 6);
-    const double height = std::max(4.0, area.bottom() - (below > 0 ? labelRoom : 6) - top);
-    const double scale = height / (above + below);
-    return {area, std::round(top + above * scale), up * scale};
-}
+constexpr double signRadius = 6.5;
 
 /// The lowest and the highest point of each column of pixels. The time to paint a zigzag grows with the
 /// square of its points.
@@ -56,9 +36,10 @@ public:
                    const Lettering& lettering)
         : m_diagram(diagram), m_frame(frame), m_inks(inks), m_lettering(lettering),
           m_ink(inks.diagram(diagram.role)),
-          m_view{frame.scale.z(frame.area.left()), frame.scale.z(frame.area.right())},
-          m_placer(frame.area.adjusted(1, 0, -2, 0)) {
-        m_layout.band = bandFor(diagram, frame);
+          m_view{frame.scale.z(frame.band.area.left()), frame.scale.z(frame.band.area.right())},
+          m_placer(frame.band.area.adjusted(1, 0, -2, 0)) {
+        m_layout.band = frame.band;
+        m_placer.reserve(frame.title);
     }
 
     DiagramLayout draw() && {
@@ -66,7 +47,7 @@ public:
         m_layout.outline = curve.outline(m_view.from, m_view.to, 5 / m_frame.scale.pixelsPerMillimetre);
         if (m_frame.revealedTo)
             hideBeyond(*m_frame.revealedTo);
-        if (static_cast<double>(m_layout.outline.size()) > m_frame.area.width())
+        if (static_cast<double>(m_layout.outline.size()) > m_frame.band.area.width())
             m_layout.outline = envelopeOf(m_layout.outline, m_frame.scale);
         QPolygonF edge;
         for (const CurvePoint& point : m_layout.outline)
@@ -133,6 +114,11 @@ private:
         m_placer.avoid(line);
         if (box)
             m_layout.marks.label({*box, text, m_inks.line});
+        else if (m_frame.isForPaper)
+            m_layout.omissions.push_back({RichText(m_frame.notation.spelt(symbols::stretchLength)) +
+                                              QStringLiteral(" = ") + text +
+                                              placeNote({from, z}, m_frame.notation),
+                                          m_inks.line});
     }
 
     void drawGhost(const Curve& ghost) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figures/picture/inks.h"
+#include "app/figures/picture/omission.h"
 #include "app/figures/picture/picture.h"
 #include "app/figures/picture/z_scale.h"
 #include <span>
@@ -31,9 +32,8 @@ struct Band {
 };
 
 struct DiagramFrame {
-    QRectF area;
+    Band band;
     ZScale scale;
-    Fibre fibre = Fibre::Compressed;
     std::optional<CriticalSection> critical;
     const Curve* ghost = nullptr;
     /// A break of the diagram, right of which nothing is drawn yet.
@@ -41,6 +41,10 @@ struct DiagramFrame {
     /// The scheme's, in order.
     std::span<const double> stations{};
     Notation notation{};
+    /// An export leaves no value out.
+    bool isForPaper = false;
+    /// Values keep clear of it.
+    QRectF title{};
 };
 
 struct DiagramLayout {
@@ -52,6 +56,8 @@ struct DiagramLayout {
     Picture hatching;
     /// Over the curve: the axis, signs, values and the most loaded section.
     Picture marks;
+    /// Only on paper.
+    std::vector<Omission> omissions;
 };
 
 [[nodiscard]] DiagramLayout layOutDiagram(const Diagram& diagram, const DiagramFrame& frame, const Inks& inks,

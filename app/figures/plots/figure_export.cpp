@@ -1,7 +1,7 @@
 #include "app/figures/plots/figure_export.h"
 
 #include "app/figures/plots/figure_plot.h"
-#include "app/figures/scheme/depiction_layout.h"
+
 #include "core/document/files.h"
 
 #include <QBuffer>
@@ -14,9 +14,6 @@ namespace epure {
 namespace {
 
 constexpr double millimetresPerInch = 25.4;
-constexpr double layoutPixelsPerMillimetre = 96 / millimetresPerInch;
-/// What an A4 page leaves above a caption.
-constexpr double tallestFigure = 900;
 
 /// `width` is in the device's own units.
 void paintFigure(const FigureContent& content, QSize layout, QPaintDevice& device, double width,
@@ -32,7 +29,7 @@ QSizeF paperSize(QSize layout, double widthMm) {
 
 QByteArray svgOf(const FigureContent& content, const PictureSize& size, const QString& title) {
     QBuffer out;
-    const QSize layout = layoutSize(content, size.widthMm);
+    const auto [fitted, layout] = fitOnPaper(content, size.widthMm);
     // The generator states millimetres from whole pixels and a whole resolution; 2540 dpi makes them exact.
     constexpr int hundredthsPerInch = 2540;
     QSvgGenerator svg;
@@ -44,7 +41,7 @@ QByteArray svgOf(const FigureContent& content, const PictureSize& size, const QS
     const bool escapesItself = QT_VERSION >= QT_VERSION_CHECK(6, 5, 0);
     svg.setTitle(escapesItself ? title : title.toHtmlEscaped());
     svg.setDescription(QStringLiteral("Epure"));
-    paintFigure(content, layout, svg, layout.width());
+    paintFigure(fitted, layout, svg, layout.width());
     // The file is for other computers too, which may have the typeface under another of its names.
     QByteArray bytes = out.data();
     const QByteArray all =
@@ -75,12 +72,12 @@ QPageLayout pageFor(QSizeF picture) {
 }
 
 void writePdf(const FigureContent& content, const PictureSize& size, const QString& title, QIODevice& out) {
-    const QSize layout = layoutSize(content, size.widthMm);
+    const auto [fitted, layout] = fitOnPaper(content, size.widthMm);
     QPdfWriter pdf(&out);
     pdf.setTitle(title);
     pdf.setCreator(QStringLiteral("Epure"));
     pdf.setPageLayout(pageFor(paperSize(layout, size.widthMm)));
-    paintFigure(content, layout, pdf, size.widthMm / millimetresPerInch * pdf.resolution());
+    paintFigure(fitted, layout, pdf, size.widthMm / millimetresPerInch * pdf.resolution());
 }
 
 } // namespace
@@ -92,24 +89,13 @@ std::optional<PictureFormat> pictureFormatOf(const QString& path) {
 FigureContent forExport(FigureContent content, bool blackAndWhite) {
     content.highlights = {};
     content.view.reset();
+    content.held.clear();
     content.inks = blackAndWhite ? Inks::blackAndWhite() : Inks::light();
     return content;
 }
 
-QSize layoutSize(const FigureContent& content, double widthMm) {
-    const double width = std::clamp(widthMm, 120.0, 260.0) * layoutPixelsPerMillimetre;
-    if (content.showsDepictions())
-        return {qRound(width), qRound(depictionsHeight(content.scheme->depictions, {width, 0.66 * width}))};
-    const auto count = static_cast<double>(content.diagrams.size());
-    double height = namesRowHeight + (count > 1 ? 125 * count : 160);
-    if (content.withScheme)
-        height = schemeHeight(content.schemeView, content.scheme->body, count > 3 ? 800 : 0) +
-                 (count > 2 ? 116 : 150) * count + 2;
-    return {qRound(width), qRound(std::min(height, tallestFigure))};
-}
-
 Result<QImage> renderImage(const FigureContent& content, const PictureSize& size) {
-    const QSize layout = layoutSize(content, size.widthMm);
+    const auto [fitted, layout] = fitOnPaper(content, size.widthMm);
     const QSizeF pixels = paperSize(layout, size.widthMm) / millimetresPerInch * size.dpi;
     QImage image;
     if (pixels.width() * pixels.height() <= PictureSize::mostPixels)
@@ -119,7 +105,7 @@ Result<QImage> renderImage(const FigureContent& content, const PictureSize& size
                          .arg(qRound(pixels.width()))
                          .arg(qRound(pixels.height()))};
     image.fill(Qt::white);
-    paintFigure(content, layout, image, image.width());
+    paintFigure(fitted, layout, image, image.width());
     const int dotsPerMetre = qRound(size.dpi / millimetresPerInch * 1000);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);

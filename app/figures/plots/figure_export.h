@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/figures/plots/figure_layout.h"
+#include "app/figures/plots/paper_fit.h"
 #include "core/document/result.h"
 
 #include <QImage>
@@ -24,10 +24,6 @@ struct PictureSize {
 
 /// The content as it is exported: the whole member on white, with nothing selected.
 [[nodiscard]] FigureContent forExport(FigureContent content, bool blackAndWhite);
-
-/// The size that a figure is laid out in, in pixels of 1/96 inch. Lettering keeps its size on paper, and is
-/// scaled only in a picture too narrow or too wide for that.
-[[nodiscard]] QSize layoutSize(const FigureContent& content, double widthMm);
 
 [[nodiscard]] Result<QImage> renderImage(const FigureContent& content, const PictureSize& size);
 

@@ -1,18 +1,21 @@
 #include "app/figures/plots/figure_layout.h"
 #include "app/figures/picture/label_placer.h"
+#include "app/figures/plots/loading_rows.h"
+#include "app/figures/plots/value_table.h"
 #include "app/figures/scheme/depiction_layout.h"
 
 namespace epure {
 namespace {
 
-constexpr double titleIndent = 5;
 constexpr double titleWidth = 92;
-constexpr double axesWidth = 54;
+constexpr double axesWidth = 60;
 // The member's ends leave room for what stands on them.
 constexpr double leftRoom = 118;
 constexpr double rightRoom = 62;
 constexpr double rightRoomOfBar = 74;
-constexpr double bandGap = 4;
+
+/// A band gives up no more than this to the table of values or the textbook layout.
+constexpr double clearBandHeight = 68;
 
 /// A line for each of very many elements would only grey the diagrams, so then the supports and the selected
 /// element have one.
@@ -61,7 +64,123 @@ SchemeLayout layOutDepictionsOf(const FigureContent& content, const QRectF& area
     return layout;
 }
 
+const Curve* ghostOf(const Diagram& diagram, const FigureContent& content) {
+    const Diagram* ghost =
+        content.ghosts ? content.ghosts->diagram(QString::fromLatin1(diagram.quantity->key)) : nullptr;
+    return ghost ? &ghost->curve : nullptr;
+}
+
+bool isDrawnDownward(const Diagram& diagram, const FigureContent& content) {
+    return diagram.role == DiagramRole::Bending &&
+           fibreOf(content.scheme->notation, content.fibre) == Fibre::Tensioned;
+}
+
+BandNeed needOf(const Diagram& diagram, const FigureContent& content) {
+    const DiagramRole role = diagram.role;
+    BandNeed need{.quantity = diagram.quantity,
+                  .sharesScale = !content.hasOwnScales && diagram.quantity->unit == Unit::NewtonMetre &&
+                                 (role == DiagramRole::Bending || role == DiagramRole::Resultant ||
+                                  role == DiagramRole::Equivalent)};
+    // The whole curve sets the scale, so that panning does not change it.
+    for (const Curve* curve : {&diagram.curve, ghostOf(diagram, content)}) {
+        if (!curve)
+            continue;
+        need.above = std::max(need.above, curve->most());
+        need.below = std::max(need.below, -curve->least());
+    }
+    if (isDrawnDownward(diagram, content))
+        std::swap(need.above, need.below);
+    return need;
+}
+
+BandFits bandsFor(const FigureContent& content, double height) {
+    std::vector<BandNeed> needs;
+    needs.reserve(content.diagrams.size());
+    for (const Diagram* diagram : content.diagrams)
+        needs.push_back(needOf(*diagram, content));
+    if (content.paper) {
+        height = content.paper->bands;
+        for (std::size_t index = 0; index < needs.size(); ++index) {
+            needs[index].margin = content.paper->bandMargins[index];
+            height += 2 * needs[index].margin;
+        }
+    }
+    return heldBands(needs, content.held, fitBands(needs, height), content.release);
+}
+
+void placeScheme(const FigureContent& content, const Lettering& lettering, FigureLayout& layout) {
+    const Scheme& scheme = *content.scheme;
+    SchemeFrame frame{layout.plotArea, layout.scale, content.schemeView, content.diameterScale};
+    frame.area.setLeft(axesWidth);
+    if (!content.withScheme) {
+        frame.area.setHeight(namesRowHeight);
+        layout.scheme.picture = drawSectionNames(scheme, frame, content.inks, lettering);
+    } else {
+        frame.area.setHeight(
+            schemeHeight(content.schemeView, scheme.body, frame.area.height() - loadingRowsHeight(content)));
+        if (content.paper) {
+            frame.paperMargin = content.paper->schemeMargin;
+            frame.area.setHeight(content.paper->scheme + 2 * content.paper->schemeMargin);
+        }
+        layout.scheme = layOutScheme(scheme, frame, content.highlights, content.inks, lettering);
+        layout.margin = drawAxes({titleIndent + 6, layout.scheme.axisY}, scheme, content.inks, lettering);
+    }
+    layout.schemeArea = frame.area;
+}
+
+void placeDiagram(const Diagram& diagram, DiagramFrame frame, const Inks& inks, const Lettering& lettering,
+                  FigureLayout& layout) {
+    const QRectF& area = frame.band.area;
+    const Picture title =
+        drawTitle(diagram, frame.notation, {titleIndent, area.top(), titleWidth - titleIndent, area.height()},
+                  inks, lettering);
+    layout.margin.append(title);
+    for (const Label& line : title.labels())
+        frame.title |= line.box;
+    layout.diagrams.push_back({diagram.quantity, inks.diagram(diagram.role),
+                               layOutDiagram(diagram, frame, inks, lettering), frame.title});
+}
+
+/// One under another below the scheme, each in its band.
+void placeDiagrams(const FigureContent& content, const Lettering& lettering, FigureLayout& layout) {
+    const Inks inks = content.stale ? content.inks.greyed() : content.inks;
+    const std::vector<double> stations = content.scheme->stations();
+    const std::vector<LoadingRow> rows = loadingRowsOf(content);
+    double top = layout.schemeArea.bottom();
+    const auto takeStrip = [&](double height) {
+        const double from = std::round(top);
+        top += height;
+        return QRectF(titleWidth, from, layout.plotArea.width(), std::round(top) - from);
+    };
+    for (std::size_t index = 0; index < content.diagrams.size(); ++index) {
+        if (const auto row = std::ranges::find(rows, index, &LoadingRow::diagram); row != rows.end())
+            drawLoadingRow(*row, content, takeStrip(row->height()), lettering, layout);
+        const Diagram& diagram = *content.diagrams[index];
+        const BandFit& fit = layout.bands[index];
+        const QRectF area = takeStrip(fit.height);
+        const double scale = fit.pixelsPerUnit > 0 ? fit.pixelsPerUnit : 1;
+        placeDiagram(
+            diagram,
+            {{area, area.top() + std::round(fit.base), isDrawnDownward(diagram, content) ? -scale : scale},
+             layout.scale,
+             content.critical,
+             ghostOf(diagram, content),
+             index + 1 == content.diagrams.size() ? content.revealedTo : std::nullopt,
+             stations,
+             content.scheme->notation,
+             content.paper.has_value()},
+            inks, lettering, layout);
+    }
+}
+
 } // namespace
+
+double leastHeightOf(const FigureContent& content) {
+    const double rows = loadingRowsHeight(content);
+    return rows == 0 ? 0
+                     : schemeHeight(content.schemeView, Body::Shaft, 0) + rows +
+                           clearBandHeight * static_cast<double>(content.diagrams.size());
+}
 
 ZRange extentOf(const Scheme& scheme) {
     const std::vector<double> stations = scheme.stations();
@@ -85,47 +204,30 @@ FigureLayout layOutFigure(const FigureContent& content, QSize size, const Letter
     layout.scale = {leftRoom - layout.view.from * pixelsPerMillimetre, pixelsPerMillimetre,
                     scheme.notation.sizeOfUnit(spanLength)};
 
-    layout.schemeArea = area;
-    layout.schemeArea.setLeft(axesWidth);
-    layout.schemeArea.setHeight(
-        content.withScheme ? schemeHeight(content.schemeView, scheme.body, area.height()) : namesRowHeight);
-    const SchemeFrame schemeFrame{layout.schemeArea, layout.scale, content.schemeView, content.diameterScale};
-    if (content.withScheme) {
-        layout.scheme = layOutScheme(scheme, schemeFrame, content.highlights, content.inks, lettering);
-        layout.margin = drawAxes({titleIndent + 6, layout.scheme.axisY}, scheme, content.inks, lettering);
-    } else {
-        layout.scheme.picture = drawSectionNames(scheme, schemeFrame, content.inks, lettering);
-    }
-    if (content.diagrams.empty())
-        return layout;
+    placeScheme(content, lettering, layout);
+    const double tableWidth = area.right() - 2 * titleIndent;
+    double room = area.bottom() - 2 - layout.schemeArea.bottom() - loadingRowsHeight(content);
+    if (!content.paper)
+        room -= ValueTable(layout.scheme.omissions, tableWidth, lettering)
+                    .heightWithin(room - clearBandHeight * static_cast<double>(content.diagrams.size()));
+    layout.bands = bandsFor(content, room);
+    placeDiagrams(content, lettering, layout);
 
-    layout.guides = guideLines(content, layout);
-    const Inks inks = content.stale ? content.inks.greyed() : content.inks;
-    const std::vector<double> stations = scheme.stations();
-    double top = layout.schemeArea.bottom();
-    const double height =
-        std::floor((area.bottom() - 2 - top) / static_cast<double>(content.diagrams.size()));
-    for (const Diagram* diagram : content.diagrams) {
-        const Diagram* ghost =
-            content.ghosts ? content.ghosts->diagram(QString::fromLatin1(diagram->quantity->key)) : nullptr;
-        const DiagramFrame frame{{area.left(), top + bandGap, area.width(), height - bandGap},
-                                 layout.scale,
-                                 fibreOf(scheme.notation, content.fibre),
-                                 content.critical,
-                                 ghost ? &ghost->curve : nullptr,
-                                 diagram == content.diagrams.back() ? content.revealedTo : std::nullopt,
-                                 stations,
-                                 scheme.notation};
-        layout.diagrams.push_back({diagram->quantity, inks.diagram(diagram->role),
-                                   layOutDiagram(*diagram, frame, inks, lettering)});
-        const Picture title = drawTitle(
-            *diagram, scheme.notation, {titleIndent, top, titleWidth - titleIndent, height}, inks, lettering);
-        layout.margin.append(title);
-        for (const Label& line : title.labels())
-            layout.diagrams.back().titleArea |= line.box;
-        top += height;
+    layout.margin.append(
+        ValueTable(layout.omissions(), tableWidth, lettering)
+            .draw({titleIndent, layout.foot(), tableWidth, area.bottom() - layout.foot()}, content.inks));
+    if (!layout.diagrams.empty()) {
+        layout.plotArea.setBottom(layout.foot());
+        layout.guides = guideLines(content, layout);
     }
     return layout;
+}
+
+std::vector<Omission> FigureLayout::omissions() const {
+    std::vector<Omission> all = scheme.omissions;
+    for (const PlacedDiagram& diagram : diagrams)
+        all.insert(all.end(), diagram.layout.omissions.begin(), diagram.layout.omissions.end());
+    return all;
 }
 
 Picture FigureLayout::underCurves() const {

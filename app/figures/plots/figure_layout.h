@@ -1,9 +1,20 @@
 #pragma once
 
+#include "app/figures/plots/band_fit.h"
 #include "app/figures/plots/diagram_layout.h"
 #include "app/figures/scheme/scheme_layout.h"
 
 namespace epure {
+
+/// The heights of a figure on paper, which may be as tall as its values need; see fitOnPaper.
+struct PaperRoom {
+    double scheme = 0;
+    /// Of all bands together.
+    double bands = 0;
+    /// Added above and below for labels: to each scheme, and to each diagram's band.
+    double schemeMargin = 0;
+    std::vector<double> bandMargins{};
+};
 
 /// What a figure shows. It points into an analysis, which must outlive the call that it is passed to.
 struct FigureContent {
@@ -29,6 +40,14 @@ struct FigureContent {
 
     /// The scheme has been stripped of its results.
     bool hidesResults = false;
+    /// Otherwise the bending, resultant and equivalent moments have one scale.
+    bool hasOwnScales = false;
+    /// Each plane's loads stand above its diagram, and the torques above theirs.
+    bool isTextbook = false;
+    /// The bands of a moment ago, and how far they have been let go; see heldBands.
+    BandFits held{};
+    double release = 0;
+    std::optional<PaperRoom> paper{};
 
     /// Whether it is the scheme's drawings to scale, in place of the member and its diagrams.
     [[nodiscard]] bool showsDepictions() const {
@@ -45,15 +64,23 @@ struct PlacedDiagram {
 
 /// A scheme above its diagrams, all on one z scale.
 struct FigureLayout {
-    /// All but the margin with the titles.
+    /// All but the margin with the titles, and the table of values at the foot.
     QRectF plotArea;
     QRectF schemeArea;
     ZRange view;
     ZScale scale;
     SchemeLayout scheme;
     std::vector<PlacedDiagram> diagrams;
+    BandFits bands;
     Picture guides;
+    /// The titles and the table.
     Picture margin;
+
+    [[nodiscard]] std::vector<Omission> omissions() const;
+    /// Where the table of values begins.
+    [[nodiscard]] double foot() const {
+        return 2 + (diagrams.empty() ? schemeArea : diagrams.back().layout.band.area).bottom();
+    }
 
     /// All that lies under the curves, and all that lies over them but the margin.
     [[nodiscard]] Picture underCurves() const;
@@ -61,11 +88,15 @@ struct FigureLayout {
 };
 
 inline constexpr double namesRowHeight = 22;
+inline constexpr double titleIndent = 5;
 
 /// From the leftmost to the rightmost thing on the scheme, even one that is off the member.
 [[nodiscard]] ZRange extentOf(const Scheme& scheme);
 
 [[nodiscard]] FigureLayout layOutFigure(const FigureContent& content, QSize size, const Lettering& lettering);
+
+/// The least height at which the textbook layout is clear; 0 for the usual one, which fits any window.
+[[nodiscard]] double leastHeightOf(const FigureContent& content);
 
 /// The whole figure with its curves, for a page that has no plot on it.
 [[nodiscard]] Picture pictureOf(const FigureLayout& layout);

@@ -33,13 +33,22 @@ public:
             marks.front().point.z = m_frame.critical->z;
         // Where they cannot all fit, leaders could not be followed, and the search for room would slow a
         // drag.
-        m_isPacked = static_cast<double>(marks.size()) > m_frame.area.width() / 26;
+        m_isPacked =
+            static_cast<double>(marks.size()) > m_frame.band.area.width() / (m_frame.isForPaper ? 14 : 26);
         if (m_isPacked)
             marks = spacedOut(marks);
+        if (m_diagram.curve.peak().value == 0)
+            labelValue(
+                {{(std::max(view.from, 0.0) + std::min(view.to, m_diagram.curve.grid().length())) / 2, 0},
+                 {},
+                 {}},
+                0, false);
         std::optional<QRectF> criticalBox;
         for (const ValueMark& mark : marks) {
             const bool isCritical = startsWithCritical && &mark == &marks.front();
             const std::optional<QRectF> box = labelValue(mark, leanOf(mark, marks), isCritical);
+            if (!box)
+                omit(mark);
             if (isCritical)
                 criticalBox = box;
             // Its name gives way to values, unless those are only a choice anyway.
@@ -63,8 +72,19 @@ private:
                !isExtremum(mark) && mark.point.value != m_diagram.curve.peak().value;
     }
 
-    /// Without each mark that is close to one before it.
-    [[nodiscard]] std::vector<ValueMark> spacedOut(const std::vector<ValueMark>& marks) const {
+    void omit(const ValueMark& mark) {
+        if (!m_frame.isForPaper)
+            return;
+        const Notation& notation = m_frame.notation;
+        m_layout.omissions.push_back(
+            {RichText(notation.spelt(m_diagram.quantity->symbol)) +
+                 (QStringLiteral(" = ") + notation.amount(mark.point.value, m_diagram.quantity->gauge())) +
+                 placeNote(mark.extent, notation, mark.side),
+             m_inks.diagram(m_diagram.role)});
+    }
+
+    /// Omits each mark that is close to one before it.
+    [[nodiscard]] std::vector<ValueMark> spacedOut(const std::vector<ValueMark>& marks) {
         std::vector<ValueMark> kept;
         for (const ValueMark& mark : marks) {
             const auto isClose = [&](const ValueMark& other) {
@@ -73,6 +93,8 @@ private:
             };
             if (std::ranges::none_of(kept, isClose))
                 kept.push_back(mark);
+            else
+                omit(mark);
         }
         return kept;
     }
@@ -106,10 +128,12 @@ private:
         if (!box)
             box = takeClose(-outwards);
         if (!box && (!m_isPacked || isCritical))
-            box = m_placer.takeNear(size, anchor, {aside, outwards}, 52);
+            box = m_placer.takeNear(size, anchor, {aside, outwards}, 52, 180, [&](const QRectF& room) {
+                return !m_placer.crossesALabel(leaderTo(room, anchor));
+            });
         if (!box)
             return std::nullopt;
-        if (const QLineF leader = leaderTo(*box, anchor); leader.length() > 13) {
+        if (const QLineF leader = leaderTo(*box, anchor); leader.length() > 10.5) {
             m_layout.marks.polyline(QList{leader.p1(), leader.p2()}, {colour, 0.5});
             m_placer.avoid(leader);
         }
@@ -122,7 +146,8 @@ private:
     /// A value at a jump must not stray over it, so it only slides away from the curve.
     std::optional<QRectF> takeOnOwnSide(QSizeF size, QPointF anchor, QPointF corner) {
         for (const double lift : {0, 2, 4, 7, 10})
-            if (const QRectF box = boxBeside(size, anchor + QPointF(0, corner.y() * lift), corner, 3);
+            if (const QRectF box = boxBeside(
+                    size, anchor + QPointF(corner.x() * (labelGap / 2 - 2.9), corner.y() * lift), corner, 3);
                 m_placer.take(box))
                 return box;
         return std::nullopt;
@@ -137,8 +162,8 @@ private:
         const RichText name(Tr::tr("most loaded section"), Face::Italic);
         const QSizeF size = m_lettering.size(name);
         const double y = valueBox.center().y();
-        for (const QRectF& box : {boxBeside(size, {valueBox.left(), y}, {-1, 0}, 7),
-                                  boxBeside(size, {valueBox.right(), y}, {1, 0}, 7)}) {
+        for (const QRectF& box : {boxBeside(size, {valueBox.left(), y}, {-1, 0}, labelGap + 0.5),
+                                  boxBeside(size, {valueBox.right(), y}, {1, 0}, labelGap + 0.5)}) {
             if (m_placer.take(box)) {
                 m_layout.marks.label({box, name, m_inks.alarm, m_inks.paper});
                 return;

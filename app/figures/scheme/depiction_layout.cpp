@@ -160,7 +160,7 @@ private:
     }
 
     void write(const RichText& text, const QRectF& box, const QColor& colour, bool isTurned = false) {
-        m_placer.avoid(box);
+        m_placer.reserve(box);
         layout.picture.label({box, text, colour, {}, isTurned});
     }
 

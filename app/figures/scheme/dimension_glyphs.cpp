@@ -34,14 +34,24 @@ void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
     const bool isPacked =
         static_cast<double>(sketch.layout.dimensions.size()) > sketch.frame.area.width() / 20;
     if (!sketch.placer.take(*box) && !(isPacked && dimension.overall))
-        box = isPacked ? std::nullopt : sketch.placer.takeNear(size, middle, upwards, 31, 135);
+        box = isPacked ? std::nullopt
+                       : sketch.placer.takeNear(size, middle, upwards, 31, 135, [&](const QRectF& room) {
+                             return !sketch.placer.crossesALabel(leaderTo(room, middle));
+                         });
     dimension.centre = box ? box->center() : middle;
-    if (!box)
+    if (!box) {
+        if (!isPacked || sketch.frame.paperMargin)
+            sketch.layout.omissions.push_back(
+                {RichText(sketch.notation.spelt(symbols::stretchLength)) + QStringLiteral(" = ") + number +
+                     sketch.notation.suffix(spanLength) + placeNote(dimension.stretch, sketch.notation),
+                 sketch.inks.line});
         return;
+    }
     if (box->center().x() < dimension.area.left() || box->center().x() > dimension.area.right() ||
         box->top() > y) {
         const QLineF leader = leaderTo(*box, middle);
         sketch.layout.picture.polyline(QList{leader.p1(), leader.p2()}, {sketch.inks.line, 0.5});
+        sketch.placer.avoid(leader);
         dimension.area = *box;
     }
     sketch.layout.picture.label({*box, number, sketch.inks.line});

@@ -39,7 +39,8 @@ public:
         m_placer.avoid(QRectF(m_layout.knob - QPointF(4, 4), QSizeF(8, 8)));
         for (const Caption& caption : m_captions | std::views::reverse)
             if (const auto box =
-                    m_placer.takeNear(m_lettering.size(caption.text), caption.anchor, caption.towards, 13))
+                    m_placer.takeNear(m_lettering.size(caption.text), caption.perches.front().point,
+                                      caption.perches.front().towards, 13))
                 m_layout.picture.label({*box, caption.text, caption.colour});
         return std::move(m_layout);
     }
@@ -49,7 +50,7 @@ private:
                QPointF anchor, QPointF towards) {
         m_layout.picture.arrow(points, stroke, head);
         m_placer.avoid(points);
-        m_captions.push_back({.text = name, .colour = stroke.colour, .anchor = anchor, .towards = towards});
+        m_captions.push_back({.text = name, .colour = stroke.colour, .perches = {{anchor, towards}}});
     }
 
     [[nodiscard]] QPolygonF arc(double radius, double from, double to) const {

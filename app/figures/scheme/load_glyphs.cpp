@@ -79,8 +79,12 @@ void drawAxialSpread(Sketch& sketch, const Part& load, Lane lane) {
     sketch.layout.picture.rules(
         {{bounds.topLeft(), bounds.bottomLeft()}, {bounds.topRight(), bounds.bottomRight()}}, {ink, 1.2});
     addSpreadHandles(sketch, load, bounds, span);
-    sketch.caption(
-        {load.id, symbolOf(load), intensityText(load, sketch.notation), ink, span.center(), upwards});
+    sketch.captionLoad(load, QList{span.p1(), span.p2()}, symbolOf(load),
+                       intensityText(load, sketch.notation), ink,
+                       {{span.center()},
+                        {span.pointAt(0.25)},
+                        {span.pointAt(0.75)},
+                        {span.center() + downwards, downwards}});
 }
 
 void drawPointLoad(Sketch& sketch, const Part& load, Lane lane, double axialSide) {
@@ -130,9 +134,12 @@ void drawSpreadLoad(Sketch& sketch, const Part& load, double largestIntensity, L
 
     addSpreadHandles(sketch, load, edge.boundingRect().adjusted(0, -3, 0, 3),
                      {ordinate(0).p1(), ordinate(1).p1()});
-    sketch.caption({load.id, symbolOf(load), intensityText(load, sketch.notation), ink,
-                    ordinate(std::abs(load.q2) > std::abs(load.q1) ? 0.65 : 0.35).p2(),
-                    vertical ? upwards : downwards, sketch.body == Body::Shaft});
+    std::vector<Perch> perches;
+    for (const double share : {0.35, 0.65, 0.1, 0.9})
+        perches.push_back({ordinate(std::abs(load.q2) > std::abs(load.q1) ? 1 - share : share).p2(),
+                           vertical ? upwards : downwards});
+    sketch.captionLoad(load, edge, symbolOf(load), intensityText(load, sketch.notation), ink,
+                       std::move(perches));
 }
 
 } // namespace epure

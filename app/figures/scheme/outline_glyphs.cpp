@@ -48,12 +48,13 @@ public:
             const QRectF box = boxOf(step, step.diameter);
             m_sketch.bodies.push_back(box);
             m_sketch.placer.avoid(box);
-            m_sketch.caption({step.id,
-                              textOf(step),
-                              {},
-                              m_sketch.colourOf(step.id, m_sketch.inks.line),
-                              {box.center().x(), box.bottom()},
-                              downwards});
+            m_sketch.caption(
+                {step.id,
+                 textOf(step),
+                 {},
+                 m_sketch.colourOf(step.id, m_sketch.inks.line),
+                 {{{box.center().x(), box.bottom()}, downwards}, {{box.center().x(), box.top()}}},
+                 {step.from, step.to}});
         }
         for (const OutlineStep& step : m_scheme.steps)
             addGrips(step);
@@ -148,12 +149,7 @@ private:
         } else {
             return;
         }
-        m_sketch.caption({part.id,
-                          {part.shortName(), Face::Bold},
-                          {},
-                          outline.colour,
-                          centre + QPointF(part.isWheel() ? hubHalfWidth : 12, radius + 12),
-                          rightwards});
+        m_sketch.name(part, {centre + QPointF(part.isWheel() ? hubHalfWidth : 12, radius + 12), rightwards});
     }
 
     void drawRaiser(const CheckedSection& section, const Stroke& stroke) {
@@ -209,7 +205,7 @@ private:
                    RichText(QStringLiteral(" = %1 %2")
                                 .arg(formatNumber(*section.safety, 3), verdictMark(section.passes)),
                             section.passes ? Face::Upright : Face::Bold);
-        m_sketch.caption({section.id, name, {}, ink, top, upwards});
+        m_sketch.caption({section.id, name, {}, ink, {{top}}, {section.z, section.z}});
     }
 
     void labelDiameter(const OutlineStep& step) {
@@ -223,7 +219,12 @@ private:
             if (box.contains(place) && m_sketch.placer.take(place))
                 return m_picture.label({place, text, ink});
         }
-        m_sketch.caption({ElementId::Root, text, {}, ink, {box.center().x(), box.bottom()}, downwards});
+        m_sketch.caption({ElementId::Root,
+                          text,
+                          {},
+                          ink,
+                          {{{box.center().x(), box.bottom()}, downwards}, {{box.center().x(), box.top()}}},
+                          {step.from, step.to}});
     }
 
     Sketch& m_sketch;

@@ -167,7 +167,63 @@ void drawParts(Sketch& sketch, const Scheme& scheme) {
             drawWheelForces(sketch, *parts[index], wheels, lanes[index]);
 }
 
+void namePoints(Sketch& sketch, const Scheme& scheme, double below) {
+    for (const NamedPoint& point : scheme.points)
+        if (!point.name.isEmpty())
+            sketch.caption({.text = {point.name, Face::Bold},
+                            .colour = sketch.inks.line,
+                            .perches = {{sketch.onAxis(point.z) + downwards * below, {1, 1}}},
+                            .place = {point.z, point.z}});
+}
+
+LoadedWays loadedWaysOf(const Scheme& scheme, bool isOnPaper) {
+    LoadedWays ways;
+    for (const Part& part : scheme.parts) {
+        const bool bends = part.shape == Shape::Spread && !part.isAxial;
+        ways.vertically |=
+            part.force.y != 0 || part.moment.x != 0 || (bends && part.plane == Plane::Vertical);
+        ways.horizontally |=
+            part.force.x != 0 || part.moment.y != 0 || (bends && part.plane == Plane::Horizontal);
+        ways.axially |= part.force.z != 0 || part.isAxial;
+        ways.inTorsion |= part.moment.z != 0;
+    }
+    // An export states the reactions of a plane with no loads as well.
+    if (isOnPaper && scheme.body != Body::Bar) {
+        ways.vertically = true;
+        ways.horizontally = scheme.body == Body::Shaft && !scheme.plane;
+    }
+    return ways;
+}
+
+void prepare(Sketch& sketch, const Scheme& scheme) {
+    sketch.body = scheme.body;
+    sketch.notation = scheme.notation;
+    sketch.loaded = loadedWaysOf(scheme, sketch.frame.paperMargin.has_value());
+    sketch.layout.isPacked = captionsInView(sketch, scheme) > sketch.frame.area.width() / 10;
+}
+
 } // namespace
+
+void SchemeLayout::append(const SchemeLayout& other) {
+    picture.append(other.picture);
+    handles.insert(handles.end(), other.handles.begin(), other.handles.end());
+    loads.insert(loads.end(), other.loads.begin(), other.loads.end());
+    omissions.insert(omissions.end(), other.omissions.begin(), other.omissions.end());
+}
+
+SchemeLayout layOutLoads(const Scheme& scheme, const SchemeFrame& frame, double room,
+                         const Highlights& highlights, const Inks& inks, const Lettering& lettering) {
+    Sketch sketch(frame, frame.area.top() + frame.paperMargin.value_or(0) + room, room, highlights, inks,
+                  lettering);
+    prepare(sketch, scheme);
+    // The figure's guide lines run through it.
+    for (const double z : scheme.stations())
+        sketch.placer.avoidFaint({frame.scale.x(z), frame.area.top(), frame.scale.x(z), frame.area.bottom()});
+    drawShaft(sketch, scheme);
+    drawParts(sketch, scheme);
+    namePoints(sketch, scheme, Sketch::shaftRadius);
+    return std::move(sketch).finish();
+}
 
 double schemeHeight(SchemeView view, Body body, double figureHeight) {
     // In the order of the bodies. Reactions are written between the supports and the dimensions.
@@ -182,12 +238,11 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
                           const Inks& inks, const Lettering& lettering) {
     const double chainY = frame.area.bottom() - dimensionPitch - 6;
     const double usualShare = frame.view == SchemeView::Outline || scheme.body == Body::Bar ? 0.54 : 0.49;
-    const double room =
-        std::round((chainY - frame.area.top()) * (scheme.body == Body::Beam ? 0.46 : usualShare));
-    Sketch sketch(frame, frame.area.top() + room, room, highlights, inks, lettering);
-    sketch.body = scheme.body;
-    sketch.notation = scheme.notation;
-    sketch.layout.isPacked = captionsInView(sketch, scheme) > frame.area.width() / 10;
+    const double room = std::round((chainY - frame.area.top() - 2 * frame.paperMargin.value_or(0)) *
+                                   (scheme.body == Body::Beam ? 0.46 : usualShare));
+    Sketch sketch(frame, frame.area.top() + frame.paperMargin.value_or(0) + room, room, highlights, inks,
+                  lettering);
+    prepare(sketch, scheme);
     const bool outlined = frame.view == SchemeView::Outline;
     const std::vector<double> stations = outlined ? scheme.stationsAndShoulders() : scheme.stations();
     drawExtensionLines(sketch, stations, scheme.length, chainY);
@@ -199,12 +254,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
         drawMotions(sketch, scheme);
     }
     // Under the outline's thickest step.
-    const double below = outlined ? 0.31 * room : Sketch::shaftRadius;
-    for (const NamedPoint& point : scheme.points)
-        sketch.caption({.text = {point.name, Face::Bold},
-                        .colour = inks.line,
-                        .anchor = sketch.onAxis(point.z) + downwards * below,
-                        .towards = {1, 1}});
+    namePoints(sketch, scheme, outlined ? 0.31 * room : Sketch::shaftRadius);
     drawDimensions(sketch, stations, scheme.length, chainY);
     // A force that is written among the dimensions would be read as one of them.
     sketch.placer.avoid(QRectF(QPointF(frame.scale.x(0), chainY - 11),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figures/picture/inks.h"
+#include "app/figures/picture/omission.h"
 #include "app/figures/picture/picture.h"
 #include "app/figures/picture/z_scale.h"
 #include "core/solution/scheme.h"
@@ -49,17 +50,28 @@ struct Dimension {
     QPointF centre{};
 };
 
+/// A load or a reaction as it is drawn, and where its name is written.
+struct LoadMark {
+    QPolygonF shape;
+    std::optional<QRectF> label{};
+};
+
 struct SchemeLayout {
     Picture picture;
     /// In drawing order: a later one lies on top.
     std::vector<Handle> handles;
     /// The chain from left to right, then the overall length.
     std::vector<Dimension> dimensions;
+    std::vector<LoadMark> loads;
+    std::vector<Omission> omissions;
     double axisY = 0;
     /// The pixels across for each mm of a step's diameter, which is drawn larger than to scale.
     double diameterScale = 1;
     /// So many elements are in view that lines are thin, and only the selected element's forces are named.
     bool isPacked = false;
+
+    /// Takes in another scheme of the same figure, all but its dimensions.
+    void append(const SchemeLayout& other);
 };
 
 struct SchemeFrame {
@@ -68,6 +80,9 @@ struct SchemeFrame {
     SchemeView view = SchemeView::Side;
     /// Chosen to fit when it is not set.
     std::optional<double> diameterScale{};
+    /// Set for an export, which leaves nothing out: the pixels of the area above and below that are kept for
+    /// labels alone.
+    std::optional<double> paperMargin{};
 };
 
 /// The height that suits a scheme in a figure of this height.
@@ -76,6 +91,11 @@ struct SchemeFrame {
 [[nodiscard]] SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame,
                                         const Highlights& highlights, const Inks& inks,
                                         const Lettering& lettering);
+
+/// The member and its loads with no dimensions, which take `room` above the axis.
+[[nodiscard]] SchemeLayout layOutLoads(const Scheme& scheme, const SchemeFrame& frame, double room,
+                                       const Highlights& highlights, const Inks& inks,
+                                       const Lettering& lettering);
 
 /// The coordinate axes with the sense of rotation, for the margin beside a scheme.
 [[nodiscard]] Picture drawAxes(QPointF origin, const Scheme& scheme, const Inks& inks,

@@ -1,20 +1,8 @@
 #include "app/figures/scheme/sketch.h"
 
 #include <algorithm>
-#include <set>
 
 namespace epure {
-namespace {
-
-constexpr double closeReach = 9;
-constexpr double farReach = 52;
-
-/// The arrow gives the sign.
-QString sizeText(double value, Unit unit, const Notation& notation) {
-    return value == 0 ? QString() : notation.amount(std::abs(value), unit);
-}
-
-} // namespace
 
 Sketch::Sketch(const SchemeFrame& schemeFrame, double axisY, double room, Highlights highlights,
                const Inks& colours, const Lettering& letters)
@@ -52,13 +40,42 @@ double Sketch::radiusAt(double z) const {
 }
 
 void Sketch::caption(Caption request) {
-    // What is drawn inside a thick member is named at its surface.
-    if (const double radius = radiusAt(frame.scale.z(request.anchor.x()));
-        radius > shaftRadius && std::abs(request.anchor.y() - layout.axisY) < radius) {
-        request.towards = request.towards.y() > 0 ? request.towards : upwards;
-        request.anchor.setY(layout.axisY + std::copysign(radius, request.towards.y()));
+    if (frame.scale.x(request.place.to) < frame.area.left() ||
+        frame.scale.x(request.place.from) > frame.area.right())
+        return;
+    for (auto& [point, towards] : request.perches) {
+        point.setX(std::clamp(point.x(), frame.area.left(), frame.area.right()));
+        // What is drawn inside a thick member is named at its surface.
+
+        if (const double radius = radiusAt(frame.scale.z(point.x()));
+            radius > shaftRadius && std::abs(point.y() - layout.axisY) < radius) {
+            towards = towards.y() > 0 ? towards : upwards;
+            point.setY(layout.axisY + std::copysign(radius, towards.y()));
+        }
     }
     m_captions.push_back(std::move(request));
+}
+
+void Sketch::name(const Part& part, const Perch& perch) {
+    caption({part.id, {part.shortName(), Face::Bold}, {}, outlineOf(part).colour, {perch}, {part.z, part.z}});
+}
+
+void Sketch::captionLoad(const Part& part, QPolygonF shape, const Symbol& symbol, const QString& value,
+                         const QColor& colour, std::vector<Perch> perches) {
+    caption({part.id,
+             notation.spelt(symbol),
+             value,
+             colour,
+             std::move(perches),
+             {part.z, std::max(part.z, part.zEnd)},
+             layout.loads.size()});
+    layout.loads.push_back({std::move(shape)});
+}
+
+QString Sketch::sizeText(const Part& part, double value, Unit unit) const {
+    if (value == 0)
+        return part.isUnknown ? QString() : QStringLiteral("0");
+    return notation.amount(std::abs(value), unit);
 }
 
 void Sketch::claim(const Part& part, const QRectF& area) {
@@ -77,10 +94,10 @@ void Sketch::force(const Part& part, const QLineF& span, double force, const Sym
     const QPointF across = QPointF(-direction.y(), direction.x()) * 2;
     placer.avoid(QLineF(arrow.p2() - direction * 9 + across, arrow.p2() - direction * 9 - across));
     layout.handles.push_back({part.id, QRectF(span.p1(), span.p2()).normalized().adjusted(-4, -4, 4, 4)});
-    if (layout.isPacked && part.id != m_highlights.selected)
+    if (layout.isPacked && part.id != m_highlights.selected && !frame.paperMargin)
         return;
-    caption({part.id, notation.spelt(symbol), sizeText(force, Unit::Newton, notation), ink, span.p2(),
-             unitVector(span.p2() - span.p1())});
+    captionLoad(part, QList{span.p1(), span.p2()}, symbol, sizeText(part, force, Unit::Newton), ink,
+                {{span.p2(), unitVector(span.p2() - span.p1())}, {span.pointAt(0.55), across}});
 }
 
 void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, double moment,
@@ -89,93 +106,25 @@ void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, doub
     const QPolygonF arc = moment >= 0 ? arcPoints(centre, u, v, -45, 225) : arcPoints(centre, u, v, 225, -45);
     layout.picture.arrow(arc, {ink, 1.7, moment == 0 ? Qt::DashLine : Qt::SolidLine}, 9);
     const QRectF bounds = arc.boundingRect();
-    claim(part, bounds);
-    caption({part.id,
-             notation.spelt(symbol),
-             part.size == Part::Size::Hidden ? QString() : sizeText(moment, Unit::NewtonMetre, notation),
-             ink,
-             {centre.x(), bounds.top()},
-             upwards});
-}
-
-bool Sketch::place(const Caption& caption, std::initializer_list<RichText> lines, double reach,
-                   Placement& placement) const {
-    QSizeF size(0, 0);
-    for (const RichText& line : lines) {
-        const QSizeF own = lettering.size(line);
-        size = {std::max(size.width(), own.width()), size.height() + own.height()};
-    }
-    // Among many elements, a name that stands off would be taken for a neighbour's.
-    const bool staysPut = layout.isPacked && caption.owner != m_highlights.selected;
-    const std::optional<QRectF> box = placement.placer.takeNear(size, caption.anchor, caption.towards,
-                                                                staysPut ? 3 : reach, staysPut ? 65 : 180);
-    if (!box)
-        return false;
-    if (const QLineF leader = leaderTo(*box, caption.anchor); leader.length() > 1.5 * closeReach)
-        placement.picture.polyline(QList{leader.p1(), leader.p2()}, {caption.colour, 0.5});
-    double top = box->top();
-    for (const RichText& line : lines) {
-        const QSizeF own = lettering.size(line);
-        placement.picture.label(
-            {{QPointF(box->center().x() - own.width() / 2, top), own},
-             line,
-             caption.colour,
-             insistsOnValues() || placement.placer.coversFaintLines() ? inks.paper : QColor()});
-        top += own.height();
-    }
-    if (caption.owner != ElementId::Root)
-        placement.handles.push_back({caption.owner, *box});
-    return true;
-}
-
-bool Sketch::placeWithValue(const Caption& caption, Placement& placement) const {
-    const auto within = [&](double reach) {
-        return place(caption, {caption.text + (QStringLiteral(" = ") + caption.value)}, reach, placement) ||
-               place(caption, {caption.text, caption.value}, reach, placement);
-    };
-    if (within(closeReach) || ((insistsOnValues() || caption.isLoose) && within(31)))
-        return true;
-    placement.placer.setCoversFaintLines(true);
-    const bool isPlaced = within(closeReach);
-    placement.placer.setCoversFaintLines(false);
-    return isPlaced;
-}
-
-Sketch::Placement Sketch::placeCaptions(bool withValues) const {
-    Placement placement{placer, {}, {}};
-    std::set<std::pair<long, long>> tried;
-    for (const Caption& each : m_captions) {
-        if (each.anchor.x() < frame.area.left() || each.anchor.x() > frame.area.right())
-            continue;
-        if (layout.isPacked && !each.value.isEmpty() && each.owner != m_highlights.selected)
-            continue;
-        // Where one name has been tried, there is no room for a second.
-        if (layout.isPacked && each.owner != m_highlights.selected &&
-            !tried.emplace(std::lround(each.anchor.x() / 4), std::lround(each.anchor.y() / 4)).second)
-            continue;
-        const bool valued = withValues && !each.value.isEmpty();
-        if (valued && placeWithValue(each, placement))
-            continue;
-        if (!place(each, {each.text}, layout.isPacked ? 2 * closeReach : farReach, placement) && valued) {
-            placement.crowded = true;
-            break;
-        }
-    }
-    return placement;
+    // The name of its place may stand inside it.
+    placer.avoid(arc);
+    placer.avoid(QRectF(arc.back() - QPointF(2, 3), QSizeF(4, 4)));
+    layout.handles.push_back({part.id, bounds.adjusted(-3, -2, 3, 2)});
+    captionLoad(part, arc, symbol,
+                part.size == Part::Size::Hidden ? QString() : sizeText(part, moment, Unit::NewtonMetre), ink,
+                {{{centre.x(), bounds.top()}, upwards},
+                 {bounds.bottomLeft(), {-1, 1}},
+                 {bounds.bottomRight(), {1, 1}}});
 }
 
 SchemeLayout Sketch::finish() && {
     std::erase_if(layout.handles, [](const Handle& handle) { return handle.element == ElementId::Root; });
-    // Names come first: without them nothing else can be read.
-    std::ranges::stable_sort(
-        m_captions, {}, [](const Caption& each) { return std::pair(!each.value.isEmpty(), each.isLoose); });
-    Placement placement = placeCaptions(!layout.isPacked);
-    if (placement.crowded)
-        placement = placeCaptions(false);
     if (layout.isPacked)
         layout.picture.thinTo(1);
-    layout.picture.append(placement.picture);
-    layout.handles.insert(layout.handles.end(), placement.handles.begin(), placement.handles.end());
+    placeCaptions(
+        m_captions, placer,
+        {notation, lettering, frame.scale, inks.paper, m_highlights.selected, frame.paperMargin.has_value()},
+        layout);
     return std::move(layout);
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/figures/picture/label_placer.h"
-#include "app/figures/scheme/scheme_layout.h"
+#include "app/figures/scheme/captions.h"
 
 namespace epure {
 
@@ -16,17 +15,12 @@ inline constexpr QPointF inDepth{0.48, -0.36};
     return inDepth * vector.x + upwards * vector.y + rightwards * vector.z;
 }
 
-/// A name or a force, placed once all shapes are known.
-struct Caption {
-    ElementId owner = ElementId::Root;
-    RichText text{};
-    /// Such as "3555 N"; dropped when there is no room for it.
-    QString value{};
-    QColor colour{};
-    QPointF anchor{};
-    QPointF towards = upwards;
-    /// It is placed last, and may move further than the others.
-    bool isLoose = false;
+/// The ways in which a member is loaded. A reaction of such a way is shown even when it is zero.
+struct LoadedWays {
+    bool vertically = false;
+    bool horizontally = false;
+    bool axially = false;
+    bool inTorsion = false;
 };
 
 /// A scheme while it is being drawn: the picture, what labels must keep clear of, and what can be grabbed.
@@ -49,6 +43,7 @@ public:
 
     Body body = Body::Shaft;
     Notation notation;
+    LoadedWays loaded;
     /// The steps of a bar or a beam.
     std::vector<QRectF> bodies;
 
@@ -71,6 +66,11 @@ public:
     /// Makes the area grab the part, and keeps labels off it.
     void claim(const Part& part, const QRectF& area);
     void caption(Caption request);
+    /// Writes the part's name in bold.
+    void name(const Part& part, const Perch& perch);
+    /// Names a load that has been drawn as `shape`.
+    void captionLoad(const Part& part, QPolygonF shape, const Symbol& symbol, const QString& value,
+                     const QColor& colour, std::vector<Perch> perches);
 
     /// An arrow along `span`, which runs away from what is loaded: it points that way for a positive `force`,
     /// and back for a negative one. The caption stands at the far end.
@@ -83,21 +83,8 @@ public:
     [[nodiscard]] SchemeLayout finish() &&;
 
 private:
-    struct Placement {
-        LabelPlacer placer;
-        Picture picture;
-        std::vector<Handle> handles;
-        /// Values have left a force no room even for its name.
-        bool crowded = false;
-    };
-
-    bool place(const Caption& caption, std::initializer_list<RichText> lines, double reach,
-               Placement& placement) const;
-    /// Without wheels there is room to move a value aside rather than drop it.
-    [[nodiscard]] bool insistsOnValues() const { return body != Body::Shaft; }
-    /// Near its place, or else as the scheme allows: further off, or over an extension line.
-    bool placeWithValue(const Caption& caption, Placement& placement) const;
-    [[nodiscard]] Placement placeCaptions(bool withValues) const;
+    /// The arrow gives the sign.
+    [[nodiscard]] QString sizeText(const Part& part, double value, Unit unit) const;
 
     double m_room;
     Highlights m_highlights;

@@ -8,23 +8,27 @@ constexpr double halfBase = 8;
 constexpr double height = 16;
 constexpr double depth = 25;
 
+bool isShown(const Part& support, double reaction, bool isLoadedThatWay) {
+    return reaction != 0 || (isLoadedThatWay && !support.isUnknown);
+}
+
 void drawReactions(Sketch& sketch, const Part& bearing, QPointF hinge) {
     const auto symbol = [&](AxisIndex axis) {
         return bearing.symbol.value_or(Symbol::of(symbols::reaction).with(bearing.shortName()).along(axis));
     };
     const QColor& ink = sketch.inks.reaction;
     const Vector3& force = bearing.force;
-    if (force.y != 0) {
+    if (isShown(bearing, force.y, sketch.loaded.vertically)) {
         const QPointF foot = hinge + downwards * (depth + 1);
         sketch.force(bearing, {foot, foot + downwards * (Sketch::arrowLength - 4)}, -force.y,
                      symbol(AxisIndex::Y), ink);
     }
-    if (force.x != 0) {
+    if (isShown(bearing, force.x, sketch.loaded.horizontally)) {
         const QPointF nearer = -unitVector(inDepth);
         sketch.force(bearing, {hinge + nearer * 5, hinge + nearer * (Sketch::arrowLength + 8)}, -force.x,
                      symbol(AxisIndex::X), ink);
     }
-    if (force.z != 0)
+    if (isShown(bearing, force.z, sketch.loaded.axially && bearing.takesThrust))
         sketch.force(bearing, {hinge - rightwards * 5, hinge - rightwards * (Sketch::arrowLength + 3)},
                      -force.z, symbol(AxisIndex::Z), ink);
 }
@@ -80,26 +84,21 @@ void drawWall(Sketch& sketch, const Part& wall, double outwards) {
             block(QRectF(face.p1(), face.p2() + side * 13).normalized(), face);
         }
     }
-    sketch.caption({wall.id,
-                    {wall.shortName(), Face::Bold},
-                    {},
-                    outline.colour,
-                    point + downwards * (radius + 2),
-                    {outwards > 0 ? -1.0 : 1.0, 1}});
+    sketch.name(wall, {point + downwards * (radius + 2), {outwards > 0 ? -1.0 : 1.0, 1}});
 
     const QColor& ink = sketch.inks.reaction;
     const Symbol force = Symbol::of(symbols::reaction).with(wall.shortName());
     const double away = outwards > 0 ? 1 : -1;
     const QPointF foot = point + downwards * (reach + 2);
-    if (wall.force.y != 0)
+    if (isShown(wall, wall.force.y, sketch.loaded.vertically))
         sketch.force(wall, {foot, foot + downwards * Sketch::arrowLength}, -wall.force.y, force, ink);
-    if (wall.force.z != 0)
+    if (isShown(wall, wall.force.z, sketch.loaded.axially))
         sketch.force(wall, {point + rightwards * away * 10, point + rightwards * away * 42},
                      wall.force.z * away, force, ink);
-    if (wall.moment.x != 0)
+    if (isShown(wall, wall.moment.x, sketch.loaded.vertically))
         sketch.moment(wall, point, rightwards * (reach + 8), upwards * (reach + 8), wall.moment.x,
                       wall.reactiveMoment(false));
-    if (wall.moment.z != 0)
+    if (isShown(wall, wall.moment.z, sketch.loaded.inTorsion))
         sketch.moment(wall, point + rightwards * away * 26, inDepth * (reach - 4), upwards * (reach - 4),
                       wall.moment.z, wall.reactiveMoment(true));
 }
@@ -110,8 +109,7 @@ void drawHinge(Sketch& sketch, const Part& hinge) {
     const Stroke outline = sketch.outlineOf(hinge);
     sketch.layout.picture.circle(point, radius, outline, sketch.inks.paper);
     sketch.claim(hinge, {point - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)});
-    sketch.caption(
-        {hinge.id, {hinge.shortName(), Face::Bold}, {}, outline.colour, point + downwards * radius, {1, 1}});
+    sketch.name(hinge, {point + downwards * radius, {1, 1}});
 }
 
 void drawBearing(Sketch& sketch, const Part& bearing, Lane lane) {
@@ -119,12 +117,8 @@ void drawBearing(Sketch& sketch, const Part& bearing, Lane lane) {
     drawSupport(sketch, bearing, hinge);
     // The top of a beam belongs to its loads.
     const bool isBeside = sketch.body == Body::Beam;
-    sketch.caption({bearing.id,
-                    {bearing.shortName(), Face::Bold},
-                    {},
-                    sketch.outlineOf(bearing).colour,
-                    hinge + (isBeside ? QPointF(halfBase + 4, 13) : upwards * 4),
-                    isBeside ? rightwards : upwards});
+    sketch.name(bearing, {hinge + (isBeside ? QPointF(halfBase + 4, 13) : upwards * 4),
+                          isBeside ? rightwards : upwards});
     drawReactions(sketch, bearing, hinge);
 }
 

@@ -67,12 +67,7 @@ void drawFromSide(Sketch& sketch, const Part& wheel, const Disc& disc) {
         drawDetails(picture, wheel, disc, outline);
     const QRectF bounds = shape.boundingRect();
     sketch.claim(wheel, bounds);
-    sketch.caption({wheel.id,
-                    {wheel.shortName(), Face::Bold},
-                    {},
-                    outline.colour,
-                    {bounds.right(), std::max(bounds.bottom() - 7, disc.centre.y() + 13)},
-                    rightwards});
+    sketch.name(wheel, {{bounds.right(), std::max(bounds.bottom() - 7, disc.centre.y() + 13)}, rightwards});
 }
 
 void drawInAxonometry(Sketch& sketch, const Part& wheel, const Disc& disc) {
@@ -104,12 +99,7 @@ void drawInAxonometry(Sketch& sketch, const Part& wheel, const Disc& disc) {
     sketch.placer.avoid(
         bounds.adjusted(bounds.width() / 5, bounds.height() / 6, -bounds.width() / 5, -bounds.height() / 6));
     sketch.layout.handles.push_back({wheel.id, bounds});
-    sketch.caption({wheel.id,
-                    {wheel.shortName(), Face::Bold},
-                    {},
-                    outline.colour,
-                    disc.centre + u * 0.6 - v * 0.8,
-                    {1, 0.6}});
+    sketch.name(wheel, {disc.centre + u * 0.6 - v * 0.8, {1, 0.6}});
 }
 
 Symbol withName(Text symbol, const Part& wheel) {

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/figures/picture/rich_text.h"
+#include "app/figures/picture/z_scale.h"
+#include "core/document/notation/notation.h"
+#include "core/mechanics/curve.h"
+
+#include <QColor>
+
+namespace epure {
+
+/// A value that found no room where it belongs, as a line of the table under the figure.
+struct Omission {
+    RichText text;
+    QColor colour;
+};
+
+/// Such as " (z = 200 mm, left)" or " (z = 200…250 mm)".
+[[nodiscard]] RichText placeNote(ZRange place, const Notation& notation, std::optional<Side> side = {});
+
+} // namespace epure

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/figures/plots/figure_layout.h"
+
+namespace epure {
+
+/// What an A4 page leaves above a caption, in pixels of 1/96 inch.
+inline constexpr double pageFigureHeight = 900;
+
+struct PaperFigure {
+    FigureContent content;
+    /// In pixels of 1/96 inch.
+    QSize size;
+};
+
+/// The figure as tall as it must be to state every value: labels get more room, and those that still have
+/// none go to a table of at most `tableRoom` pixels. Lettering keeps its size on paper, and is scaled only in
+/// a picture too narrow or too wide for that.
+[[nodiscard]] PaperFigure fitOnPaper(FigureContent content, double widthMm,
+                                     double tableRoom = pageFigureHeight);
+
+} // namespace epure

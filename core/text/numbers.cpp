@@ -53,6 +53,8 @@ QString ungrouped(QString number) {
 }
 
 bool isShort(double value) {
+    if (std::abs(value) < 1e7 && value == std::trunc(value))
+        return true;
     return std::abs(QString::number(value, 'g', 7).toDouble() - value) <= 1e-12 * std::abs(value);
 }
 

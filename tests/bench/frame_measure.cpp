@@ -88,10 +88,10 @@ private:
     QList<QCPItemText*> m_labels;
 };
 
-/// A shaft with two bearings, and 98 gears and forces.
-Document crowdedShaft() {
+/// A shaft with two bearings, and gears and forces 100 mm apart.
+Document crowdedShaft(int count) {
     QJsonArray loads;
-    for (int index = 1; index <= 98; ++index)
+    for (int index = 1; index <= count; ++index)
         loads.push_back(
             index % 2 == 0
                 ? QJsonObject{{"type", "force"}, {"z", 100 * index}, {"fy", index % 4 == 0 ? 500 : -900}}
@@ -100,12 +100,13 @@ Document crowdedShaft() {
                               {"d", 200},
                               {"angle", 7 * index},
                               {"role", index == 1 ? "input" : "output"},
-                              {"torque", index == 1 ? 480 : 10}});
+                              {"torque", index == 1 ? 5 * count - 10 : 10}});
     return *parseDocument(
         QJsonDocument(QJsonObject{{"format", 1},
                                   {"kind", "shaft"},
-                                  {"length", 10000},
-                                  {"supports", QJsonArray{QJsonObject{{"z", 0}}, QJsonObject{{"z", 10000}}}},
+                                  {"length", 100 * count + 200},
+                                  {"supports",
+                                   QJsonArray{QJsonObject{{"z", 0}}, QJsonObject{{"z", 100 * count + 200}}}},
                                   {"loads", loads}})
             .toJson());
 }
@@ -196,7 +197,8 @@ QJsonObject measureFrames() {
 
 QJsonObject measureCrowdedFrames() {
     QJsonObject results;
-    measureDrag({"crowded_", crowdedShaft(), "C", 1000, 4000}, results);
+    measureDrag({"crowded_", crowdedShaft(98), "C", 1000, 4000}, results);
+    measureDrag({"dense_", crowdedShaft(10), "C", 150, 1100}, results);
     return results;
 }
 

@@ -36,7 +36,7 @@ QJsonObject ratiosOf(const QJsonObject& results) {
             ratios[name] = figure.toDouble() / base.toDouble();
     };
     add("frame_to_bare_p95", results["frame_ms"]["p95"], results["bare_replot_ms"]["p95"]);
-    for (const QString scene : {"checked", "beam", "crowded"})
+    for (const QString scene : {"checked", "beam", "dense", "crowded"})
         add(scene + "_to_bare_p95", results[scene + "_frame_ms"]["p95"],
             results[scene + "_bare_replot_ms"]["p95"]);
     add("start_to_bare", results["start_ms"]["epure"], results["start_ms"]["bare"]);

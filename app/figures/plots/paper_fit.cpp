@@ -9,6 +9,9 @@
 namespace epure {
 namespace {
 
+/// With more labels lost than this, a taller picture would still need its table.
+constexpr std::size_t hopelessLosses = 30;
+
 /// What fits a page.
 PaperRoom usualRoomFor(const FigureContent& content) {
     const auto count = static_cast<double>(content.diagrams.size());
@@ -34,7 +37,7 @@ PaperRoom roomFor(const FigureContent& content, int width, const Lettering& lett
     PaperRoom best = usualRoomFor(content);
     FigureLayout fullest = layOutIn(best, content, width, lettering);
     for (const double margin : {14, 30, 48}) {
-        if (fullest.omissions().empty() || fullest.scheme.isPacked)
+        if (const std::size_t lost = fullest.omissions().size(); lost == 0 || lost > hopelessLosses)
             break;
         PaperRoom tried = best;
         tried.schemeMargin = margin;

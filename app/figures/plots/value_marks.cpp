@@ -33,8 +33,9 @@ std::vector<ValueMark> allValues(const Curve& curve) {
 } // namespace
 
 std::vector<ValueMark> valueMarks(const Curve& curve, ZRange view, const Notation& notation, Gauge gauge) {
+    const double lastDigitShare = std::pow(10.0, 1 - notation.digits);
     const auto readTheSame = [&](double one, double other) {
-        return one == other || (std::abs(one - other) < 2e-3 * std::abs(one) &&
+        return one == other || (std::abs(one - other) < lastDigitShare * std::abs(one) &&
                                 notation.number(one, gauge) == notation.number(other, gauge));
     };
     std::vector<ValueMark> marks;

@@ -1,13 +1,18 @@
 #include "app/figures/scheme/captions.h"
 
 #include <algorithm>
+#include <array>
 #include <set>
+#include <span>
 
 namespace epure {
 namespace {
 
 /// A caption further off than this has a leader.
 constexpr double leaderFrom = 13.5;
+
+/// Further off, it could be nearer a load of the next scheme in the figure.
+constexpr double furthestFromLoad = 42;
 
 /// One way to look for room.
 struct Search {
@@ -27,6 +32,8 @@ public:
     CaptionRound(LabelPlacer placer, const CaptionStyle& style, const SchemeLayout& layout)
         : m_placer(std::move(placer)), m_style(&style), m_isPacked(layout.isPacked) {
         written.loads = layout.loads;
+        for (const LoadMark& load : layout.loads)
+            m_loadBounds.push_back(load.shape.boundingRect().adjusted(-1, -1, 1, 1));
     }
 
     SchemeLayout written;
@@ -52,6 +59,9 @@ public:
         }
     }
 
+    /// So many have failed that a longer search would only take time.
+    [[nodiscard]] bool isOverfull() const { return failed.size() > (m_style->isForPaper ? 12U : 2U); }
+
     void listFailed() {
         if (m_isPacked && !m_style->isForPaper)
             return;
@@ -72,7 +82,8 @@ private:
     bool placeAnywhere(const Caption& caption, bool withValue) {
         const RichText line = withValue ? inFull(caption) : caption.text;
         const bool mayBreak = withValue && caption.value.size() > 1;
-        for (const Search& search : searches)
+        for (const Search& search :
+             isOverfull() ? std::span(searches).subspan(1, 1) : std::span<const Search>(searches))
             for (const Perch& perch : caption.perches)
                 if (place(caption, {line}, perch, search) ||
                     (mayBreak && place(caption, {caption.text, caption.value}, perch, search)))
@@ -85,11 +96,14 @@ private:
             return true;
         const LoadMark& own = written.loads[*caption.load];
         const double reach = distanceBetween(own.shape, box) + 1;
+        if (reach > furthestFromLoad)
+            return false;
         const QRectF around = box.adjusted(-reach, -reach, reach, reach);
-        return std::ranges::none_of(written.loads, [&](const LoadMark& other) {
-            return &other != &own && other.shape.boundingRect().adjusted(-1, -1, 1, 1).intersects(around) &&
-                   distanceBetween(other.shape, box) < reach;
-        });
+        for (std::size_t other = 0; other < m_loadBounds.size(); ++other)
+            if (other != caption.load && m_loadBounds[other].intersects(around) &&
+                distanceBetween(written.loads[other].shape, box) < reach)
+                return false;
+        return true;
     }
 
     /// Whether a name that has been moved aside would be taken for that of another place.
@@ -141,6 +155,7 @@ private:
     const CaptionStyle* m_style;
     bool m_isPacked;
     std::vector<double> m_namedXs;
+    std::vector<QRectF> m_loadBounds;
 };
 
 } // namespace
@@ -157,7 +172,8 @@ void placeCaptions(const std::vector<Caption>& captions, const LabelPlacer& plac
     best.placeAll(order);
     std::vector<const Caption*> failed = best.failed;
     const int retries = style.isForPaper ? 4 : 1;
-    for (int retry = 0; retry < retries && !best.failed.empty() && !layout.isPacked; ++retry) {
+    for (int retry = 0; retry < retries && !best.failed.empty() && !best.isOverfull() && !layout.isPacked;
+         ++retry) {
         // Those that found no room now choose first.
         std::ranges::stable_partition(
             order, [&](const Caption* each) { return std::ranges::count(failed, each) > 0; });

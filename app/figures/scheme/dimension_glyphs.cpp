@@ -26,19 +26,22 @@ void drawLine(Sketch& sketch, double left, double right, double y) {
 }
 
 void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
-    const RichText number = sketch.notation.number(tidied(dimension.stretch.size()), spanLength, asGiven);
-    const QSizeF size = sketch.lettering.size(number);
     const QPointF middle(dimension.area.center().x(), y);
-    std::optional<QRectF> box = boxBeside(size, middle, upwards, 2);
     // In a long chain of narrow links, a number that is moved aside would only stand over another link.
     const bool isPacked =
         static_cast<double>(sketch.layout.dimensions.size()) > sketch.frame.area.width() / 20;
+    dimension.centre = middle;
+    if (isPacked && dimension.area.width() < 12 && !sketch.frame.paperMargin)
+        return;
+    const RichText number = sketch.notation.number(tidied(dimension.stretch.size()), spanLength, asGiven);
+    const QSizeF size = sketch.lettering.size(number);
+    std::optional<QRectF> box = boxBeside(size, middle, upwards, 2);
     if (!sketch.placer.take(*box) && !(isPacked && dimension.overall))
         box = isPacked ? std::nullopt
                        : sketch.placer.takeNear(size, middle, upwards, 31, 135, [&](const QRectF& room) {
                              return !sketch.placer.crossesALabel(leaderTo(room, middle));
                          });
-    dimension.centre = box ? box->center() : middle;
+
     if (!box) {
         if (!isPacked || sketch.frame.paperMargin)
             sketch.layout.omissions.push_back(
@@ -47,6 +50,7 @@ void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
                  sketch.inks.line});
         return;
     }
+    dimension.centre = box->center();
     if (box->center().x() < dimension.area.left() || box->center().x() > dimension.area.right() ||
         box->top() > y) {
         const QLineF leader = leaderTo(*box, middle);

@@ -123,7 +123,11 @@ QString firstMuddle(const Exported& figure) {
         const double own = distanceOf(*load.label, load.shape);
         for (const LoadMark& other : loads)
             if (distanceOf(*load.label, other.shape) < own)
-                return "a label by another's arrow";
+                return QString("the label at %1, %2, by the arrow at %3, %4")
+                    .arg(load.label->x())
+                    .arg(load.label->y())
+                    .arg(other.shape.front().x())
+                    .arg(other.shape.front().y());
     }
     return {};
 }

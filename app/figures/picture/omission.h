@@ -12,7 +12,12 @@ namespace epure {
 /// A value that found no room where it belongs, as a line of the table under the figure.
 struct Omission {
     RichText text;
+    RichText place;
     QColor colour;
+    /// Its name is on the scheme, so the table need not say where it is.
+    bool isNamed = false;
+
+    [[nodiscard]] RichText line() const { return isNamed ? text : text + place; }
 };
 
 /// Such as " (z = 200 mm, left)" or " (z = 200…250 mm)".

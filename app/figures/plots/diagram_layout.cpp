@@ -115,10 +115,9 @@ private:
         if (box)
             m_layout.marks.label({*box, text, m_inks.line});
         else if (m_frame.isForPaper)
-            m_layout.omissions.push_back({RichText(m_frame.notation.spelt(symbols::stretchLength)) +
-                                              QStringLiteral(" = ") + text +
-                                              placeNote({from, z}, m_frame.notation),
-                                          m_inks.line});
+            m_layout.omissions.push_back(
+                {RichText(m_frame.notation.spelt(symbols::stretchLength)) + QStringLiteral(" = ") + text,
+                 placeNote({from, z}, m_frame.notation), m_inks.line});
     }
 
     void drawGhost(const Curve& ghost) {

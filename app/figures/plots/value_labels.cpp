@@ -78,9 +78,8 @@ private:
         const Notation& notation = m_frame.notation;
         m_layout.omissions.push_back(
             {RichText(notation.spelt(m_diagram.quantity->symbol)) +
-                 (QStringLiteral(" = ") + notation.amount(mark.point.value, m_diagram.quantity->gauge())) +
-                 placeNote(mark.extent, notation, mark.side),
-             m_inks.diagram(m_diagram.role)});
+                 (QStringLiteral(" = ") + notation.amount(mark.point.value, m_diagram.quantity->gauge())),
+             placeNote(mark.extent, notation, mark.side), m_inks.diagram(m_diagram.role)});
     }
 
     /// Omits each mark that is close to one before it.

@@ -20,10 +20,10 @@ ValueTable::ValueTable(const std::vector<Omission>& omissions, double width, con
     QSet<QString> known;
     double widest = 70;
     for (const Omission& each : omissions) {
-        if (const QString text = each.text.plain(); !known.contains(text)) {
+        if (const QString text = (each.text + each.place).plain(); !known.contains(text)) {
             known.insert(text);
             m_entries.push_back(each);
-            widest = std::max(widest, lettering.size(each.text).width());
+            widest = std::max(widest, lettering.size(each.line()).width());
         }
     }
     m_columns = static_cast<std::size_t>(std::max(1.0, width / (widest + columnGap)));
@@ -44,13 +44,14 @@ Picture ValueTable::draw(const QRectF& area, const Inks& inks) const {
     for (std::size_t index = 0; index < std::min(cells, m_entries.size()); ++index) {
         const Omission entry =
             index + 1 == cells && m_entries.size() > cells
-                ? Omission{{Tr::tr("and %1 more").arg(m_entries.size() - index), Face::Italic}, inks.line}
+                ? Omission{{Tr::tr("and %1 more").arg(m_entries.size() - index), Face::Italic}, {}, inks.line}
                 : m_entries[index];
         const std::size_t line = index / m_columns;
         const QPointF corner(area.width() * static_cast<double>(index % m_columns) /
                                  static_cast<double>(m_columns),
                              aboveLines + linePitch * static_cast<double>(line));
-        picture.label({{area.topLeft() + corner, m_lettering.size(entry.text)}, entry.text, entry.colour});
+        picture.label(
+            {{area.topLeft() + corner, m_lettering.size(entry.line())}, entry.line(), entry.colour});
     }
     return picture;
 }

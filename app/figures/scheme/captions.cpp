@@ -68,8 +68,7 @@ public:
         for (const Caption* each : failed) {
             const bool isNamed = !m_isPacked && !each->value.isEmpty() && placeAnywhere(*each, false);
             written.omissions.push_back(
-                {isNamed ? inFull(*each) : inFull(*each) + placeNote(each->place, m_style->notation),
-                 each->colour});
+                {inFull(*each), placeNote(each->place, m_style->notation), each->colour, isNamed});
         }
     }
 

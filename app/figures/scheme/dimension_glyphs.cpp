@@ -46,8 +46,8 @@ void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
         if (!isPacked || sketch.frame.paperMargin)
             sketch.layout.omissions.push_back(
                 {RichText(sketch.notation.spelt(symbols::stretchLength)) + QStringLiteral(" = ") + number +
-                     sketch.notation.suffix(spanLength) + placeNote(dimension.stretch, sketch.notation),
-                 sketch.inks.line});
+                     sketch.notation.suffix(spanLength),
+                 placeNote(dimension.stretch, sketch.notation), sketch.inks.line});
         return;
     }
     dimension.centre = box->center();

@@ -259,6 +259,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
     // A force that is written among the dimensions would be read as one of them.
     sketch.placer.avoid(QRectF(QPointF(frame.scale.x(0), chainY - 11),
                                QPointF(frame.scale.x(scheme.length), frame.area.bottom())));
+    sketch.placer.avoid(QRectF(QPointF(frame.area.left(), chainY), frame.area.bottomRight()));
     return std::move(sketch).finish();
 }
 

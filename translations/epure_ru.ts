@@ -1158,7 +1158,7 @@
     </message>
     <message>
         <source>rt</source>
-        <translation>пр</translation>
+        <translation>прав</translation>
     </message>
     <message>
         <source>At %1 the shear force passes through zero, and the moment has an extremum:</source>
@@ -3585,10 +3585,6 @@
         <translation>Вариант %1.</translation>
     </message>
     <message>
-        <source>The shaft of a reducer (figure %1) is of steel %2 and carries a helical gear with %3 and %4. The gear sits on %5, at %6 from bearing A and %7 from bearing B. The lowered allowable shear stress is %8.</source>
-        <translation>Вал редуктора (рисунок %1) изготовлен из стали %2 и несёт косозубое колесо, у которого %3 и %4. Диаметр вала под колесом %5, расстояния от колеса до опор A и B — %6 и %7. Пониженное допускаемое напряжение кручения %8.</translation>
-    </message>
-    <message>
         <source>The shaft and its loads</source>
         <translation>Вал и нагрузки на него</translation>
     </message>
@@ -3673,16 +3669,8 @@
         <translation>Длины ступеней, подшипники и шпонки</translation>
     </message>
     <message>
-        <source>We take ball bearings %1 of the light series by GOST 8338-75, %2. The seat of bearing A is as long as the bearing is wide.</source>
-        <translation>Принимаем шарикоподшипники %1 лёгкой серии по ГОСТ 8338-75 с размерами %2. Длина шейки под подшипник A равна его ширине.</translation>
-    </message>
-    <message>
         <source>The length of the output end is</source>
         <translation>Длина выходного конца</translation>
-    </message>
-    <message>
-        <source>The length under bearing B and the seal is</source>
-        <translation>Длина ступени под подшипник B и уплотнение</translation>
     </message>
     <message>
         <source>The length of the gear seat is</source>
@@ -3765,16 +3753,8 @@
         <translation>Делительный диаметр колеса.</translation>
     </message>
     <message>
-        <source>From A to the gear</source>
-        <translation>От A до колеса</translation>
-    </message>
-    <message>
         <source>Between the centres of the bearing and the gear.</source>
         <translation>Между серединами подшипника и колеса.</translation>
-    </message>
-    <message>
-        <source>From the gear to B</source>
-        <translation>От колеса до B</translation>
     </message>
     <message>
         <source>The lowered allowable shear stress, which gives the torque.</source>
@@ -7086,11 +7066,11 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>In this notation, %1 stands for two different things. Change one of them.</source>
-        <translation>В этих обозначениях %1 означает две разные величины. Измените одну из них.</translation>
+        <translation>Символом %1 обозначены две разные величины. Измените одно из обозначений.</translation>
     </message>
     <message>
         <source>No bearing has this bore. Enter 10, 12, 15, 17, a multiple of 5 up to 110, or 120 mm.</source>
-        <translation>Подшипника с таким диаметром нет. Введите 10, 12, 15, 17, число, кратное 5, до 110, или 120 мм.</translation>
+        <translation>Подшипника с таким внутренним диаметром нет. Допустимы 10, 12, 15, 17 мм, от 20 до 110 мм с шагом 5 и 120 мм.</translation>
     </message>
     <message>
         <source>To the nearest %2, we take %1.</source>
@@ -7102,7 +7082,7 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>No section is listed at %1, where the shaft would fail even with no stress raiser. Add one there.</source>
-        <translation>При %1 сечение не задано, а там вал не проходит проверку даже без концентратора. Добавьте это сечение.</translation>
+        <translation>При %1 вал не проходит проверку даже без концентратора, но сечение там не задано. Добавьте его.</translation>
     </message>
     <message>
         <source>No sections are listed, so a stress raiser (%1) was assumed at %2, %3. %4 If the shaft has no such raiser, list its sections.</source>
@@ -7214,7 +7194,7 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>Significant digits</source>
-        <translation>Значащих цифр</translation>
+        <translation>Значащие цифры</translation>
     </message>
     <message>
         <source>Symbols</source>
@@ -7322,7 +7302,7 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>On the top and bottom</source>
-        <translation>На верхней и нижней</translation>
+        <translation>На гориз. гранях</translation>
     </message>
     <message>
         <source>Give each diagram of bending moments its own scale.</source>
@@ -7363,6 +7343,55 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>and %1 more</source>
         <translation>и ещё %1</translation>
+    </message>
+    <message>
+        <source>millimetres</source>
+        <translation>миллиметрах</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>метрах</translation>
+    </message>
+    <message>
+        <source>centimetres</source>
+        <translation>сантиметрах</translation>
+    </message>
+    <message>
+        <source>inches</source>
+        <translation>дюймах</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation>футах</translation>
+    </message>
+    <message>
+        <source>Like the twisting moment, an angle is positive when it is clockwise, seen from the right end.</source>
+        <translation>Как и крутящий момент, угол положителен по ходу часовой стрелки, если смотреть с правого конца.</translation>
+    </message>
+    <message>
+        <source>sup%1</source>
+        <extracomment>An index: at the support with this number.</extracomment>
+        <translation>оп%1</translation>
+    </message>
+    <message>
+        <source>The length under the right bearing and the seal is</source>
+        <translation>Длина ступени под правый подшипник и уплотнение</translation>
+    </message>
+    <message>
+        <source>Left bearing to gear</source>
+        <translation>От левой опоры</translation>
+    </message>
+    <message>
+        <source>Gear to right bearing</source>
+        <translation>До правой опоры</translation>
+    </message>
+    <message>
+        <source>The shaft of a reducer (figure %1) is of steel %2 and carries a helical gear with %3 and %4. The gear sits on %5, at %6 from the left bearing and %7 from the right. The lowered allowable shear stress is %8.</source>
+        <translation>Вал редуктора (рисунок %1) изготовлен из стали %2 и несёт косозубое колесо, у которого %3 и %4. Диаметр вала под колесом %5, расстояния от колеса до левой и правой опор — %6 и %7. Пониженное допускаемое напряжение кручения %8.</translation>
+    </message>
+    <message>
+        <source>We take ball bearings %1 of the light series by GOST 8338-75, %2. The seat of the left bearing is as long as the bearing is wide.</source>
+        <translation>Принимаем шарикоподшипники %1 лёгкой серии по ГОСТ 8338-75 с размерами %2. Длина шейки под левый подшипник равна его ширине.</translation>
     </message>
 </context>
 </TS>

@@ -92,15 +92,16 @@ void writeRodReactions(const Rod& rod, const std::vector<RodSection>& sections, 
                               sheet);
     const auto sum = rod.isTwisted ? sumOfTorques : sumOfForces;
     sheet.focusOn({walls.front().part->id});
+    if (std::ranges::any_of(rod.scheme.parts, &Part::isAxial))
+        sheet.say(Tr::tr("The length under a spread load is in %1."),
+                  {sheet.notation().unitFor(Unit::Metre).lengthInWords()});
     sheet.say(
         rod.isTwisted
             ? Tr::tr("The torques are in balance; those that turn counter-clockwise, seen from the right "
                      "end, are positive:")
             : Tr::tr(
                   "The forces along the axis are in balance; those that point to the right are positive:"));
-    if (std::ranges::any_of(rod.scheme.parts, &Part::isAxial))
-        sheet.remark(Tr::tr("The length under a spread load is in %1."),
-                     {sheet.notation().unitName(Unit::Metre)});
+
     sheet.require(symbol(rod.isTwisted ? symbols::torque : symbols::forceZ).after(u'Σ'),
                   sum(all, sheet, false).total(), force.quantity->unit);
     std::erase_if(all, [&](const Action& action) { return action.part == walls.front().part; });
@@ -135,6 +136,9 @@ void writeRodDisplacements(const Rod& rod, const std::vector<RodSection>& sectio
     const Unit unit = displacement.quantity->unit;
     const std::vector<RodStretch> stretches = stretchesOf(rod, sections, sheet);
     sheet.section(rod.isTwisted ? Tr::tr("Angles of twist") : Tr::tr("Displacements"));
+    if (displacement.isReversed)
+        sheet.say(Tr::tr(
+            "Like the twisting moment, an angle is positive when it is clockwise, seen from the right end."));
     sheet.say(rod.isTwisted ? Tr::tr("By Hooke's law, the stretches twist by")
                             : Tr::tr("By Hooke's law, the stretches lengthen by"));
     std::vector<Term> changes;

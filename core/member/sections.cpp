@@ -55,7 +55,10 @@ QString stretchName(const Scheme& scheme, Cut cut) {
     }
     const QString first = pointName(scheme, from);
     const QString second = pointName(scheme, to);
-    return first.size() + second.size() > 2 ? first + u'–' + second : first + second;
+    const QString both = first + second;
+    return both.size() > 2 || std::ranges::any_of(both, [](QChar each) { return each.isDigit(); })
+               ? first + u'–' + second
+               : both;
 }
 
 std::vector<Cut> cutsAt(const Curve& curve, double z) {
@@ -74,6 +77,10 @@ Symbol symbolAt(const Scheme& scheme, const Diagram& diagram, Cut cut) {
     QString index = pointName(scheme, cut.z);
     if (index.isEmpty())
         return plain;
+    // On a beam or a bar, a bare number is that of a load or a step.
+    if (scheme.body != Body::Shaft && index.front().isDigit())
+        //: An index: at the support with this number.
+        index = Tr::tr("sup%1").arg(index);
     if (cutsAt(diagram.curve, cut.z).size() > 1)
         index += u' ' + (cut.side == Side::Left ? Tr::tr("lt") : Tr::tr("rt"));
     return plain.with(plain.index.size() > 1 ? u' ' + index : index);

@@ -80,6 +80,8 @@ public:
         case Op::TimesPowerOfTen:
             if (!m_digits || node.value == 0)
                 return print(node.left);
+            if (node.right.value() == 1)
+                return product(print(node.left), number(10, exactDigits));
             return product(print(node.left),
                            {raised(Math::upright(QStringLiteral("10")), node.right.value())});
         case Op::TimesFactor:

@@ -102,6 +102,20 @@ private slots:
         QVERIFY(!lines.contains("R_A"));
     }
 
+    static void aNumberedSupportIsNotTakenForALoad() {
+        const QString lines =
+            formulasOf(problemOf("beam", R"("length": 2000, "notation": {"supports": "numbers"},
+            "supports": [{"z": 0}, {"z": 2000}], "loads": [{"type": "couple", "z": 500, "m": 26}])"));
+        VERIFY_CONTAINS(lines, "\nM_sup1 = 0");
+        QVERIFY(!lines.contains("\nM_1 = "));
+    }
+
+    static void aReducersBearingsMayBeNumberedToo() {
+        const QString lines = formulasOf(writtenIn(
+            {.numbersSupports = true}, *loadDocument(sourcePath("resources/examples/reducer.epure"))));
+        QVERIFY(lines.contains("R_1y") && !lines.contains("R_A"));
+    }
+
     static void aFileCarriesIt() {
         QRandomGenerator random(42);
         for (int round = 0; round < 50; ++round) {

@@ -52,16 +52,16 @@ QString ElementTree::placeText(const Element& element) const {
     if (element.id() == ElementId::Root)
         return {};
     const Notation& notation = m_session.document().notation();
+    const bool hasOneUnit = notation.unitFor(spanLength) == notation.unitFor(Unit::Millimetre);
     for (const OutlineStep& step : m_session.scheme().steps)
         if (step.id == element.id())
             return !step.label.isEmpty() || step.diameter == 0
                        ? notation.amount(tidied(step.to - step.from), spanLength, asGiven)
                        : QStringLiteral("Ø%1 × %2")
-                             .arg(notation.number(step.diameter, Unit::Millimetre, asGiven),
+                             .arg(notation.number(step.diameter, Unit::Millimetre, asGiven) +
+                                      (hasOneUnit ? QString() : notation.suffix(Unit::Millimetre)),
                                   notation.number(tidied(step.to - step.from), spanLength, asGiven) +
-                                      (notation.unitFor(spanLength) == notation.unitFor(Unit::Millimetre)
-                                           ? QString()
-                                           : notation.suffix(spanLength)));
+                                      (hasOneUnit ? QString() : notation.suffix(spanLength)));
     for (const CheckedSection& section : m_session.scheme().sections)
         if (section.id == element.id() && element.type().naming != Naming::None)
             return notation.amount(section.z, spanLength, asGiven);

@@ -158,10 +158,10 @@ void NotationPages::addSymbols(const NotationUse& use) {
     for (const Meaning* meaning : meanings) {
         auto* edit = new SymbolEdit(*meaning, this);
         edit->setMaximumWidth(fontMetrics().height() * 6);
-        auto* label = new QLabel(htmlOf(Symbol::of(*meaning)) + u' ' +
-                                 use.symbols.value(meaning).toLower().toHtmlEscaped());
-        label->setWordWrap(true);
-        form.addRow(edit, label);
+        auto* caption = new QLabel(htmlOf(Symbol::of(*meaning)) + u' ' +
+                                   use.symbols.value(meaning).toLower().toHtmlEscaped());
+        caption->setWordWrap(true);
+        form.addRow(edit, caption);
         m_displays.emplace_back([this, edit] { edit->display(m_notation); });
         connect(edit, &QLineEdit::textEdited, this, [this, edit] {
             if (edit->applyTo(m_notation))

@@ -101,7 +101,7 @@ void FigurePlot::display(const FigureContent& content, QSize size) {
         fillGraph(*m_plot->graph(index++), diagram);
     m_under->setPicture(m_layout.underCurves(), m_layout.plotArea, m_magnification);
     m_over->setPicture(m_layout.overCurves(), m_layout.plotArea.united(m_layout.schemeArea), m_magnification);
-    m_margin->setPicture(m_layout.margin, {{}, size}, m_magnification);
+    m_margin->setPicture(m_layout.margin, {{}, size / m_magnification}, m_magnification);
     m_plot->setBackground(content.inks.paper);
     if (m_device == Device::Screen) {
         m_plot->resize(size);
@@ -111,7 +111,7 @@ void FigurePlot::display(const FigureContent& content, QSize size) {
 
 void FigurePlot::setOverlay(Picture overlay) {
     const bool isShown = !overlay.isEmpty();
-    m_overlay->setPicture(std::move(overlay), {{}, m_size}, m_magnification);
+    m_overlay->setPicture(std::move(overlay), {{}, m_size / m_magnification}, m_magnification);
     m_plot->refreshOverlay(isShown);
 }
 

@@ -34,7 +34,13 @@ void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
     if (isPacked && dimension.area.width() < 12 && !sketch.frame.paperMargin)
         return;
     const RichText number = sketch.notation.number(tidied(dimension.stretch.size()), spanLength, asGiven);
-    const QSizeF size = sketch.lettering.size(number);
+    // A drawing's bare numbers are millimetres, so any other unit is written where it fits.
+    const RichText inFull = number + sketch.notation.suffix(spanLength);
+    const RichText& text = sketch.notation.sizeOfUnit(spanLength) != 1 &&
+                                   sketch.lettering.size(inFull).width() + labelGap < dimension.area.width()
+                               ? inFull
+                               : number;
+    const QSizeF size = sketch.lettering.size(text);
     std::optional<QRectF> box = boxBeside(size, middle, upwards, 2);
     if (!sketch.placer.take(*box) && !(isPacked && dimension.overall))
         box = isPacked ? std::nullopt
@@ -45,8 +51,7 @@ void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
     if (!box) {
         if (!isPacked || sketch.frame.paperMargin)
             sketch.layout.omissions.push_back(
-                {RichText(sketch.notation.spelt(symbols::stretchLength)) + QStringLiteral(" = ") + number +
-                     sketch.notation.suffix(spanLength),
+                {RichText(sketch.notation.spelt(symbols::stretchLength)) + QStringLiteral(" = ") + inFull,
                  placeNote(dimension.stretch, sketch.notation), sketch.inks.line});
         return;
     }
@@ -58,7 +63,7 @@ void drawNumber(Sketch& sketch, Dimension& dimension, double y) {
         sketch.placer.avoid(leader);
         dimension.area = *box;
     }
-    sketch.layout.picture.label({*box, number, sketch.inks.line});
+    sketch.layout.picture.label({*box, text, sketch.inks.line});
 }
 
 } // namespace

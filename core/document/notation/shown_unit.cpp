@@ -166,6 +166,16 @@ QString ShownUnit::name() const {
     return spelling(*this, [](const UnitPart& part) { return part.name.translated(); });
 }
 
+QString ShownUnit::lengthInWords() const {
+    // In the order of the lengths.
+    static constexpr auto words =
+        std::to_array<Text>({QT_TRANSLATE_NOOP("Epure", "millimetres"), QT_TRANSLATE_NOOP("Epure", "metres"),
+                             QT_TRANSLATE_NOOP("Epure", "centimetres"), QT_TRANSLATE_NOOP("Epure", "inches"),
+                             QT_TRANSLATE_NOOP("Epure", "feet")});
+    static_assert(words.size() == lengthParts.size());
+    return words.at(static_cast<std::size_t>(length - lengthParts.data())).translated();
+}
+
 double ShownUnit::size() const {
     return (head ? head->size : 1) * (length ? std::pow(length->size, lengthPower) : 1);
 }

@@ -47,6 +47,8 @@ struct ShownUnit {
     [[nodiscard]] QString key() const;
     /// Translated.
     [[nodiscard]] QString name() const;
+    /// Its length as it stands after "in", such as "metres".
+    [[nodiscard]] QString lengthInWords() const;
     [[nodiscard]] double size() const;
     bool operator==(const ShownUnit&) const = default;
 };

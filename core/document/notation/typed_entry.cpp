@@ -9,9 +9,11 @@
 namespace epure {
 
 Entry entryFromText(const QString& text, Gauge gauge, const Notation& notation) {
-    Entry entry = entryFromText(text);
-    if (notation.sizeOfUnit(gauge) == 1 || isEmpty(entry))
-        return entry;
+    if (notation.sizeOfUnit(gauge) == 1)
+        return entryFromText(text);
+    const Entry entry = entryFromText(text);
+    if (isEmpty(entry))
+        return {};
     if (const auto* number = std::get_if<double>(&entry))
         return QString::number(notation.bare(*number, gauge), 'g', 15).toDouble();
     const QString withUnit = QStringLiteral("(%1) %2").arg(textOfEntry(entry), notation.unitName(gauge));

@@ -74,13 +74,13 @@ Bending solveStatics(Beam& beam, Solution& solution, Sheet& sheet) {
     sheet.section(Tr::tr("Reactions"));
     sheet.say(Tr::tr("Each load enters the equations with its sign: upward forces and counter-clockwise "
                      "moments are positive. Arms are in %1."),
-              {sheet.notation().unitName(Unit::Metre)});
+              {sheet.notation().unitFor(Unit::Metre).lengthInWords()});
     writeReactions(beam.scheme, Plane::Vertical, member.steps, sheet);
     sheet.section(Tr::tr("Shear forces and bending moments"));
     sheet.say(Tr::tr("By the method of sections, {Q} is the sum of the forces left of the cut, or minus the "
                      "sum of those on its right; {M} is positive when the beam sags. The coordinate {z} is "
                      "in %1 from the left end."),
-              {sheet.notation().unitName(Unit::Metre)});
+              {sheet.notation().unitFor(Unit::Metre).lengthInWords()});
     writeStretchEquations(beam.scheme, solution.diagrams.front(), solution.diagrams.back(), sheet);
     showDiagrams({QStringLiteral("Q"), QStringLiteral("M")}, Tr::tr("The beam and its diagrams"), sheet);
     return bending;

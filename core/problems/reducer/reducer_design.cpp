@@ -28,9 +28,7 @@ private:
     [[nodiscard]] Prose statement(const Field& field) const {
         return m_sheet.equality(Symbol::of(field.symbol), m_design[field], field.gauge(), asGiven);
     }
-    [[nodiscard]] QString sizeNumber(double size) const {
-        return m_sheet.notation().number(size, Unit::Millimetre);
-    }
+
     [[nodiscard]] bool isTyped(const Field& field) const { return !isEmpty(m_root.entry(field)); }
     void refuse(const Field& field, const QString& message) {
         m_evaluator.report({ElementId::Root, &field, message});
@@ -74,12 +72,13 @@ private:
         m_sheet.section(Tr::tr("Data"));
         if (variant > 0)
             m_sheet.say(Tr::tr("Variant %1.").arg(variant));
-        m_sheet.say(Tr::tr("The shaft of a reducer (figure %1) is of steel %2 and carries a helical gear "
-                           "with %3 and %4. The gear sits on %5, at %6 from bearing A and %7 from bearing B. "
-                           "The lowered allowable shear stress is %8."),
-                    {m_sheet.nextFigure(), fields::steels.at(m_design.steel).label.translated(),
-                     statement(fields::pitch), statement(fields::helixAngle), statement(fields::seat),
-                     statement(fields::l1), statement(fields::l2), statement(fields::allowable)});
+        m_sheet.say(
+            Tr::tr("The shaft of a reducer (figure %1) is of steel %2 and carries a helical gear "
+                   "with %3 and %4. The gear sits on %5, at %6 from the left bearing and %7 from the right. "
+                   "The lowered allowable shear stress is %8."),
+            {m_sheet.nextFigure(), fields::steels.at(m_design.steel).label.translated(),
+             statement(fields::pitch), statement(fields::helixAngle), statement(fields::seat),
+             statement(fields::l1), statement(fields::l2), statement(fields::allowable)});
         m_sheet.add(block::Figure{.caption = Tr::tr("The shaft and its loads")});
         if (m_design[fields::pitch] <= m_design[fields::seat])
             refuse(fields::pitch, Tr::tr("The gear must be larger than its seat, %1.")
@@ -188,15 +187,16 @@ private:
         m_sheet.section(Tr::tr("Lengths of the steps, bearings and keys"));
         const LightBearing& bearing = m_design.bearing;
         m_sheet.say(
-            Tr::tr("We take ball bearings %1 of the light series by GOST 8338-75, %2. The seat of bearing A "
+            Tr::tr("We take ball bearings %1 of the light series by GOST 8338-75, %2. The seat of the left "
+                   "bearing "
                    "is as long as the bearing is wide."),
             {bearing.designation, QStringLiteral("%1×%2×%3")
-                                      .arg(sizeNumber(bearing.bore), sizeNumber(bearing.outerDiameter),
-                                           m_sheet.amount(bearing.width, Unit::Millimetre))});
+                                      .arg(formatInput(bearing.bore), formatInput(bearing.outerDiameter),
+                                           formatAmount(bearing.width, Unit::Millimetre))});
         const auto whole = [](double size) { return std::round(size); };
         choose(fields::exitLength, Tr::tr("The length of the output end is"), 2 * term(fields::exit), whole);
         choose(
-            fields::sealLength, Tr::tr("The length under bearing B and the seal is"),
+            fields::sealLength, Tr::tr("The length under the right bearing and the seal is"),
             1.5 * term(fields::bearing), [](double size) { return 10 * std::round(size / 10); },
             Tr::tr("To the nearest %2, we take %1."));
         choose(fields::seatLength, Tr::tr("The length of the gear seat is"), 1.5 * term(fields::seat),
@@ -237,8 +237,8 @@ private:
             refuse(field, Tr::tr("Enter more than the key's width, %1, and at most %2, to fit its step.")
                               .arg(m_sheet.size(key.width), m_sheet.size(m_design[length] - 2)));
         m_sheet.remark(QStringLiteral("%1: %2×%3×%4."),
-                       {field.label.translated(), sizeNumber(key.width), sizeNumber(key.height),
-                        m_sheet.size(m_design[field])});
+                       {field.label.translated(), formatInput(key.width), formatInput(key.height),
+                        formatAmount(m_design[field], Unit::Millimetre)});
     }
 
     void chooseDetails() {

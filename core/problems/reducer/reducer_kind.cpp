@@ -54,7 +54,7 @@ Analysis calculateReducer(const Document& document, Sheet& sheet) {
     if (!design)
         return {{}, {}, evaluator.problems()};
     Document asShaft = shaftDocumentOf(*design, firstShaftId);
-    asShaft.setNotation(document.notation());
+    changeNotation(asShaft, document.notation());
     shaft::Input input = shaft::readInput(asShaft);
     input.isDerived = true;
     Analysis analysis = shaft::calculate(std::move(input), sheet);

@@ -44,11 +44,11 @@ inline constexpr Field pitch =
     length("pitch_d", QT_TRANSLATE_NOOP("Epure", "Pitch diameter"), symbols::pitchDiameter,
            QT_TRANSLATE_NOOP("Epure", "The pitch diameter of the gear."));
 inline constexpr Field l1 =
-    length("l1", QT_TRANSLATE_NOOP("Epure", "From A to the gear"), symbols::firstSpan,
+    length("l1", QT_TRANSLATE_NOOP("Epure", "Left bearing to gear"), symbols::firstSpan,
            QT_TRANSLATE_NOOP("Epure", "Between the centres of the bearing and the gear."))
         .with(&Field::isSpan, true);
 inline constexpr Field l2 =
-    length("l2", QT_TRANSLATE_NOOP("Epure", "From the gear to B"), symbols::secondSpan,
+    length("l2", QT_TRANSLATE_NOOP("Epure", "Gear to right bearing"), symbols::secondSpan,
            QT_TRANSLATE_NOOP("Epure", "Between the centres of the bearing and the gear."))
         .with(&Field::isSpan, true);
 inline constexpr Field allowable{

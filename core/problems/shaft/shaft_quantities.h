@@ -67,8 +67,8 @@ inline constexpr Quantity staticRating{"C0", symbols::staticRating,
 inline constexpr Quantity bearingLoad{"P", symbols::bearingLoad,
                                       QT_TRANSLATE_NOOP("Epure", "Equivalent load"), Unit::Newton};
 inline constexpr Quantity life{"life", symbols::life, QT_TRANSLATE_NOOP("Epure", "Rating life"), Unit::Hour};
-inline constexpr Quantity keySize{"key", "b×h×l", QT_TRANSLATE_NOOP("Epure", "Size of the key"),
-                                  Unit::Millimetre};
+/// It is the key's name in its standard, and so has no unit that a notation could change.
+inline constexpr Quantity keySize{"key", "b×h×l", QT_TRANSLATE_NOOP("Epure", "Size of the key")};
 using key::quantities::keyLength;
 inline constexpr Quantity crushing{"sigma", symbols::bearingStress,
                                    QT_TRANSLATE_NOOP("Epure", "Crushing stress"), Unit::Megapascal};

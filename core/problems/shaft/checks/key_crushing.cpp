@@ -98,8 +98,9 @@ std::optional<Record> checkKey(const SolvedShaft& solved, const KeyCheck& check,
         load.keyLength.value_or(*std::find_if(key.lengths.begin(), tooLong - 1, [&](double each) {
             return stressWith(each).value() <= check.allowable;
         }));
-    const auto shown = [&](double each) { return sheet.notation().number(each, Unit::Millimetre, asGiven); };
-    const QString size = QStringLiteral("%1×%2×%3").arg(shown(key.width), shown(key.height), shown(length));
+    // A standard names its keys in millimetres.
+    const QString size =
+        QStringLiteral("%1×%2×%3").arg(formatInput(key.width), formatInput(key.height), formatInput(length));
     sheet.focusOn({load.id});
     sheet.say(keys > 1 ? Tr::tr("%1: %2, two keys %3, %4; together they carry 1.5 times as much as one.")
                        : Tr::tr("%1: %2, key %3, %4."),

@@ -43,7 +43,7 @@ void writePlane(const SolvedShaft& solved, const Quantity& moment) {
                "enters the equations as its projection on "
                "the %2 axis, with its sign; counter-clockwise moments are positive, and arms are in %3."),
         {sheet.nextFigure(), symbol(vertical ? symbols::verticalAxis : symbols::horizontalAxis),
-         sheet.notation().unitName(Unit::Metre)});
+         sheet.notation().unitFor(Unit::Metre).lengthInWords()});
     writeReactions(solved.scheme, diagram.plane, bendingRigidity(solved.shaft.steps), sheet);
     sheet.say(
         Tr::tr("The bending moments at the characteristic sections, positive when the shaft sags, are"));

@@ -97,7 +97,7 @@ void chooseInMenu(const WindowDriver& ui, const QString& unit) {
 
 } // namespace
 
-class NotationTest : public QObject {
+class NotationViewsTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -178,8 +178,8 @@ private slots:
     }
 };
 
-const bool notationTestKnown = registerTest<NotationTest>(__FILE__);
+const bool notationViewsTestKnown = registerTest<NotationViewsTest>(__FILE__);
 
 } // namespace epure::test
 
-#include "notation_test.moc"
+#include "notation_views_test.moc"

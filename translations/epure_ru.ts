@@ -7393,5 +7393,13 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <source>We take ball bearings %1 of the light series by GOST 8338-75, %2. The seat of the left bearing is as long as the bearing is wide.</source>
         <translation>Принимаем шарикоподшипники %1 лёгкой серии по ГОСТ 8338-75 с размерами %2. Длина шейки под левый подшипник равна его ширине.</translation>
     </message>
+    <message>
+        <source>Option --set. Write the unit of “%1”: the file shows it in %2, but a bare number is in %3.</source>
+        <translation>Ключ --set. Укажите единицу для «%1»: в задаче это %2, а число без единицы означает %3.</translation>
+    </message>
+    <message>
+        <source>Please wait…</source>
+        <translation>Подождите…</translation>
+    </message>
 </context>
 </TS>

@@ -90,6 +90,15 @@ private slots:
         VERIFY_CONTAINS(part("workbook.xml"), "'Answers'!$A:$A,'Answers'!$1:$1");
     }
 
+    static void aSettingNeedsItsUnitWhereTheFileShowsAnother() {
+        const Workbench bench("three-gears-template");
+        QJsonObject problem = problemOfCase("three-gears-template");
+        problem["notation"] = QJsonObject{{"units", QJsonObject{{"length", "m"}}}};
+        QVERIFY(!writeFile(bench.path("m.epure"), QJsonDocument(problem).toJson()));
+        VERIFY_CONTAINS(bench.run("solve m.epure --set l1=0.25").errors, "Write the unit of “l1”");
+        QCOMPARE(bench.run("solve m.epure --set l1=0.25m --set N1=30").status, 0);
+    }
+
     static void generatesVariantsAndTakesOneByNumber() {
         const Workbench bench("three-gears-template");
         QCOMPARE(

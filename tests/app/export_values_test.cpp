@@ -23,7 +23,7 @@ Exported exported(const Analysis& analysis, SchemeView view = SchemeView::Side, 
     for (const Diagram& diagram : solution.diagrams)
         if (diagram.shownByDefault && diagram.isOn(0))
             content.diagrams.push_back(&diagram);
-    const auto [fitted, size] = fitOnPaper(content, 165);
+    const auto [fitted, size] = fitOnPaper(content, 165, reportTableRoom);
     const FigureLayout layout = layOutFigure(fitted, size, Lettering());
     return {layout, pictureOf(layout).labels(), QRectF({}, size)};
 }
@@ -166,6 +166,20 @@ private slots:
             const Exported figure = exported(analysis);
             QCOMPARE(firstLoss(analysis, figure) + firstMuddle(figure), QString());
         }
+    }
+
+    static void aTableThatIsCutShortKeepsTheReactions() {
+        QByteArrayList loads;
+        for (int z = 10; z < 3000; z += 10)
+            loads.push_back(R"({"type": "force", "fy": -10, "z": )" + QByteArray::number(z) + '}');
+        const Exported figure = exported(analyse(shaftOf(
+            R"("length": 3000, "supports": [{"z": 0}, {"z": 3000}], "loads": [)" + loads.join(',') + ']')));
+        QString texts;
+        for (const Label& label : figure.labels)
+            texts += label.text.plain() + '|';
+        // Half of 299 forces of 10 N.
+        for (const char* text : {"RAy = 1495 N", "RBy = 1495 N", " more|"})
+            VERIFY_CONTAINS(texts, text);
     }
 
     static void aZeroReactionAndAZeroDiagramSaySo() {

@@ -10,7 +10,7 @@
 namespace epure {
 
 Canvas::Canvas(Session& session, ViewOptions& options, QWidget* parent)
-    : QWidget(parent), m_session(session), m_options(options), m_figure(Device::Screen, this),
+    : QWidget(parent), m_session(session), m_options(options), m_figure(this),
       m_dimensionEditor(new DimensionEditor(session, this)) {
     setAccessibleName(Tr::tr("Scheme and diagrams"));
     setFocusPolicy(Qt::StrongFocus);

@@ -4,6 +4,7 @@
 #include "app/editor/session/view_options.h"
 #include "app/editor/window/dialogs.h"
 #include "app/editor/window/document_files.h"
+#include "app/editor/window/waiting.h"
 
 #include <QClipboard>
 #include <QDialogButtonBox>
@@ -39,8 +40,11 @@ void PictureExporter::askAndSave(const Quantity* diagram) {
     const std::optional<PictureFormat> format = pictureFormatOf(path);
     if (!format)
         return;
-    const Result<QByteArray> bytes =
-        renderFile(contentOf(diagram), m_options.pictureSize(), *format, m_session.document().root().name());
+    Result<QByteArray> bytes = QByteArray();
+    waitFor(m_window, [&, format = *format] {
+        bytes = renderFile(contentOf(diagram), m_options.pictureSize(), format,
+                           m_session.document().root().name());
+    });
     if (saveOrComplain(m_window, path, bytes))
         emit noticed(savedNotice(path));
 }
@@ -48,7 +52,8 @@ void PictureExporter::askAndSave(const Quantity* diagram) {
 void PictureExporter::copy(const Quantity* diagram) {
     if (!m_session.isSolved())
         return;
-    const Result<QImage> image = renderImage(contentOf(diagram), m_options.pictureSize());
+    Result<QImage> image = QImage();
+    waitFor(m_window, [&] { image = renderImage(contentOf(diagram), m_options.pictureSize()); });
     if (!image) {
         ask(m_window, QMessageBox::Critical, image.error().message);
         return;

@@ -4,11 +4,11 @@
 #include "app/editor/session/view_options.h"
 #include "app/editor/window/dialogs.h"
 #include "app/editor/window/document_files.h"
+#include "app/editor/window/waiting.h"
 #include "app/exports/drawing/sheet_export.h"
 #include "app/exports/report/pages.h"
 #include "app/exports/report/report_file.h"
 
-#include <QApplication>
 #include <QPrintDialog>
 #include <QPrinter>
 
@@ -26,9 +26,10 @@ void ReportExporter::askAndSave() {
     const std::optional<ReportFormat> format = reportFormatOf(path);
     if (!format)
         return;
-    QApplication::setOverrideCursor(Qt::WaitCursor);
-    const QByteArray bytes = renderReport(reportOf(m_session.document(), m_options.exportStyle()), *format);
-    QApplication::restoreOverrideCursor();
+    QByteArray bytes;
+    waitFor(m_window, [&, format = *format] {
+        bytes = renderReport(reportOf(m_session.document(), m_options.exportStyle()), format);
+    });
     save(path, bytes);
 }
 

@@ -27,9 +27,9 @@ Illustration ofMember(const block::Figure& figure, const Working& working, const
     for (const QString& key : figure.diagrams)
         if (const Diagram* diagram = working.solution.diagram(key))
             content.diagrams.push_back(diagram);
-    // The report's own text has every value too, so its table may be short.
+
     const auto [fitted, size] =
-        fitOnPaper(content, page::textWidth / page::pixelsPerMillimetre, pageFigureHeight / 4);
+        fitOnPaper(content, page::textWidth / page::pixelsPerMillimetre, reportTableRoom);
     return {pictureOf(layOutFigure(fitted, size, Lettering())), size};
 }
 

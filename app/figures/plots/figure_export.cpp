@@ -1,10 +1,9 @@
 #include "app/figures/plots/figure_export.h"
 
-#include "app/figures/plots/figure_plot.h"
-
 #include "core/document/files.h"
 
 #include <QBuffer>
+#include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
@@ -16,11 +15,12 @@ namespace {
 constexpr double millimetresPerInch = 25.4;
 
 /// `width` is in the device's own units.
-void paintFigure(const FigureContent& content, QSize layout, QPaintDevice& device, double width,
-                 QPointF offset = {}) {
-    FigurePlot figure(Device::Export);
-    figure.display(content, layout);
-    figure.paint(device, width / layout.width(), offset);
+void paintFigure(const FigureContent& content, QSize layout, QPaintDevice& device, double width) {
+    const Lettering lettering;
+    QPainter painter(&device);
+    painter.scale(width / layout.width(), width / layout.width());
+    painter.fillRect(QRect({}, layout), content.inks.paper);
+    pictureOf(layOutFigure(content, layout, lettering)).paint(painter, lettering, Device::Export);
 }
 
 QSizeF paperSize(QSize layout, double widthMm) {

@@ -7,8 +7,8 @@ namespace epure {
 /// Paints a picture on one of the plot's layers.
 class PictureLayer : public QCPLayerable {
 public:
-    PictureLayer(QCustomPlot* plot, const QString& layerName, const Lettering& lettering, Device device)
-        : QCPLayerable(plot, layerName), m_lettering(lettering), m_device(device) {}
+    PictureLayer(QCustomPlot* plot, const QString& layerName, const Lettering& lettering)
+        : QCPLayerable(plot, layerName), m_lettering(lettering) {}
 
     void setPicture(Picture picture, const QRectF& clip, double magnification) {
         m_picture = std::move(picture);
@@ -22,31 +22,30 @@ protected:
     void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
     void draw(QCPPainter* painter) override {
         painter->scale(m_magnification, m_magnification);
-        m_picture.paint(*painter, m_lettering, m_magnification == 1 ? m_device : Device::Export);
+        m_picture.paint(*painter, m_lettering, m_magnification == 1 ? Device::Screen : Device::Export);
     }
 
 private:
     const Lettering& m_lettering;
-    Device m_device;
+
     Picture m_picture;
     QRect m_clip;
     double m_magnification = 1;
 };
 
-FigurePlot::FigurePlot(Device device, QWidget* parent)
-    : m_device(device), m_plot(std::make_unique<LivePlot>(parent)) {
+FigurePlot::FigurePlot(QWidget* parent) : m_plot(std::make_unique<LivePlot>(parent)) {
     m_plot->plotLayout()->clear();
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_plot->setFocusPolicy(Qt::NoFocus);
     // On a screen, a curve is smoothed several times faster piece by piece than as one outline.
-    m_plot->setPlottingHint(QCP::phFastPolylines, device == Device::Screen);
+    m_plot->setPlottingHint(QCP::phFastPolylines);
 
     // The graphs are on the layer "main", between "grid" and "axes".
-    m_under = new PictureLayer(m_plot.get(), QStringLiteral("grid"), m_lettering, device);
-    m_over = new PictureLayer(m_plot.get(), QStringLiteral("axes"), m_lettering, device);
-    m_margin = new PictureLayer(m_plot.get(), QStringLiteral("axes"), m_lettering, device);
-    m_overlay = new PictureLayer(m_plot.get(), QStringLiteral("overlay"), m_lettering, device);
+    m_under = new PictureLayer(m_plot.get(), QStringLiteral("grid"), m_lettering);
+    m_over = new PictureLayer(m_plot.get(), QStringLiteral("axes"), m_lettering);
+    m_margin = new PictureLayer(m_plot.get(), QStringLiteral("axes"), m_lettering);
+    m_overlay = new PictureLayer(m_plot.get(), QStringLiteral("overlay"), m_lettering);
 }
 
 FigurePlot::~FigurePlot() = default;
@@ -89,8 +88,7 @@ void FigurePlot::fillGraph(QCPGraph& graph, const PlacedDiagram& diagram) const 
     // Sorting would swap the two points of a jump.
     graph.data()->set(data, /*alreadySorted=*/true);
 
-    graph.setPen(QPen(diagram.ink, 1.6 * k, Qt::SolidLine,
-                      m_device == Device::Screen ? Qt::SquareCap : Qt::FlatCap, Qt::BevelJoin));
+    graph.setPen(QPen(diagram.ink, 1.6 * k, Qt::SolidLine, Qt::SquareCap, Qt::BevelJoin));
 }
 
 void FigurePlot::display(const FigureContent& content, QSize size) {
@@ -103,24 +101,14 @@ void FigurePlot::display(const FigureContent& content, QSize size) {
     m_over->setPicture(m_layout.overCurves(), m_layout.plotArea.united(m_layout.schemeArea), m_magnification);
     m_margin->setPicture(m_layout.margin, {{}, size / m_magnification}, m_magnification);
     m_plot->setBackground(content.inks.paper);
-    if (m_device == Device::Screen) {
-        m_plot->resize(size);
-        m_plot->refresh();
-    }
+    m_plot->resize(size);
+    m_plot->refresh();
 }
 
 void FigurePlot::setOverlay(Picture overlay) {
     const bool isShown = !overlay.isEmpty();
     m_overlay->setPicture(std::move(overlay), {{}, m_size / m_magnification}, m_magnification);
     m_plot->refreshOverlay(isShown);
-}
-
-void FigurePlot::paint(QPaintDevice& device, double factor, QPointF offset) {
-    QCPPainter painter(&device);
-    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-    painter.translate(offset);
-    painter.scale(factor, factor);
-    m_plot->toPainter(&painter, m_size.width(), m_size.height());
 }
 
 } // namespace epure

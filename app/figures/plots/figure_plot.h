@@ -15,23 +15,21 @@ class PictureLayer;
 /// Shows a figure in a QCustomPlot: one graph for each diagram, named by its key, among layers of pictures.
 class FigurePlot {
 public:
-    /// With a parent, the plot is a child widget that leaves the mouse and the keys to it.
-    explicit FigurePlot(Device device, QWidget* parent = nullptr);
+    /// The plot is a child widget that leaves the mouse and the keys to its parent.
+    explicit FigurePlot(QWidget* parent);
     ~FigurePlot();
     FigurePlot(const FigurePlot&) = delete;
     FigurePlot(FigurePlot&&) = delete;
     FigurePlot& operator=(const FigurePlot&) = delete;
     FigurePlot& operator=(FigurePlot&&) = delete;
 
-    /// Lays the content out at this size; on a screen, it is painted at the next turn of the event loop.
+    /// Lays the content out at this size; it is painted at the next turn of the event loop.
     void display(const FigureContent& content, QSize size);
     /// Everything is drawn this many times larger, and laid out in that much less room.
     void setMagnification(double magnification) { m_magnification = magnification; }
     [[nodiscard]] double magnification() const { return m_magnification; }
     /// Replaces what lies over the figure, without drawing the figure again.
     void setOverlay(Picture overlay);
-    /// Paints the whole figure, scaled by `factor`. The painter ends with the call.
-    void paint(QPaintDevice& device, double factor, QPointF offset = {});
 
     [[nodiscard]] const FigureLayout& layout() const { return m_layout; }
     [[nodiscard]] const Lettering& lettering() const { return m_lettering; }
@@ -40,7 +38,6 @@ private:
     void matchGraphCount(std::size_t count);
     void fillGraph(QCPGraph& graph, const PlacedDiagram& diagram) const;
 
-    Device m_device;
     Lettering m_lettering;
     FigureLayout m_layout;
     QSize m_size;

@@ -7,6 +7,9 @@ namespace epure {
 /// What an A4 page leaves above a caption, in pixels of 1/96 inch.
 inline constexpr double pageFigureHeight = 900;
 
+/// A report's text has every value too, so its tables may be shorter.
+inline constexpr double reportTableRoom = pageFigureHeight / 2;
+
 struct PaperFigure {
     FigureContent content;
     /// In pixels of 1/96 inch.

@@ -65,6 +65,8 @@ public:
     void listFailed() {
         if (m_isPacked && !m_style->isForPaper)
             return;
+        std::ranges::stable_sort(
+            failed, {}, [](const Caption* each) { return std::pair(!each->isReaction, !each->load); });
         for (const Caption* each : failed) {
             const bool isNamed = !m_isPacked && !each->value.isEmpty() && placeAnywhere(*each, false);
             written.omissions.push_back(

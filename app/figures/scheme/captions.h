@@ -24,6 +24,7 @@ struct Caption {
     ZRange place{0, 0};
     /// The index of its mark among the scheme's loads.
     std::optional<std::size_t> load{};
+    bool isReaction = false;
 };
 
 /// What captions are written with.

@@ -30,7 +30,7 @@ void drawForce(Sketch& sketch, const Part& load, Lane lane, double axialSide) {
 void drawMoment(Sketch& sketch, const Part& load, Lane lane) {
     const QPointF point = sketch.onAxis(load.z);
     const Vector3& moment = load.moment;
-    const double radius = std::max(17.0, sketch.radiusAt(load.z) + 5) + 8 * lane.index;
+    const double radius = std::max(17.0, sketch.radiusAt(load.z) + 5) + 8 * std::min(lane.index, 5);
     if (load.shape == Shape::Torque) {
         sketch.moment(load, point, inDepth * (radius + 5), upwards * (radius + 5), moment.z, symbolOf(load));
     } else {

@@ -47,7 +47,7 @@ void Sketch::caption(Caption request) {
         point.setX(std::clamp(point.x(), frame.area.left(), frame.area.right()));
         // What is drawn inside a thick member is named at its surface.
 
-        if (const double radius = radiusAt(frame.scale.z(point.x()));
+        if (const double radius = layout.isPacked && request.load ? 0 : radiusAt(frame.scale.z(point.x()));
             radius > shaftRadius && std::abs(point.y() - layout.axisY) < radius) {
             towards = towards.y() > 0 ? towards : upwards;
             point.setY(layout.axisY + std::copysign(radius, towards.y()));
@@ -68,7 +68,8 @@ void Sketch::captionLoad(const Part& part, QPolygonF shape, const Symbol& symbol
              colour,
              std::move(perches),
              {part.z, std::max(part.z, part.zEnd)},
-             layout.loads.size()});
+             layout.loads.size(),
+             part.isSupport()});
     layout.loads.push_back({std::move(shape)});
 }
 
@@ -121,10 +122,13 @@ SchemeLayout Sketch::finish() && {
     std::erase_if(layout.handles, [](const Handle& handle) { return handle.element == ElementId::Root; });
     if (layout.isPacked)
         layout.picture.thinTo(1);
+    const auto dimensions = std::ssize(layout.omissions);
     placeCaptions(
         m_captions, placer,
         {notation, lettering, frame.scale, inks.paper, m_highlights.selected, frame.paperMargin.has_value()},
         layout);
+    // A table that is cut short must still have the forces.
+    std::ranges::rotate(layout.omissions, layout.omissions.begin() + dimensions);
     return std::move(layout);
 }
 

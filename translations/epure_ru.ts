@@ -7394,12 +7394,12 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <translation>Принимаем шарикоподшипники %1 лёгкой серии по ГОСТ 8338-75 с размерами %2. Длина шейки под левый подшипник равна его ширине.</translation>
     </message>
     <message>
-        <source>Option --set. Write the unit of “%1”: the file shows it in %2, but a bare number is in %3.</source>
-        <translation>Ключ --set. Укажите единицу для «%1»: в задаче это %2, а число без единицы означает %3.</translation>
-    </message>
-    <message>
         <source>Please wait…</source>
         <translation>Подождите…</translation>
+    </message>
+    <message>
+        <source>Option --%1. Write the unit of “%2”: the file shows it in %3, but a bare number is in %4.</source>
+        <translation>Ключ --%1. Укажите единицу для «%2»: в задаче это %3, а число без единицы означает %4.</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "core/document/evaluator.h"
 #include "core/document/files.h"
+#include "core/document/parameters.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>
@@ -39,6 +40,17 @@ std::variant<QByteArray, Outcome> readInputFile(const QString& path, qint64 size
         return *bytes;
     return QFileInfo(path).size() > sizeLimit ? Outcome::refused(bytes.error().message)
                                               : Outcome::failed(bytes.error().message);
+}
+
+std::optional<Error> missingUnit(const QString& option, const QString& parameter, const Entry& value,
+                                 const Document& document) {
+    const Gauge gauge = gaugeOfParameter(document, parameter);
+    const auto* number = std::get_if<double>(&value);
+    if (!number || *number == 0 || document.notation().sizeOfUnit(gauge) == 1)
+        return std::nullopt;
+    return Error{
+        Tr::tr("Option --%1. Write the unit of “%2”: the file shows it in %3, but a bare number is in %4.")
+            .arg(option, parameter, document.notation().unitName(gauge), Notation().unitName(gauge))};
 }
 
 FigureStyle styleFrom(const QCommandLineParser& arguments) {

@@ -66,6 +66,9 @@ struct Command {
 [[nodiscard]] QCommandLineOption monoOption();
 [[nodiscard]] QCommandLineOption tensionedOption();
 [[nodiscard]] QCommandLineOption ownScalesOption();
+/// Refuses a bare number for a parameter that the file shows in another unit, since either could be meant.
+[[nodiscard]] std::optional<Error> missingUnit(const QString& option, const QString& parameter,
+                                               const Entry& value, const Document& document);
 [[nodiscard]] FigureStyle styleFrom(const QCommandLineParser& arguments);
 
 /// An option's value, read as a field of this description is.

@@ -76,12 +76,8 @@ Result<Document> withSettings(Document document, const QCommandLineParser& parse
             return Error{Tr::tr("Option --set. The file has no parameter “%1”.").arg(name)};
         const Entry entry = entryFromText(setting.section(u'=', 1));
         const auto* number = std::get_if<double>(&entry);
-        // The reader sees one unit and a bare option has another, so neither can be assumed.
-        if (const Gauge gauge = gaugeOfParameter(document, name);
-            number && *number != 0 && document.notation().sizeOfUnit(gauge) != 1)
-            return Error{Tr::tr("Option --set. Write the unit of “%1”: the file shows it in %2, but a bare "
-                                "number is in %3.")
-                             .arg(name, document.notation().unitName(gauge), Notation().unitName(gauge))};
+        if (const std::optional<Error> error = missingUnit(QStringLiteral("set"), name, entry, document))
+            return *error;
         document.setParameter(name, number ? entryForValue(document, name, *number) : entry);
     }
     if (document.origin().isFormat1 && parser.isSet(QStringLiteral("set")))

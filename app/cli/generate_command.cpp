@@ -15,9 +15,13 @@ Result<std::vector<ParameterRange>> rangesFrom(const QStringList& options, const
         const QString name = option.section(u'=', 0, 0).trimmed();
         std::vector<double> numbers;
         const QStringList parts = option.section(u'=', 1).split(u':');
-        for (const QString& part : parts)
+        for (const QString& part : parts) {
+            if (const std::optional<Error> error =
+                    missingUnit(QStringLiteral("range"), name, entryFromText(part), document))
+                return *error;
             if (const std::optional<Amount> amount = parseAmount(part, unitOfParameter(document, name)))
                 numbers.push_back(amount->value);
+        }
         if (parts.size() != 3 || numbers.size() != 3)
             return Error{Tr::tr("Option --range. Write “%1” as NAME=FROM:TO:STEP.").arg(option)};
         ranges.push_back({name, numbers[0], numbers[1], numbers[2]});

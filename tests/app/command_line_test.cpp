@@ -96,6 +96,8 @@ private slots:
         problem["notation"] = QJsonObject{{"units", QJsonObject{{"length", "m"}}}};
         QVERIFY(!writeFile(bench.path("m.epure"), QJsonDocument(problem).toJson()));
         VERIFY_CONTAINS(bench.run("solve m.epure --set l1=0.25").errors, "Write the unit of “l1”");
+        VERIFY_CONTAINS(bench.run("generate m.epure -o v.epure --range l1=0.2:0.3:0.1").errors,
+                        "Write the unit of “l1”");
         QCOMPARE(bench.run("solve m.epure --set l1=0.25m --set N1=30").status, 0);
     }
 

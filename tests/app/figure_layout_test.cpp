@@ -147,6 +147,16 @@ private slots:
         QVERIFY(first.box.left() < layout.scale.x(2000) && last.box.right() > layout.scale.x(8000));
     }
 
+    static void selectingTheWholeOfACrowdedMemberNamesNoLoad() {
+        Scheme scheme{.length = 3000, .parts = {}, .body = Body::Beam};
+        for (int z = 10; z < 3000; z += 10)
+            scheme.parts.push_back(
+                {.name = "F", .z = 1.0 * z, .zEnd = 1.0 * z, .force = {0, -5, 0}, .isFound = true});
+        const FigureLayout layout = layOutFigure(
+            {.scheme = &scheme, .highlights = {.selected = ElementId::Root}}, {800, 620}, Lettering());
+        QVERIFY(!textsOf(layout.scheme.picture).join('|').contains('F'));
+    }
+
     static void noLabelOverlapsAnotherACurveOrTheFrame() {
         applyLanguage(Language::Russian);
         QRandomGenerator random(21);

@@ -9,6 +9,9 @@ Sketch::Sketch(const SchemeFrame& schemeFrame, double axisY, double room, Highli
     : frame(schemeFrame), inks(colours), lettering(letters), placer(schemeFrame.area.adjusted(1, 1, -2, 0)),
       m_room(room), m_highlights(std::move(highlights)) {
     layout.axisY = axisY;
+    // Found loads and free points belong to the root, and must not all count as selected with it.
+    if (m_highlights.selected == ElementId::Root)
+        m_highlights.selected.reset();
 }
 
 bool Sketch::isInView(double z) const {
@@ -62,6 +65,8 @@ void Sketch::name(const Part& part, const Perch& perch) {
 
 void Sketch::captionLoad(const Part& part, QPolygonF shape, const Symbol& symbol, const QString& value,
                          const QColor& colour, std::vector<Perch> perches) {
+    if (!namesLoadsOf(part))
+        return;
     caption({part.id,
              notation.spelt(symbol),
              value,
@@ -95,10 +100,10 @@ void Sketch::force(const Part& part, const QLineF& span, double force, const Sym
     const QPointF across = QPointF(-direction.y(), direction.x()) * 2;
     placer.avoid(QLineF(arrow.p2() - direction * 9 + across, arrow.p2() - direction * 9 - across));
     layout.handles.push_back({part.id, QRectF(span.p1(), span.p2()).normalized().adjusted(-4, -4, 4, 4)});
-    if (layout.isPacked && part.id != m_highlights.selected && !frame.paperMargin)
-        return;
-    captionLoad(part, QList{span.p1(), span.p2()}, symbol, sizeText(part, force, Unit::Newton), ink,
-                {{span.p2(), unitVector(span.p2() - span.p1())}, {span.pointAt(0.55), across}});
+
+    if (namesLoadsOf(part))
+        captionLoad(part, QList{span.p1(), span.p2()}, symbol, sizeText(part, force, Unit::Newton), ink,
+                    {{span.p2(), unitVector(span.p2() - span.p1())}, {span.pointAt(0.55), across}});
 }
 
 void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, double moment,

@@ -83,6 +83,9 @@ public:
     [[nodiscard]] SchemeLayout finish() &&;
 
 private:
+    [[nodiscard]] bool namesLoadsOf(const Part& part) const {
+        return !layout.isPacked || part.id == m_highlights.selected || frame.paperMargin;
+    }
     /// The arrow gives the sign.
     [[nodiscard]] QString sizeText(const Part& part, double value, Unit unit) const;
 

@@ -24,7 +24,7 @@ std::vector<double> guidedPlaces(const FigureContent& content, const FigureLayou
         return content.scheme->stations();
     std::vector<double> places;
     for (const Part& part : content.scheme->parts)
-        if (part.isSupport() || part.id == content.highlights.selected)
+        if (part.isSupport() || (part.id != ElementId::Root && part.id == content.highlights.selected))
             places.push_back(part.z);
     return places;
 }

@@ -120,7 +120,7 @@ private:
     }
 
     void writeState(const State& state, const Quantity& quantity, const Prose& caption) {
-        writeLinks(m_scheme, linksOf(m_scheme, state.actions, m_system.redundants()), Detail::ResultsAlone,
+        writeLinks(m_scheme, linksOf(m_scheme, state.actions, m_system.redundants()), Detail::Equations,
                    m_sheet);
         for (const double z : m_scheme.stations()) {
             const std::vector<Cut> cuts = cutsAt(state.moment, z);

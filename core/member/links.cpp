@@ -10,6 +10,20 @@ std::vector<Action> without(std::vector<Action> actions, const Action& unwanted)
     return actions;
 }
 
+std::vector<Action> acting(std::vector<Action> actions) {
+    std::erase_if(actions, [](const Action& action) { return action.value == 0 && action.endValue == 0; });
+    return actions;
+}
+
+/// Under a unit force a moment is a length, and under a unit couple a pure number.
+Unit momentUnitOf(const Action& reaction) {
+    if (reaction.form == Action::Form::Couple)
+        return reaction.unit();
+    if (reaction.unit() == Unit::PerMetre)
+        return Unit::None;
+    return reaction.unit() == Unit::None ? Unit::Metre : Unit::NewtonMetre;
+}
+
 bool coupleActsOn(const Action& couple, const Link& link, double length) {
     const double z = std::clamp(
         couple.z + (couple.part->side == Side::Left ? -2 : 2) * placeTolerance(length), 0.0, length);
@@ -57,7 +71,7 @@ Link linkBetween(const Part* start, const Part* end, const std::vector<Action>& 
 class LinkWriter {
 public:
     LinkWriter(const Scheme& scheme, Detail detail, Sheet& sheet)
-        : m_scheme(scheme), m_hasEquations(detail == Detail::EquationsAndChecks), m_sheet(sheet) {}
+        : m_scheme(scheme), m_isFull(detail == Detail::EquationsAndChecks), m_sheet(sheet) {}
 
     void write(const Link& link) {
         const Action& first = link.unknowns.front();
@@ -66,7 +80,7 @@ public:
             return writeCantilever(link, first, last);
         writeFromMoments(link.actions, first, last);
         writeFromMoments(link.actions, last, first);
-        if (!m_hasEquations)
+        if (!m_isFull)
             return;
         m_sheet.focusOn({});
         m_sheet.say(Tr::tr("As a check, the forces must add up to zero:"));
@@ -83,7 +97,7 @@ public:
                 const auto facing = std::ranges::find(other.unknowns, found.part, &Action::part);
                 if (facing == other.unknowns.end())
                     continue;
-                if (m_hasEquations)
+                if (m_isFull)
                     m_sheet.say(Tr::tr("Hinge %1 passes a force of the same size and the opposite direction "
                                        "to the next part:"),
                                 {found.part->name});
@@ -99,15 +113,21 @@ private:
     }
 
     void find(const Action& wanted, const Term& formula) {
-        if (m_hasEquations)
+        if (m_isFull)
             writeReaction(wanted, formula, m_sheet);
         else
             m_sheet.deriveSize(wanted.symbol, formula, wanted.unit());
     }
 
+    void requireAsDrawn(const Symbol& name, const Sum& sum, Unit unit, const Action& wanted) {
+        if (wanted.value != 0)
+            m_sheet.require(name.after(u'Σ'), sum.total(), unit);
+    }
+
     void requireMoments(const std::vector<Action>& all, const Action& pivot, const Action& wanted) {
-        if (!m_hasEquations)
-            return;
+        if (!m_isFull)
+            return requireAsDrawn(symbol(symbols::appliedMoment, pivot.part->shortName()),
+                                  sumOfMoments(acting(all), pivot.z, m_sheet), momentUnitOf(wanted), wanted);
         m_sheet.focusOn({wanted.part->id});
         m_sheet.say(pivot.isReaction() ? Tr::tr("The moments about support %1 are in balance:")
                                        : Tr::tr("The moments about hinge %1 are in balance:"),
@@ -124,16 +144,19 @@ private:
     }
 
     void writeCantilever(const Link& link, const Action& force, const Action& couple) {
-        if (m_hasEquations) {
+        if (m_isFull) {
             m_sheet.focusOn({force.part->id});
             m_sheet.say(Tr::tr("The forces are in balance:"));
             m_sheet.require(symbol(symbols::forceY).after(u'Σ'),
                             sumOfForces(seeking(link.actions, force), m_sheet).total(), Unit::Newton);
+        } else {
+            requireAsDrawn(symbol(symbols::forceY), sumOfForces(acting(link.actions), m_sheet), force.unit(),
+                           force);
         }
         find(force, sumOfForces(without(link.actions, force), m_sheet, true).total());
         requireMoments(link.actions, force, couple);
         find(couple, sumOfMoments(without(link.actions, couple), couple.z, m_sheet, true).total());
-        if (!m_hasEquations)
+        if (!m_isFull)
             return;
         const double far = force.z - link.from < link.to - force.z ? link.to : link.from;
         m_sheet.focusOn({});
@@ -144,7 +167,7 @@ private:
     }
 
     const Scheme& m_scheme;
-    bool m_hasEquations;
+    bool m_isFull;
     Sheet& m_sheet;
 };
 

@@ -17,7 +17,8 @@ struct Link {
 [[nodiscard]] std::vector<Link> linksOf(const Scheme& scheme, const std::vector<Action>& all,
                                         const std::vector<Action>& known);
 
-enum class Detail : std::uint8_t { ResultsAlone, EquationsAndChecks };
+/// With `Equations`, the unknowns enter with their true directions, which a figure beside them shows.
+enum class Detail : std::uint8_t { Equations, EquationsAndChecks };
 
 /// Finds the unknowns of each link from its equilibrium.
 void writeLinks(const Scheme& scheme, std::vector<Link> links, Detail detail, Sheet& sheet);

@@ -5,6 +5,7 @@ option(EPURE_STRICT "Treat the compiler's warnings in core and app as errors" OF
 option(EPURE_TESTS "Build the tests and the benchmark" ON)
 option(EPURE_FUZZ "Build the fuzzer, and everything with sanitizers; it needs Clang" OFF)
 set(EPURE_QCUSTOMPLOT_DIR "" CACHE PATH "A folder with qcustomplot.h and qcustomplot.cpp, in place of an installed library")
+set(EPURE_FONT_DIR /usr/share/fonts CACHE PATH "A folder with the fonts that a package carries")
 option(EPURE_UNITY "Compile each folder as one file, which makes a full build several times faster" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -82,7 +83,8 @@ function(epure_resource_library target)
   file(CONFIGURE OUTPUT ${target}.cpp CONTENT "namespace ${target} { extern const int anchor = 0; }\n")
   add_library(${target} STATIC ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
   target_link_libraries(${target} PRIVATE Qt6::Core)
-  qt_add_resources(${target} ${target}_files ${ARGN})
+  qt_add_resources(${target} ${target}_files OUTPUT_TARGETS added ${ARGN})
+  set_target_properties(${target} PROPERTIES EPURE_RESOURCE_TARGETS "${added}")
 endfunction()
 
 add_compile_options("$<$<CXX_COMPILER_ID:MSVC>:/utf-8;/bigobj>")

@@ -30,7 +30,9 @@ endfunction()
 epure_tests(core muparser::muparser)
 epure_tests(app epure_editor QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg)
 add_dependencies(epure-app-tests epure-cli)
-target_compile_definitions(epure-app-tests PRIVATE
+# The system's own Python comes first, since it is the one that has Debian's ezdxf.
+find_program(EPURE_PYTHON NAMES python3 python HINTS /usr/bin)
+target_compile_definitions(epure-app-tests PRIVATE EPURE_PYTHON="${EPURE_PYTHON}"
   EPURE_CLI="$<TARGET_FILE:epure-cli>" EPURE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp bench/*.h)

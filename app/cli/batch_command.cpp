@@ -50,9 +50,8 @@ Outcome solveRows(SchemeSet set, const ImportedTable& imported, bool asJson) {
 bool showProgress(int done, int total) {
     if (!isTerminal(stderr))
         return true;
-    std::fputs(qPrintable(done + 1 < total ? QStringLiteral("%1/%2\r").arg(done).arg(total)
-                                           : QStringLiteral("           \r")),
-               stderr);
+    print(stderr, done + 1 < total ? QStringLiteral("%1/%2\r").arg(done).arg(total)
+                                   : QStringLiteral("           \r"));
     return true;
 }
 

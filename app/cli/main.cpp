@@ -1,17 +1,8 @@
 #include "app/cli/command_line.h"
+#include "app/cli/console.h"
+#include "app/figures/picture/carried_fonts.h"
 
 #include <QApplication>
-#include <QFile>
-
-namespace {
-
-bool print(FILE* stream, const QString& text) {
-    const QByteArray bytes = text.toUtf8();
-    QFile file;
-    return file.open(stream, QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush();
-}
-
-} // namespace
 
 int main(int argc, char** argv) {
 #ifndef Q_OS_WIN
@@ -22,6 +13,8 @@ int main(int argc, char** argv) {
     // Standard error is for messages about the input, not for Qt's remarks on the session that it runs in.
     qputenv("QT_LOGGING_RULES", "*.warning=false");
     const QApplication application(argc, argv);
+    epure::useCarriedFonts();
+    using epure::cli::print;
     const epure::cli::Outcome outcome = epure::cli::runCommandLine(QApplication::arguments());
     print(stderr, outcome.errors);
     return static_cast<int>(print(stdout, outcome.output) ? outcome.status : epure::cli::ExitStatus::Failed);

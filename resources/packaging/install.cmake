@@ -1,26 +1,28 @@
-# What `cmake --install` copies, and the Debian package that CPack makes of it. Everything else is compiled in.
+# What is installed, in three components:
+#   program  the two programs and the examples; tables, translations and the manual are compiled in
+#   carried  Qt, the other libraries and the fonts, for a package that runs without them
+#   library  core, its headers and its CMake package
 include(GNUInstallDirs)
-install(TARGETS epure epure-cli)
+set(packaging ${CMAKE_CURRENT_LIST_DIR})
 
-if(UNIX AND NOT APPLE)
-  install(FILES ${CMAKE_CURRENT_LIST_DIR}/epure.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-  install(FILES ${CMAKE_CURRENT_LIST_DIR}/epure.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
-  install(FILES resources/icons/epure.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-  install(DIRECTORY resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/epure)
+install(TARGETS epure epure-cli COMPONENT program)
+install(DIRECTORY resources/examples DESTINATION share/epure COMPONENT program)
 
-  set(CPACK_GENERATOR DEB)
-  set(CPACK_PACKAGE_NAME epure)
-  set(CPACK_PACKAGE_CONTACT "Epure developers")
-  set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "strength of materials and machine design for students")
-  set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "Live diagrams of shafts, bars and beams, their sizing and checks, joints,\nworked solutions, reports and drawings, in Russian and English.")
-  set(CPACK_STRIP_FILES ON)
-  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-  set(CPACK_DEBIAN_PACKAGE_SECTION education)
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  # Plugins, Qt's own Russian and the fonts are loaded at run time, so no library names them.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-liberation, fonts-osifont")
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "shared-mime-info, hicolor-icon-theme")
-  include(CPack)
+if(WIN32)
+  enable_language(RC)
+  foreach(program epure epure-cli)
+    configure_file(${packaging}/windows/version.rc.in ${program}.rc @ONLY)
+    target_sources(${program} PRIVATE ${PROJECT_BINARY_DIR}/${program}.rc)
+  endforeach()
+  install(FILES ${packaging}/windows/associate.cmd DESTINATION . COMPONENT carried EXCLUDE_FROM_ALL)
+elseif(NOT APPLE)
+  install(FILES ${packaging}/linux/epure.desktop DESTINATION share/applications COMPONENT program)
+  install(FILES ${packaging}/linux/epure.xml DESTINATION share/mime/packages COMPONENT program)
+  install(FILES resources/icons/epure.svg DESTINATION share/icons/hicolor/scalable/apps COMPONENT program)
+endif()
+
+include(${packaging}/library.cmake)
+if(NOT APPLE)
+  include(${packaging}/carried.cmake)
+  include(${packaging}/packages.cmake)
 endif()

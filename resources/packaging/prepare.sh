@@ -1,4 +1,4 @@
-# Sourced by app/run.sh, tests/run.sh and .ci/run.
+# Sourced by app/run.sh, tests/run.sh and the scripts in .ci.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build_dir=$root/build
@@ -46,4 +46,10 @@ configure() {
 # build [TARGET...]
 build() {
     cmake --build "$build_dir" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target} "$@"
+}
+
+# build_flags: every definition and include path of the configured build, one a line.
+build_flags() {
+    grep '"command"' "$build_dir/compile_commands.json" | sed 's/\\\\\\"/"/g' |
+        grep -oE ' (-D|-I|-isystem )[^ ]+' | sed 's/^ //; s/^-isystem /-isystem/' | awk '!seen[$0]++'
 }

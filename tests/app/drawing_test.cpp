@@ -217,8 +217,7 @@ private slots:
             "print([e.dxf.text for e in m.query('TEXT')], [(e.dxf.text, "
             "e.get_measurement()) for e in m.query('DIMENSION')],"
             "'hatches', len(m.query('HATCH')), d.styles.get(m.query('TEXT')[0].dxf.style).dxf.font)";
-        const QString read =
-            outputOf("/usr/bin/python3", {"-X", "utf8", "-c", script, folder.filePath("a.dxf")});
+        const QString read = outputOf(EPURE_PYTHON, {"-X", "utf8", "-c", script, folder.filePath("a.dxf")});
         for (const char* text : {"errors 0 units 4 ESKD_CENTRE right 415.0", "Сталь 45 ГОСТ", "%%c45p6(",
                                  "hatches 2 isocpeur.ttf", "('68', 68.0)", "Ёлкин <", "U+03B1> 5%%037%%037c"})
             VERIFY_CONTAINS(read, text);

@@ -18,9 +18,9 @@ bool systemIsDark() {
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     return QGuiApplication::styleHints()->colorScheme() == Qt::ColorScheme::Dark;
 #else
-    // Asked before the first palette of our own replaces the system's.
-    static const bool dark = QApplication::palette().color(QPalette::Window).lightness() < 128;
-    return dark;
+    // An empty palette gives the system's back.
+    QApplication::setPalette(QPalette());
+    return QApplication::palette().color(QPalette::Window).lightness() < 128;
 #endif
 }
 
@@ -78,11 +78,11 @@ QPalette paletteFor(bool dark) {
 } // namespace
 
 void applyTheme(Theme theme) {
-    const bool systemDark = systemIsDark();
+    const bool isDark = theme == Theme::System ? systemIsDark() : theme == Theme::Dark;
     // Native styles ignore much of a palette.
     if (!dynamic_cast<OutlinedStyle*>(QApplication::style()))
         QApplication::setStyle(new OutlinedStyle);
-    const QPalette palette = paletteFor(theme == Theme::System ? systemDark : theme == Theme::Dark);
+    const QPalette palette = paletteFor(isDark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
 }

@@ -5,6 +5,7 @@
 #include "app/editor/window/examples.h"
 #include "app/editor/window/main_window.h"
 #include "app/editor/window/recovery.h"
+#include "app/figures/picture/carried_fonts.h"
 
 #include <QCommandLineParser>
 #include <QIcon>
@@ -13,6 +14,7 @@
 int main(int argc, char** argv) {
     using namespace epure;
     const Application application(argc, argv);
+    useCarriedFonts();
     QApplication::setOrganizationName(QStringLiteral("Epure"));
     QApplication::setApplicationName(QStringLiteral("Epure"));
     QApplication::setApplicationVersion(QStringLiteral(EPURE_VERSION));

@@ -117,6 +117,13 @@ void MainWindow::showAsLastTime() {
     show();
 }
 
+bool MainWindow::event(QEvent* event) {
+    // Queued, because Qt may learn the new colours only after it has told the windows.
+    if (event->type() == QEvent::ThemeChange)
+        QTimer::singleShot(0, this, [] { applyTheme(Appearance::stored().theme); });
+    return QMainWindow::event(event);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayClose());
     if (event->isAccepted())

@@ -3573,20 +3573,12 @@
         <translation>Введите больше ширины шпонки (%1) и не больше %2, чтобы она поместилась на ступени.</translation>
     </message>
     <message>
-        <source>The parallel keys of GOST 23360-78 are the longest that fit their steps.</source>
-        <translation>Призматические шпонки по ГОСТ 23360-78 берём наибольшей длины, которая помещается на ступени.</translation>
-    </message>
-    <message>
         <source>The fillet cannot be higher than the collar stands over the seat, %1.</source>
         <translation>Радиус галтели не может быть больше высоты буртика, равной %1.</translation>
     </message>
     <message>
         <source>It takes too much of the shaft&apos;s ends. Make it smaller.</source>
         <translation>Фаска срезает слишком большую часть концов вала. Уменьшите её.</translation>
-    </message>
-    <message>
-        <source>The fillet between the gear seat and the collar has %1, and the ends have chamfers of %2. This fillet is the dangerous section; it is checked with the largest moments under the gear.</source>
-        <translation>Радиус галтели между буртиком и ступенью под колесо %1, фаски на концах вала %2. Эта галтель — опасное сечение; проверяем её по наибольшим моментам под колесом.</translation>
     </message>
     <message>
         <source>Chosen sizes</source>
@@ -4138,10 +4130,6 @@
         <translation>Головка срезается по цилиндру с диаметром стержня, поэтому её толщина должна быть не меньше</translation>
     </message>
     <message>
-        <source>It bears on a ring, so its diameter must be at least</source>
-        <translation>Она опирается на кольцо, поэтому из условия прочности на смятие её диаметр должен быть не меньше</translation>
-    </message>
-    <message>
         <source>Head</source>
         <translation>Головка</translation>
     </message>
@@ -4575,7 +4563,7 @@
     </message>
     <message>
         <source>The section is stronger upside down, so we turn it over.</source>
-        <translation>Перевёрнутое сечение прочнее, поэтому переворачиваем его.</translation>
+        <translation>Перевёрнутое сечение прочнее, поэтому поворачиваем сечение на 180°.</translation>
     </message>
     <message>
         <source>The section is stronger as it is drawn.</source>
@@ -4711,7 +4699,7 @@
     </message>
     <message>
         <source>The largest bending moment requires</source>
-        <translation>По наибольшему изгибающему моменту требуется</translation>
+        <translation>Из условия прочности при изгибе находим требуемый момент сопротивления:</translation>
     </message>
     <message>
         <source>Deflection</source>
@@ -5047,7 +5035,7 @@
     </message>
     <message>
         <source>The safety factor is the product of three: for the accuracy of the loads (usually 1.2–1.6), the uniformity of the steel (1.2–1.6) and the responsibility (1–1.5).</source>
-        <translation>Коэффициент запаса прочности равен произведению трёх частных: на точность нагрузок (обычно 1,2–1,6), однородность стали (1,2–1,6) и ответственность изделия (1–1,5).</translation>
+        <translation>Коэффициент запаса прочности равен произведению трёх частных коэффициентов, учитывающих точность нагрузок (обычно 1,2–1,6), однородность стали (1,2–1,6) и ответственность изделия (1–1,5).</translation>
     </message>
     <message>
         <source>Thread of the hanger</source>
@@ -5106,14 +5094,6 @@
         <translation>Проушина на смятие</translation>
     </message>
     <message>
-        <source>The two lugs of the bow are each half as thick as the eye, so their stresses are the same.</source>
-        <translation>Каждая из двух проушин скобы вдвое тоньше проушины подвеса, поэтому напряжения в них те же.</translation>
-    </message>
-    <message>
-        <source>The bow and the nut</source>
-        <translation>Дуга скобы и гайка</translation>
-    </message>
-    <message>
         <source>The span between the axes of the bow&apos;s legs is usually 2{d}.</source>
         <translation>Расстояние между осями ветвей дуги обычно берут равным 2{d}.</translation>
     </message>
@@ -5136,10 +5116,6 @@
     <message>
         <source>The bow leaves little room for a hook under the eye. Raise its height.</source>
         <translation>Под проушиной остаётся мало места для крюка. Увеличьте высоту скобы.</translation>
-    </message>
-    <message>
-        <source>The hanger takes a standard %1 nut of ISO 4032, %2 across its flats and %3 high. It must be locked against loosening.</source>
-        <translation>На подвес ставим стандартную гайку %1 по ISO 4032 с размером под ключ %2 и высотой %3. Её нужно застопорить от самоотвинчивания.</translation>
     </message>
     <message>
         <source>“%1” is outside its usual range of %2 to %3.</source>
@@ -5524,10 +5500,6 @@
     <message>
         <source>For the largest twisting moment, a solid shaft and a tube with %1 need</source>
         <translation>По наибольшему крутящему моменту для сплошного вала и для полого при %1 требуются диаметры</translation>
-    </message>
-    <message>
-        <source>We take %1, %2 and the nearest normal bore, %3. The stress in the tube is then</source>
-        <translation>Принимаем %1, %2 и ближайший нормальный диаметр отверстия %3. Тогда напряжение в полом вале равно</translation>
     </message>
     <message>
         <source>Strength of the tube</source>
@@ -9227,7 +9199,7 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>In the given member each of these displacements is zero, which gives the canonical equations:</source>
-        <translation>В заданной системе эти перемещения отсутствуют; отсюда канонические уравнения метода сил:</translation>
+        <translation>В заданной системе эти перемещения отсутствуют. Составляем канонические уравнения метода сил:</translation>
     </message>
     <message>
         <source>Hinge %1 passes a force of the same size and the opposite direction to the next part:</source>
@@ -9276,10 +9248,6 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>The twisting moment is positive when, seen from outside the section, it turns clockwise. So it is the sum of the torques left of the cut, or minus the sum of those on its right.</source>
         <translation>Крутящий момент положителен, если со стороны внешней нормали к сечению он направлен по ходу часовой стрелки. Поэтому он равен сумме моментов слева от сечения или сумме моментов справа с обратным знаком.</translation>
-    </message>
-    <message>
-        <source>By the method of sections, the twisting moment is the sum of the torques right of the cut, or minus the sum of those on its left.</source>
-        <translation>По методу сечений крутящий момент равен сумме моментов справа от сечения или сумме моментов слева с обратным знаком.</translation>
     </message>
     <message>
         <source>By the method of sections, the normal force is the sum of the forces right of the cut, or minus the sum of those on its left; tension is positive.</source>
@@ -9340,10 +9308,6 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>find the allowable load</source>
         <translation>определить допускаемую нагрузку</translation>
-    </message>
-    <message>
-        <source>The section is to be turned over.</source>
-        <translation>Сечение рационально перевернуть.</translation>
     </message>
     <message>
         <source>The section is to stand as it is drawn.</source>
@@ -9416,10 +9380,6 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>Shear stress at the junction, on the wide side</source>
         <translation>Касательное напряжение в месте перехода, со стороны большей ширины</translation>
-    </message>
-    <message>
-        <source>By Zhuravsky&apos;s formula, the shear stress is largest at %1 from the neutral axis, where the width is %2.</source>
-        <translation>По формуле Журавского наибольшее касательное напряжение возникает на расстоянии %1 от нейтральной оси, где ширина %2.</translation>
     </message>
     <message>
         <source>We take the static moment of the part above; a prime marks what is cut off a figure:</source>
@@ -9763,7 +9723,7 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>Figure %1 shows the result.</source>
-        <translation>Результат показан на рисунке %1.</translation>
+        <translation>Результаты расчёта представлены на рисунке %1.</translation>
     </message>
     <message>
         <source>figure %1</source>
@@ -10423,11 +10383,11 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>share of the allowable stress in shear</source>
-        <translation>доля допускаемого напряжения при срезе</translation>
+        <translation>коэффициент допускаемого напряжения на срез</translation>
     </message>
     <message>
         <source>share of the allowable stress in crushing</source>
-        <translation>доля допускаемого напряжения при смятии</translation>
+        <translation>коэффициент допускаемого напряжения на смятие</translation>
     </message>
     <message>
         <source>ratio of the masses</source>
@@ -10998,10 +10958,6 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <translation>Ступенчатый вал показан на рисунке %1. Его рабочий чертёж с посадками, допусками и шероховатостью выполняется на отдельном листе формата A3.</translation>
     </message>
     <message>
-        <source>We take the coarse thread %1 of GOST 24705, a size of first choice, with %2 and %3. Its stress is</source>
-        <translation>Принимаем резьбу %1 первого ряда с крупным шагом по ГОСТ 24705: %2, %3. Напряжение в ней равно</translation>
-    </message>
-    <message>
         <source>which is within the 5 % that are allowed.</source>
         <translation>что не превышает допустимых 5 %.</translation>
     </message>
@@ -11016,10 +10972,6 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>Where no length is given, we take the shortest standard one that bears the crushing stress.</source>
         <translation>Если длина не задана, принимаем наименьшую стандартную, при которой выполнено условие прочности на смятие.</translation>
-    </message>
-    <message>
-        <source>The fillet is at %1, on the same step. To be on the safe side, it is checked with these moments.</source>
-        <translation>Галтель расположена на той же ступени при %1; в запас прочности проверяем её по этим моментам.</translation>
     </message>
     <message>
         <source>To be on the safe side, the normal force is taken as a tension.</source>
@@ -11052,6 +11004,182 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>The forces of this plane enter the equations by their sizes. In a sum of forces, those along the %1 axis have a plus; in a sum of moments, the counter-clockwise ones. The reactions are first taken along that axis. Arms are in %2.</source>
         <translation>Силы этой плоскости входят в уравнения по модулю. В сумме проекций знак «плюс» имеют силы, направленные по оси %1, в сумме моментов — моменты против хода часовой стрелки. Реакции вначале направляем по этой оси. Плечи взяты в %2.</translation>
+    </message>
+    <message>
+        <source>%1 (vertical plane)</source>
+        <translation>%1 (вертикальная плоскость)</translation>
+    </message>
+    <message>
+        <source>%1 (horizontal plane)</source>
+        <translation>%1 (горизонтальная плоскость)</translation>
+    </message>
+    <message>
+        <source>The primary system with the loads and the unknown</source>
+        <translation>Основная система с нагрузкой и лишней неизвестной</translation>
+    </message>
+    <message>
+        <source>Times the rigidity {E}{I}, the displacements along the unknown are</source>
+        <translation>Перемещения по направлению неизвестной, умноженные на жёсткость {E}{I},</translation>
+    </message>
+    <message>
+        <source>In the given member that displacement is zero, which gives the canonical equation:</source>
+        <translation>В заданной системе перемещение в этом направлении отсутствует. Составляем каноническое уравнение метода сил:</translation>
+    </message>
+    <message>
+        <source>Solving, we get</source>
+        <translation>Решая, получаем</translation>
+    </message>
+    <message>
+        <source>Statics gives only %1 equations for %2 reactions, so the degree of static indeterminacy is %3. By the force method, we release the redundant restraint and put its reaction in its place: %4.</source>
+        <translation>Число реакций — %2, а уравнений статики — только %1, поэтому степень статической неопределимости равна %3. По методу сил отбрасываем лишнюю связь и заменяем её реакцией: %4.</translation>
+    </message>
+    <message>
+        <source>The rigidity {E}{I} is taken as the same all along.</source>
+        <translation>Жёсткость {E}{I} считаем постоянной по длине.</translation>
+    </message>
+    <message>
+        <source>As a check of deformations, the final diagram times the unit diagram must give zero. Its ordinates in the middles of the stretches are read from it:</source>
+        <translation>Деформационная проверка: произведение окончательной эпюры на единичную должно быть равно нулю. Ординаты в серединах участков берём с окончательной эпюры:</translation>
+    </message>
+    <message>
+        <source>its bore %1</source>
+        <translation>диаметр отверстия в ней %1</translation>
+    </message>
+    <message>
+        <source>By the method of sections, the twisting moment is the sum of the torques right of the cut, or minus the sum of those on its left. A torque is positive when, seen from the right end, it turns counter-clockwise.</source>
+        <translation>По методу сечений крутящий момент равен сумме моментов справа от сечения или сумме моментов слева с обратным знаком. Положительным считаем момент, направленный против хода часовой стрелки при взгляде с правого конца.</translation>
+    </message>
+    <message>
+        <source>The head bears on a ring, so its diameter must be at least</source>
+        <translation>Головка работает на смятие по кольцевой площадке, поэтому её диаметр должен быть не меньше</translation>
+    </message>
+    <message>
+        <source>Each condition of strength allows the loads to be multiplied by its own factor:</source>
+        <translation>По каждому условию прочности находим коэффициент, на который можно умножить нагрузки:</translation>
+    </message>
+    <message>
+        <source>The section is to be turned over, so that its top and bottom fibres change places.</source>
+        <translation>Сечение рационально перевернуть; его верхнее и нижнее волокна при этом меняются местами.</translation>
+    </message>
+    <message>
+        <source>We split the section into simple figures, and measure the levels of their centroids from the axis %1, where {y} = 0.</source>
+        <translation>Разбиваем сечение на простые фигуры. Ординаты их центров тяжести отсчитываем от оси %1, на которой {y} = 0.</translation>
+    </message>
+    <message>
+        <source>From %2 we take the lightest section that has it. %1 has %3, and</source>
+        <translation>По %2 принимаем самый лёгкий профиль с моментом сопротивления не меньше требуемого. %1 имеет размеры %3 и характеристики</translation>
+    </message>
+    <message>
+        <source>By Zhuravsky&apos;s formula, the shear stress is largest where the static moment over the width is: at %1 from the neutral axis, where the width is %2.</source>
+        <translation>По формуле Журавского касательное напряжение наибольшее там, где наибольшее отношение статического момента к ширине: на расстоянии %1 от нейтральной оси, где ширина %2.</translation>
+    </message>
+    <message>
+        <source>The static moment of the part above is</source>
+        <translation>Статический момент верхней части</translation>
+    </message>
+    <message>
+        <source>The static moment of the part below is</source>
+        <translation>Статический момент нижней части</translation>
+    </message>
+    <message>
+        <source>Indeed, the tip of the triangle is at %1 from the axis. For a cut at %2 from the tip, that ratio is %2·(%3 − 2%2/3)/2, and its derivative is zero at</source>
+        <translation>Действительно, вершина треугольника удалена от этой оси на %1. На расстоянии %2 от вершины это отношение равно %2·(%3 − 2%2/3)/2, а его производная обращается в нуль при</translation>
+    </message>
+    <message>
+        <source>The parallel keys of GOST 23360-78 are the longest that fit their steps with a margin at the ends.</source>
+        <translation>Призматические шпонки по ГОСТ 23360-78 берём наибольшей стандартной длины, которая помещается на ступени с запасом по краям.</translation>
+    </message>
+    <message>
+        <source>The fillet between the gear seat and the collar has %1, and the ends have chamfers of %2. This fillet, section I–I, is checked against fatigue.</source>
+        <translation>Радиус галтели между буртиком и ступенью под колесо %1, фаски на концах вала %2. Эту галтель (сечение I–I) проверяем на выносливость.</translation>
+    </message>
+    <message>
+        <source>make its working drawing</source>
+        <translation>разработать рабочий чертёж вала</translation>
+    </message>
+    <message>
+        <source>The working drawing is on an A3 sheet of its own.</source>
+        <translation>Рабочий чертёж вала выполнен на отдельном листе формата A3.</translation>
+    </message>
+    <message>
+        <source>The allowable stresses follow from the yield strength, %1:</source>
+        <translation>Допускаемые напряжения находим по пределу текучести %1:</translation>
+    </message>
+    <message>
+        <source>The allowable stresses follow from the yield strength, %1 for steel %2:</source>
+        <translation>Допускаемые напряжения находим по пределу текучести стали %2, %1:</translation>
+    </message>
+    <message>
+        <source>We take the coarse thread %1 of GOST 24705, a size of first choice, with %2, %3 and a pitch of %4. Its stress is</source>
+        <translation>Принимаем резьбу %1 первого ряда по ГОСТ 24705 с крупным шагом %4: %2, %3. Напряжение в ней равно</translation>
+    </message>
+    <message>
+        <source>We check the pin in shear:</source>
+        <translation>Проверяем палец на срез:</translation>
+    </message>
+    <message>
+        <source>We check the eye in tension:</source>
+        <translation>Проверяем проушину на растяжение:</translation>
+    </message>
+    <message>
+        <source>The two lugs of the bow are each half as thick as the eye, %1, so their stresses are the same.</source>
+        <translation>Каждая из двух проушин скобы имеет толщину %1 — вдвое меньше, чем проушина подвеса, поэтому напряжения в них те же.</translation>
+    </message>
+    <message>
+        <source>The bow</source>
+        <translation>Дуга скобы</translation>
+    </message>
+    <message>
+        <source>In bending, its bar needs</source>
+        <translation>Из условия прочности на изгиб диаметр прутка должен быть не меньше</translation>
+    </message>
+    <message>
+        <source>We check the bow in bending:</source>
+        <translation>Проверяем дугу на изгиб:</translation>
+    </message>
+    <message>
+        <source>Standard parts</source>
+        <translation>Подбор стандартных изделий</translation>
+    </message>
+    <message>
+        <source>The hanger takes an %1 nut of ISO 4032, with %2 across its flats and %3 high. A second such nut locks it against loosening. A cotter pin of GOST 397-79 keeps the pin in place.</source>
+        <translation>На подвес ставим гайку %1 по ISO 4032 с размером под ключ %2 и высотой %3. От самоотвинчивания её стопорим такой же контргайкой. Палец фиксируем шплинтом по ГОСТ 397-79.</translation>
+    </message>
+    <message>
+        <source>From the normal sizes of GOST 6636-69 we take</source>
+        <translation>По ряду нормальных линейных размеров ГОСТ 6636-69 принимаем</translation>
+    </message>
+    <message>
+        <source>The lugs are %1 thick. The standard parts are two %2 nuts and a cotter pin.</source>
+        <translation>Толщина проушин скобы — %1. Стандартные изделия: гайка и контргайка %2, шплинт.</translation>
+    </message>
+    <message>
+        <source>The fillet is at %1. To be on the safe side, we check it with the larger moments that act on the same step at %2: %3.</source>
+        <translation>Галтель расположена при %1. В запас прочности проверяем её по наибольшим моментам, которые действуют на той же ступени при %2: %3.</translation>
+    </message>
+    <message>
+        <source>Table %1 gives the data of the wheels. The angle {θ} runs counter-clockwise from the {x} axis to the mesh point.</source>
+        <translation>Данные деталей приведены в таблице %1. Угол {θ} отсчитывается против хода часовой стрелки от оси {x} до точки зацепления.</translation>
+    </message>
+    <message>
+        <source>The twisted shaft and its diagrams</source>
+        <translation>Вал и его эпюры</translation>
+    </message>
+    <message>
+        <source>We take %1, %2 and the nearest normal bore, %3. The polar modulus of the tube is</source>
+        <translation>Принимаем %1, %2 и ближайший нормальный диаметр отверстия %3. Полярный момент сопротивления полого вала равен</translation>
+    </message>
+    <message>
+        <source>The largest stress in it is</source>
+        <translation>Наибольшее напряжение в нём</translation>
+    </message>
+    <message>
+        <source>At the bore it falls to</source>
+        <translation>На поверхности отверстия напряжение равно</translation>
+    </message>
+    <message>
+        <source>GOST 397-79. Cotter pins. Specifications.</source>
+        <translation>ГОСТ 397-79. Шплинты. Технические условия.</translation>
     </message>
 </context>
 </TS>

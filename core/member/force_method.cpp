@@ -81,12 +81,12 @@ public:
         m_sheet.ask(false);
         m_sheet.say(Tr::tr("Under the loads alone, its equilibrium gives the sizes of the reactions, whose "
                            "directions are in the figure, and the bending moments:"));
-        writeState(m_loaded, loadMoment, Tr::tr("The load diagram"));
+        writeState(m_loaded, loadMoment, inPlane(Tr::tr("The load diagram")));
         for (std::size_t index = 0; const State& state : m_units) {
             const Symbol cause = symbol(symbols::redundant, ordinal(index++));
             m_sheet.say(Tr::tr("Under %1 = 1 alone, they are"), {cause});
             writeState(state, state.unit == Unit::Metre ? momentOfUnitForce : momentOfUnitCouple,
-                       Prose::of(Tr::tr("The unit diagram, of %1 = 1"), {cause}));
+                       inPlane(Prose::of(Tr::tr("The unit diagram, of %1 = 1"), {cause})));
         }
         listOrdinates();
         multiply();
@@ -95,6 +95,15 @@ public:
     }
 
 private:
+    /// A shaft has such figures for both planes.
+    [[nodiscard]] Prose inPlane(const Prose& caption) const {
+        if (!m_scheme.isOnePlaneOfShaft())
+            return caption;
+        return Prose::of(m_plane == Plane::Vertical ? Tr::tr("%1 (vertical plane)")
+                                                    : Tr::tr("%1 (horizontal plane)"),
+                         {caption});
+    }
+
     [[nodiscard]] Scheme inLetters(const std::vector<Action>& actions) const {
         Scheme drawn = schemeUnder(m_scheme, m_plane, actions, m_system.redundants());
         drawn.letters.emplace();
@@ -115,7 +124,10 @@ private:
         Scheme drawn = inLetters(actions);
         for (Part& part : drawn.parts)
             part.isUnknown = true;
-        showPanels({{drawn}}, Tr::tr("The primary system with the loads and the unknowns"),
+        showPanels({{drawn}},
+                   inPlane(m_units.size() == 1
+                               ? Tr::tr("The primary system with the loads and the unknown")
+                               : Tr::tr("The primary system with the loads and the unknowns")),
                    Tr::tr("The primary system is in %1."), m_sheet);
     }
 
@@ -185,7 +197,9 @@ private:
 
     void multiply() {
         const std::size_t count = m_units.size();
-        m_sheet.say(Tr::tr("Times the rigidity {E}{I}, the displacements along the unknowns are"));
+        m_sheet.say(count == 1
+                        ? Tr::tr("Times the rigidity {E}{I}, the displacements along the unknown are")
+                        : Tr::tr("Times the rigidity {E}{I}, the displacements along the unknowns are"));
         m_byUnits.assign(count, std::vector<Term>(count));
         const auto integral = [&](const Symbol& name, const State& one, const State& other) {
             return m_sheet.derive(name, productOf(m_system, one, other, m_sheet), unitOfProduct(one, other));
@@ -213,8 +227,11 @@ private:
 
     void solve() {
         const std::vector<Action>& redundants = m_system.redundants();
-        m_sheet.say(Tr::tr(
-            "In the given member each of these displacements is zero, which gives the canonical equations:"));
+        m_sheet.say(
+            redundants.size() == 1
+                ? Tr::tr("In the given member that displacement is zero, which gives the canonical equation:")
+                : Tr::tr("In the given member each of these displacements is zero, which gives the canonical "
+                         "equations:"));
         for (std::size_t row = 0; row < redundants.size(); ++row) {
             Sum sum;
             for (std::size_t column = 0; column < redundants.size(); ++column)
@@ -224,7 +241,7 @@ private:
                 m_sheet.letters(sum.total() + m_byLoads[row], unitOfProduct(m_loaded, m_units[row])) +
                 Math::sign(u'=') + Math::number(0));
         }
-        m_sheet.say(Tr::tr("Hence"));
+        m_sheet.say(Tr::tr("Solving, we get"));
         for (std::size_t index = 0; index < redundants.size(); ++index) {
             m_sheet.focusOn({redundants[index].part->id});
             writeReaction(redundants[index], redundants[index].value == 0 ? 0 : solutionFor(index), m_sheet);
@@ -265,12 +282,20 @@ std::vector<Action> writeRedundants(const Scheme& scheme, const std::vector<Acti
         names.addItem(Prose::of(QStringLiteral("%1\u00a0=\u00a0%2"),
                                 {symbol(symbols::redundant, ordinal(index++)), redundant.symbol}));
     sheet.cite(sources::strength);
-    sheet.say(Tr::tr("Statics gives only %1 equations for %2 reactions, so the degree of static "
+    sheet.say(
+        redundants.size() == 1
+            ? Tr::tr("Statics gives only %1 equations for %2 reactions, so the degree of static "
+                     "indeterminacy is %3. By the force method, we release the redundant restraint and put "
+                     "its reaction in its place: %4.")
+            : Tr::tr("Statics gives only %1 equations for %2 reactions, so the degree of static "
                      "indeterminacy is %3. By the force method, we release the redundant restraints and put "
                      "their reactions in their place: %4."),
-              {QString::number(system.reactions().size()),
-               QString::number(system.reactions().size() + redundants.size()),
-               QString::number(redundants.size()), names});
+        {QString::number(system.reactions().size()),
+         QString::number(system.reactions().size() + redundants.size()), QString::number(redundants.size()),
+         names});
+    if (std::ranges::all_of(
+            rigidity, [&](const RigidityStep& step) { return step.rigidity == rigidity.front().rigidity; }))
+        sheet.remark(Tr::tr("The rigidity {E}{I} is taken as the same all along."));
     if (redundants.size() <= mostWrittenRedundants) {
         ForceMethod(scheme, system,
                     redundants.front().symbol.axis == AxisIndex::X ? Plane::Horizontal : Plane::Vertical,
@@ -291,7 +316,11 @@ void writeDeformationCheck(const Scheme& scheme, Plane plane, const std::vector<
         return;
     const State solved = system.underAll();
     sheet.focusOn({});
-    sheet.say(Tr::tr("As a check of deformations, the final diagram times each unit diagram must give zero. "
+    sheet.say(
+        system.redundants().size() == 1
+            ? Tr::tr("As a check of deformations, the final diagram times the unit diagram must give zero. "
+                     "Its ordinates in the middles of the stretches are read from it:")
+            : Tr::tr("As a check of deformations, the final diagram times each unit diagram must give zero. "
                      "Its ordinates in the middles of the stretches are read from it:"));
     sheet.ask(false);
     for (std::size_t index = 0; index < system.redundants().size(); ++index) {

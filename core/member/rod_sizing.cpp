@@ -135,6 +135,11 @@ std::vector<double> writeDiameters(const Rod& rod, const Curve& force, Sheet& sh
         static_cast<void>(roundedSize(required[index], rod.sizing, sheet));
         taken.addItem(
             sheet.equality(symbol(symbols::diameter, step.name), step.diameter, Unit::Millimetre, asGiven));
+        if (step.boreRatio > 0 && step.bore == 0)
+            taken.addItem(
+                Prose::of(Tr::tr("its bore %1"),
+                          {sheet.equality(symbol(symbols::bore), tidied(step.boreRatio * step.diameter),
+                                          Unit::Millimetre)}));
     }
     sheet.answer(Tr::tr("We take %1."), {taken});
     const bool hasGroups = std::ranges::any_of(

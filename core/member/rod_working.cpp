@@ -130,7 +130,8 @@ void writeRodForces(const Rod& rod, const std::vector<RodSection>& sections, con
         sheet.say(
             rod.isTwisted
                 ? Tr::tr("By the method of sections, the twisting moment is the sum of the torques right "
-                         "of the cut, or minus the sum of those on its left.")
+                         "of the cut, or minus the sum of those on its left. A torque is positive when, seen "
+                         "from the right end, it turns counter-clockwise.")
                 : Tr::tr("By the method of sections, the normal force is the sum of the forces right of "
                          "the cut, or minus the sum of those on its left; tension is positive."));
     if (std::ranges::any_of(rod.scheme.parts, &Part::isAxial)) {

@@ -83,6 +83,8 @@ struct Record {
     /// Set when the record is a check.
     std::optional<bool> passes{};
     std::vector<std::pair<const char*, bool>> flags{};
+    /// What the JSON results call it, if a release gave it another name there.
+    std::optional<QString> nameInJson{};
 
     [[nodiscard]] std::optional<double> valueOf(const Quantity& quantity) const;
 };

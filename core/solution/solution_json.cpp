@@ -27,7 +27,7 @@ QJsonArray jsonOf(const std::vector<Verdict>& verdicts) {
 QJsonArray jsonOf(const RecordList& list) {
     QJsonArray array;
     for (const Record& record : list.records) {
-        QJsonObject object{{QStringLiteral("name"), record.name}};
+        QJsonObject object{{QStringLiteral("name"), record.nameInJson.value_or(record.name)}};
         for (const NamedValue& named : record.values)
             object[QLatin1String(named.quantity->key)] = jsonOf(named.value);
         for (const NamedText& named : record.texts)

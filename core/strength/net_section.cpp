@@ -48,6 +48,8 @@ void cutKeyways(const Context& context, const Term& d, int keys, NetSection& net
     const Term t = sheet.given(symbol(symbols::thickness),
                                courseOf(context.check).takesTrueKeywayDepth ? key.depth : key.height / 2,
                                Unit::Millimetre);
+    if (!courseOf(context.check).takesTrueKeywayDepth)
+        sheet.cite(sources::gearShaftGuide);
     sheet.say(courseOf(context.check).takesTrueKeywayDepth
                   ? Tr::tr("By GOST 23360-78 the key has %1 and %2; the depth of the keyway is %3.")
                   : Tr::tr("By GOST 23360-78 the key has %1 and %2. In the moduli, this method takes half of "

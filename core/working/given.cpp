@@ -86,7 +86,7 @@ bool isTypedInMaterial(const Document& document, const Field& field) {
     });
 }
 
-void writeGiven(const Document& document, Sheet& sheet, const QStringList& givenDiagrams) {
+void writeGiven(const Document& document, Sheet& sheet, const QStringList& givenDiagrams, const Field* idle) {
     if (!sheet.isWritten())
         return;
     bool hasTorques = false;
@@ -95,7 +95,8 @@ void writeGiven(const Document& document, Sheet& sheet, const QStringList& given
         const bool isRoot = element.id() == ElementId::Root;
         Prose values;
         for (const Field* field : element.type().fields) {
-            const std::optional<Prose> value = valueAsTyped(document, element, *field, sheet);
+            const std::optional<Prose> value =
+                field == idle ? std::nullopt : valueAsTyped(document, element, *field, sheet);
             hasTorques = hasTorques || (value && field->pointing == Pointing::CounterClockwise &&
                                         !Symbol::of(field->symbol).isOf(symbols::moment));
             if (value && isRoot && field->unit == Unit::Rpm &&

@@ -4,8 +4,10 @@
 
 namespace epure {
 
-/// Begins a working with the document's data in tables, and a figure of what is given.
-void writeGiven(const Document& document, Sheet& sheet, const QStringList& givenDiagrams = {});
+/// Begins a working with the document's data in tables, and a figure of what is given. The `idle` field has a
+/// usual value that this problem does not use.
+void writeGiven(const Document& document, Sheet& sheet, const QStringList& givenDiagrams = {},
+                const Field* idle = nullptr);
 
 /// Whether those tables have a value of this field of the material.
 [[nodiscard]] bool isTypedInMaterial(const Document& document, const Field& field);

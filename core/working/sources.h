@@ -67,6 +67,7 @@ inline constexpr std::array standards{
         QT_TRANSLATE_NOOP(
             "Epure", "GOST 24705-2004. Basic norms of interchangeability. Metric thread. Main dimensions."),
         "24705"},
+    Source{QT_TRANSLATE_NOOP("Epure", "GOST 397-79. Cotter pins. Specifications."), "397"},
     Source{Text::verbatim("ISO 4032. Hexagon regular nuts (style 1)."), "4032"}};
 
 } // namespace sources

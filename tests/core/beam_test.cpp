@@ -176,6 +176,14 @@ private slots:
         const QJsonValue triangle =
             resultsForSection(R"({"shapes": [{"shape": "triangle", "b": 90, "h": 120}]})")["section"];
         VERIFY_NEAR(triangle["tau_max"].toDouble(), 1.5 * 5000 / 5400, 1e-7);
+        // In a triangular tip that ends e from the axis, S/b = h·(e − 2h/3)/2 is at most 3e²/16.
+        const QJsonValue tipped = resultsForSection(
+            R"({"shapes": [{"shape": "triangle", "b": 37.5, "h": 50}, {"shape": "semicircle", "d": 25, "flip": true}]})")
+            ["section"];
+        const double half = std::numbers::pi * 625 / 8;
+        const double reach = 50 - (937.5 * 50 / 3 - half * 50 / (3 * std::numbers::pi)) / (937.5 + half);
+        VERIFY_NEAR(tipped["tau_max"].toDouble() * tipped["I"].toDouble() / 5000, 3 * reach * reach / 16,
+                    1e-5);
         const QJsonValue holed = resultsForSection(
             R"({"shapes": [{"shape": "rectangle", "b": 60, "h": 100}, {"shape": "circle", "d": 40, "y": 30, "hole": true}]})")
             ["section"];

@@ -53,6 +53,21 @@ class ReportTextTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void theReducersFilletHasItsOwnNameAndPlace() {
+        // The collar ends half a hub, 30 mm, before the gear at 108.5.
+        const QString text = reportText(exampleNamed("reducer"));
+        VERIFY_CONTAINS(text, "I–I (fillet, z = 78.5 mm");
+        VERIFY_CONTAINS(text, "# Section I–I");
+        QCOMPARE(resultsOf(exampleNamed("reducer"))["fatigue"][0]["name"].toString(), "C");
+    }
+
+    static void thePrimarySystemHasItsEquationsOfEquilibrium() {
+        const QString loaded = reportText(exampleNamed("three-bearings"))
+                                   .section("Under the loads alone", 1, 1)
+                                   .section("The load diagram", 0, 0);
+        QCOMPARE(loaded.count("$ ΣM"), 2);
+    }
+
     static void everyReportHasItsPartsInOrderAndAnAnswer() {
         for (const QString& name : exampleNames()) {
             const QString text = reportText(exampleNamed(name));

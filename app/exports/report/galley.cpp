@@ -21,6 +21,7 @@ public:
                                : Measure{m_column.width, Alignment::Left, m_column.indent, Letters::Bold},
             true);
         slices.front().followsFigures = heading.level == 0;
+        slices.front().isHeading = true;
         slices.front().gapAbove = (heading.level <= 1 ? 1 : 0.5) * m_em;
         return slices;
     }

@@ -19,6 +19,7 @@ struct Slice {
     bool beginsPage = false;
     /// No figure may be put off until after it.
     bool followsFigures = false;
+    bool isHeading = false;
     /// What a page begins with when it begins with this row of a table.
     std::shared_ptr<const std::vector<Slice>> continuation{};
     int step = 0;

@@ -78,11 +78,16 @@ private:
             m_waiting.pop_front();
     }
 
+    /// A figure stays in its own section, unless that would leave much of the page empty.
+    [[nodiscard]] bool waitsForFigures(const Slice& slice) const {
+        return slice.followsFigures || (slice.isHeading && left() < 0.42 * m_room.others);
+    }
+
     void addText(Group group) {
         // What is kept together but is taller than a page has to break somewhere.
         const bool isWhole = heightOf(group) <= m_room.others;
         while ((group.front().beginsPage && !m_pages.back().empty()) ||
-               (group.front().followsFigures && !m_waiting.empty()))
+               (waitsForFigures(group.front()) && !m_waiting.empty()))
             turnPage();
         while (!m_pages.back().empty() && (isWhole ? heightOf(group) > left() : !m_waiting.empty()))
             turnPage();

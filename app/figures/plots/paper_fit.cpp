@@ -65,7 +65,11 @@ PaperRoom roomFor(const FigureContent& content, int width, const Lettering& lett
 PaperFigure fitOnPaper(FigureContent content, double widthMm, double tableRoom) {
     const int width = qRound(std::clamp(widthMm, 120.0, 260.0) * 96 / 25.4);
     if (content.showsDepictions()) {
-        const double height = depictionsHeight(content.scheme->depictions, QSizeF(width, 0.66 * width));
+        // Many dimensions need a larger scale, for their values to fit between the arrows.
+        const bool isCrowded = std::ranges::any_of(
+            content.scheme->depictions, [](const Depiction& each) { return each.sizes.size() > 8; });
+        const double height =
+            depictionsHeight(content.scheme->depictions, QSizeF(width, (isCrowded ? 0.8 : 0.66) * width));
         return {std::move(content), {width, qRound(height)}};
     }
     const Lettering lettering;

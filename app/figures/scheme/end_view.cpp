@@ -39,7 +39,8 @@ public:
              m_inks.line);
         for (const NamedForce& named : wheel.wheelForces)
             drawForce(named, wheel);
-        m_layout.picture.circle(m_layout.knob, 4.5, {m_inks.paper, 1.2}, m_inks.selection);
+        if (m_hasKnob)
+            m_layout.picture.circle(m_layout.knob, 4.5, {m_inks.paper, 1.2}, m_inks.selection);
         m_placer.avoid(QRectF(m_layout.knob - QPointF(4, 4), QSizeF(8, 8)));
         for (const Caption& caption : m_captions | std::views::reverse)
             if (const auto box =
@@ -133,7 +134,9 @@ private:
 
     /// The point of an arrow that comes at the viewer, or the feathers of one that goes away.
     void drawThrust(const Symbol& symbol, bool comesAtViewer) {
-        const QPointF middle = m_layout.centre + (m_layout.knob - m_layout.centre) * 0.62;
+        // In the form, the mesh point is taken by the knob that turns it.
+        m_hasKnob = listsComponents;
+        const QPointF middle = m_layout.centre + (m_layout.knob - m_layout.centre) * (m_hasKnob ? 0.62 : 1);
         const Stroke stroke{m_inks.load, 1.3};
         m_layout.picture.circle(middle, 5, stroke, m_inks.paper);
         if (comesAtViewer)
@@ -145,7 +148,7 @@ private:
         const QPointF outwards = m_layout.knob - m_layout.centre;
         m_captions.push_back({.text = m_notation.spelt(symbol),
                               .colour = stroke.colour,
-                              .perches = {{middle, {-outwards.y(), outwards.x()}}}});
+                              .perches = {{middle, QPointF(-outwards.y(), outwards.x()) - outwards}}});
     }
 
     void drawProjections(const Symbol& symbol, QPointF tail, QPointF tip) {
@@ -181,6 +184,7 @@ private:
     QRectF m_dial;
     LabelPlacer m_placer;
     QPointF m_listCursor;
+    bool m_hasKnob = true;
     EndViewLayout m_layout;
     std::vector<Caption> m_captions;
 };

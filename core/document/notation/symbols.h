@@ -171,6 +171,10 @@ inline constexpr Meaning plasticModulus{"W_plastic", QT_TRANSLATE_NOOP("Epure", 
 inline constexpr Meaning safety{"S", "S", nullptr, {}, QT_TRANSLATE_NOOP("Epure", "Safety against fatigue")};
 inline constexpr Meaning staticMoment{"static_moment", "S"};
 inline constexpr Meaning staticMomentX{"Sx", "S_x", &staticMoment, AxisIndex::Axes};
+inline constexpr Meaning toTip{"to_tip", "e"};
+inline constexpr Meaning overallWidth{"overall_width", "B"};
+inline constexpr Meaning overallHeight{"overall_height", "H"};
+
 inline constexpr Meaning centroidX{"centroid_x", "x_C", &horizontalAxis};
 inline constexpr Meaning centroidY{"centroid_y", "y_C", &verticalAxis};
 inline constexpr Meaning toTop{"y_top", QT_TRANSLATE_NOOP("Epure", "y_top"), &verticalAxis};

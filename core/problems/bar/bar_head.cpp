@@ -99,7 +99,7 @@ void sizeHead(const Head& head, member::Rod& bar, Solution& solution, Sheet& she
     sheet.say(
         Tr::tr("The head shears along a cylinder of the bar's diameter, so its thickness must be at least"));
     const double t = take(thickness, sheet.derive(requiredThickness, force / (piValue * d * shear), record));
-    sheet.say(Tr::tr("It bears on a ring, so its diameter must be at least"));
+    sheet.say(Tr::tr("The head bears on a ring, so its diameter must be at least"));
     const double outer =
         take(headDiameter, sheet.derive(requiredHeadDiameter,
                                         squareRoot(4 * force / (piValue * bearing) + power(d, 2)), record));

@@ -73,7 +73,7 @@ private:
 
     void findCapacity(Solution& solution) {
         Record capacity{m_beam.sizing.id, {}, {}};
-        const Term least = std::ranges::min(m_multiples, {}, &Term::value);
+        Term least = std::ranges::min(m_multiples, {}, &Term::value);
         Sheet silent(Sheet::Mode::Silent);
         Sheet& sheet = std::isfinite(least.value()) ? m_sheet : silent;
         // A beam that was sized for its loads is not asked what else it would bear.
@@ -81,6 +81,18 @@ private:
         sheet.begin({Topic::Capacity, QT_TRANSLATE_NOOP("Epure", "find the allowable load")});
         sheet.section(Tr::tr("Allowable load"));
         sheet.focusOn({m_section.record.element});
+        if (m_multiples.size() > 1) {
+            sheet.say(
+                Tr::tr("Each condition of strength allows the loads to be multiplied by its own factor:"));
+            sheet.ask(false);
+            std::vector<Term> factors;
+            factors.reserve(m_multiples.size());
+            for (const Term& multiple : m_multiples)
+                factors.push_back(sheet.derive(
+                    symbol(symbols::loadFactor, QString::number(factors.size() + 1)), multiple, Unit::None));
+            sheet.ask(true);
+            least = std::ranges::min(factors, {}, &Term::value);
+        }
         sheet.say(Tr::tr("The limit that is reached first allows all loads to be multiplied by"));
         const Term factor = sheet.derive(member::quantities::loadFactor, least, capacity);
         writeAllowableLoads(actionsIn(m_beam.scheme, Plane::Vertical), factor, sheet);
@@ -184,7 +196,8 @@ private:
             isTurned = usage(turned) < usage(stresses) * (1 - 1e-9);
             m_sheet.say(isTurned ? Tr::tr("The section is stronger upside down, so we turn it over.")
                                  : Tr::tr("The section is stronger as it is drawn."));
-            m_sheet.answer(isTurned ? Tr::tr("The section is to be turned over.")
+            m_sheet.answer(isTurned ? Tr::tr("The section is to be turned over, so that its top and bottom "
+                                             "fibres change places.")
                                     : Tr::tr("The section is to stand as it is drawn."));
             stresses = isTurned ? turned : stresses;
         }

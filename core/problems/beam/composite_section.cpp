@@ -58,6 +58,9 @@ CrossSection compositeSectionOf(const SectionInput& input, Sheet& sheet) {
     std::vector<ShapeFigures> figures;
     Sum area;
     Sum moment;
+    sheet.say(Tr::tr("We split the section into simple figures, and measure the levels of their centroids "
+                     "from the axis %1, where {y} = 0."),
+              {symbol(symbols::horizontalAxis, QStringLiteral("0"))});
     for (std::size_t index = 0; index < shapes.size(); ++index) {
         sheet.focusOn({input.owners[index].first});
         figures.push_back(writeShape(shapes[index], input.owners[index].second, sheet));

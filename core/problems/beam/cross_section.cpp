@@ -53,7 +53,7 @@ Result<const DataTable::Row*> findProfile(const SectionInput& input, double requ
                           sheet.amount(rows.back()["wx_cm3"] * 1e3, Unit::CubicMillimetre))};
 }
 
-void takeProfile(const DataTable::Row& row, CrossSection& section, Sheet& sheet) {
+void takeProfile(const DataTable::Row& row, bool isChosen, CrossSection& section, Sheet& sheet) {
     const bool isChannel = section.profile == Profile::Channel;
     const double h = row["h_mm"];
     const double b = row["b_mm"];
@@ -68,7 +68,8 @@ void takeProfile(const DataTable::Row& row, CrossSection& section, Sheet& sheet)
                                      {&symbols::webThickness, row["s_mm"]},
                                      {&symbols::thickness, t}})
         sizes.addItem(sheet.equality(symbol(*name), size, Unit::Millimetre));
-    sheet.say(Tr::tr("%1 of %2 has %3, and"),
+    sheet.say(isChosen ? Tr::tr("From %2 we take the lightest section that has it. %1 has %3, and")
+                       : Tr::tr("%1 of %2 has %3, and"),
               {section.title, isChannel ? Tr::tr("GOST 8240-89") : Tr::tr("GOST 8239-89"), sizes});
     section.top = section.bottom =
         sheet.state(symbol(symbols::modulusX), row["wx_cm3"] * 1e3, Unit::CubicMillimetre);
@@ -170,7 +171,7 @@ Result<CrossSection> crossSectionOf(const Beam& beam, const SectionInput& input,
         const Result<const DataTable::Row*> row = findProfile(input, required.value(), sheet);
         if (!row)
             return row.error();
-        takeProfile(**row, section, sheet);
+        takeProfile(**row, input.isSized(), section, sheet);
     } else {
         (input.profile == Profile::Rectangle ? takeRectangle : takeRound)(beam, input, required, section,
                                                                           sheet);

@@ -2,6 +2,8 @@
 
 #include "core/text/numbers.h"
 
+#include <numeric>
+
 namespace epure::beam {
 namespace {
 
@@ -60,11 +62,52 @@ void addOverallSizes(const QRectF& box, bool isRound, int level, Depiction& depi
                          Depiction::sizeLabel(symbols::height, box.height()));
 }
 
-/// The centroid of each part, with its distance from the axis. More than a few would hide the section.
-void markCentroids(const SectionInput& input, double axis, const QRectF& box, Depiction& depiction) {
-    constexpr std::size_t mostMarked = 4;
+/// More than a few parts would be hidden by their marks.
+constexpr std::size_t mostMarked = 4;
+
+/// The sizes that the data give, and the overall ones where no part has them.
+void addSizesOfParts(const SectionInput& input, const QRectF& box, Depiction& depiction) {
+    const auto label = [](const Meaning& meaning, const QString& name, double size) {
+        return Depiction::amountLabel(symbol(meaning, name), {size, Unit::Millimetre}, false);
+    };
     const std::vector<SectionShape>& shapes = input.composite.shapes;
-    int level = 1;
+    std::vector<std::size_t> order(shapes.size() <= mostMarked ? shapes.size() : 0);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return shapes[index].width; });
+    int below = 0;
+    int left = 0;
+    double widest = 0;
+    double tallest = 0;
+    for (const std::size_t index : order) {
+        const SectionShape& shape = shapes[index];
+        const QString& name = input.owners[index].second;
+        const bool isCircle = shape.form == SectionShape::Form::Circle;
+        const bool isRound = isCircle || shape.form == SectionShape::Form::Semicircle;
+        const double y = isCircle ? (shape.bottom() + shape.top()) / 2 : shape.y;
+        const double half = shape.width / 2;
+        depiction.width({shape.x - half, y}, {shape.x + half, y}, box.top(), --below,
+                        label(isRound ? symbols::diameter : symbols::width, name, shape.width));
+        widest = shape.width;
+        if (isRound)
+            continue;
+        const double tip = shape.isFlipped ? shape.bottom() : shape.top();
+        depiction.height({shape.x - half, shape.y},
+                         {shape.x - shape.widthAt(std::lerp(tip, shape.y, 1e-6)) / 2, tip}, box.left(),
+                         --left, label(symbols::height, name, shape.height));
+        tallest = std::max(tallest, shape.height);
+    }
+    if (widest < box.width() * (1 - 1e-6))
+        depiction.width(box.topLeft(), box.topRight(), box.top(), below - 1,
+                        label(symbols::overallWidth, {}, box.width()));
+    if (tallest < box.height() * (1 - 1e-6))
+        depiction.height({box.center().x(), box.top()}, {box.center().x(), box.bottom()}, box.left(),
+                         left - 1, label(symbols::overallHeight, {}, box.height()));
+}
+
+/// The centroid of each part, with its distance from the axis.
+void markCentroids(const SectionInput& input, double axis, const QRectF& box, Depiction& depiction) {
+    const std::vector<SectionShape>& shapes = input.composite.shapes;
+    int level = 2;
     for (std::size_t index = 0; index < shapes.size() && shapes.size() <= mostMarked; ++index) {
         const SectionShape& shape = shapes[index];
         const double moment = shape.momentAbove(shape.bottom(), 0);
@@ -141,8 +184,17 @@ Depiction depictComposite(const SectionInput& input, std::optional<double> axis)
         depiction.note({shape.x + shape.widthAt(middle) / 2, middle}, {1, 0},
                        {{}, input.owners[index++].second});
     }
-    addOverallSizes(box, false, 1, depiction);
+    addSizesOfParts(input, box, depiction);
+    const double edge = box.right() + 0.1 * box.width();
+    const bool showsOrigin = box.top() <= 0 && box.bottom() >= 0;
+    if (showsOrigin) {
+        depiction.line({{box.left(), 0}, {edge, 0}}, Pen::Thin);
+        depiction.note({edge, 0}, {0, -1}, {symbol(symbols::horizontalAxis, QStringLiteral("0"))});
+    }
     if (axis) {
+        if (showsOrigin && box.top() < 0 && *axis != 0)
+            depiction.height({edge, 0}, {edge, *axis}, edge, 2,
+                             Depiction::sizeLabel(symbols::centroidY, std::abs(*axis), true));
         markCentroids(input, *axis, box, depiction);
         depiction.line({{box.left() - 0.05 * box.width(), *axis}, {box.right() + 0.1 * box.width(), *axis}},
                        Pen::Centre);

@@ -82,11 +82,34 @@ private:
                 const double stress =
                     m_shear.value() * staticMoment(level) / (m_section.inertia.value() * width);
                 curve.push_back({stress, level});
-                if (staticMoment(level) / width > m_peak.moment / m_peak.width * (1 + 1e-9))
+                if (staticMoment(level) / width > m_peak.ratio() * (1 + 1e-9))
                     m_peak = {level, staticMoment(level), width};
             }
+            refinePeak(levels[band - 1], levels[band], (levels[band] - levels[band - 1]) / samples);
         }
         return true;
+    }
+
+    /// Where the width changes with the height, the peak lies between two samples, a `step` apart.
+    void refinePeak(double bottom, double top, double step) {
+        if (m_peak.level <= bottom || m_peak.level >= top)
+            return;
+        const auto at = [this](double level) {
+            return ShearPeak{level, staticMoment(level), widthBeside(level, 1)};
+        };
+        double low = std::max(bottom, m_peak.level - step);
+        double high = std::min(top, m_peak.level + step);
+        while (high - low > 1e-7 * step) {
+            const ShearPeak first = at(std::lerp(low, high, 1.0 / 3));
+            const ShearPeak second = at(std::lerp(low, high, 2.0 / 3));
+            if (first.ratio() < second.ratio())
+                low = first.level;
+            else
+                high = second.level;
+        }
+        if (const ShearPeak best = at((low + high) / 2);
+            best.width > 0 && best.ratio() > m_peak.ratio() * (1 + 1e-9))
+            m_peak = best;
     }
 
     [[nodiscard]] Term zhuravsky(const Term& moment, double width) const {
@@ -118,11 +141,13 @@ private:
                 {m_sheet.amount(std::abs(m_peak.level - m_section.axis), Unit::Millimetre)});
             moment = m_sheet.state(symbol(symbols::staticMoment), m_peak.moment, Unit::CubicMillimetre);
         } else {
-            m_sheet.say(Tr::tr("By Zhuravsky's formula, the shear stress is largest at %1 from the neutral "
-                               "axis, where the width is %2."),
+            m_sheet.say(Tr::tr("By Zhuravsky's formula, the shear stress is largest where the static moment "
+                               "over the width is: at %1 from the neutral axis, where the width is %2."),
                         {m_sheet.equality(symbol(symbols::verticalAxis),
                                           std::abs(m_peak.level - m_section.axis), Unit::Millimetre),
                          m_sheet.equality(symbol(symbols::width), m_peak.width, Unit::Millimetre)});
+            if (!m_section.names.isEmpty() && m_sheet.isWritten())
+                explainPeakInTriangle(m_section, m_peak.level, m_sheet);
             moment = momentAt(m_peak.level, symbol(symbols::staticMomentX));
         }
         const double level = m_section.halfMoment ? 0 : m_peak.level;
@@ -191,6 +216,8 @@ private:
         double level = 0;
         double moment = 0;
         double width = 1;
+
+        [[nodiscard]] double ratio() const { return moment / width; }
     };
 
     CrossSection& m_section;

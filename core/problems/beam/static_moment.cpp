@@ -60,18 +60,45 @@ Term momentOfPiece(const CutPiece& piece, double level, double cutArm, double si
 Term writeStaticMoment(const CrossSection& section, double level, const Symbol& name, Sheet& sheet) {
     const double side =
         piecesBeyond(section, level, -1).size() < piecesBeyond(section, level, 1).size() ? -1 : 1;
-    sheet.remark(
-        side > 0
-            ? Tr::tr("We take the static moment of the part above; a prime marks what is cut off a figure:")
-            : Tr::tr("We take the static moment of the part below; a prime marks what is cut off a figure:"));
+    const std::vector<CutPiece> pieces = piecesBeyond(section, level, side);
+    if (std::ranges::any_of(pieces, [](const CutPiece& piece) { return piece.height > 0; }))
+        sheet.say(
+            side > 0
+                ? Tr::tr(
+                      "We take the static moment of the part above; a prime marks what is cut off a figure:")
+                : Tr::tr("We take the static moment of the part below; a prime marks what is cut off a "
+                         "figure:"));
+    else
+        sheet.say(side > 0 ? Tr::tr("The static moment of the part above is")
+                           : Tr::tr("The static moment of the part below is"));
     Sum moment;
     sheet.ask(false);
-    for (const CutPiece& piece : piecesBeyond(section, level, side))
+    for (const CutPiece& piece : pieces)
         moment.add(momentOfPiece(piece, level, side * (level - section.axis), side, sheet),
                    piece.shape->isHole);
     Term total = sheet.derive(name, moment.total(), Unit::CubicMillimetre);
     sheet.ask(true);
     return total;
+}
+
+void explainPeakInTriangle(const CrossSection& section, double level, Sheet& sheet) {
+    const double side = level > section.axis ? 1 : -1;
+    const std::vector<CutPiece> pieces = piecesBeyond(section, level, side);
+    if (pieces.size() != 1 || pieces.front().shape->form != SectionShape::Form::Triangle)
+        return;
+    const CutPiece& tip = pieces.front();
+    const double reach = tip.height + std::abs(level - section.axis);
+    if (std::abs(tip.height - 0.75 * reach) > 1e-5 * reach)
+        return;
+    const Term e = sheet.found(symbol(symbols::toTip), reach, Unit::Millimetre);
+    const Symbol height = symbol(symbols::height, tip.name).primed();
+    sheet.remark(
+        Tr::tr("Indeed, the tip of the triangle is at %1 from the axis. For a cut at %2 from the tip, that "
+               "ratio is %2·(%3 − 2%2/3)/2, and its derivative is zero at"),
+        {sheet.equality(symbol(symbols::toTip), reach, Unit::Millimetre), height, symbol(symbols::toTip)});
+    sheet.ask(false);
+    sheet.derive(height, 0.75 * e, Unit::Millimetre);
+    sheet.ask(true);
 }
 
 } // namespace epure::beam

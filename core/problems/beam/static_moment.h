@@ -9,4 +9,7 @@ namespace epure::beam {
 [[nodiscard]] Term writeStaticMoment(const CrossSection& section, double level, const Symbol& name,
                                      Sheet& sheet);
 
+/// Says why the shear stress peaks at this level, if what it cuts off is just the tip of a triangle.
+void explainPeakInTriangle(const CrossSection& section, double level, Sheet& sheet);
+
 } // namespace epure::beam

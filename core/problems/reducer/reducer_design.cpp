@@ -249,7 +249,8 @@ private:
     }
 
     void chooseDetails() {
-        m_sheet.say(Tr::tr("The parallel keys of GOST 23360-78 are the longest that fit their steps."));
+        m_sheet.say(Tr::tr("The parallel keys of GOST 23360-78 are the longest that fit their steps with a "
+                           "margin at the ends."));
         chooseKey(fields::gearKey, fields::seat, fields::seatLength);
         chooseKey(fields::exitKey, fields::exit, fields::exitLength);
 
@@ -265,8 +266,7 @@ private:
             std::min({m_design[fields::exit], m_design[fields::exitLength], m_design.bearing.width}) / 3)
             refuse(fields::chamfer, Tr::tr("It takes too much of the shaft's ends. Make it smaller."));
         m_sheet.say(Tr::tr("The fillet between the gear seat and the collar has %1, and the ends have "
-                           "chamfers of %2. This fillet is the dangerous section; it is checked with the "
-                           "largest moments under the gear."),
+                           "chamfers of %2. This fillet, section I–I, is checked against fatigue."),
                     {statement(fields::fillet), statement(fields::chamfer)});
         m_sheet.say(Tr::tr("Figure %1 shows the stepped shaft. Its working drawing, with fits, tolerances "
                            "and roughness, is on an A3 sheet of its own."),

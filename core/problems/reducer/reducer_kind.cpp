@@ -64,6 +64,13 @@ void addSizes(const Design& design, Solution& solution) {
     solution.addRecord("sizes", JsonShape::Object, std::move(all), {});
 }
 
+/// Scripts know the checked section by the name of the gear whose moments it takes.
+void keepReleasedSectionName(Solution& solution) {
+    for (RecordList& list : solution.lists)
+        if (QLatin1String(list.key) == u"fatigue")
+            list.records.front().nameInJson = QStringLiteral("C");
+}
+
 Analysis calculateReducer(const Document& document, Sheet& sheet) {
     Evaluator evaluator(document);
     const std::optional<Design> design = designShaft(document, evaluator, sheet);
@@ -80,8 +87,12 @@ Analysis calculateReducer(const Document& document, Sheet& sheet) {
     // The steps are results here, and go when those are hidden.
     for (OutlineStep& step : analysis.scheme.steps)
         step.id = ElementId::Root;
-    if (analysis.solution)
+    if (analysis.solution) {
         addSizes(*design, *analysis.solution);
+        keepReleasedSectionName(*analysis.solution);
+    }
+    sheet.begin({Topic::Sizing, QT_TRANSLATE_NOOP("Epure", "make its working drawing")});
+    sheet.answer(Tr::tr("The working drawing is on an A3 sheet of its own."));
     return analysis;
 }
 

@@ -72,7 +72,7 @@ Document shaftDocumentOf(const Design& design, std::int32_t firstId) {
          {&material::steelClass, Chosen{steel.text("steel_class") == u"alloy" ? 1U : 0U}}});
     put(document, fatigue::checkType, {},
         {{&fatigue::method, Chosen{1}}, {&fatigue::required, design[fields::required]}});
-    put(document, fatigue::sectionType, QStringLiteral("C"),
+    put(document, fatigue::sectionType, document.freeName(fatigue::sectionType),
         {{&fatigue::seat, QStringLiteral("C")},
          {&fatigue::raiser, Chosen{static_cast<std::size_t>(Raiser::Fillet)}},
          {&fatigue::radius, design[fields::fillet]},

@@ -12,7 +12,8 @@ using Pen = Depiction::Pen;
 class ShackleViews {
 public:
     explicit ShackleViews(const Sizes& sizes)
-        : m_sizes(sizes), m_eye(sizes.eye / 2), m_top(m_eye + 1.3 * sizes.threadDiameter + sizes.nutHeight),
+        : m_sizes(sizes), m_eye(sizes.eye / 2),
+          m_top(m_eye + 1.3 * sizes.threadDiameter + 2 * sizes.nutHeight),
           m_bottom(-sizes.height - sizes.bow),
           m_reach(std::max((sizes.span + sizes.bow) / 2, sizes.eyeWidth + 0.5 * sizes.pin)) {}
 
@@ -61,9 +62,21 @@ private:
             m_views.line({{x + side * r, m_eye + 0.8 * r}, {x + side * r, m_top}}, Pen::Thin);
         // From the front a hexagon shows three faces and is widest; from the side, two.
         const double half = m_sizes.nutWidth / (x == 0 ? std::numbers::sqrt3 : 2);
-        m_views.box({x - half, nutTop - m_sizes.nutHeight}, {x + half, nutTop}, Fill::Paper);
-        for (const double edge : x == 0 ? std::vector{-half / 2, half / 2} : std::vector{0.0})
-            m_views.line({{x + edge, nutTop - m_sizes.nutHeight}, {x + edge, nutTop}});
+        for (const double top : {nutTop, nutTop - m_sizes.nutHeight}) {
+            m_views.box({x - half, top - m_sizes.nutHeight}, {x + half, top}, Fill::Paper);
+            for (const double edge : x == 0 ? std::vector{-half / 2, half / 2} : std::vector{0.0})
+                m_views.line({{x + edge, top - m_sizes.nutHeight}, {x + edge, top}});
+        }
+    }
+
+    /// Upright through the pin, with its eye above and its legs spread below.
+    void drawCotter(double x) {
+        const double pin = m_sizes.pin / 2;
+        const double half = 0.13 * pin;
+        m_views.line({{x, pin}, {x, -pin}}, Pen::Hidden);
+        m_views.circle({x, pin + 2.2 * half}, 2.2 * half, Fill::Paper);
+        for (const double side : {-1.0, 1.0})
+            m_views.line({{x, -pin}, {x + side * half, -1.25 * pin}, {x + side * 3 * half, -1.5 * pin}});
     }
 
     void drawJoint() {
@@ -75,11 +88,13 @@ private:
             m_views.box({side * b / 2, -m_eye}, {side * b, m_eye}, Fill::Hatched);
         m_views.box({-b, -pin}, {b + pin, pin}, Fill::Paper);
         m_views.box({-b - 0.5 * pin, -1.3 * pin}, {-b, 1.3 * pin}, Fill::Paper);
-        m_views.circle({b + pin / 2, 0}, 0.18 * pin, Fill::Paper, Pen::Thin);
+        drawCotter(b + pin / 2);
         m_views.line({{-b - pin, 0}, {b + 1.3 * pin, 0}}, Pen::Centre);
         m_views.line({{0, m_top + 0.2 * r}, {0, -m_eye}}, Pen::Centre);
         m_views.width({-r, m_top}, {r, m_top}, m_top, 1, {{}, m_sizes.thread, true});
         m_views.width({-b / 2, -m_eye}, {b / 2, -m_eye}, -m_eye, -1, found(symbols::width, b));
+        m_views.width({-b, m_eye}, {-b / 2, m_eye}, m_eye, 1,
+                      Depiction::amountLabel({}, {b / 2, Unit::Millimetre}, false, true));
         m_views.height({b + pin, -pin}, {b + pin, pin}, m_reach, 1, found(symbols::pinDiameter, m_sizes.pin));
     }
 

@@ -55,7 +55,8 @@ public:
     Record record;
     double allowableBearing = 0;
 
-    void findAllowable(double yield) {
+    void findAllowable(const Material& steel) {
+        const double yield = steel.yield.value_or(0);
         m_sheet.section(Tr::tr("Allowable stresses"));
         m_sheet.say(Tr::tr("This is a course calculation, not a rating of lifting gear. Real gear must be "
                            "designed and tested to its own regulations."));
@@ -69,6 +70,11 @@ public:
         const Term safety = m_sheet.derive(
             totalSafety,
             m_data[fields::accuracy] * m_data[fields::uniformity] * m_data[fields::responsibility], record);
+        m_sheet.say(steel.grade.isEmpty()
+                        ? Tr::tr("The allowable stresses follow from the yield strength, %1:")
+                        : Tr::tr("The allowable stresses follow from the yield strength, %1 for steel %2:"),
+                    {m_sheet.equality(symbol(symbols::yield), yield, Unit::Megapascal, asGiven),
+                     steel.grade.section(u',', 0, 0)});
         m_allowable = m_sheet.derive(allowableNormal, m_sheet.given(material::yield, yield) / safety, record);
         m_shear = m_sheet.derive(symbol(symbols::allowableShear), 0.6 * m_allowable, Unit::Megapascal);
     }
@@ -94,11 +100,12 @@ public:
         sizes = {thread.text("designation"), thread["d_mm"], nut["s_mm"], nut["m_mm"]};
         record.texts.push_back({&threadName, sizes.thread});
         m_sheet.say(
-            Tr::tr("We take the coarse thread %1 of GOST 24705, a size of first choice, with %2 and %3. Its "
-                   "stress is"),
+            Tr::tr("We take the coarse thread %1 of GOST 24705, a size of first choice, with %2, %3 and a "
+                   "pitch of %4. Its stress is"),
             {sizes.thread,
              m_sheet.equality(symbol(symbols::diameter), sizes.threadDiameter, Unit::Millimetre),
-             m_sheet.equality(symbol(symbols::rootDiameter), thread["d1_mm"], Unit::Millimetre, asGiven)});
+             m_sheet.equality(symbol(symbols::rootDiameter), thread["d1_mm"], Unit::Millimetre, asGiven),
+             m_sheet.size(thread["pitch_mm"])});
         const Term stress =
             4 * m_force /
             (piValue *
@@ -113,7 +120,8 @@ public:
         m_sheet.say(Tr::tr("The pin is in double shear:"));
         const double required =
             m_sheet.derive(requiredPin, squareRoot(2 * m_force / (piValue * m_shear)), record).value();
-        m_pin = take(fields::pin, pinSize, normal(required), sizes.pin);
+        m_pin = takeNormal(fields::pin, pinSize, required, sizes.pin);
+        m_sheet.say(Tr::tr("We check the pin in shear:"));
         check(Tr::tr("Pin in shear"), symbol(symbols::shearStress), 2 * m_force / (piValue * power(m_pin, 2)),
               symbol(symbols::allowableShear), m_shear, fields::pin, m_sheet.size(normal(required)));
     }
@@ -126,13 +134,14 @@ public:
         m_sheet.say(Tr::tr("Its section through the hole is in tension:"));
         const double required =
             m_sheet.derive(requiredEye, m_force / (m_allowable * width) + m_pin, record).value();
-        const Term eye = take(fields::eye, eyeSize, normal(required), sizes.eye);
+        const Term eye = takeNormal(fields::eye, eyeSize, required, sizes.eye);
         if (sizes.eye <= sizes.pin) {
             m_evaluator.report({ElementId::Root, &fields::eye,
                                 Tr::tr("The eye must be larger than the pin. Enter more than %1.")
                                     .arg(m_sheet.size(sizes.pin))});
             return false;
         }
+        m_sheet.say(Tr::tr("We check the eye in tension:"));
         check(Tr::tr("Eye in tension"), symbol(symbols::eyeStress), m_force / (width * (eye - m_pin)),
               symbol(symbols::allowable), m_allowable, fields::eye, m_sheet.size(normal(required)));
         const Range usual = steel == SteelClass::Alloy ? Range{100, 250} : Range{60, 100};
@@ -147,21 +156,24 @@ public:
              check(Tr::tr("Eye in bearing"), Symbol::of(bearingStress.symbol), m_force / (width * m_pin),
                    Symbol::of(fields::allowableBearing.symbol), allowableBearing, fields::pin,
                    m_sheet.size(normal(m_force.value() / (sizes.eyeWidth * allowableBearing))))});
-        m_sheet.say(Tr::tr(
-            "The two lugs of the bow are each half as thick as the eye, so their stresses are the same."));
+        m_sheet.say(Tr::tr("The two lugs of the bow are each half as thick as the eye, %1, so their stresses "
+                           "are the same."),
+                    {m_sheet.size(sizes.eyeWidth / 2)});
         return true;
     }
 
     void sizeBow() {
-        m_sheet.section(Tr::tr("The bow and the nut"));
+        m_sheet.section(Tr::tr("The bow"));
         m_sheet.say(Tr::tr("The span between the axes of the bow's legs is usually 2{d}."));
         const Term span = take(fields::span, bowSpan, 2 * sizes.threadDiameter, sizes.span);
         m_sheet.say(Tr::tr("The bow is bent as a curved beam:"));
         const Term moment =
             m_sheet.derive(symbol(symbols::moment), m_force * span / 8, Unit::NewtonMillimetre);
+        m_sheet.say(Tr::tr("In bending, its bar needs"));
         const double required =
             m_sheet.derive(requiredBow, cubeRoot(moment / (0.1 * m_allowable)), record).value();
-        const Term bar = take(fields::bow, bowSize, normal(required), sizes.bow);
+        const Term bar = takeNormal(fields::bow, bowSize, required, sizes.bow);
+        m_sheet.say(Tr::tr("We check the bow in bending:"));
         check(Tr::tr("Bow in bending"), symbol(symbols::bowStress), moment / (0.1 * power(bar, 3)),
               symbol(symbols::allowable), m_allowable, fields::bow, m_sheet.size(normal(required)));
         m_sheet.say(Tr::tr("The height of the bow is usually 3{d}."));
@@ -173,9 +185,17 @@ public:
                 Tr::tr("The eye and the lugs are wider than the bow. Narrow the eye, or raise the span."));
         if (sizes.height <= sizes.eye / 2 + sizes.threadDiameter)
             m_sheet.warn(Tr::tr("The bow leaves little room for a hook under the eye. Raise its height."));
-        m_sheet.say(Tr::tr("The hanger takes a standard %1 nut of ISO 4032, %2 across its flats and %3 high. "
-                           "It must be locked against loosening."),
-                    {sizes.thread, m_sheet.size(sizes.nutWidth), m_sheet.size(sizes.nutHeight)});
+    }
+
+    void chooseStandardParts() {
+        m_sheet.section(Tr::tr("Standard parts"));
+        m_sheet.say(
+            Tr::tr(
+                "The hanger takes an %1 nut of ISO 4032, with %2 across its flats and %3 high. A second such "
+                "nut locks it against loosening. A cotter pin of GOST 397-79 keeps the pin in place."),
+            {sizes.thread,
+             m_sheet.equality(symbol(symbols::nutWidth), sizes.nutWidth, Unit::Millimetre, asGiven),
+             m_sheet.size(sizes.nutHeight)});
     }
 
 private:
@@ -191,10 +211,16 @@ private:
     }
 
     /// The size that is typed, or else the usual one.
-    Term take(const Field& field, const Quantity& quantity, double usual, double& size) {
+    Term take(const Field& field, const Quantity& quantity, double usual, double& size,
+              const QString& words = Tr::tr("We take")) {
         size = m_data.has(field) ? m_data[field].value() : usual;
-        m_sheet.remark(m_data.has(field) ? Tr::tr("The size is given:") : Tr::tr("We take"));
+        m_sheet.remark(m_data.has(field) ? Tr::tr("The size is given:") : words);
         return m_sheet.derive(quantity, size, record);
+    }
+
+    Term takeNormal(const Field& field, const Quantity& quantity, double required, double& size) {
+        return take(field, quantity, normal(required), size,
+                    Tr::tr("From the normal sizes of GOST 6636-69 we take"));
     }
 
     /// If the stress is too high, it says that `culprit` must be raised to `enough`.
@@ -235,16 +261,19 @@ Analysis calculateShackle(const Document& document, Sheet& sheet) {
              "Epure",
              "size the thread, the pin, the eye and the bow of the shackle, and check their strength")});
     ShackleDesign design(data, evaluator, sheet);
-    design.findAllowable(steel.yield.value_or(0));
+    design.findAllowable(steel);
     if (!design.chooseThread(Evaluator::choice<std::size_t>(document.root(), fields::thread)))
         return refused();
     design.sizePin();
     if (!design.sizeEye(steel.steelClass))
         return refused();
     design.sizeBow();
+    design.chooseStandardParts();
     Scheme scheme = Scheme::of({depictShackle(design.sizes)});
     showDepictions(scheme.depictions, Tr::tr("The shackle with its sizes"), sheet);
     Analysis analysis = answeredAs(std::move(scheme), std::move(design.record), sheet);
+    sheet.answer(Tr::tr("The lugs are %1 thick. The standard parts are two %2 nuts and a cotter pin."),
+                 {sheet.size(design.sizes.eyeWidth / 2), design.sizes.thread});
     if (analysis.solution) {
         analysis.solution->addImplied(recordOf(steel));
         analysis.solution->addImplied({ElementId::Root, {}, {{&bearingLimit, design.allowableBearing}}});

@@ -11,6 +11,17 @@ struct Seat {
     double shoulder = 0;
 };
 
+[[nodiscard]] inline Seat seatOn(const Shaft& shaft, double z) {
+    const double tolerance = placeTolerance(shaft.length);
+    const auto left =
+        std::ranges::find_if(shaft.steps, [&](const Step& step) { return step.to >= z - tolerance; });
+    const auto right = left + 1 != shaft.steps.end() && left->to <= z + tolerance ? left + 1 : left;
+    const Step& thinner = std::ranges::min(
+        *left, *right, {}, [](const Step& step) { return std::pair(step.diameter, -step.boreRatio); });
+    return {thinner.diameter, thinner.diameter * thinner.boreRatio,
+            std::abs(left->diameter - right->diameter) / 2};
+}
+
 /// A shaft whose statics are solved and whose steps have their diameters, with the results that each check
 /// adds to.
 struct SolvedShaft {
@@ -26,16 +37,7 @@ struct SolvedShaft {
         return solution.diagramOf(quantity).curve;
     }
 
-    [[nodiscard]] Seat seatAt(double z) const {
-        const double tolerance = placeTolerance(shaft.length);
-        const auto left =
-            std::ranges::find_if(shaft.steps, [&](const Step& step) { return step.to >= z - tolerance; });
-        const auto right = left + 1 != shaft.steps.end() && left->to <= z + tolerance ? left + 1 : left;
-        const Step& thinner = std::ranges::min(
-            *left, *right, {}, [](const Step& step) { return std::pair(step.diameter, -step.boreRatio); });
-        return {thinner.diameter, thinner.diameter * thinner.boreRatio,
-                std::abs(left->diameter - right->diameter) / 2};
-    }
+    [[nodiscard]] Seat seatAt(double z) const { return seatOn(shaft, z); }
 };
 
 /// Each writes its part of the working, and adds its lists and tables to the solution.

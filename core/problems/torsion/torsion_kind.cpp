@@ -133,7 +133,7 @@ Analysis calculateTorsion(const Document& document, Sheet& sheet) {
     std::vector<Term> multiples = checkStiffness(shaft, solved.solution, sheet);
     sheet.begin({Topic::Diagrams});
     showDiagrams({QStringLiteral("T"), QStringLiteral("tau"), QStringLiteral("phi"), QStringLiteral("theta")},
-                 Tr::tr("The shaft and its diagrams"), sheet);
+                 Tr::tr("The twisted shaft and its diagrams"), sheet);
     findCapacity(shaft, std::move(multiples), solved.solution, sheet);
     workSections(tasks, shaft, solved.solution, sheet);
     return solvedAs(std::move(shaft.scheme), std::move(solved.solution), sheet);

@@ -83,7 +83,7 @@ void compareWithTube(const SectionTasks::Hollow& hollow, TwistedShaft& shaft, co
     const Term d = solid.section(sheet).diameter;
     const Term outer = tube.section(sheet).diameter;
     const Term bore = sheet.given(fields::bore, tube.bore);
-    sheet.say(Tr::tr("We take %1, %2 and the nearest normal bore, %3. The stress in the tube is then"),
+    sheet.say(Tr::tr("We take %1, %2 and the nearest normal bore, %3. The polar modulus of the tube is"),
               {sheet.equality(symbol(symbols::diameter, solid.name), solid.diameter, Unit::Millimetre),
                sheet.equality(symbol(symbols::diameter, tube.name), tube.diameter, Unit::Millimetre),
                sheet.equality(symbol(symbols::bore), tube.bore, Unit::Millimetre)});
@@ -92,11 +92,19 @@ void compareWithTube(const SectionTasks::Hollow& hollow, TwistedShaft& shaft, co
                   {{&q::requiredDiameter, required}, {&q::diameter, tube.diameter}, {&q::bore, tube.bore}}};
     const Term modulus = sheet.derive(symbol(symbols::polarModulus, u' ' + tube.name),
                                       shaft.modulusOf({outer, bore / outer}), Unit::CubicMillimetre);
+    sheet.say(Tr::tr("The largest stress in it is"));
     const Term stress = sheet.derive(q::largestShearStress, shaft.inMillimetres(torque) / modulus, record);
     judgeStress({hollow.id, Tr::tr("Strength of the tube"), symbol(symbols::largestShearStress),
                  stress.value(), Bound::AtMost, shaft.allowable(sheet).value(), Unit::Megapascal,
                  symbol(symbols::allowableShear)},
                 usualOverstress, sheet);
+    if (!shaft.isPlastic) {
+        sheet.say(Tr::tr("At the bore it falls to"));
+        sheet.ask(false);
+        sheet.derive(symbol(symbols::shearStress, QStringLiteral("min")), stress * bore / outer,
+                     Unit::Megapascal);
+        sheet.ask(true);
+    }
     sheet.say(Tr::tr("The masses are as the areas, so the solid shaft is heavier by a factor of"));
     sheet.derive(massRatio, power(d, 2) / (power(outer, 2) - power(bore, 2)), record);
     sheet.say(

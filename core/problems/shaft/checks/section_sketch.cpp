@@ -88,13 +88,14 @@ Depiction depictCut(const fatigue::Location& location) {
 
 } // namespace
 
-std::optional<double> shoulderOf(const SolvedShaft& solved, const fatigue::Section& section) {
-    if (section.raiser != Raiser::Fillet || !section.height || solved.seatAt(section.z).shoulder > 0)
+std::optional<double> shoulderOf(const Shaft& shaft, const fatigue::Section& section) {
+    if (section.raiser != Raiser::Fillet || !section.height || shaft.steps.empty() ||
+        seatOn(shaft, section.z).shoulder > 0)
         return std::nullopt;
-    const Step& step = member::stepAt(solved.shaft.steps, section.z, Side::Left);
+    const Step& step = member::stepAt(shaft.steps, section.z, Side::Left);
     for (const double end : section.z - step.from < step.to - section.z ? std::array{step.from, step.to}
                                                                         : std::array{step.to, step.from})
-        if (const Seat seat = solved.seatAt(end);
+        if (const Seat seat = seatOn(shaft, end);
             seat.diameter == step.diameter && std::abs(seat.shoulder - *section.height) < 1e-6)
             return end;
     return std::nullopt;
@@ -103,11 +104,7 @@ std::optional<double> shoulderOf(const SolvedShaft& solved, const fatigue::Secti
 void showSection(const SolvedShaft& solved, const fatigue::Location& location) {
     Sheet& sheet = solved.sheet;
     const fatigue::Section& first = *location.sections.front();
-    const std::optional<double> shoulder = shoulderOf(solved, first);
-    if (shoulder)
-        sheet.remark(Tr::tr("The fillet is at %1, on the same step. To be on the safe side, it is checked "
-                            "with these moments."),
-                     {sheet.equality(symbol(symbols::alongAxis), *shoulder, spanLength, asGiven)});
+    const std::optional<double> shoulder = shoulderOf(solved.shaft, first);
     if (!sheet.isFull())
         return;
     sheet.remark(Tr::tr("Its sketch is in figure %1."), {sheet.nextFigure()});

@@ -7,7 +7,7 @@ namespace epure::shaft {
 
 /// A fillet may be checked with the moments of a place that has no shoulder, as the reducer's is with those
 /// under the gear. This is then the nearest shoulder of its height on that step.
-[[nodiscard]] std::optional<double> shoulderOf(const SolvedShaft& solved, const fatigue::Section& section);
+[[nodiscard]] std::optional<double> shoulderOf(const Shaft& shaft, const fatigue::Section& section);
 
 /// A figure of the place on the shaft, and of the cross-section there.
 void showSection(const SolvedShaft& solved, const fatigue::Location& location);

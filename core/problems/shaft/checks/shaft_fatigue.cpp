@@ -107,8 +107,16 @@ void describeLocation(const SolvedShaft& solved, const fatigue::Location& locati
     values.addItem(sheet.equality(symbol(symbols::twisting), location.torque, Unit::NewtonMetre));
     if (location.axialForce != 0)
         values.addItem(sheet.equality(symbol(symbols::axialForce), location.axialForce, Unit::Newton));
-    sheet.say(Tr::tr("At %1, with the smaller diameter and the larger moments of the two sides: %2."),
-              {sheet.equality(symbol(symbols::alongAxis), z, spanLength, asGiven), values});
+    const auto place = [&](double at) {
+        return sheet.equality(symbol(symbols::alongAxis), at, spanLength, asGiven);
+    };
+    if (const std::optional<double> shoulder = shoulderOf(solved.shaft, *location.sections.front()))
+        sheet.say(Tr::tr("The fillet is at %1. To be on the safe side, we check it with the larger moments "
+                         "that act on the same step at %2: %3."),
+                  {place(*shoulder), place(z), values});
+    else
+        sheet.say(Tr::tr("At %1, with the smaller diameter and the larger moments of the two sides: %2."),
+                  {place(z), values});
     if (location.axialForce != 0)
         sheet.remark(Tr::tr("To be on the safe side, the normal force is taken as a tension."));
     showSection(solved, location);
@@ -259,7 +267,7 @@ void checkFatigue(const SolvedShaft& solved) {
                               check.sections.empty() ? std::optional(check.id) : std::nullopt,
                               section->isRelief && section->raiser == Raiser::Fillet,
                               section->holeDiameter,
-                              shoulderOf(solved, *section)};
+                              shoulderOf(solved.shaft, *section)};
         }
     }
     solved.scheme.sections = std::move(checked);

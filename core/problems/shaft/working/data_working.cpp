@@ -1,4 +1,5 @@
 #include "core/member/torques.h"
+#include "core/problems/shaft/checks/section_sketch.h"
 #include "core/problems/shaft/meshes/mesh_type.h"
 #include "core/problems/shaft/shaft_schema.h"
 #include "core/problems/shaft/shaft_working.h"
@@ -173,7 +174,7 @@ void describeLoad(const Load& load, Sheet& sheet) {
     sheet.say(QStringLiteral("%1 %2: %3."), {type->label.translated(), load.name, values});
 }
 
-void describeFatigue(const fatigue::Check& check, Sheet& sheet) {
+void describeFatigue(const Shaft& shaft, const fatigue::Check& check, Sheet& sheet) {
     Prose conditions = sheet.equality(Symbol::of(fatigue::tauRatio.symbol), check.tauRatio, Unit::None);
     conditions.addItem(sheet.equality(symbol(symbols::requiredSafety), check.required, Unit::None));
     if (check.overload != 1)
@@ -183,7 +184,8 @@ void describeFatigue(const fatigue::Check& check, Sheet& sheet) {
     sheet.say(Tr::tr("The conditions of the fatigue check are: %1."), {conditions});
     Prose sections;
     for (const fatigue::Section& section : check.sections) {
-        Prose sizes = sheet.equality(symbol(symbols::alongAxis), section.z, spanLength, asGiven);
+        Prose sizes = sheet.equality(symbol(symbols::alongAxis),
+                                     shoulderOf(shaft, section).value_or(section.z), spanLength, asGiven);
         for (const auto& [name, size] : {std::pair{&symbols::radius, section.radius.value_or(0)},
                                          {&symbols::thickness, section.height.value_or(0)},
                                          {&symbols::bore, section.holeDiameter}})
@@ -198,6 +200,11 @@ void describeFatigue(const fatigue::Check& check, Sheet& sheet) {
     }
     if (!check.sections.empty())
         sheet.remark(Tr::tr("The sections to check are %1."), {sections});
+}
+
+bool hasBeltOrChain(const Load& load) {
+    return load.wheel() && (std::holds_alternative<Pulley>(load.wheel()->drive) ||
+                            std::holds_alternative<Sprocket>(load.wheel()->drive));
 }
 
 void describeDesign(const Shaft& shaft, Sheet& sheet) {
@@ -220,7 +227,7 @@ void describeDesign(const Shaft& shaft, Sheet& sheet) {
                        sheet.equality(symbol(symbols::torsionShock), shaft.torsionShock, Unit::None)}));
     sheet.say(Tr::tr("The calculation is based on: %1."), {basis});
     if (shaft.fatigue)
-        describeFatigue(*shaft.fatigue, sheet);
+        describeFatigue(shaft, *shaft.fatigue, sheet);
 }
 
 } // namespace
@@ -253,8 +260,11 @@ void writeData(const Shaft& shaft, Sheet& sheet) {
     describeMaterial(shaft.material, sheet);
     describeDesign(shaft, sheet);
     if (!wheels.empty()) {
-        sheet.say(Tr::tr("Table %1 gives the data of the wheels. The angle {θ} runs counter-clockwise from "
-                         "the {x} axis to the mesh point, or to the belt or chain."),
+        sheet.say(std::ranges::any_of(shaft.loads, hasBeltOrChain)
+                      ? Tr::tr("Table %1 gives the data of the wheels. The angle {θ} runs counter-clockwise "
+                               "from the {x} axis to the mesh point, or to the belt or chain.")
+                      : Tr::tr("Table %1 gives the data of the wheels. The angle {θ} runs counter-clockwise "
+                               "from the {x} axis to the mesh point."),
                   {sheet.nextTable()});
         sheet.remark(Tr::tr("The driving wheel is the one that brings the power to the shaft."));
         std::vector<const Quantity*> columns;

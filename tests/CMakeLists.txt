@@ -35,6 +35,11 @@ find_program(EPURE_PYTHON NAMES python3 python HINTS /usr/bin)
 target_compile_definitions(epure-app-tests PRIVATE EPURE_PYTHON="${EPURE_PYTHON}"
   EPURE_CLI="$<TARGET_FILE:epure-cli>" EPURE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
+cmake_path(CONVERT "${CMAKE_PREFIX_PATH}" TO_NATIVE_PATH_LIST prefix_path)
+add_test(NAME library COMMAND ${CMAKE_COMMAND} -DPAGE=${PROJECT_SOURCE_DIR}/resources/manual/library.md
+  -DBUILD_DIR=${PROJECT_BINARY_DIR} -DCONFIG=$<CONFIG> -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR}
+  "-DPREFIX_PATH=${prefix_path}" -P ${CMAKE_CURRENT_SOURCE_DIR}/library/build_outside.cmake)
+
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp bench/*.h)
 add_executable(epure-bench ${bench_sources})
 target_link_libraries(epure-bench PRIVATE epure_editor QCustomPlotQt6::QCustomPlotQt6)

@@ -1,9 +1,11 @@
 #include "app/editor/theme/theme.h"
+#include "app/editor/window/appearance.h"
 #include "app/figures/locale/language.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"
 
+#include <QWindow>
 #include <qcustomplot.h>
 
 namespace epure::test {
@@ -98,6 +100,16 @@ private slots:
         ui.key(Qt::Key_C, Qt::ControlModifier);
         QCOMPARE(QApplication::clipboard()->text(),
                  "Reactions\tRx, N\tRy, N\tR, N\nA\t1808\t3555\t3989\nB\t1814\t-3045\t3545\n");
+    }
+
+    static void thePaletteFollowsAChangeOfTheSystems() {
+        const WindowDriver ui;
+        Appearance().store();
+        // As if the system had been dark when the program started; off screen it is always light.
+        applyTheme(Theme::Dark);
+        QEvent change(QEvent::ThemeChange);
+        QApplication::sendEvent(ui.canvas().window()->windowHandle(), &change);
+        QTRY_VERIFY(ui.canvas().grab().toImage().pixelColor(2, 2).lightness() > 200);
     }
 
     static void theLanguageAndThePaletteSwitchInPlace() {

@@ -1,0 +1,40 @@
+# Installs core, then builds the program of the manual's page against it, outside the source tree, and runs it.
+# The variables PAGE, BUILD_DIR, CONFIG, COMPILER, GENERATOR and PREFIX_PATH come from the command line.
+
+if(DEFINED ENV{TEMP})
+  file(TO_CMAKE_PATH "$ENV{TEMP}" temporary)
+else()
+  set(temporary /tmp)
+endif()
+string(RANDOM name)
+set(work ${temporary}/epure-library-${name})
+
+function(run)
+  execute_process(COMMAND ${ARGN} RESULT_VARIABLE status OUTPUT_VARIABLE output ERROR_VARIABLE output)
+  if(NOT status EQUAL 0)
+    file(REMOVE_RECURSE ${work})
+    message(FATAL_ERROR "${ARGN}\n${output}")
+  endif()
+  set(output "${output}" PARENT_SCOPE)
+endfunction()
+
+file(READ ${PAGE} page)
+foreach(language cmake cpp text)
+  if(NOT page MATCHES "```${language}\n([^`]+)```")
+    message(FATAL_ERROR "The page has no block of ${language}.")
+  endif()
+  set(${language} "${CMAKE_MATCH_1}")
+endforeach()
+file(WRITE ${work}/CMakeLists.txt "${cmake}")
+file(WRITE ${work}/main.cpp "${cpp}")
+
+run(${CMAKE_COMMAND} --install ${BUILD_DIR} --config ${CONFIG} --component library --prefix ${work}/epure)
+set(ENV{CMAKE_PREFIX_PATH} "${PREFIX_PATH}")
+run(${CMAKE_COMMAND} -S ${work} -B ${work}/build -G ${GENERATOR} -DCMAKE_CXX_COMPILER=${COMPILER}
+  -DCMAKE_BUILD_TYPE=${CONFIG} -DCMAKE_PREFIX_PATH=${work}/epure -DCMAKE_RUNTIME_OUTPUT_DIRECTORY=$<1:${work}>)
+run(${CMAKE_COMMAND} --build ${work}/build --config ${CONFIG})
+run(${work}/reactions)
+file(REMOVE_RECURSE ${work})
+if(NOT output STREQUAL text)
+  message(FATAL_ERROR "The page promises\n${text}but the program prints\n${output}")
+endif()

@@ -1825,10 +1825,6 @@
         <translation>Эквивалентные моменты по четвёртой (энергетической) теории прочности</translation>
     </message>
     <message>
-        <source>Figure %1 shows all the diagrams. The most loaded section is %2, where %3.</source>
-        <translation>Все эпюры построены на рисунке %1. Опасное сечение — %2, в нём %3.</translation>
-    </message>
-    <message>
         <source>The shaft and its diagrams</source>
         <translation>Вал и эпюры моментов</translation>
     </message>
@@ -5096,10 +5092,6 @@
     <message>
         <source>The span between the axes of the bow&apos;s legs is usually 2{d}.</source>
         <translation>Расстояние между осями ветвей дуги обычно берут равным 2{d}.</translation>
-    </message>
-    <message>
-        <source>The bow is bent as a curved beam:</source>
-        <translation>Дуга работает на изгиб как криволинейная балка:</translation>
     </message>
     <message>
         <source>Bow in bending</source>
@@ -11180,6 +11172,22 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>GOST 397-79. Cotter pins. Specifications.</source>
         <translation>ГОСТ 397-79. Шплинты. Технические условия.</translation>
+    </message>
+    <message>
+        <source>The bow is bent as a curved beam, for which an empirical formula gives</source>
+        <translation>Дуга работает на изгиб как криволинейная балка; по эмпирической формуле</translation>
+    </message>
+    <message>
+        <source>We now combine the two planes. Figure %1 shows all the diagrams.</source>
+        <translation>Объединяем результаты для двух плоскостей. Все эпюры построены на рисунке %1.</translation>
+    </message>
+    <message>
+        <source>Conclusion: the given loads are above the allowable ones, and under them one condition is not met: %1.</source>
+        <translation>Вывод: заданные нагрузки превышают допускаемые; при них не выполнено одно условие — %1.</translation>
+    </message>
+    <message>
+        <source>Conclusion: the design must be changed, because one condition is not met: %1.</source>
+        <translation>Вывод: конструкцию нужно изменить, так как не выполнено одно условие — %1.</translation>
     </message>
 </context>
 </TS>

@@ -66,6 +66,13 @@ void listVerdicts(std::vector<Verdict> verdicts, Sheet& sheet) {
     const bool hasCapacity = std::ranges::count(sheet.tasks(), Topic::Capacity, &Task::topic) > 0;
     if (failures.spans.empty())
         sheet.say(Tr::tr("Conclusion: every condition that was checked is met."));
+    else if (std::ranges::count(verdicts, false, &Verdict::passes) == 1)
+        sheet.say(
+            hasCapacity
+                ? Tr::tr("Conclusion: the given loads are above the allowable ones, and under them one "
+                         "condition is not met: %1.")
+                : Tr::tr("Conclusion: the design must be changed, because one condition is not met: %1."),
+            {failures});
     else
         sheet.say(
             hasCapacity

@@ -5,6 +5,7 @@
 #include "core/member/torques.h"
 #include "core/standards/normal_sizes.h"
 #include "core/strength/design_fields.h"
+#include "core/strength/material_fields.h"
 #include "core/text/letter_case.h"
 #include "core/text/numbers.h"
 #include "core/working/answers.h"
@@ -68,7 +69,8 @@ std::optional<Prose> givenValue(const Element& element, const Field& field, Eval
     if (const auto* chosen = std::get_if<Chosen>(&entry))
         return QString((element.id() == ElementId::Root
                             ? QString()
-                            : inLowerCase(field.label.translated()) + QStringLiteral(": ")) +
+                            : inLowerCase(field.label.translated()) +
+                                  (&field == &material::grade ? QStringLiteral(" ") : QStringLiteral(": "))) +
                        inLowerCase(field.options[chosen->option].label.translated()));
     if (field.type == FieldType::Flag)
         return entry == Entry(true) ? std::optional<Prose>(field.label.translated().toLower()) : std::nullopt;

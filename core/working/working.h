@@ -114,6 +114,8 @@ struct Figure {
     std::vector<Panel> panels{};
     /// It shows no result, whatever its subject.
     bool isOfData = false;
+    /// The first paragraph of its section refers to it, so a page layout may move it up to there.
+    bool isAnnounced = false;
 };
 
 } // namespace block

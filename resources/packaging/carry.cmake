@@ -1,6 +1,8 @@
 # Runs while a package is made. It copies the plugins and fonts that carried.cmake names, and each library that they
 # or the programs load.
 
+cmake_policy(VERSION 3.22)
+
 function(carry file folder)
   cmake_path(GET file FILENAME name)
   file(REAL_PATH ${file} original)

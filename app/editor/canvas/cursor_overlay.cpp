@@ -2,6 +2,7 @@
 
 #include "core/text/numbers.h"
 
+#include <QLineF>
 #include <algorithm>
 
 namespace epure {

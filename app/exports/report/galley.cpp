@@ -83,6 +83,7 @@ public:
                        .scale = scale,
                        .gapAbove = 0.5 * m_em,
                        .keepsWithNext = true});
+        slices.front().mayRise = figure.isAnnounced;
         slices.back().keepsWithNext = false;
         slices.back().box.descent += 0.4 * m_em;
         return slices;

@@ -20,6 +20,8 @@ struct Slice {
     /// No figure may be put off until after it.
     bool followsFigures = false;
     bool isHeading = false;
+    /// A figure that may stand as early as after the first paragraph of its section.
+    bool mayRise = false;
     /// What a page begins with when it begins with this row of a table.
     std::shared_ptr<const std::vector<Slice>> continuation{};
     int step = 0;

@@ -2,6 +2,8 @@
 
 #include "app/exports/report/report.h"
 
+#include <QLineF>
+
 namespace epure {
 
 /// The frame of a page with its title block, in mm from the page's corner.

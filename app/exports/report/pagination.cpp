@@ -80,7 +80,7 @@ private:
 
     /// A figure stays in its own section, unless that would leave much of the page empty.
     [[nodiscard]] bool waitsForFigures(const Slice& slice) const {
-        return slice.followsFigures || (slice.isHeading && left() < 0.42 * m_room.others);
+        return slice.followsFigures || (slice.isHeading && left() < 0.36 * m_room.others);
     }
 
     void addText(Group group) {
@@ -109,10 +109,38 @@ private:
     std::deque<Group> m_waiting;
 };
 
+/// The block of a figure that may rise, and that leaves the page before it about half empty.
+std::optional<std::size_t> figureAfterGap(const std::vector<PageOfSlices>& pages, const PageRoom& room) {
+    for (std::size_t index = 1; index < pages.size(); ++index) {
+        const PageOfSlices& before = pages[index - 1];
+        if (!before.empty() && !pages[index].empty() && pages[index].front().slice.mayRise &&
+            before.back().top + before.back().slice.height() < 0.66 * room.others)
+            return pages[index].front().slice.block;
+    }
+    return std::nullopt;
+}
+
+std::vector<Slice> withFigureRaised(std::vector<Slice> galley, std::size_t block) {
+    const auto first = std::ranges::find(galley, block, &Slice::block);
+    const auto last =
+        std::find_if(first, galley.end(), [&](const Slice& slice) { return slice.block != block; });
+    const auto afterHeading =
+        std::ranges::find(std::make_reverse_iterator(first), galley.rend(), true, &Slice::isHeading).base();
+    // The paragraph that refers to it is the block after the heading.
+    const auto next = std::find_if(afterHeading, first, [&](const Slice& slice) {
+        return slice.block > std::prev(afterHeading)->block + 1;
+    });
+    std::rotate(next, first, last);
+    return galley;
+}
+
 } // namespace
 
 std::vector<PageOfSlices> paginate(const std::vector<Slice>& galley, const PageRoom& room) {
-    return Paginator(room).run(galley);
+    std::vector<PageOfSlices> pages = Paginator(room).run(galley);
+    if (const std::optional<std::size_t> figure = figureAfterGap(pages, room))
+        return Paginator(room).run(withFigureRaised(galley, *figure));
+    return pages;
 }
 
 } // namespace epure

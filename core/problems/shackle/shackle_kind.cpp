@@ -166,7 +166,7 @@ public:
         m_sheet.section(Tr::tr("The bow"));
         m_sheet.say(Tr::tr("The span between the axes of the bow's legs is usually 2{d}."));
         const Term span = take(fields::span, bowSpan, 2 * sizes.threadDiameter, sizes.span);
-        m_sheet.say(Tr::tr("The bow is bent as a curved beam:"));
+        m_sheet.say(Tr::tr("The bow is bent as a curved beam, for which an empirical formula gives"));
         const Term moment =
             m_sheet.derive(symbol(symbols::moment), m_force * span / 8, Unit::NewtonMillimetre);
         m_sheet.say(Tr::tr("In bending, its bar needs"));

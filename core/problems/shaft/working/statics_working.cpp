@@ -139,6 +139,9 @@ void writeResultants(const SolvedShaft& solved) {
     Prose reactions;
     const bool hasWorstCase = !solved.statics.loosePulls.empty();
     sheet.section(Tr::tr("Resultant and equivalent moments"));
+    if (solved.solution.critical)
+        sheet.say(Tr::tr("We now combine the two planes. Figure %1 shows all the diagrams."),
+                  {sheet.nextFigure()});
     sheet.say(hasWorstCase ? Tr::tr("With the size of the reaction to the coupling's force added as the "
                                     "worst case, the radial reactions are")
                            : Tr::tr("The resultant radial reactions are"));
@@ -184,10 +187,9 @@ void writeResultants(const SolvedShaft& solved) {
         const Prose moment =
             sheet.equality(Symbol::of(q::equivalentMoment.symbol),
                            solved.curve(q::equivalentMoment).peak().value, Unit::NewtonMetre);
-        sheet.say(Tr::tr("Figure %1 shows all the diagrams. The most loaded section is %2, where %3."),
-                  {sheet.nextFigure(), section, moment});
+        sheet.say(Tr::tr("The most loaded section is %1, where %2."), {section, moment});
         sheet.answer(Tr::tr("The most loaded section is %1, where %2."), {section, moment});
-        block::Figure figure{.caption = Tr::tr("The shaft and its diagrams")};
+        block::Figure figure{.caption = Tr::tr("The shaft and its diagrams"), .isAnnounced = true};
         for (const Diagram& diagram : solved.solution.diagrams)
             if (diagram.shownByDefault && diagram.isOn(0))
                 figure.diagrams.push_back(QLatin1String(diagram.quantity->key));

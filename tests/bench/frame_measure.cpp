@@ -48,7 +48,7 @@ private:
     std::vector<double> m_times;
 };
 
-/// QCustomPlot as it comes: five axis rects, each with a filled curve of 100 points and six labels.
+/// A plain QCustomPlot: five axis rects, each with a filled curve of 100 points and six labels.
 class BarePlot : public QCustomPlot {
 public:
     BarePlot() {
@@ -138,6 +138,7 @@ void measureDrag(const DragScene& scene, QJsonObject& results) {
     letWindowsSettle();
     Canvas& canvas = window.workspace().canvas();
     BarePlot bare;
+    bare.setPlottingHints(canvas.findChild<QCustomPlot*>()->plottingHints());
     bare.setFixedSize(canvas.size());
     bare.show();
     letWindowsSettle();

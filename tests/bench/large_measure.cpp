@@ -4,7 +4,6 @@
 #include "app/exports/report/report_file.h"
 #include "core/problems/kinds.h"
 
-#include <QElapsedTimer>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -36,12 +35,11 @@ Document memberWith(const QString& kind, int count) {
     return *parseDocument(QJsonDocument(member).toJson());
 }
 
-double millisecondsOf(const std::function<bool()>& work) {
-    QElapsedTimer timer;
-    timer.start();
-    if (!work())
-        qFatal("A large member gave no file");
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+double millisecondsToFile(const std::function<bool()>& work) {
+    return millisecondsOf([&] {
+        if (!work())
+            qFatal("A large member gave no file");
+    });
 }
 
 } // namespace
@@ -51,14 +49,14 @@ QJsonObject measureLargeMembers() {
     for (const QString kind : {"shaft", "beam"}) {
         QJsonObject times;
         for (const int count : {50, 500, 1990})
-            times[QString::number(count)] = millisecondsOf([document = memberWith(kind, count)] {
+            times[QString::number(count)] = millisecondsToFile([document = memberWith(kind, count)] {
                 return !renderReport(reportOf(document, {}), ReportFormat::Docx).isEmpty();
             });
         results[kind + "_docx_ms"] = times;
     }
     QJsonObject times;
     for (const int count : {50, 100, 500})
-        times[QString::number(count)] = millisecondsOf(
+        times[QString::number(count)] = millisecondsToFile(
             [document = memberWith("shaft", count)] { return static_cast<bool>(sheetOf(document)); });
     results["drawing_ms"] = times;
     results["large"] = QJsonObject{{"peak_mb", memoryMegabytes("VmHWM")}};

@@ -20,6 +20,8 @@ QJsonObject measure(QStringList wanted) {
                                     {"crowded", &measureCrowdedFrames},
                                     {"start", &measureStart},
                                     {"tour", &measureTour},
+                                    {"renewal", &measureRenewal},
+                                    {"reports", &measureReports},
                                     {"batch", &measureBatch},
                                     {"large", &measureLargeMembers}}) {
         const QJsonObject part = wanted.isEmpty() || wanted.contains(name) ? run() : QJsonObject();
@@ -40,6 +42,10 @@ QJsonObject ratiosOf(const QJsonObject& results) {
         add(scene + "_to_bare_p95", results[scene + "_frame_ms"]["p95"],
             results[scene + "_bare_replot_ms"]["p95"]);
     add("start_to_bare", results["start_ms"]["epure"], results["start_ms"]["bare"]);
+    const QJsonValue reports = results["report_ms"];
+    add("docx_to_pdf", reports["docx"], reports["pdf"]);
+    add("checked_docx_to_pdf", reports["checked_docx"], reports["checked_pdf"]);
+    add("class_to_pdf", reports["class_docx"], reports["pdf"]);
     add("huge_to_large", results["solve_us"]["huge"], results["solve_us"]["large"]);
     for (const QString work : {"shaft_docx", "beam_docx", "drawing"})
         add(work + "_500_to_50", results[work + "_ms"]["500"], results[work + "_ms"]["50"]);

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <QElapsedTimer>
 #include <QJsonObject>
 
 #include <algorithm>
+#include <functional>
 #include <vector>
 
 namespace epure::bench {
@@ -12,7 +14,14 @@ namespace epure::bench {
     return samples[static_cast<std::size_t>(share * static_cast<double>(samples.size() - 1))];
 }
 
-/// `solve_us`, by the size of the member.
+[[nodiscard]] inline double millisecondsOf(const std::function<void()>& work) {
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+/// `solve_us`, by the size of the member, and for a whole shaft with its checks.
 [[nodiscard]] QJsonObject measureSolver();
 
 /// `frame_ms` and `bare_replot_ms` for the three-gear shaft, and the same under other names for a checked
@@ -30,6 +39,11 @@ namespace epure::bench {
 [[nodiscard]] int tourAndRest();
 
 void letWindowsSettle(int milliseconds = 300);
+
+/// `report_ms`: one report in each format, and those of a class.
+[[nodiscard]] QJsonObject measureReports();
+/// `working_renewal_ms` and `drawing_renewal_ms`: what follows a gesture, over all examples.
+[[nodiscard]] QJsonObject measureRenewal();
 
 /// variants_ms and reports_mb.
 [[nodiscard]] QJsonObject measureBatch();

@@ -15,11 +15,10 @@ namespace epure::bench {
 namespace {
 
 double millisecondsToExit(const QString& program, const QStringList& arguments) {
-    QElapsedTimer timer;
-    timer.start();
-    if (QProcess::execute(program, arguments) != 0)
-        qFatal("A program that is timed has failed");
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+    return millisecondsOf([&] {
+        if (QProcess::execute(program, arguments) != 0)
+            qFatal("A program that is timed has failed");
+    });
 }
 
 } // namespace

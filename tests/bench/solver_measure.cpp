@@ -1,6 +1,7 @@
 #include "tests/bench/measures.h"
 
 #include "core/mechanics/bending.h"
+#include "core/problems/kinds.h"
 
 #include <QElapsedTimer>
 #include <QRandomGenerator>
@@ -53,6 +54,15 @@ QJsonObject measureSolver() {
     QJsonObject times;
     for (const Size& size : {Size{"small", 1, 3}, Size{"large", 10, 50}, Size{"huge", 100, 500}})
         times[size.name] = medianMicroseconds(size);
+    const Document checked = *loadDocument(":/examples/three-gears-checked.epure");
+    std::vector<double> runs(500);
+    std::ranges::generate(runs, [&] {
+        return 1e3 * millisecondsOf([&] {
+                   if (!analyse(checked).solution)
+                       qFatal("The checked shaft was not solved");
+               });
+    });
+    times["checked_shaft"] = percentile(runs, 0.5);
     return {{"solve_us", times}};
 }
 

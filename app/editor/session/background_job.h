@@ -34,12 +34,12 @@ protected:
 
 private:
     void runNext() {
-        constexpr std::chrono::milliseconds patience(100);
+        constexpr std::chrono::milliseconds patience(50);
         m_running = std::async(std::launch::async, std::exchange(m_next, {}));
         if (m_running.wait_for(patience) == std::future_status::ready)
             finish();
         else
-            m_timer = startTimer(patience / 4);
+            m_timer = startTimer(patience / 2);
     }
 
     void finish() {

@@ -1,5 +1,6 @@
 #include "app/editor/window/examples.h"
 #include "app/exports/report/pages.h"
+#include "app/exports/report/palette_image.h"
 #include "app/exports/report/report_file.h"
 #include "app/figures/locale/language.h"
 #include "core/document/files.h"
@@ -10,6 +11,7 @@
 #include <QImage>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QPainter>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
@@ -157,6 +159,29 @@ private slots:
                 QVERIFY2(each.back().top + each.back().slice.height() > 0.55 * page::textHeight,
                          example.name);
         }
+    }
+
+    static void aPaletteKeepsAreasExactAndEdgesClose() {
+        QImage image(601, 200, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.fillRect(0, 0, 300, 100, QColor(253, 254, 255));
+        for (int ink = 0; ink < 8; ++ink) {
+            painter.setPen(QPen(QColor::fromHsv(45 * ink, 230, 180), 3));
+            painter.drawEllipse(QPointF(70 + 65 * ink, 100), 60, 80);
+        }
+        painter.end();
+        const QImage indexed = withPalette(image);
+        QCOMPARE(indexed.pixel(1, 1), image.pixel(1, 1));
+        QCOMPARE(indexed.pixel(600, 199), image.pixel(600, 199));
+        int worst = 0;
+        for (int y = 0; y < image.height(); ++y)
+            for (int x = 0; x < image.width(); ++x)
+                for (const auto channel : std::to_array<int (*)(QRgb)>({qRed, qGreen, qBlue}))
+                    worst =
+                        std::max(worst, std::abs(channel(image.pixel(x, y)) - channel(indexed.pixel(x, y))));
+        QVERIFY2(worst <= 16, qPrintable(QString::number(worst)));
     }
 
     static void anExampleHasItsTitleInTheLanguageOfTheReport() {

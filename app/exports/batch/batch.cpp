@@ -32,10 +32,11 @@ Worked work(const Result<Document>& document, const BatchOrder& order) {
     if (!working)
         return {describe(analyse(*document).problems.front(), *document, FieldNaming::AsInForm)};
     working->title = titleOfWork(*document, working->title);
-    return {{},
-            std::move(*working),
-            order.reports.isEmpty() ? QByteArray()
-                                    : renderReport(reportOf(*document, order.style), order.reportFormat)};
+    if (order.reports.isEmpty())
+        return {{}, std::move(*working)};
+    Report report = reportOf(*document, order.style);
+    report.mayUseAllCores = false;
+    return {{}, std::move(*working), renderReport(report, order.reportFormat)};
 }
 
 class BatchRun {

@@ -8,10 +8,9 @@
 #include "app/exports/report/xml_text.h"
 #include "app/figures/typeset/formula_setting.h"
 
-#include <map>
-
 #include <atomic>
 #include <future>
+#include <map>
 #include <numeric>
 #include <thread>
 
@@ -75,7 +74,6 @@ public:
     }
 
 private:
-    /// On all cores.
     void paintPictures() {
         std::atomic<std::size_t> next = 0;
         const auto work = [&] {
@@ -83,8 +81,8 @@ private:
                 m_parts[m_pictures[index].first].bytes = m_pictures[index].second->png();
         };
         std::vector<std::future<void>> helpers;
-        for (std::size_t count = 1;
-             count < std::min<std::size_t>(std::thread::hardware_concurrency(), m_pictures.size()); ++count)
+        const std::size_t cores = m_report.mayUseAllCores ? std::thread::hardware_concurrency() : 1;
+        for (std::size_t count = 1; count < std::min(cores, m_pictures.size()); ++count)
             helpers.push_back(std::async(std::launch::async, work));
         work();
         std::ranges::for_each(helpers, &std::future<void>::get);

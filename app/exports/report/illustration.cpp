@@ -1,5 +1,6 @@
 #include "app/exports/report/illustration.h"
 
+#include "app/exports/report/palette_image.h"
 #include "app/figures/plots/paper_fit.h"
 #include "app/figures/scheme/depiction_layout.h"
 #include "app/figures/scheme/end_view.h"
@@ -80,10 +81,11 @@ QByteArray Illustration::png() const {
     painter.scale(dpi / 96, dpi / 96);
     paint(painter);
     painter.end();
+    image = withPalette(image);
     image.setDotsPerMeterX(qRound(dpi / 0.0254));
     image.setDotsPerMeterY(image.dotsPerMeterX());
     QBuffer buffer;
-    // This quality is the quickest compression; most of a report's time goes here.
+    // This quality is the quickest compression.
     image.save(&buffer, "PNG", 80);
     return buffer.data();
 }

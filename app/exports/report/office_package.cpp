@@ -52,7 +52,7 @@ QByteArray packageOf(const std::vector<PackagePart>& parts) {
         info.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther);
         // A PNG is compressed already.
         file.open(QIODevice::WriteOnly, info, nullptr, 0,
-                  path.endsWith(QLatin1String(".png")) ? 0 : Z_DEFLATED);
+                  path.endsWith(QLatin1String(".png")) ? 0 : Z_DEFLATED, Z_BEST_SPEED);
         file.write(bytes);
     };
     add(QStringLiteral("[Content_Types].xml"),

@@ -54,6 +54,8 @@ struct Report {
     /// It has them if it is long.
     bool mayHaveContents = false;
     std::optional<TitleBlockTexts> frames{};
+    /// False when other reports are being written on the other cores.
+    bool mayUseAllCores = true;
 };
 
 /// Its own title or else `usual`, with its variant unless a title page gives that.

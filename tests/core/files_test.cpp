@@ -1,5 +1,6 @@
 #include "core/document/files.h"
 #include "core/document/format.h"
+#include "core/problems/scheme_files.h"
 #include "tests/support/checks.h"
 #include "tests/support/documents.h"
 
@@ -26,6 +27,7 @@ private slots:
     static void aFullDiskLeavesTheOldFileWhole();
     static void refusesWhatIsBeyondTheLimits();
     static void everyFormat1FixtureOpensWhole();
+    static void everyFormat2FixtureOpensWhole();
 };
 
 // moc cannot read raw strings with unpaired braces.
@@ -135,6 +137,21 @@ void FilesTest::everyFormat1FixtureOpensWhole() {
         expected["format"] = formatVersion;
         QCOMPARE(QJsonDocument::fromJson(serializeDocument(*document)).object(), expected);
         kinds.insert(&kindOf(*document));
+    }
+    QCOMPARE(kinds.size(), 10);
+}
+
+void FilesTest::everyFormat2FixtureOpensWhole() {
+    QSet<const Kind*> kinds;
+    for (const QFileInfo& file : QDir(sourcePath("tests/fixtures/format-2")).entryInfoList(QDir::Files)) {
+        const Result<SchemeSet> set = loadSchemeSet(file.filePath());
+        QVERIFY2(set && analyse(set->document()).solution, qPrintable(file.fileName()));
+        QJsonObject expected = QJsonDocument::fromJson(contentsOf(file.filePath())).object();
+        QCOMPARE(expected["format"], 2);
+        expected["format"] = formatVersion;
+        QVERIFY2(QJsonDocument::fromJson(serializeSchemeSet(*set)).object() == expected,
+                 qPrintable(file.fileName()));
+        kinds.insert(&kindOf(set->document()));
     }
     QCOMPARE(kinds.size(), 10);
 }

@@ -11189,5 +11189,29 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
         <source>Conclusion: the design must be changed, because one condition is not met: %1.</source>
         <translation>Вывод: конструкцию нужно изменить, так как не выполнено одно условие — %1.</translation>
     </message>
+    <message>
+        <source>First steps</source>
+        <translation>Первые шаги</translation>
+    </message>
+    <message>
+        <source>start.md</source>
+        <translation>start.ru.md</translation>
+    </message>
+    <message>
+        <source>The report</source>
+        <translation>Отчёт</translation>
+    </message>
+    <message>
+        <source>Methods for shafts</source>
+        <translation>Методы расчёта валов</translation>
+    </message>
+    <message>
+        <source>Designing and drawing a shaft</source>
+        <translation>Конструирование и чертёж вала</translation>
+    </message>
+    <message>
+        <source>core as a library</source>
+        <translation>Библиотека core</translation>
+    </message>
 </context>
 </TS>

@@ -19,16 +19,21 @@ struct ManualPage {
 };
 
 constexpr std::array manualPages{
+ManualPage{QT_TRANSLATE_NOOP("Epure", "First steps"), QT_TRANSLATE_NOOP("Epure", "start.md")},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Using the program"), QT_TRANSLATE_NOOP("Epure", "using.md")},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Numbers, units and formulas"), "values.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Notation"), "notation.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Variants, codes and schemes"),
                QT_TRANSLATE_NOOP("Epure", "variants.md")},
-    ManualPage{QT_TRANSLATE_NOOP("Epure", "Signs and methods"), "methods.md"},
+    ManualPage{QT_TRANSLATE_NOOP("Epure", "The report"), "report.md"},
+ManualPage{QT_TRANSLATE_NOOP("Epure", "Signs and methods"), "methods.md"},
+ManualPage{QT_TRANSLATE_NOOP("Epure", "Methods for shafts"), "shaft-methods.md"},
+ManualPage{QT_TRANSLATE_NOOP("Epure", "Designing and drawing a shaft"), "shaft-design.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "The reference tables"), "tables.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Files and the command line"), "format.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Installing"), "install.md"},
-    ManualPage{QT_TRANSLATE_NOOP("Epure", "Speed figures"), "speed.md"},
+    ManualPage{QT_TRANSLATE_NOOP("Epure", "core as a library"), "library.md"},
+ManualPage{QT_TRANSLATE_NOOP("Epure", "Speed figures"), "speed.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Architecture"), "architecture.md"}};
 
 /// Qt sets Markdown with no room round headings or in cells.
@@ -52,6 +57,22 @@ void loosen(QTextDocument& document) {
     }
 }
 
+/// Qt would show a screenshot at its full size, which is wider than the page.
+class ManualBrowser : public QTextBrowser {
+public:
+    using QTextBrowser::QTextBrowser;
+
+    QVariant loadResource(int type, const QUrl& name) override {
+        QVariant resource = QTextBrowser::loadResource(type, name);
+        if (type != QTextDocument::ImageResource)
+            return resource;
+        constexpr int width = 680;
+        QImage picture = QImage::fromData(resource.toByteArray()).scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation);
+        picture.setDevicePixelRatio(devicePixelRatioF());
+        return picture;
+    }
+};
+
 QDialog* makeManual(QWidget* parent) {
     auto* dialog = new QDialog(parent);
     dialog->setObjectName(QStringLiteral("manualWindow"));
@@ -63,7 +84,7 @@ QDialog* makeManual(QWidget* parent) {
     for (const ManualPage& page : manualPages)
         list->addItem(page.title.translated());
     list->setFixedWidth(list->sizeHintForColumn(0) + 24);
-    auto* browser = new QTextBrowser(dialog);
+    auto* browser = new ManualBrowser(dialog);
     browser->setAccessibleName(dialog->windowTitle());
     browser->document()->setDocumentMargin(14);
     auto* row = new QHBoxLayout(dialog);

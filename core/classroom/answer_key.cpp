@@ -24,7 +24,7 @@ QString csvCell(const AnswerKey::Cell& cell) {
 }
 
 QString headingOf(const Derivation& step, const Notation& notation) {
-    // A symbol with no index, such as S, comes again at each section.
+    // A pure number, such as the factor S, recurs at each section, so the heading says which section.
     const QString where = step.unit == Unit::None ? QStringLiteral(" (%1)").arg(step.heading) : QString();
     return Prose::heading(step.symbol, step.gauge(), notation).plain() + where;
 }
@@ -82,7 +82,7 @@ void AnswerKey::add(const Variant& variant, const Working& working) {
     for (qsizetype column = 0; column < variant.values.size(); ++column)
         m_rows.back().emplace_back(variant.values[column] / m_unitSizes.value(column, 1));
     const Notation& notation = working.solution.notation;
-    // A result that earlier variants lacked goes where the working has it.
+    // A result that earlier variants lacked gets a new column, in the order of the working.
     std::size_t nextPlace = m_firstResultColumn;
     for (const Derivation& step : working.derivations) {
         if ((!step.isAsked && !step.isSparedAsZero) || !std::isfinite(step.value))

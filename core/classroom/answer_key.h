@@ -20,7 +20,7 @@ public:
 
     /// The headings first. Rows may be of different lengths.
     [[nodiscard]] const std::vector<std::vector<Cell>>& rows() const { return m_rows; }
-    /// As Excel opens it by a double click: UTF-8 with its mark, and the separators of the present language.
+    /// For Excel to open by a double click: UTF-8 with a byte-order mark, and the language's separators.
     [[nodiscard]] QByteArray csv() const;
 
 private:
@@ -33,9 +33,9 @@ private:
     bool m_isByCode;
     QHash<QString, std::size_t> m_columns;
     std::size_t m_firstResultColumn = 0;
-    /// Of the parameters' shown units, in their bare ones.
+    /// The size of each parameter's shown unit, in its bare unit.
     QList<double> m_unitSizes;
-    /// The rows of results that have only been zero so far, and so have no column.
+    /// For each result that has only been zero so far, and so has no column yet: the rows that have it.
     QHash<QString, std::vector<std::size_t>> m_zeros;
 };
 

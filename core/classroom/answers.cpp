@@ -5,8 +5,8 @@
 namespace epure {
 namespace {
 
-/// How near a slip's result must come. It is much less than the tolerance of marking, or among so many slips
-/// one would fit any number.
+/// How near a slip's result must come to the student's value. This is much tighter than the tolerance of
+/// marking, or else some slip would fit any number.
 double precisionOf(double value, double tolerance) {
     const double size = std::abs(value);
     if (size == 0)
@@ -32,7 +32,7 @@ std::map<std::size_t, Marking> markAnswers(const std::vector<Derivation>& steps,
         }
         const double unit = notation.sizeOfUnit(step.gauge());
         double value = amount->unit == Unit::None ? amount->value * unit : amount->value;
-        // The working gives only the size, so that is as right as the projection.
+        // The working gives only the magnitude, so an answer of either sign is right.
         if (step.isWrittenBySize)
             value = -std::abs(value);
         typed[index] = value;

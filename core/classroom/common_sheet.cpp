@@ -37,7 +37,7 @@ std::vector<ProseLine> printedColumnsOf(const CodeKey& key, const QString& title
 }
 
 /// Ten rows of numbers run across the page, as courses print them. A longer table runs down, in parts that
-/// fit its width.
+/// fit the page's width.
 void addVariantTables(const std::vector<ProseLine>& columns, const QString& title, Sheet& sheet) {
     constexpr std::size_t mostAcross = 11;
     const auto isNarrow = [](const ProseLine& column) {

@@ -21,7 +21,7 @@ std::vector<double> anchorsOf(const Scheme& scheme) {
     return places;
 }
 
-/// How far each anchor moves for a unit of one parameter; NaN where that is not steady.
+/// How far each anchor moves per unit of one parameter; NaN where the movement is not linear.
 struct Influence {
     QString name;
     double value;
@@ -38,7 +38,7 @@ Influence influenceOf(const Document& document, const QString& name, bool isLeng
         changed.setParameter(name, entryForValue(document, name, influence.value + change));
         return anchorsOf(analyse(changed).scheme);
     };
-    // One way may push a load off the member's end.
+    // Nudge the other way if a load would be pushed off the member's end.
     const double step = anchorsAt(2 * nudge).size() == anchors.size() ? nudge : -nudge;
     const std::vector<double> once = anchorsAt(step);
     const std::vector<double> twice = anchorsAt(2 * step);
@@ -56,7 +56,8 @@ QString signBefore(double term, bool isFirst) {
     return term < 0 ? QStringLiteral(" − ") : QStringLiteral(" + ");
 }
 
-/// Nothing if the length depends on no parameter, and no terms if it is no sum of them.
+/// Nothing if the length depends on no parameter. The result has no terms if the length is not a linear sum
+/// of parameters.
 std::optional<LetteredLength> inLetters(LetteredLength length, std::pair<std::size_t, std::size_t> ends,
                                         const std::vector<Influence>& influences, const Notation& notation) {
     double rest = length.to - length.from;
@@ -85,7 +86,7 @@ std::optional<LetteredLength> inLetters(LetteredLength length, std::pair<std::si
     return length;
 }
 
-/// A step whose size differs among the variants is known by its name.
+/// Labels a step with its name if its size depends on a parameter.
 void nameVaryingSteps(Scheme& scheme, const Document& document) {
     for (const Parameter& parameter : document.parameters())
         for (const FieldOf& use : usesOf(document, parameter.name))

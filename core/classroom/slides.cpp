@@ -44,7 +44,7 @@ Math ordinateLine(const Working& working, const Diagram& diagram, Cut cut) {
            Math::amount(diagram.curve.at(cut.z, cut.side), diagram.quantity->gauge(), notation);
 }
 
-/// They follow the slide of their stretch, on which they would make all the type too small.
+/// Extrema get a separate slide: on the slide of their stretch they would make the type too small.
 void addExtremaSlide(const Working& working, double from, double to, std::vector<Slide>& slides) {
     Slide slide = slides.back();
     slide.title = Prose::of(Tr::tr("%1: the extremum"), {slide.title});
@@ -79,7 +79,7 @@ void addDiagramSlides(const Working& working, const Diagram& diagram, std::vecto
     }
 }
 
-/// What the first figure to scale draws, among these blocks up to the next section.
+/// The depictions of the first figure drawn to scale, looking no further than the next heading.
 std::vector<Depiction> depictionsAhead(std::span<const Block> blocks) {
     for (const Block& each : blocks) {
         if (std::holds_alternative<block::Heading>(each.content))
@@ -137,7 +137,7 @@ void addStepSlides(std::span<const Block> blocks, const std::function<bool(const
     }
 }
 
-/// The results alone of a shaft's sizing and checks, whose every step would be too long.
+/// Shows only the results of a shaft's sizing and checks, since showing every step would take too long.
 void addDesignSlides(const Working& working, std::vector<Slide>& slides) {
     constexpr std::size_t mostLines = 4;
     const Derivation* last = nullptr;
@@ -226,7 +226,7 @@ std::vector<Slide> slidesOf(const Working& working) {
             return;
         addStepSlides(
             std::span(working.blocks).subspan(done, end - done),
-            // A beam's other steps are the equations of its stretches, which its diagrams' slides replace.
+            // A beam's other steps are the equations of its stretches, which the diagram slides replace.
             [&](const Focus& focus) {
                 return focus.element ? !working.scheme.part(*focus.element)
                                      : working.scheme.body == Body::Bar;

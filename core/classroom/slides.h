@@ -13,7 +13,7 @@ struct Slide {
     /// The keys of the diagrams so far; the last is drawn only up to the end of the focus's stretch.
     QStringList diagrams{};
     Focus focus{};
-    /// Otherwise there is room only for the last.
+    /// If false, only the last diagram is shown, for lack of room.
     bool showsAllDiagrams = false;
     /// The section or the part that the slide is about, to be shown in place of the member.
     std::vector<Depiction> depictions{};

@@ -9,7 +9,7 @@ namespace {
 
 using Op = TermNode::Operation;
 
-/// A slip as it is made: in one step, or in every step where it can be.
+/// One slip to try, made either in one step or in every step that allows it.
 struct Trial {
     Slip slip;
     std::optional<std::size_t> onlyIn{};
@@ -55,7 +55,7 @@ public:
     }
 
 private:
-    /// A named value comes from the last step before that has its size, and by preference its symbol too.
+    /// The latest step before `user` that has the leaf's magnitude, preferably with the leaf's symbol too.
     [[nodiscard]] std::optional<std::size_t> sourceOf(const TermNode& leaf, std::size_t user) const {
         std::optional<std::size_t> source;
         for (std::size_t index = user; index-- > 0 && !leaf.exact && !leaf.symbol.base.isEmpty();) {

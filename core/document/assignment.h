@@ -6,8 +6,8 @@
 
 namespace epure {
 
-/// Gives fields new values and keeps their formulas: it changes the last parameter of a formula that has an
-/// effect. A parameter that one field has set is left alone by the next, and a positive one stops at zero.
+/// Gives a field a new value without losing its formula, by changing the last parameter that affects the
+/// value. A parameter set for one field is left alone for the next, and a positive one stops at zero.
 class Assignment {
 public:
     explicit Assignment(Document& document) : m_document(document) {}
@@ -15,7 +15,7 @@ public:
     void set(ElementId id, const Field& field, double value);
 
 private:
-    /// The parameters that are plain numbers behind an entry, the last one first.
+    /// The plain-number parameters that an entry depends on, directly or not; the last one first.
     [[nodiscard]] QStringList leavesOf(const Entry& entry, Unit unit);
     bool solveFor(const QString& name, const Entry& formula, const Amount& wanted);
 

@@ -44,8 +44,8 @@ int digitsFromEnd(const VariantTable& table) {
                     2 * std::min(1, farthestPlace(table, Sign::TwoLastDigits)));
 }
 
-/// "The first digit" of a record-book number and of the code that ends it are not the same, so no more is
-/// taken than the keys use.
+/// Refuses a code longer than the keys use: "the first digit" of a whole record-book number is not the first
+/// digit of the code at its end.
 std::optional<Error> checkLength(const VariantTable& table, const QString& code) {
     const int digits = farthestPlace(table, Sign::DigitFromStart);
     if (digits > 1 && digitsFromEnd(table) == 0 && digitsOf(code).size() > digits)

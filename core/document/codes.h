@@ -13,13 +13,12 @@ inline constexpr int farthestCodePlace = 9;
 /// Such as "Variant 7" or "Code 427".
 [[nodiscard]] QString titleOfVariant(const VariantTable& table, const QString& name);
 
-/// The numbers or the letters that a row is for: "7", "0–4", "1 или 6", "а, б, в". Empty if it is no such
-/// list.
+/// The numbers or letters that a row is for: "7", "0–4", "1 или 6", "а, б, в". Empty for any other name.
 [[nodiscard]] QStringList signsOfRow(const QString& name);
-/// Why the key's rows do not say which one a code takes.
+/// An error if a row cannot be chosen by the key's digit or letter, or two rows claim the same one.
 [[nodiscard]] std::optional<Error> checkRowsOf(const CodeKey& key);
 
-/// The row that a code takes from one key, which it points into.
+/// The row that a code takes from one key. The key must outlive the pick.
 struct CodePick {
     const CodeKey* key;
     QString sign;

@@ -86,7 +86,7 @@ std::size_t Element::way() const {
 }
 
 bool Element::uses(const Field& field) const {
-    // What is filled is never hidden by the way, or it would be passed over in silence.
+    // A filled field stays in use even if it belongs to another way, or its value would be silently ignored.
     if (m_type->way && field.ways != ~0U && isEmpty(entry(field)) && ((field.ways >> way()) & 1U) == 0)
         return false;
     const Field* choice = field.onlyWhen.choice;
@@ -168,7 +168,7 @@ void Document::remove(ElementId id) {
     if (id == ElementId::Root)
         return;
     std::erase_if(m_elements, [id](const Element& element) { return element.id() == id; });
-    // Its id may be given to another element.
+    // Untie references to the removed element, since its id may be reused.
     for (Element& element : m_elements)
         for (const Field* field : element.type().fields)
             if (field->type == FieldType::Reference && element.tieOf(*field) == id)

@@ -54,7 +54,7 @@ public:
     [[nodiscard]] bool has(const Field& field) const;
     /// Whether it has the field, and the field's condition holds.
     [[nodiscard]] bool uses(const Field& field) const;
-    /// The option of its type's way that is chosen, or else the first that has the most of what is filled.
+    /// The chosen option of ElementType::way, or else the first option with the most filled fields.
     [[nodiscard]] std::size_t way() const;
     /// Empty for a field that this type does not have.
     [[nodiscard]] const Entry& entry(const Field& field) const;
@@ -63,8 +63,8 @@ public:
     /// Throws std::out_of_range for a field that this type does not have.
     void set(const Field& field, Entry entry);
 
-    /// The element that a reference is tied to. Its entry is only that element's name, and setting the entry
-    /// unties it; see references.h.
+    /// The element that a reference field is tied to. The field's entry holds only that element's name, and
+    /// setting the entry unties the field; see references.h.
     [[nodiscard]] std::optional<ElementId> tieOf(const Field& reference) const;
     void tie(const Field& reference, std::optional<ElementId> target);
 
@@ -107,8 +107,7 @@ struct Origin {
 /// A problem as the user gave it, solvable or not. A plain value: copying it is a snapshot.
 class Document {
 public:
-    /// `firstId` is for a document that another one is solved through, whose elements must not be taken for
-    /// its own.
+    /// `firstId` lets a helper document, built to solve another, keep its ids apart from the other's.
     explicit Document(const Schema& schema, std::int32_t firstId = 1);
 
     [[nodiscard]] const Schema& schema() const { return *m_schema; }
@@ -121,8 +120,8 @@ public:
     [[nodiscard]] const Element* first(const ElementType& type) const;
     [[nodiscard]] Element* first(const ElementType& type);
 
-    /// Puts an empty, unnamed element at the end of its list. The reference lasts until the next add or
-    /// remove.
+    /// Adds an empty, unnamed element at the end of its list. The returned reference is valid only until the
+    /// next add or remove.
     Element& add(const ElementType& type);
     /// The same, right after another element of its type.
     Element& addAfter(ElementId sibling);
@@ -135,7 +134,7 @@ public:
     [[nodiscard]] const Parameter* parameter(const QString& name) const;
     void setParameter(const QString& name, Entry entry);
     void setParameters(std::vector<Parameter> parameters) { m_parameters = std::move(parameters); }
-    /// Its column of the variants goes with it.
+    /// Also removes the parameter's column from the table of variants.
     void removeParameter(const QString& name);
 
     [[nodiscard]] const VariantTable& variants() const { return m_variants; }

@@ -31,7 +31,7 @@ void setInitialValues(Element& element) {
                                     : Entry(*value));
 }
 
-/// From the left, unless the user has named them.
+/// Numbers the steps from the left, unless the user has named them.
 void renumberSteps(Document& document) {
     const std::vector<StepPlace> steps = stepsOf(document);
     const auto isNumbered = [&](const StepPlace& step) {
@@ -43,7 +43,7 @@ void renumberSteps(Document& document) {
             document.find(step.id)->setName(QString::number(++number));
 }
 
-/// Whether a minus can stand right before it.
+/// Whether the text can be negated by a leading minus, with no brackets.
 bool isSingleTerm(const QString& text) {
     return (parseAmount(text) && text.front().isLetterOrNumber()) || isParameterName(text);
 }
@@ -60,7 +60,7 @@ void setEntry(Document& document, ElementId id, const Field& field, Entry entry)
             if (((other->ways >> chosen->option) & 1U) == 0)
                 element->set(*other, {});
     } else if (way && field.ways != ~0U && element->way() > 0) {
-        // Emptying a field to retype it must not hide it.
+        // Fix the implied way, or emptying a field to retype it could change the way and hide the field.
         element->set(*way, Chosen{element->way()});
     }
     const std::span<const Field* const> alternatives = element->type().alternatives.fields;
@@ -120,7 +120,7 @@ void removeElement(Document& document, ElementId id) {
         if (const ElementList* its = document.schema().listOf(other.type());
             its && its->inside == std::string_view(list->key))
             doomed.push_back(other.id());
-    // The shoulder before the last step goes with it.
+    // Removing the last step removes the shoulder before it, and so whatever refers to that shoulder.
     if (const std::vector<StepPlace> steps = stepsOf(document); steps.size() > 1 && steps.back().id == id)
         for (const auto& reference : referencesTo(document, steps[steps.size() - 2].id))
             doomed.push_back(reference.element);
@@ -192,7 +192,7 @@ ElementId duplicateElement(Document& document, ElementId id) {
     copy.setName(name);
     for (const Field* field : original.type().fields)
         copy.set(*field, original.entry(*field));
-    // Numbers in place of its formulas, or the original would move with the copy.
+    // The copy's positions become numbers: with shared parameters, the original would move with the copy.
     const ElementId copyId = copy.id();
     const std::vector<Place> places = placesOf(document, copyId);
     for (const Place& place : places)

@@ -10,7 +10,7 @@ void setEntry(Document& document, ElementId id, const Field& field, Entry entry)
 /// The entry with the opposite sign, keeping its unit or formula.
 [[nodiscard]] Entry negated(const Entry& entry);
 
-/// References to it stay with it, and an element that follows it under the same name takes the new one too.
+/// Keeps the references to the element. A referring element that had the same name is renamed too.
 void renameElement(Document& document, ElementId id, const QString& name);
 
 /// The elements that a reference can name: those that have a place or a length of their own.

@@ -33,8 +33,7 @@ public:
     }
     [[nodiscard]] static bool flag(const Element& element, const Field& field);
 
-    /// The value or the fallback, and otherwise 0: for a field whose absence has been reported or does no
-    /// harm.
+    /// The value, the fallback, or else 0: for a field whose absence has been reported or does no harm.
     double numberOrZero(const Element& element, const Field& field) {
         return number(element, field).value_or(field.fallback.value_or(0));
     }

@@ -27,7 +27,7 @@ enum class FieldRole : std::uint8_t {
     Dial,
     /// The length of one of the steps that follow each other along the member; the last may leave it empty.
     StepLength,
-    /// The size across of such a step.
+    /// The diameter or other transverse size of a step.
     StepDiameter,
     /// The height of a shape in a cross-section.
     Level,
@@ -82,7 +82,7 @@ struct Field {
     bool folded = false;
     /// What a list of options calls the empty choice.
     Text emptyLabel{};
-    /// Otherwise the field is neither shown nor read.
+    /// The field is shown and read only while this condition holds.
     Condition onlyWhen{};
     /// What a new element starts with; for a choice, the index of the option.
     std::optional<double> initial{};
@@ -90,15 +90,15 @@ struct Field {
     const char* listKey = "";
     /// The field of the same element whose value an empty one takes.
     const Field* sameAs = nullptr;
-    /// What the solution fills it with is data, as of a variant, and is shown even while results are hidden.
+    /// The value that the solution fills in counts as data, so it is shown even while results are hidden.
     bool isData = false;
-    /// A length along the member, even though it has none of their roles.
+    /// Marks a length along the member when `role` does not imply one.
     bool isSpan = false;
-    /// The ways of giving its element that it belongs to, as a bit for each; see ElementType::way.
+    /// A bit for each way of giving the element that uses this field; see ElementType::way.
     unsigned ways = ~0U;
-    /// While it is empty, the form shows it only if this holds of one of the document's single elements.
+    /// The form shows the empty field only if this condition holds for one of the document's single elements.
     Condition offeredWhen{};
-    /// The form says this under it while it is filled and `noteUnless` is not.
+    /// Shown under the field while the field is filled and `noteUnless` is empty.
     Text note{};
     const Field* noteUnless = nullptr;
 

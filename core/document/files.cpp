@@ -21,7 +21,7 @@ Result<QByteArray> readFile(const QString& path, qint64 sizeLimit) {
 
 std::optional<Error> writeFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    // The commit of Qt 6.4 overlooks a failure to write what it has buffered, and would put a stump in place.
+    // Flush first: in Qt 6.4, commit() misses a failed write of its buffer and would leave a truncated file.
     if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit())
         return std::nullopt;
     return Error{Tr::tr("Cannot write “%1”: %2").arg(QDir::toNativeSeparators(path), file.errorString())};

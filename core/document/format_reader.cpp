@@ -36,7 +36,7 @@ QStringList keysOf(const Items& items, KeyOf keyOf) {
 Result<QJsonObject> parseJson(const QByteArray& utf8) {
     QJsonParseError error{};
     QJsonDocument json = QJsonDocument::fromJson(utf8, &error);
-    // JSON has no numbers for these, but scripts write them. As texts they are refused by element and field.
+    // Scripts write NaN and Infinity, which JSON lacks. Quoting them lets the error name element and field.
     static const QRegularExpression unbounded(
         QStringLiteral(R"((:\s*)(NaN|-?Infinity|-?\d[\d.]{0,30}[eE]\+?\d{3,9})(?=\s*[,}]))"));
     if (json.isNull())
@@ -253,7 +253,7 @@ Refusal readParameters(const QJsonValue& value, const QByteArray& text, Document
     return std::nullopt;
 }
 
-/// Those of the file that are no fields of the problem; the first holds its name.
+/// The file's keys that are not fields of the problem. The first key holds the document's title.
 QStringList sharedKeys() {
     return {QStringLiteral("title"),      QStringLiteral("format"),   QStringLiteral("kind"),
             QStringLiteral("parameters"), QStringLiteral("variants"), QStringLiteral("notation"),
@@ -320,7 +320,7 @@ Result<Document> readDocument(const QJsonObject& json, const QByteArray& utf8, c
     return document;
 }
 
-/// Each scheme is read as a document of its own fields over those of the file.
+/// Each scheme becomes a document, in which the scheme's fields override the file's shared ones.
 Result<SchemeSet> readSchemes(QJsonObject shared, const QByteArray& utf8, const Schema& schema) {
     const QJsonArray items = shared.take(u"schemes").toArray();
     if (items.isEmpty() || items.size() > mostSchemes ||

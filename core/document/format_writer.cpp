@@ -38,7 +38,7 @@ QByteArray encodedEntry(const Entry& entry, std::span<const Option> options) {
     return encoded(textOfEntry(entry));
 }
 
-/// A name, unless it would not tell its element from others; then the element's list and place in it.
+/// The target's name or, if the name is empty or shared, the target's list and number in that list.
 QByteArray encodedReference(const Document& document, const Element& target) {
     if (!target.name().isEmpty() && !isNameShared(document, target.name()))
         return encoded(target.name());

@@ -8,7 +8,7 @@
 namespace epure {
 namespace {
 
-/// Later functions are not among these, since files may have parameters with their names.
+/// Functions added later are not reserved, since older files may use their names for parameters.
 bool isReserved(const QString& name) {
     static constexpr auto reserved =
         std::to_array<QStringView>({u"sqrt", u"abs", u"sin", u"cos", u"tan", u"tg", u"pi", u"π"});
@@ -18,7 +18,7 @@ bool isReserved(const QString& name) {
 } // namespace
 
 Result<double> evaluateFormula(const QString& formula, const NameLookup& valueOf) {
-    // The caller's names are whole words. Any word but a function's name is asked for, and may be refused.
+    // Names are whole words here. Every word but a function's name goes to `valueOf`, which may refuse it.
     const QStringList words = namesIn(reading::withPlainSigns(formula));
     const auto find = [&](QStringView word) {
         const bool isName =

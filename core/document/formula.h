@@ -18,7 +18,7 @@ using NameLookup = std::function<Result<double>(const QString& name)>;
 /// parameters, so "qa" is one name.
 [[nodiscard]] QStringList namesIn(const QString& formula);
 
-/// The same for an entry; one that is no text has none.
+/// The names in an entry; none unless the entry is a text.
 [[nodiscard]] inline QStringList namesOf(const Entry& entry) {
     const auto* text = std::get_if<QString>(&entry);
     return text ? namesIn(*text) : QStringList();

@@ -52,7 +52,7 @@ private:
                            .arg(textOfEntry(entry)));
     }
 
-    /// It is told of until the entry is edited.
+    /// Warns of a rewritten entry until the user edits it.
     void addRewrite(const Rewrite& rewrite) {
         const QString warning =
             Tr::tr("The file is from an older Epure, which read “%1” in another way. It is "
@@ -77,7 +77,7 @@ private:
                     .arg(reading::excerptOf(textOfEntry(entry)), unitName(assumed)));
         if (!read->multipliesPureParameters)
             return warnings;
-        // The panel of parameters shows l2 of l1 + l2 in mm, yet in a product it is a pure number.
+        // The parameters panel shows the l2 of l1 + l2 in mm, but in a product l2 is a pure number.
         if (!m_presuming) {
             m_presuming = std::make_unique<reading::Scope>(m_document);
             presumeUnits(m_document, *m_presuming);

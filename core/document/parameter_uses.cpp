@@ -7,8 +7,8 @@
 namespace epure {
 namespace {
 
-/// The parameters that stand between plus and minus signs, alone or scaled by small numbers. Beside a large
-/// one, as in k*250000 or P*1000, a parameter is a multiplier or in another unit.
+/// The parameters that are terms of a sum, alone or scaled by a small number. With a large factor, as in
+/// k*250000 or P*1000, a parameter is a multiplier or is in another unit, and does not count.
 QStringList termsOf(const reading::Program& program) {
     using enum reading::Instruction::Action;
     struct Item {

@@ -13,13 +13,13 @@ class Scope;
 /// The parameters that another one's formula names.
 [[nodiscard]] QStringList parametersIn(const Document& document, const Parameter& parameter);
 
-/// Those that a field depends on, directly or through others.
+/// The parameters that some field depends on, directly or through other parameters.
 [[nodiscard]] QSet<QString> parametersInUse(const Document& document);
 
-/// For each parameter that is a term of a field, or of a parameter that is, the first such field.
+/// Maps each parameter to the first field in which it is a term, directly or through other parameters.
 [[nodiscard]] QHash<QString, const Field*> fieldsOfTerms(const Document& document, reading::Scope& scope);
 
-/// Has the scope take each pure parameter in the unit of the field that it is a term of, as l2 is of l1 + l2.
+/// Makes the scope read a unitless parameter in the unit of the field in which it is a term, as in l1 + l2.
 void presumeUnits(const Document& document, reading::Scope& scope);
 
 } // namespace epure

@@ -10,16 +10,17 @@ namespace epure {
 [[nodiscard]] std::vector<FieldOf> usesOf(const Document& document, const QString& name);
 /// Whether a field or another parameter names it.
 [[nodiscard]] bool isParameterUsed(const Document& document, const QString& name);
-/// A field that the parameter is the whole of, or a term of, and so has the unit of. Null if there is none.
+/// A field whose unit the parameter shares, being its whole formula or a term of it. Null if there is none.
 [[nodiscard]] const Field* fieldLike(const Document& document, const QString& name);
-/// The bare unit of its dimension. A pure number is shown in that of the field that it is a term of.
+/// The bare unit of the parameter's dimension; for a pure number, the unit of fieldLike.
 [[nodiscard]] Unit unitOfParameter(const Document& document, const QString& name);
-/// The same for a notation. A length is a span unless it stands for a size.
+/// That unit as a gauge, for a notation. A length counts as a span unless it stands for a size.
 [[nodiscard]] Gauge gaugeOfParameter(const Document& document, const QString& name);
-/// Of all at once, which takes no longer than one.
+/// The gauges of all parameters, in about the time that gaugeOfParameter takes for one.
 [[nodiscard]] QHash<QString, Gauge> gaugesOfParameters(const Document& document);
 [[nodiscard]] std::optional<double> valueOfParameter(const Document& document, const QString& name);
-/// What gives the parameter this value in its bare unit and keeps its dimension, in its typed unit if it can.
+/// An entry that gives the parameter `value`, which is in the bare unit. The entry keeps the parameter's
+/// dimension and, if possible, the unit that was typed.
 [[nodiscard]] Entry entryForValue(const Document& document, const QString& name, double value);
 /// Such as l₁ for "l1".
 [[nodiscard]] Symbol symbolOfParameter(const QString& name);
@@ -35,7 +36,7 @@ void makeParameter(Document& document, FieldOf place, const QString& name, doubl
 void chooseVariant(Document& document, const Variant& variant);
 /// The variant or the code that was chosen, as long as the document still has its values.
 [[nodiscard]] std::optional<Variant> variantInUse(const Document& document);
-/// The same if it is one of the table's rows.
+/// The table's row for variantInUse; null if there is none.
 [[nodiscard]] const Variant* presentVariant(const Document& document);
 
 } // namespace epure

@@ -2,8 +2,8 @@
 
 #include "core/document/problem.h"
 
-/// A reference is tied to its element's id, so names may change, repeat or be empty. Only one that has just
-/// been read or set as a name is looked up by it.
+/// A reference is tied to its element's id, so names may change, repeat or be empty. A reference is looked up
+/// by name only when it has just been read or set as a name.
 namespace epure {
 
 /// Null if the field is empty or names nothing.

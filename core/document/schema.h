@@ -39,7 +39,7 @@ struct ElementType {
     const Meaning* namedAfter = nullptr;
     /// A notation may number such elements.
     bool isSupport = false;
-    /// The choice of how it is given. While that is empty, the fields that are filled imply it.
+    /// The field that chooses how the element is given. While it is empty, the filled fields imply the way.
     const Field* way = nullptr;
     /// It is in the menus, but not on the toolbar.
     bool isRare = false;
@@ -77,7 +77,7 @@ struct ElementList {
     /// The field that a bare value in an element's place stands for.
     const Field* shorthand = nullptr;
     const char* typeKey = "type";
-    /// An element may name its type even if there is only one, and one that does not is of the first.
+    /// In the file, `type` defaults to the first type, and is allowed even if the list has only one type.
     bool hasUsualType = false;
 
     [[nodiscard]] bool isTyped() const { return types.size() > 1 || hasUsualType; }

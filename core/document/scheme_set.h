@@ -10,9 +10,9 @@ namespace epure {
 
 inline constexpr qsizetype mostSchemes = 100;
 
-/// What one file holds: a document, or several of one kind that are the schemes of an assignment. They share
-/// the title, the title page, the notation, the parameters and the variants, which are those of the one that
-/// is shown.
+/// What one file holds: a document, or several of one kind that are the schemes of an assignment. The schemes
+/// share the title, the title page, the notation, the parameters and the variants; the shown scheme holds the
+/// current values of these.
 class SchemeSet {
 public:
     SchemeSet(Document only) : m_document(std::move(only)) {}
@@ -26,13 +26,13 @@ public:
     [[nodiscard]] qsizetype shown() const { return m_shown; }
     [[nodiscard]] Document scheme(qsizetype index) const;
 
-    /// On another scheme, the variant that was chosen no longer holds.
+    /// Switching to another scheme clears the chosen variant.
     void show(qsizetype index);
     /// Shows the variant's scheme, with its values.
     void choose(const Variant& variant);
     /// Puts a copy of the shown scheme at the end, and shows it.
     void addCopy();
-    /// Refused if the table would then choose other schemes than it does.
+    /// Refused if the removal would change which schemes the table of variants chooses.
     [[nodiscard]] std::optional<Error> removeShown();
 
     /// Each parameter's unit in the first scheme that gives it one.
@@ -43,7 +43,7 @@ public:
     bool operator==(const SchemeSet&) const = default;
 
 private:
-    /// Before the document, so that it can be taken from them.
+    /// Declared before m_document, which the constructor takes out of this list.
     QList<Document> m_others;
     Document m_document;
     qsizetype m_shown = 0;

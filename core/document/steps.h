@@ -20,10 +20,10 @@ struct StepPlace {
 /// Moves the shoulder at the right of a step; the next step makes up for it. Neither step can vanish.
 void moveShoulder(Document& document, ElementId step, double z);
 
-/// Cuts the step that has `z` inside it in two alike, and returns the new one on the left.
+/// Cuts the step at `z` into two with the same section, and returns the new one, which is on the left.
 std::optional<ElementId> splitStep(Document& document, double z);
 
-/// The same, but it halves the longest step if `z` is inside none.
+/// Like splitStep, but halves the longest step if `z` is inside none.
 std::optional<ElementId> splitSomeStep(Document& document, double z);
 
 /// Prepares for the removal of a step. Any other element is left alone.

@@ -73,7 +73,7 @@ std::optional<Amount> parseAmount(const QString& text) {
 }
 
 std::optional<Amount> parseAmount(const QString& text, Unit wanted) {
-    // Accountants' brackets are a minus, so they are not passed over.
+    // In accounting, brackets mean a minus, so "(5)" must not be read as 5.
     if (text.trimmed().startsWith(u'('))
         return std::nullopt;
     const Result<reading::Reading> read =

@@ -63,7 +63,7 @@ struct VariantTable {
     /// The bare unit that each column's heading gave its parameter; empty if none did.
     QList<Unit> units{};
     QList<ChoiceColumn> choices{};
-    /// In place of rows, for a table whose variants are made from codes. They share out all its columns.
+    /// Used instead of rows when variants are made from codes. Each column belongs to one key.
     QList<CodeKey> keys{};
 
     [[nodiscard]] const Variant* find(const QString& name) const;

@@ -6,7 +6,7 @@
 namespace epure {
 namespace {
 
-/// At a shoulder, the thinner one.
+/// The index of the surface at `z`; at a shoulder, of the thinner surface.
 std::size_t surfaceUnder(const std::vector<Surface>& surfaces, double z) {
     return static_cast<std::size_t>(std::ranges::min_element(surfaces, {},
                                                              [z](const Surface& each) {

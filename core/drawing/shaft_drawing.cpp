@@ -100,7 +100,7 @@ Shoulder shoulderAfter(std::size_t index, const std::vector<Surface>& surfaces, 
         shoulder.relief->radius = checked ? shoulder.fillet : shoulder.relief->radius;
         shoulder.fillet = 0;
     }
-    // Where the shoulder is too low for a bearing, a spacer backs that.
+    // If the shoulder is too low, a spacer backs the bearing instead.
     const bool locatesBearing = thin.use == Use::Bearing && height >= seats::leastShoulder(d) - 0.01;
     if (locatesHub || locatesBearing)
         shoulder.roughness = locatesHub ? 3.2 : 1.6;

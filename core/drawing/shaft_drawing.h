@@ -52,7 +52,7 @@ struct Shoulder {
     /// The index of the surface on its left.
     std::size_t after = 0;
     double fillet = 0;
-    /// Otherwise the technical requirements give the radius.
+    /// If false, the technical requirements give the radius.
     bool isFilletShown = false;
     double roughness = 0;
     double perpendicularity = 0;
@@ -80,7 +80,7 @@ struct AxialSize {
     double from = 0;
     double to = 0;
     FittedSize length{};
-    /// Whether it is a link of the chain, or spans several.
+    /// False for a single link of the dimension chain.
     bool spansSeveral = false;
 };
 
@@ -88,7 +88,7 @@ struct AxialSize {
 struct ShaftDrawing {
     std::vector<Surface> surfaces;
     std::vector<Shoulder> shoulders;
-    /// They fix every boundary between surfaces once, and close no chain.
+    /// These sizes fix each boundary between surfaces exactly once, so no dimension chain is closed.
     std::vector<AxialSize> lengths;
     /// Of 45°, at both ends.
     double chamfer = 0;

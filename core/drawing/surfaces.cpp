@@ -89,7 +89,7 @@ std::pair<double, double> placeOf(const Part& part, const OutlineStep& step, dou
     return {from, from + length};
 }
 
-/// It fills [least, most] unless that leaves a length worth turning apart.
+/// The seat extends to `least` and `most`, except where the rest is long enough to be turned separately.
 Surface seatOf(const Part& part, const OutlineStep& step, std::pair<double, double> place, double least,
                double most) {
     const bool isBearing = part.shape == Shape::Bearing;

@@ -187,7 +187,7 @@ private:
         }
     }
 
-    /// Displacements are judged against their own size, unless nothing bends the member at all.
+    /// Displacements get no noise level from the loads; they are only zeroed if nothing bends the member.
     void dropNoise() {
         m_result.shear.dropNoise(m_noise);
         m_result.moment.dropNoise(m_noise * m_member.length);

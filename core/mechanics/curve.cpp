@@ -77,7 +77,7 @@ bool Curve::isStraightOn(std::size_t piece) const {
     });
 }
 
-/// A rule has no derivative to solve, so each turn among evenly spread samples is narrowed down.
+/// A Rule has no derivative, so its turns are found among evenly spread samples and then narrowed down.
 std::vector<double> Curve::searchedTurns(std::size_t piece) const {
     constexpr int samples = 32;
     const double width = grid().width(piece);

@@ -19,7 +19,7 @@ public:
     /// √(a² + b² + …) of functions on one grid.
     [[nodiscard]] static Curve resultant(std::vector<Piecewise> components);
 
-    /// A size that is any other function of the values of several on one grid.
+    /// Computes a magnitude from the values of several functions on one grid.
     using Rule = std::function<double(std::span<const double>)>;
     [[nodiscard]] static Curve composed(std::vector<Piecewise> components, Rule rule);
 

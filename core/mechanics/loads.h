@@ -24,8 +24,7 @@ struct PlaneLoads {
     std::vector<PointLoad> forces;
     std::vector<PointLoad> couples;
     std::vector<SpreadLoad> spread;
-    /// Those of the couples that act on the part left of a hinge if they stand on one; the others act on its
-    /// right.
+    /// The couples that act on the left part if they stand on a hinge. Other couples act on the right part.
     std::vector<PointLoad> leftOfHinges{};
 
     /// The positions that a grid must have as breaks to carry these loads.

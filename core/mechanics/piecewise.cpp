@@ -38,7 +38,7 @@ void Piecewise::dropNoise(double noise) {
     for (std::size_t index = 0; index < m_grid.pieceCount(); ++index) {
         double reach = 1;
         for (double& coefficient : std::span(m_coefficients).subspan(index * m_terms, m_terms)) {
-            // The slope of a very short piece adds little, but is no noise.
+            // Judged over the whole member: on a very short piece, even a real slope adds little.
             coefficient = std::abs(coefficient) * reach <= noise ? 0 : coefficient;
             reach *= m_grid.length();
         }

@@ -61,7 +61,7 @@ bool isCovered(const SectionShape& hole, double level, const std::vector<Section
     return reached >= hole.x + hole.widthAt(level) / 2 - tolerance;
 }
 
-/// The chords less a gap; what is left of one must be longer than `least`.
+/// Cuts [from, to] out of the chords, and drops remnants no longer than `least`.
 std::vector<std::pair<double, double>> chordsWithout(const std::vector<std::pair<double, double>>& chords,
                                                      double from, double to, double least) {
     std::vector<std::pair<double, double>> rest;
@@ -136,7 +136,7 @@ std::optional<std::pair<double, double>> SectionGeometry::edgesAt(double level, 
 }
 
 std::pair<double, double> SectionGeometry::farthestPoint(double slope, double side) const {
-    // It is a corner, or else where a line of that slope touches an arc.
+    // The farthest point is a corner, or the point where a line of this slope touches an arc.
     std::vector<double> heights;
     for (const SectionShape& shape : shapes) {
         heights.insert(heights.end(), {shape.bottom(), shape.top()});
@@ -200,7 +200,7 @@ std::optional<std::size_t> SectionGeometry::strayHole() const {
         const SectionShape& hole = shapes[index];
         if (!hole.isHole)
             continue;
-        // Beside the end of every shape too, where a thin gap could lie between the samples.
+        // Also test beside each shape's top and bottom, where a thin gap could lie between the samples.
         const double aside = 1e-6 * hole.height;
         std::vector<double> heights;
         for (const SectionShape& shape : shapes)

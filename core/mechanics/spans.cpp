@@ -7,7 +7,7 @@
 namespace epure::spans {
 namespace {
 
-/// Linear equations over some members of the nodes; any other member enters with the value that it has.
+/// Linear equations in the nodes' unknown moments and deflections; known values enter as constants.
 class NodeSystem {
 public:
     explicit NodeSystem(std::vector<Node>& nodes) {
@@ -30,7 +30,7 @@ public:
         m_free.setZero(m_size);
     }
 
-    /// Adds to the equation that belongs to the unknown `of`, if it is one.
+    /// Adds to the equation of the unknown `of`. Does nothing if `of` is a known value.
     void add(double& of, double constant, std::initializer_list<std::pair<double*, double>> terms) {
         const auto row = m_columns.find(&of);
         if (row == m_columns.end())
@@ -76,8 +76,8 @@ void solveOnPlainSupports(const std::vector<Span>& spans, std::vector<Node>& nod
         nodes[support].before = nodes[support].after -= shareOfNext[support] * nodes[support + 1].before;
 }
 
-// An unknown moment has the equation that the slope beside it fits, and an unknown deflection that its hinge
-// is in balance.
+// Each unknown moment has an equation of slopes at its support, and each unknown deflection has the
+// equilibrium of its hinge.
 void solveWithWallsAndHinges(const std::vector<Span>& spans, std::vector<Node>& nodes) {
     if (spans.empty())
         return;

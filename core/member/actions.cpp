@@ -9,7 +9,7 @@ namespace {
 
 using Form = Action::Form;
 
-/// `letter` is for a wheel or a support, whose name is only an index.
+/// `letter` is used only for a part that names its place, such as a wheel; the name then becomes the index.
 Symbol symbolFor(const Part& part, const Meaning& letter, AxisIndex axis) {
     if (part.namesItsPlace())
         return symbol(letter, part.shortName()).along(axis);

@@ -21,7 +21,7 @@ struct Action {
 
     /// An unknown, which an equation takes in the positive direction.
     bool isSought = false;
-    /// For what a unit load causes.
+    /// Replaces the usual unit for a unit load and its reactions.
     std::optional<Unit> ownUnit{};
 
     [[nodiscard]] Unit unit() const {
@@ -68,7 +68,7 @@ struct Resultant {
     [[nodiscard]] Term armTo(double place, const Sheet& sheet) const;
 };
 
-/// A spread load is a rectangle and a triangle; a couple has none.
+/// A spread load gives the resultants of a rectangle and a triangle; a couple gives none.
 [[nodiscard]] std::vector<Resultant> resultantsOf(const Action& action, const Sheet& sheet);
 /// A spread load's intensities at its start and its end.
 [[nodiscard]] std::pair<Term, Term> intensitiesOf(const Action& spread, const Sheet& sheet);
@@ -92,7 +92,7 @@ struct Resultant {
 [[nodiscard]] Term bendingMoment(const std::vector<Action>& actions, Cut cut, double length,
                                  const Sheet& sheet);
 
-/// The actions of an equation for `wanted`: it is sought, and those that are zero are left out.
+/// The actions for an equation in `wanted`: marks `wanted` as sought, and drops other actions that are zero.
 [[nodiscard]] std::vector<Action> seeking(std::vector<Action> actions, const Action& wanted);
 /// Derives a reaction, and says so if it points the other way.
 void writeReaction(const Action& reaction, const Term& formula, Sheet& sheet);

@@ -95,7 +95,7 @@ public:
     }
 
 private:
-    /// A shaft has such figures for both planes.
+    /// Adds the plane to the caption, since a shaft has these figures for both planes.
     [[nodiscard]] Prose inPlane(const Prose& caption) const {
         if (!m_scheme.isOnePlaneOfShaft())
             return caption;

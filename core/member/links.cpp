@@ -46,7 +46,7 @@ Link linkBetween(const Part* start, const Part* end, const std::vector<Action>& 
                                        Sheet(Sheet::Mode::Silent));
         return withoutNoise(forces.total().value(), 10 * loadsOf(all).noise(length));
     };
-    // They are named and measured as the reactions of the same loading are.
+    // Hinge forces take their naming and unit from the reactions of the same loading.
     const Action& reaction = *std::ranges::find_if(
         all, [](const Action& action) { return action.isReaction() && action.form == Action::Form::Force; });
     const auto forceOf = [&](const Part* hinge, double value) {

@@ -27,7 +27,7 @@ public:
     [[nodiscard]] const std::vector<Action>& loads() const { return m_loads; }
     /// The stations and the changes of rigidity.
     [[nodiscard]] const std::vector<double>& places() const { return m_places; }
-    /// Right of `z`, in parts of that at the left end.
+    /// The rigidity just right of `z`, relative to the rigidity at the left end.
     [[nodiscard]] double rigidityAt(double z) const;
 
     [[nodiscard]] State underLoads() const;

@@ -7,7 +7,7 @@
 
 namespace epure::member {
 
-/// What a step's section sets against the one internal force of a rod.
+/// The properties of a step's section that resist the rod's axial force or torque.
 struct RodSection {
     /// The area, or the polar section modulus.
     Term resisting;
@@ -39,13 +39,13 @@ public:
     Material material;
     Sizing sizing;
 
-    /// Both write their formulas.
+    /// Both functions write their formulas on the sheet.
     [[nodiscard]] virtual RodSection sectionOf(const Step& step, Sheet& sheet) const = 0;
     [[nodiscard]] virtual Term requiredDiameter(const Step& step, const Term& force, Sheet& sheet) const = 0;
 
     /// Reads the material, the sizing, the steps and the walls.
     void read(const Document& document, const ElementType& sizingType, Evaluator& evaluator);
-    /// The evaluator's, or else those of the places of the parts.
+    /// The evaluator's problems or, if it has none, problems with where the parts stand.
     [[nodiscard]] std::vector<Problem> problems(const Document& document, const Evaluator& evaluator) const;
     /// What is drawn of a rod that cannot be solved.
     [[nodiscard]] Analysis refused(std::vector<Problem> reasons);

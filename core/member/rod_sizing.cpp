@@ -26,7 +26,7 @@ double ownDiameter(const Rod& rod, const Step& step, const Curve& force, Sheet& 
     return rod.requiredDiameter(step, sheet.found(name, largest, rod.quantities.force.unit), sheet).value();
 }
 
-/// Before rounding; a step that is not being sized has its own.
+/// The diameters before rounding. A step that is not being sized keeps its given diameter.
 std::vector<double> ownDiameters(const Rod& rod, const Curve& force, Sheet& sheet) {
     std::vector<double> sizes;
     for (const Step& step : rod.steps) {
@@ -46,7 +46,7 @@ double twistWith(const Rod& rod, const std::vector<double>& sizes, double factor
     return Curve(rod.solve(trial).displacement).range() / radians(1);
 }
 
-/// What the diameters are multiplied by to keep the whole twist within its limit; 1 if that cannot do it.
+/// The factor on the diameters that keeps the whole twist within its limit; 1 if no factor can.
 double twistFactor(const Rod& rod, std::vector<double> sizes, Sheet& sheet) {
     if (!rod.sizing.maxTwist)
         return 1;
@@ -96,7 +96,7 @@ void sizeRod(Rod& rod) {
         bool changed = round == 0;
         for (std::size_t index = 0; index < sizes.size(); ++index) {
             Step& step = rod.steps[index];
-            // Rounded sizes can swing between two sets for ever; growing only ends that on the safe side.
+            // Rounded sizes could swing between two sets for ever, so they may only grow, which is safe.
             if (const double size = roundedSize(sizes[index] * factor, rod.sizing, silent);
                 step.isSized && (round == 0 || size > step.diameter)) {
                 step.resize(size);
@@ -131,7 +131,7 @@ std::vector<double> writeDiameters(const Rod& rod, const Curve& force, Sheet& sh
                                                           required[index], Unit::Millimetre),
                                           Unit::Millimetre)
                                   .value();
-        // For its warning about a size beyond the table.
+        // Called only for its warning about a size beyond the table.
         static_cast<void>(roundedSize(required[index], rod.sizing, sheet));
         taken.addItem(
             sheet.equality(symbol(symbols::diameter, step.name), step.diameter, Unit::Millimetre, asGiven));

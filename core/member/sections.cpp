@@ -81,7 +81,7 @@ Symbol symbolAt(const Scheme& scheme, const Diagram& diagram, Cut cut) {
     QString index = pointName(scheme, cut.z);
     if (index.isEmpty())
         return plain;
-    // On a beam or a bar, a bare number is that of a load or a step.
+    // On a beam or a bar, a bare number would be taken for the number of a load or a step.
     if (scheme.body != Body::Shaft && index.front().isDigit())
         //: An index: at the support with this number.
         index = Tr::tr("sup%1").arg(index);

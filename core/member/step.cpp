@@ -91,7 +91,7 @@ OutlineStep Step::outline(const Notation& notation) const {
     OutlineStep drawn{id, from, to, diameter, diameter * boreRatio, {}, isSized, name};
     if (inertia > 0) {
         drawn.diameter = std::pow(inertia, 0.25);
-        // In mm⁴ it would be too long for its step.
+        // In mm⁴ the label would be too long to fit on the step.
         const bool isInMillimetres = notation.sizeOfUnit(Unit::QuarticMillimetre) == 1;
         drawn.label = notation.spelt(symbols::inertia).plain() + QStringLiteral(" = ") +
                       (isInMillimetres ? notation.number(inertia / 1e4) + u' ' + Tr::tr("cm⁴")

@@ -66,7 +66,7 @@ template <typename AnyStep>
 
 /// Gives each size of zero, that of an unloaded stretch, the size of its nearest loaded neighbour.
 void fillUnloaded(std::vector<double>& sizes);
-/// The same after giving the steps of each group the largest of their sizes.
+/// Gives the steps of each group the largest of their sizes, then calls fillUnloaded.
 void shareSizes(const std::vector<Step>& steps, std::vector<double>& sizes);
 
 } // namespace epure::member

@@ -7,8 +7,8 @@
 namespace epure {
 namespace {
 
-/// The equilibrium of what lies to one side of a cut in a stretch. The cut is `z` metres from that end of the
-/// stretch which is kept.
+/// The equilibrium of what lies to one side of a cut in a stretch. `z` is the distance in metres from the
+/// stretch's end on the kept side to the cut.
 class StretchEquations {
 public:
     StretchEquations(const std::vector<Action>& all, double from, double to, const Sheet& sheet)

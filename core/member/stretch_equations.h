@@ -4,8 +4,7 @@
 
 namespace epure {
 
-/// Writes Q(z) and M(z) for each stretch by the method of sections, with their values at its ends and
-/// extrema.
+/// Writes Q(z) and M(z) of each stretch by the method of sections, with their end values and extrema.
 void writeStretchEquations(const Scheme& scheme, const Diagram& shear, const Diagram& moment, Sheet& sheet);
 
 /// The same for the normal force of a bar under a spread load.

@@ -39,7 +39,7 @@ std::vector<const Quantity*> quantitiesIn(const std::vector<Record>& records) {
     return all;
 }
 
-/// A list that has one table gives every figure of its records, and so each step of its calculation.
+/// A list with only one table shows all its quantities there, so that every step of the calculation appears.
 void writeLists(const Solution& solution, Sheet& sheet) {
     for (const Table& table : solution.tables) {
         if (table.isUpright || table.isAnswer)

@@ -5,10 +5,10 @@
 
 namespace epure {
 
-/// Term by term, each of n equations has up to n terms. Beyond this many places with a support or a load, a
-/// spread load counting twice, only results are written.
+/// A full working has n equations of up to n terms, so beyond this many places with a support or a load only
+/// results are written. A spread load counts twice.
 inline constexpr std::ptrdiff_t mostWrittenPlaces = 36;
-/// Steps and sections cost a page each, and may be this many together with those.
+/// The limit on those places, steps and sections together, since each step or section takes a page.
 inline constexpr std::ptrdiff_t mostWrittenElements = 80;
 
 [[nodiscard]] bool isTooLargeToWriteOut(const Document& document);

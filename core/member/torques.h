@@ -27,7 +27,7 @@ namespace epure {
 struct Imbalance {
     std::size_t largest = 0;
     double excess = 0;
-    /// It is within 1 % of the largest torque, which is then to take it.
+    /// The imbalance is within 1 % of the largest torque, which then absorbs it.
     bool isRounding = true;
 };
 

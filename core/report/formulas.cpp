@@ -101,7 +101,7 @@ public:
     std::vector<Block> blocks;
 
 private:
-    /// False if it has been given before.
+    /// Returns false, and adds nothing, if the report already has this general formula.
     bool addGeneralForm(const FormulaOrigin& origin, Math& line) {
         const FormulaOrigin general{inGeneral(origin.symbol), inGeneral(origin.formula), origin.gauge};
         const Math formula = inSymbols(shownTerm(general.formula, general.gauge, m_notation));
@@ -143,7 +143,7 @@ private:
                                       {m_notation.spelt(name), explanation, unit}));
         };
         const bool isGeneralForm = std::get<block::Equation>(blocks.back().content).number > 0;
-        // The sentence before a component says what it is.
+        // A force's component needs no legend: the sentence before it explains it.
         if (origin.symbol.meaning == &symbols::force && origin.symbol.axis != AxisIndex::None)
             m_explained.insert(&symbols::force);
         explain(origin.symbol, origin.gauge, true);

@@ -4,8 +4,7 @@
 
 namespace epure {
 
-/// Puts each general formula, with a number, before its first use, and explains each symbol where it first
-/// stands.
+/// Puts each general formula, numbered, before its first use, and explains each symbol at its first use.
 void explainFormulas(std::vector<Block>& blocks, const Notation& notation);
 
 /// Ends each formula as the sentence that it stands in asks.

@@ -20,7 +20,7 @@ struct Depiction {
         QString value{};
         /// Its value is left out while the results are hidden.
         bool isResult = false;
-        /// What `value` is in the usual notation, for a layout to write in another.
+        /// The number behind `value`, so that a layout can write it in another notation.
         std::optional<Amount> amount{};
         bool hasUnit = false;
 
@@ -58,7 +58,7 @@ struct Depiction {
     struct Dial {
         QPointF centre;
         double gain = 1;
-        /// An angle that it comes to rest at, as it does at each right angle from that.
+        /// The dial snaps to this angle, and to every 90° from it.
         double stop = 0;
     };
 
@@ -69,8 +69,8 @@ struct Depiction {
     std::vector<Size> sizes{};
     std::vector<Note> notes{};
     std::optional<Dial> dial{};
-    /// What to fit to the room in place of all that is drawn, so that the scale holds still while something
-    /// turns.
+    /// If set, this box is fitted to the room instead of the drawing's bounds, so that the scale holds still
+    /// while something turns.
     std::optional<QRectF> frame{};
 
     [[nodiscard]] static QList<QPointF> arc(QPointF centre, double radius, double fromDegrees,

@@ -54,7 +54,7 @@ struct Kind {
     Text method{};
     /// One of `commands`: it gives the member steps that can be made.
     const KindCommand* design = nullptr;
-    /// The calculations of a design in their order; the type that offers `design` stands for that.
+    /// The calculations of a design, in order. The type that offers `design` stands for that command.
     std::span<const ElementType* const> stages{};
 };
 

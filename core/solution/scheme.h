@@ -135,7 +135,7 @@ struct OutlineStep {
     double to = 0;
     double diameter = 0;
     double bore = 0;
-    /// In place of the diameter, which then only sets the thickness that is drawn.
+    /// Shown instead of the diameter, which then only sets the drawn thickness.
     QString label{};
     bool isSized = false;
     QString name{};
@@ -233,8 +233,7 @@ struct Scheme {
     /// How a mechanism can move: a broken line for each loose part, with displacements of at most 1.
     std::vector<std::vector<CurvePoint>> motions{};
     std::vector<Depiction> depictions{};
-    /// What is shown in their place while the results are hidden, where even their shape would give those
-    /// away.
+    /// Shown instead of `depictions` while the results are hidden, if even the shapes would reveal them.
     std::vector<Depiction> standIns{};
     /// What it is to be drawn in.
     Notation notation{};
@@ -256,10 +255,10 @@ struct Scheme {
     [[nodiscard]] Scheme withLetteredSteps() const;
     [[nodiscard]] bool isOnePlaneOfShaft() const { return body == Body::Shaft && plane; }
     [[nodiscard]] const Part* part(ElementId id) const;
-    /// The element that answers for something derived; any other id is its own.
+    /// For a proposed section, the check that proposed it; any other id is returned as it is.
     [[nodiscard]] ElementId ownerOf(ElementId id) const;
-    /// The ends and every element's position, left to right, each once; on a bar or a beam, its shoulders
-    /// too.
+    /// The ends and every element's position, left to right, each once. On a bar or a beam, the shoulders
+    /// between steps count too.
     [[nodiscard]] std::vector<double> stations() const;
     /// The same in any order and with repeats, which is much quicker on a large member.
     [[nodiscard]] std::vector<double> unsortedStations() const;

@@ -11,7 +11,7 @@ struct Quantity {
     Text symbol{};
     Text label{};
     Unit unit = Unit::None;
-    /// The field whose value it is, which shows it while empty.
+    /// The field that this result stands for. While empty, the field shows the result.
     const Field* field = nullptr;
     /// See Gauge.
     bool isSpan = false;
@@ -106,7 +106,8 @@ struct RecordList {
     const char* key = "";
     std::vector<Record> records;
     JsonShape shape = JsonShape::Objects;
-    /// The fields that quantities stand for here, if they are shared with other lists and so name none.
+    /// The field that each quantity stands for in this list. A quantity shared by several lists cannot name
+    /// its field itself.
     std::vector<std::pair<const Quantity*, const Field*>> fields{};
 };
 
@@ -127,7 +128,7 @@ struct Page {
     Text title{};
     enum class View : std::uint8_t { Forces, Outline, Drawing, Depictions };
     View view = View::Forces;
-    /// An element of another page that gives this one its results, and is offered while it has none.
+    /// An element type of another page that this page needs; it is offered while this page has no results.
     const ElementType* waitsFor = nullptr;
 };
 
@@ -158,8 +159,8 @@ struct Verdict {
     }
     /// Enough significant figures for a narrow miss not to read as 1.5 < 1.5.
     [[nodiscard]] int digits(const Notation& notation = {}) const;
-    /// How far it stays from the limit, in percent of that unless it is a percentage itself; negative if it
-    /// fails.
+    /// The distance to the limit in percent of the limit, or the plain difference if the value is itself a
+    /// percentage. Negative if the check fails.
     [[nodiscard]] double margin() const {
         const double gap = bound == Bound::AtMost ? limit - value : value - limit;
         if (std::abs(gap) <= 1e-12 * limit)

@@ -77,7 +77,7 @@ TextTable criticalTable(const Solution& solution, const CriticalSection& section
         if ((isMinor && diagram.quantity != section.diagram) || !diagram.shownByDefault || !diagram.isOn(0))
             continue;
         text.headings.push_back(headingOf(*diagram.quantity, notation));
-        // Where the deciding diagram does not jump, both sides are the section, and the worse one counts.
+        // If the deciding diagram does not jump here, take the worse of the two sides.
         const bool hasOneSide = solution.diagramOf(*section.diagram).curve.jumpsAt(section.z);
         const double value = hasOneSide ? diagram.curve.at(section.z, section.side)
                                         : std::ranges::max(diagram.curve.at(section.z, Side::Left),

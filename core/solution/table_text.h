@@ -22,7 +22,7 @@ struct TextRow {
     /// Empty where the element has no such value.
     QStringList cells;
     std::optional<bool> passes{};
-    /// In a table of quantities, what the row stands for; its name is then the plain form of this.
+    /// In a table of quantities, the row's quantity. The row's name is then this heading as plain text.
     std::optional<Heading> quantity{};
     bool operator==(const TextRow&) const = default;
 };
@@ -46,8 +46,7 @@ struct TextTable {
 [[nodiscard]] TextTable textOf(const Table& table, const std::vector<Record>& records,
                                bool withVerdicts = true, const Notation& notation = {});
 
-/// The tables of one page or of all that have rows, without their empty columns, then the most loaded
-/// section.
+/// The tables of one page or of all pages, without empty tables and columns, then the most loaded section.
 [[nodiscard]] std::vector<TextTable> tablesOf(const Solution& solution, std::optional<std::size_t> page = {});
 
 } // namespace epure

@@ -9,7 +9,7 @@
 namespace epure::seats {
 namespace {
 
-/// The printed ranges have gaps, where the next one is taken.
+/// The printed ranges have gaps; a diameter in a gap takes the next range.
 const DataTable::Row& rowUpTo(const char* table, const char* most, double diameter) {
     const std::vector<DataTable::Row>& rows = DataTable::named(table).rows();
     return *std::find_if(rows.begin(), rows.end() - 1,

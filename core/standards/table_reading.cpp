@@ -17,7 +17,7 @@ bool isSame(double one, double other) {
 
 double TableReading::held(const TableArgument& argument, double least, double most) {
     const double within = std::clamp(argument.value, least, most);
-    // A proportion is a size over the diameter.
+    // A thicker shaft helps if a size is too small, or if a ratio to the diameter is too large.
     if (!isSame(argument.value, within) &&
         argument.unit == (argument.value < least ? Unit::Millimetre : Unit::None))
         m_sheet.noteBeyondTable();

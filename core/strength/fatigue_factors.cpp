@@ -81,7 +81,7 @@ Term hardeningFactor(const Context& context, double concentration) {
         Tr::tr("For this treatment (%1), we take the lower end of the range in the table “%2”:"),
         {treatment.label.translated().toLower(), reading.table()});
     reading.held(strengthOf(context), row["core_sigma_b_min_mpa"], row["core_sigma_b_max_mpa"]);
-    // The table has no case between these, and the milder notch gains less.
+    // The table has no row for 1.5 < K < 2. The row for the milder notch gains less, so it is the safe one.
     if (concentration > 1.5 && concentration < 2)
         reading.held({Symbol::of(kSigma.symbol), concentration}, 1, 1.5);
     return context.sheet.state(Symbol::of(kHardening.symbol), row["k_v_min"]);
@@ -106,7 +106,7 @@ Term corrosionFactor(const Context& context) {
 
 struct Worst {
     Term concentration;
-    /// Not set when the concentration factor includes it.
+    /// Not set when the concentration factor already includes the size factor.
     std::optional<Term> size;
 
     [[nodiscard]] Term ratio() const { return size ? concentration / *size : concentration; }

@@ -6,8 +6,7 @@
 
 #include <array>
 
-/// The fields of a fatigue check and its sections. Options stand in the order of their enumerations or
-/// tables.
+/// The fields of a fatigue check and its sections. Options are in the order of their enumerations or tables.
 namespace epure::fatigue {
 
 inline constexpr std::array methods{Option{"gear-shaft", QT_TRANSLATE_NOOP("Epure", "Gear shaft")},

@@ -166,7 +166,7 @@ inline constexpr std::array types{&type};
 inline constexpr ElementList list{
     .key = "material", .types = types, .role = ListRole::Single, .shorthand = &grade};
 
-/// The same for kinds that have no fatigue, with what they use first.
+/// The material's fields for kinds with no fatigue check, with the fields that those kinds use first.
 inline constexpr std::array plainFields{
     &grade,    &yield,     &elasticModulus, &shearModulus, &poisson, &shearYield, &steelClass,
     &ultimate, &endurance, &shearEndurance, &psiSigma,     &psiTau,  &density};

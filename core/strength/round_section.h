@@ -24,7 +24,7 @@ struct RoundSection {
     [[nodiscard]] Term inertia() const { return lessBore(piValue * power(diameter, 4) / 64, 4); }
     [[nodiscard]] Term polarInertia() const { return lessBore(piValue * power(diameter, 4) / 32, 4); }
 
-    /// A property of the solid section, which goes with this power of the diameter, for this one.
+    /// Reduces a property of the solid section for the bore. The property grows as d^exponent.
     [[nodiscard]] Term lessBore(const Term& solid, int exponent) const {
         return boreRatio ? solid * (1 - power(*boreRatio, exponent)) : solid;
     }

@@ -40,7 +40,7 @@ struct Sizing {
 /// In percent; the courses accept this much from rounding a size down.
 inline constexpr double usualOverstress = 5;
 
-/// Holds a stress against its limit or, if it is above that, its excess against `tolerated` percent.
+/// Checks a stress against its limit. If the stress is higher, checks the excess against `tolerated` percent.
 bool judgeStress(const Verdict& verdict, double tolerated, Sheet& sheet);
 
 /// A sentence on how sizes are rounded.

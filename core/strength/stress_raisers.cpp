@@ -153,7 +153,7 @@ Concentration ofGroove(const Context& context, const Notch& notch) {
     return {read(bendingFactor(), u"bending"), read(torsionFactor(), u"torsion")};
 }
 
-/// The table has no such groove, so it is read where that is safe.
+/// The table has no relief groove, so the row of the deepest grooves is taken, which is safe.
 Concentration ofReliefGroove(const Context& context, const Notch& notch) {
     RaiserTable table(context, "k_groove", Tr::tr("Concentration at grooves"));
     table.strength.value = std::max(table.strength.value, table.table.rows().front()["sigma_b_mpa"]);

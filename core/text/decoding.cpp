@@ -33,8 +33,8 @@ QString decodeText(const QByteArray& bytes) {
         marked = bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     QStringDecoder unicode(marked.value_or(QStringConverter::Utf8));
     QString text = unicode.decode(bytes);
-    // Windows-1251 hardly ever forms a valid sequence, so a text with more of those than errors is damaged
-    // UTF-8.
+    // Windows-1251 hardly ever forms a valid UTF-8 sequence, so a text with more valid sequences than errors
+    // is damaged UTF-8.
     const qsizetype errors = text.count(QChar::ReplacementCharacter);
     if (marked || !unicode.hasError() ||
         std::ranges::count_if(text, [](QChar each) { return each.unicode() > 127; }) > 2 * errors)

@@ -8,7 +8,7 @@ namespace epure {
 /// zeros, the default locale's decimal mark and a true minus sign.
 [[nodiscard]] QString formatNumber(double value, int digits = 4);
 
-/// The same with no-break spaces between the thousands of five or more whole digits, and without them.
+/// These two add and remove no-break spaces between thousands, in a number of five or more whole digits.
 [[nodiscard]] QString grouped(QString number);
 [[nodiscard]] QString ungrouped(QString number);
 

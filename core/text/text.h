@@ -21,7 +21,7 @@ public:
     constexpr Text() = default;
     constexpr Text(const char* source) : m_source(source) {}
 
-    /// One that is the same in every language, even if another text with its spelling is not.
+    /// A text that is never translated, even if another text with the same spelling is.
     [[nodiscard]] static constexpr Text verbatim(const char* source) {
         Text text(source);
         text.m_isVerbatim = true;
@@ -69,7 +69,7 @@ struct Meaning {
     AxisIndex axis = AxisIndex::None;
     /// Set for those that courses often spell in their own way.
     Text label{};
-    /// Though it is usually spelt as its family is, it takes only the family's letter and not its index.
+    /// Takes only the family's letter and never its index, even though both are usually spelt alike.
     bool takesLetterOnly = false;
 
     constexpr operator Text() const {

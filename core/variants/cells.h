@@ -25,7 +25,7 @@ struct Cells {
     using Line = std::map<int, QString>;
 
     std::map<int, Line> rows;
-    /// A comma may then have been put between thousands.
+    /// If so, a comma inside a number may separate thousands.
     bool isCommaSeparated = false;
     /// Its numbers were stored as numbers, so none can be misread.
     bool hasExactNumbers = false;
@@ -56,8 +56,8 @@ inline constexpr qsizetype longestCell = 200;
 /// Every sheet of an XLSX file. A number in merged cells is in each of them.
 [[nodiscard]] Result<std::vector<Cells>> sheetsOfWorkbook(const QByteArray& bytes);
 
-/// Calls `cover` with the first cell of each merged range that has text, and the place of each of its others.
-/// It takes those from `room`, and fails when that runs out.
+/// Calls `cover` for each place in each merged range that has text. Each row and place uses up one of `room`;
+/// returns false when `room` runs out.
 [[nodiscard]] bool visitMerged(const Cells& cells, int& room,
                                const std::function<void(const CellRange&, int row, int column)>& cover);
 

@@ -22,7 +22,7 @@ QChar markOfThousands(const QString& text) {
     return mark.isEmpty() ? QChar() : mark.front();
 }
 
-/// Most cells are such, and need no reader of formulas.
+/// A fast path: most cells are plain numbers and need no formula parser.
 std::optional<Amount> plainNumber(QString text) {
     bool isNumber = !text.isEmpty() && text.back().isDigit() && text.front().isDigit();
     const double value = isNumber ? text.replace(u',', u'.').toDouble(&isNumber) : 0;

@@ -9,7 +9,7 @@ namespace epure {
 
 class TableTargets;
 
-/// The marks that the table's numbers show to be decimal ones.
+/// Which of the point and the comma the table's numbers clearly use as a decimal mark.
 [[nodiscard]] QSet<QChar> decimalMarksOf(const PrintedTable& table);
 
 /// Reads the cells of a parameter's column into its bare unit. All that it is given must outlive it.
@@ -35,7 +35,7 @@ private:
     [[nodiscard]] std::optional<Error> checkThousands(const QString& text);
     [[nodiscard]] std::optional<Error> checkLookOfFormula(const QString& text);
     [[nodiscard]] QString parameterSpelt(QStringView word) const;
-    /// It is a formula over other parameters, with this one's dimension.
+    /// Whether the text is a formula over other parameters that has this parameter's dimension.
     [[nodiscard]] bool isWholeOfShares(const QString& text) const;
     [[nodiscard]] Result<Amount> readFormula(const QString& text, const QHash<QString, Amount>& row);
     [[nodiscard]] Error notANumber(const QString& text) const;
@@ -56,7 +56,7 @@ private:
     bool m_hasBareCell = false;
     QString m_cellWithUnit;
     std::optional<Error> m_unitError;
-    /// Told when a bare number is met.
+    /// The warning to give when a bare number is met.
     QString m_assumption;
     QStringList m_warnings;
 };

@@ -226,7 +226,7 @@ private:
             cellsFor(row, *cell.feed).emplace(cell.feed->index, cell);
     }
 
-    /// Null, and the row is blamed, if there is nothing to read.
+    /// If there is nothing to read, gives the row an error and returns null.
     const FedCell* readable(GatheredRow& row, const std::map<qsizetype, FedCell>& cells, qsizetype index,
                             const QString& name) {
         const auto found = cells.find(index);
@@ -257,7 +257,7 @@ private:
                 const QString message =
                     QStringLiteral("%1: %2").arg(fed->feed->column->title(), option.error().message);
                 blame(row, *fed->feed->table, *fed->cell, message);
-                // The table is not for this file as it stands.
+                // A scheme that the file lacks makes the whole table unusable.
                 if (column.isScheme())
                     refuse(at(*fed->feed->table, *fed->cell, message));
             }

@@ -15,7 +15,7 @@ bool onlyLeadsToOthers(const Quantity& quantity) {
            name.isOf(symbols::shearModulus);
 }
 
-/// Those all over which the curve has this value.
+/// The names of the stretches along which the curve is constant at this value.
 QStringList stretchesAt(const Scheme& scheme, const Curve& curve, double value) {
     const std::vector<double> stations = scheme.stations();
     QStringList names;
@@ -30,7 +30,7 @@ QStringList stretchesAt(const Scheme& scheme, const Curve& curve, double value) 
     return names;
 }
 
-/// A label that is cut short to fit a form gives way to the glossary.
+/// If the label is abbreviated to fit a form, the glossary's wording is used instead.
 QString nameInAnswer(const Quantity& quantity) {
     const QString label = quantity.label.translated();
     const QString explanation = explanationOf(quantity.symbol.meaning());

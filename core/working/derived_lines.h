@@ -15,14 +15,14 @@ public:
         Symbol symbol;
         Term formula;
         Gauge gauge;
-        /// The block that it gets, unless it joins an earlier line.
+        /// The block for this entry's line, unless the entry joins an earlier line.
         std::size_t block = 0;
         /// Lines join only within a step, and are neighbours only under one heading.
         int step = 0;
         int heading = 0;
     };
 
-    /// Returns the block of its line: that of an earlier one if they have one formula, as in "a = b = 0".
+    /// Returns the block of the entry's line. Entries with the same formula share a line, as in "a = b = 0".
     std::size_t add(const Entry& entry, const Notation& notation);
     /// Ends the last line with the comparison, if the line is at `block` and gives the verdict's value.
     bool compare(std::size_t block, const Verdict& verdict, Math comparison, const Notation& notation);
@@ -40,7 +40,7 @@ private:
         Digits digits;
         bool showsNumbers = true;
         Math comparison{};
-        /// Its values, and the result among them.
+        /// The result, then the values in the formula.
         std::vector<double> values{};
     };
 

@@ -13,7 +13,7 @@
 namespace epure {
 namespace {
 
-/// A form has room only for "In shear", which its unit and its neighbours explain.
+/// A form's short label, such as "In shear", is unclear in a table, so allowable stresses are named in full.
 QString nameInTable(const Field& field) {
     QString label = field.label.translated();
     const Symbol name = Symbol::of(field.symbol);
@@ -23,7 +23,7 @@ QString nameInTable(const Field& field) {
                                              : Tr::tr("Allowable stress (%1)").arg(inLowerCase(label));
 }
 
-/// Its title, in which a short name does not fall to the next line.
+/// The element's title, with a no-break space before a short name.
 QString withNameAttached(const Element& element) {
     QString title = titleOf(element);
     if (const qsizetype length = element.name().size(); length > 0 && length <= 3)

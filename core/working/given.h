@@ -12,8 +12,7 @@ void writeGiven(const Document& document, Sheet& sheet, const QStringList& given
 /// Whether those tables have a value of this field of the material.
 [[nodiscard]] bool isTypedInMaterial(const Document& document, const Field& field);
 
-/// The same as sentences, with the formulas as they are typed. Places along the member may be left to a
-/// figure.
+/// The data as sentences, with formulas as typed. Without `withPlaces`, positions are left to a figure.
 [[nodiscard]] Prose givenInLetters(const Document& document, bool withPlaces);
 
 } // namespace epure

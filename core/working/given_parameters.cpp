@@ -10,7 +10,7 @@
 namespace epure {
 namespace {
 
-/// A scheme is not given the parameters that only the others have.
+/// Leaves out the parameters that only other schemes use.
 QStringList parametersOfScheme(const Document& document) {
     const bool hasOthers = document.variants().choices.contains(ChoiceColumn());
     const QSet<QString> used = hasOthers ? parametersInUse(document) : QSet<QString>();

@@ -25,7 +25,7 @@ std::optional<double> numberFor(const Element& element, const Meaning& meaning, 
     return std::nullopt;
 }
 
-/// The typed amount, if more than a prefix parts its unit from the one that is shown.
+/// The amount as typed, if its unit differs from the shown unit by more than a power of ten.
 QString foreignAmount(const Document& document, const Entry& entry, const Field& field, double value) {
     const reading::Program program = reading::Scope(document).programOf(entry, field.unit);
     if (value == 0 || field.unit == Unit::Degree || !std::holds_alternative<QString>(entry) ||

@@ -5,12 +5,12 @@
 
 namespace epure {
 
-/// Nothing for a field that was left empty, unless a number that matters then stands for it.
+/// Nothing for an empty field, unless it is not folded and has a default number other than zero.
 [[nodiscard]] std::optional<Prose> givenValue(const Element& element, const Field& field,
                                               Evaluator& evaluator);
 
-/// The same as it was typed: in its own unit, and a load by its size and direction. Nothing for a field that
-/// another one's text covers.
+/// Like givenValue, but in the typed unit, and with a load as size and direction. Nothing for a field that is
+/// already covered by another field's text.
 [[nodiscard]] std::optional<Prose> valueAsTyped(const Document& document, const Element& element,
                                                 const Field& field, const Sheet& sheet);
 

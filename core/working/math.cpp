@@ -55,7 +55,7 @@ Math Math::number(double value, int digits) {
 Math Math::amount(double value, epure::Unit unit, int digits) {
     if (unit == epure::Unit::None)
         return number(value, digits);
-    // What follows the number as it is written elsewhere, with its space if it has one.
+    // Dropping the "1" from formatAmount leaves the unit, with its space if it has one.
     return number(value, digits) + Math{Form::Unit, formatAmount(1, unit).mid(1)};
 }
 

@@ -55,8 +55,8 @@ struct Math {
     bool operator==(const Math&) const = default;
 };
 
-/// Breaks a formula into lines of at most `width`, at = + − where it can, repeating the sign as GOST 7.32
-/// asks.
+/// Breaks a formula into lines of at most `width`, preferably at = + −. The sign is repeated on the next
+/// line, as GOST 7.32 asks.
 [[nodiscard]] std::vector<Math> breakIntoLines(const Math& formula, double width,
                                                const std::function<double(const Math&)>& widthOf);
 

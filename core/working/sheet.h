@@ -30,7 +30,7 @@ public:
     explicit Sheet(Mode mode, Notation notation = {})
         : m_isWritten(mode == Mode::Written), m_notation(std::move(notation)) {}
 
-    /// While one lasts, a report leaves out what is written: a calculation that nobody asked for.
+    /// Marks a calculation that nobody asked for: a report leaves out what is written while an Aside exists.
     class Aside {
     public:
         Aside(Sheet& sheet, bool holds) : m_sheet(sheet), m_before(sheet.m_isAside) {
@@ -49,8 +49,8 @@ public:
     void writeAsReport(ReportOptions options) { m_report = std::move(options); }
     /// Whether figures that only explain a step are wanted.
     [[nodiscard]] bool isFull() const { return m_isWritten && !(m_report && m_report->isBrief); }
-    /// Values come to the sheet in their bare units and symbols in their usual spelling, and are written in
-    /// this.
+    /// Values come to the sheet in bare units, and symbols in their usual spelling. The sheet writes both in
+    /// this notation.
     [[nodiscard]] const Notation& notation() const { return m_notation; }
 
     /// An input, printed with all its digits.
@@ -97,7 +97,7 @@ public:
 
     /// Writes symbol = formula = numbers = result, and returns the result under its symbol.
     Term derive(const Symbol& symbol, const Term& formula, Gauge gauge = {});
-    /// The same for a load, of which it writes the size. What it returns has the sign before the symbol.
+    /// Like derive, but writes a load's magnitude. The returned term has the sign before the symbol.
     Term deriveSize(const Symbol& symbol, const Term& formula, Gauge gauge);
     /// Writes symbol(argument) = formula.
     void define(const Symbol& symbol, const Symbol& argument, const Term& formula, Gauge gauge);
@@ -116,7 +116,7 @@ public:
     /// Adds a sentence to the present task's answer; see Prose::of.
     void answer(const QString& pattern, std::initializer_list<Prose> arguments = {});
     [[nodiscard]] const std::vector<Task>& tasks() const { return m_tasks; }
-    /// The next sentence refers to it.
+    /// The next sentence cites this source.
     void cite(const Source& source) { m_sourceToCite = isMuted() ? nullptr : &source; }
     [[nodiscard]] const std::vector<const Source*>& sources() const { return m_citations.cited(); }
     /// True only for the first call with this text, which is then said at length.
@@ -132,7 +132,7 @@ public:
     void focusOn(const Focus& focus) { m_focus = focus; }
     void add(block::Table table);
     void add(block::Figure figure);
-    /// For the sentence that comes before them.
+    /// The numbers of the next table and figure, for the sentence that introduces them.
     [[nodiscard]] QString nextTable() const { return QString::number(m_tables + 1); }
     [[nodiscard]] QString nextFigure() const { return QString::number(m_figures + 1); }
     /// The number of the last figure with this subject; empty if there is none.
@@ -140,7 +140,7 @@ public:
 
     /// It is written where it arises, and also kept for the solution.
     void warn(const QString& warning);
-    /// What is at the present focus lies outside a table, and a thicker shaft would bring it nearer.
+    /// Notes that a value at the present focus is outside a table, and that a thicker shaft would help.
     void noteBeyondTable() { m_beyondTables.push_back(m_focus); }
     [[nodiscard]] const std::vector<Focus>& beyondTables() const { return m_beyondTables; }
     /// See Verdict::check; it holds for the verdicts that follow.
@@ -174,7 +174,7 @@ private:
     [[nodiscard]] bool isMuted() const {
         return !m_isWritten || (m_report && (m_isAside || (m_task && !m_report->has(m_task->topic))));
     }
-    /// The present task among those that count.
+    /// The present task's entry in m_tasks, which is added if it is missing.
     Task& countedTask();
     void addDerivation(const Symbol& symbol, const Term& formula, const Term& written, Gauge gauge);
     void addParagraph(Prose text, bool beginsStep);

@@ -31,7 +31,7 @@ public:
     }
 
     bool agrees = true;
-    /// Otherwise a radian, or a radian a second, counts as 1 somewhere in it.
+    /// False if the formula treats a radian (for keepsSpeeds, a radian per second) as 1.
     bool keepsAngles = true;
     bool keepsSpeeds = true;
     std::vector<Gauge> values;
@@ -122,7 +122,7 @@ public:
     }
 
 private:
-    /// The factor waits, so that a sum of values in one unit takes it once.
+    /// A term whose unit factor is not applied yet, so that a sum of values in one unit takes it only once.
     struct Pending {
         Term term;
         UnitFactor factor{};

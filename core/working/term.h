@@ -69,7 +69,7 @@ struct TermNode {
 
 [[nodiscard]] double resultOf(TermNode::Operation operation, double left, double right);
 
-/// It prints as the letter.
+/// Printed as π, not as a number.
 inline constexpr double piValue = std::numbers::pi;
 
 [[nodiscard]] Term operator+(const Term& left, const Term& right);

@@ -43,7 +43,7 @@ struct Printed {
     }
 };
 
-/// Twelve inches to the foot are divided by, and not written as 0.08333.
+/// A factor such as 1/12 is written as a division by 12, not as 0.08333.
 bool isWrittenAsDivisor(const Term& factor) {
     return !isShort(factor.value()) && isShort(1 / factor.value());
 }
@@ -226,7 +226,7 @@ const Term& withoutFactorsOfZero(const Term& term) {
     return changesUnit && cleanValue(term) == 0 ? withoutFactorsOfZero(node->left) : term;
 }
 
-/// How far a calculator is from the printed result, in parts of what is tolerated.
+/// How far a calculator's result is from the printed one, as a fraction of the tolerance.
 double missOf(const Term& whole, const Digits& digits) {
     const Term& term = withoutFactorsOfZero(whole);
     const double value = cleanValue(term);

@@ -19,17 +19,17 @@ public:
     explicit Digits(int usual) : m_usual(usual) {}
 
     [[nodiscard]] int of(double value) const;
-    /// Returns whether that is more than it had.
+    /// Gives the value at least `digits` figures. Returns whether it had fewer.
     bool raise(double value, int digits);
-    /// Gives the term's values as many more as it takes for a calculator to give its printed result, unless
-    /// that is zero. Returns whether any had to change.
+    /// Adds figures to the term's values until a calculator would give the printed result from them, unless
+    /// the result is zero. Returns whether anything changed.
     bool fit(const Term& term);
     /// Whether a calculator gives the printed result from the printed values.
     [[nodiscard]] bool suit(const Term& term) const;
 
 private:
     int m_usual;
-    /// By size. A float, so that two ways to one value meet.
+    /// Keyed by magnitude, as a float, so that values that differ only by rounding share an entry.
     std::map<float, int> m_raised;
 };
 

@@ -60,7 +60,7 @@ UnitSystem bestSystem(const std::vector<Gauge>& values, Gauge result, const Nota
         else
             units.push_back({gauge, weight, notation.unitFor(gauge), Powers::of(gauge.unit)});
     };
-    // Books convert what goes into a formula sooner than what comes out.
+    // Textbooks convert a formula's inputs rather than its result, so the result's unit weighs more.
     count(result, 1.5);
     for (const Gauge gauge : values)
         count(gauge, 1);

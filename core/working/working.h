@@ -17,10 +17,9 @@ struct Prose {
     Prose(QString text) : spans{std::move(text)} {}
     Prose(Symbol symbol) : spans{std::move(symbol)} {}
 
-    /// From a pattern in which {M_x} is a symbol and %1 an argument. The arguments are never read as a
-    /// pattern.
+    /// From a pattern in which {M_x} is a symbol and %1 an argument. Arguments are never read as patterns.
     [[nodiscard]] static Prose of(const QString& pattern, std::initializer_list<Prose> arguments = {});
-    /// Such as "d = 56 mm". Eight digits are for data, and are cut to five if they would not hold all.
+    /// Such as "d = 56 mm". Pass 8 digits for input data; a value that is not short then gets 5.
     [[nodiscard]] static Prose equality(const Symbol& symbol, double value, Unit unit, int digits = 4);
     [[nodiscard]] static Prose equality(const Symbol& symbol, double value, Gauge gauge,
                                         const Notation& notation, int digits = 0);
@@ -114,7 +113,7 @@ struct Figure {
     std::vector<Panel> panels{};
     /// It shows no result, whatever its subject.
     bool isOfData = false;
-    /// The first paragraph of its section refers to it, so a page layout may move it up to there.
+    /// The first paragraph of the section refers to this figure, so a page layout may move it up there.
     bool isAnnounced = false;
 };
 

@@ -35,7 +35,7 @@ Document withOtherNumbers(Document document) {
     return document;
 }
 
-/// Both ways of reading one state of a document.
+/// Compares how format 1 and the present format read one document.
 class Comparison {
 public:
     Comparison(Document document, bool presumesUnits)
@@ -97,7 +97,7 @@ private:
         return QStringLiteral("bare(%1)").arg(textOfEntry(entry).trimmed());
     }
 
-    /// Those that it names come first, since mending them may mend it.
+    /// First migrates the parameters that this one names, since that may be enough to keep its value.
     void migrateParameter(const Parameter& parameter) {
         if (m_seen.contains(parameter.name) || !std::holds_alternative<QString>(parameter.entry))
             return;

@@ -1,5 +1,4 @@
-// The units of format 1, exactly as it read them. Its files must keep their values, so nothing here may
-// change.
+// The units exactly as format 1 read them. Old files must keep their values, so nothing here may change.
 #include "core/document/format_1/old_values.h"
 
 #include <QRegularExpression>

@@ -15,7 +15,7 @@ bool wasMisread(const QString& text) {
     return text.contains(kilogramCentimetre);
 }
 
-/// Numbers and names with a sign between every two, brackets, and the functions that there were.
+/// Format 1 allowed only numbers and names with an operator between them, brackets, and a few functions.
 bool isOldFormula(const QString& text) {
     static const QRegularExpression shape(
         QStringLiteral(
@@ -30,7 +30,7 @@ bool isOldFormula(const QString& text) {
 
 std::optional<Amount> OldValues::ofParameter(const QString& name) {
     if (!m_parameters.contains(name)) {
-        // Until it is known it has no value, which ends a circle.
+        // An empty placeholder stops a circular reference from recursing for ever.
         m_parameters.insert(name, std::nullopt);
         if (const Parameter* parameter = m_document.parameter(name))
             m_parameters.insert(name, of(parameter->entry));
@@ -42,7 +42,7 @@ std::optional<Amount> OldValues::of(const Entry& entry) {
     if (const auto* number = std::get_if<double>(&entry))
         return Amount{*number};
     QString text = textOfEntry(entry).trimmed();
-    // What has been migrated already is worked as it was.
+    // An entry that is already migrated, bare(…), is evaluated as the old formula inside.
     if (text.startsWith(u"bare("))
         text.remove(0, QStringView(u"bare").size());
     if (const std::optional<Amount> amount = oldAmountOf(text))

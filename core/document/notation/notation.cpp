@@ -19,7 +19,7 @@ QString indexFor(const Notation& notation, AxisIndex axis) {
     return axisName(notation, isVertical == isInPlane ? symbols::verticalAxis : symbols::horizontalAxis);
 }
 
-/// A word in an index is kept apart from its neighbour.
+/// Joins two parts of an index, with a space if one of them is a word.
 QString joinedIndex(const QString& first, const QString& last, bool hasWord) {
     if (first.isEmpty())
         return last.trimmed();

@@ -15,7 +15,7 @@ struct Notation {
     static constexpr int leastDigits = 2;
     static constexpr int mostDigits = 8;
 
-    /// Only those that differ from what would be taken without them; see setUnit.
+    /// Only the units that differ from their defaults; see setUnit.
     QMap<UnitRole, ShownUnit> units{};
     /// Spelt as "M_eq". The names of the axes are among them.
     QMap<const Meaning*, QString> symbols{};
@@ -27,17 +27,17 @@ struct Notation {
     bool indexesMomentsInPlane = false;
     bool putsHorizontalFirst = false;
     bool numbersSupports = false;
-    /// Bending moments are drawn there. If it is not set, the viewer's own setting holds.
+    /// Whether bending moments are drawn on the tensioned fibre. If unset, the viewer's setting holds.
     std::optional<bool> onTensionedFibre{};
     /// A twisting moment is positive when it turns clockwise, seen from outside its section.
     bool twistsClockwise = false;
-    /// It is not saved: only text for other programs goes without.
+    /// Not saved: grouping is turned off only in text for other programs.
     bool groupsDigits = true;
 
     /// Areas, section moduli and moments of inertia follow the unit of sizes until they have their own.
     void setUnit(UnitRole role, const ShownUnit& unit);
     [[nodiscard]] ShownUnit unitFor(Gauge gauge) const;
-    /// How many bare units the shown one is.
+    /// The size of the shown unit, in bare units.
     [[nodiscard]] double sizeOfUnit(Gauge gauge) const;
     [[nodiscard]] double shown(double bare, Gauge gauge) const { return bare / sizeOfUnit(gauge); }
     [[nodiscard]] double bare(double shown, Gauge gauge) const { return shown * sizeOfUnit(gauge); }

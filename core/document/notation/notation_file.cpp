@@ -26,7 +26,7 @@ constexpr std::array notationSwitches{
     switchOf("first_plane", "vertical", "horizontal", &Notation::putsHorizontalFirst),
     switchOf("supports", "letters", "numbers", &Notation::numbersSupports),
     switchOf("torque", "ccw", "cw", &Notation::twistsClockwise)};
-/// It may also be left open.
+/// Unlike the other switches, this one may be left unset.
 constexpr Switch fibreSwitch = switchOf("fibre", "compressed", "tensioned");
 
 constexpr std::array planeIndices{std::pair{QLatin1String("horizontal_index"), &Notation::horizontalIndex},
@@ -168,7 +168,7 @@ Result<QString> readSpelling(const QString& typed) {
     const QRegularExpressionMatch match = shape.match(typed.trimmed().replace(u'\'', u'′'));
     if (!match.hasMatch())
         return Error{Tr::tr("A symbol is a letter with an index of up to 8 letters or digits, such as M_t.")};
-    // A word such as "EI_" keeps its mark, or it would be read as E with an index.
+    // A word such as "EI_" keeps its underscore, or it would be read as E with the index I.
     return match.captured(2).isEmpty() && !typed.contains(u'_')
                ? match.captured(1)
                : match.captured(1) + u'_' + match.captured(2);

@@ -47,7 +47,7 @@ struct ShownUnit {
     [[nodiscard]] QString key() const;
     /// Translated.
     [[nodiscard]] QString name() const;
-    /// Its length as it stands after "in", such as "metres".
+    /// The unit's length part as a word to follow "in", such as "metres".
     [[nodiscard]] QString lengthInWords() const;
     [[nodiscard]] double size() const;
     bool operator==(const ShownUnit&) const = default;

@@ -11,7 +11,7 @@ struct Operand {
     Measure measure;
     bool hasLoosePi = false;
     bool hasParameter = false;
-    /// The size of the unit that it ends in, if it does.
+    /// The size of the unit written at the operand's end, if there is one.
     std::optional<double> writtenUnit{};
 
     [[nodiscard]] bool isPure() const { return measure.dimension.isPure(); }

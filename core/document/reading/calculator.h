@@ -27,7 +27,7 @@ struct Observations {
     bool multipliesParameters = false;
     /// As in "0,5 + 0,3 м", where the unit may be meant for both.
     bool addsUnitToPureNumber = false;
-    /// It adds a number that has no unit, and is no parameter, to a quantity of this bare unit.
+    /// Set when a typed number with no unit is added to a quantity: the bare unit of that quantity.
     std::optional<Unit> addedBareUnit{};
     /// The pure numbers that it multiplies or divides by.
     std::vector<double> factors;
@@ -44,7 +44,7 @@ struct Calculation {
     bool weighsMasses = false;
 };
 
-/// The value has no unit yet.
+/// Leaves the result's `unit` for the caller to set.
 [[nodiscard]] Result<Value> calculate(const Calculation& calculation, Observations& observations);
 
 /// The refusal of an angle that has π and no unit, with both readings.

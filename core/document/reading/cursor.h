@@ -18,11 +18,11 @@ public:
     }
     [[nodiscard]] QStringView rest() const { return m_text.mid(m_position); }
     void advance(qsizetype count) { m_position += count; }
-    /// Returns whether there were any.
+    /// Returns whether there were any spaces.
     bool skipSpaces();
     /// Passes over the text if it comes next.
     bool take(QStringView text);
-    /// The same after any spaces, which are left if it does not.
+    /// Like take, but skips spaces first. On failure the cursor does not move.
     bool takeSign(QStringView sign);
 
     [[nodiscard]] bool atNumber() const;

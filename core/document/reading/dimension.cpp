@@ -13,7 +13,7 @@ namespace {
 struct UnitDescription {
     Unit unit;
     Measure size;
-    /// Only the first unit of a dimension that fields have is named; it is the bare one.
+    /// Set only for the bare unit of a dimension that fields can have, which comes first in the table.
     Text dimensionName{};
     Text usualUnits{};
 };

@@ -55,7 +55,7 @@ inline constexpr Measure standardGravity{9806.65, {.length = 1, .time = -2}};
 [[nodiscard]] Measure measureOf(Unit unit);
 /// The unit of bare numbers of this dimension, if a field can have it.
 [[nodiscard]] std::optional<Unit> bareUnitOf(const Dimension& dimension);
-/// How many of the unit it is, without the binary residue of the conversion.
+/// The measure as a number in `unit`, without the binary residue of the conversion.
 [[nodiscard]] double countOf(Unit unit, const Measure& measure);
 
 /// Such as "a force", for a message.

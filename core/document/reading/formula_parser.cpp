@@ -36,7 +36,7 @@ public:
     }
 
 private:
-    /// The first reason stands. The cursor goes to the end, which stops every loop.
+    /// Keeps only the first error, and moves the cursor to the end so that every loop stops.
     void refuse(const QString& reason) {
         m_error = m_error.value_or(Error{reason});
         m_cursor.advance(m_cursor.rest().size());
@@ -63,7 +63,7 @@ private:
         return likelier.isTaken && !m_error;
     }
 
-    /// Whether it was the first that came next; nothing if neither did.
+    /// True if `first` came next, false if `second` did, and nothing if neither.
     std::optional<bool> takeEither(QStringView first, QStringView second) {
         if (m_cursor.takeSign(first))
             return true;
@@ -144,7 +144,7 @@ private:
     }
 
     bool isMeantAsUnit(QStringView word, const UnitWord& meaning, bool isAttached) {
-        // The same word is asked about again when a unit that it could have continued has ended.
+        // A word can be asked about twice: as the continuation of a unit, and again after that unit.
         if (word.data() == m_wordTakenAsName && !word.isEmpty())
             return false;
         const std::vector<std::vector<Name>> splits = splitIntoNames(word, m_syntax.findParameter);
@@ -286,7 +286,7 @@ private:
             primary();
         else
             power();
-        // sin 30° and sin 2α go on, but √2a is a root of 2.
+        // In sin 30° and sin 2α the argument goes on after the number, but √2a is √2 times a.
         if (isNumber && function.kind == Function::Kind::OfAngle)
             restOfAngle();
         add({.action = Action::Call, .function = &function});
@@ -327,7 +327,7 @@ private:
             refuse(Tr::tr("“%1” is neither a number nor a parameter. Check its spelling.").arg(shown));
     }
 
-    /// bare(…) and the base of eˣ, which are no names anywhere else.
+    /// Reads bare(…) or the e of eˣ. In any other position these words are not special.
     bool specialName(QStringView word) {
         Cursor after = m_cursor;
         after.advance(word.size());

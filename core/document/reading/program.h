@@ -47,7 +47,7 @@ struct Fork {
     Kind kind = Kind::UnitOrName;
     bool isTaken = false;
     QString word{};
-    /// The word is spelt just as a parameter is, so the choice is told even if only one reading fits.
+    /// The unit is spelt exactly like a parameter, so the user is warned even if only one reading fits.
     bool isClash = false;
 };
 

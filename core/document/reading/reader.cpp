@@ -39,7 +39,7 @@ public:
                         fitting.push_back(*other);
         if (m_forkCount == 0 || fitting.empty())
             return likeliest;
-        // With no field to suit, a dimension that some field has is the likelier.
+        // When no field decides, prefer a reading whose dimension some field can have.
         std::ranges::stable_partition(fitting,
                                       [](const Reading& each) { return each.value.unit.has_value(); });
         Reading& taken = fitting.front();

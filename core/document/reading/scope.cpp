@@ -120,7 +120,7 @@ Result<Reading> Scope::readParameter(const Parameter& parameter) {
     Result<Reading> reading = entry(parameter.entry, unit);
     if (reading || !unit)
         return reading;
-    // A unit of its own outranks the field's, and it is the field that is then refused.
+    // A unit typed in the parameter outranks the field's unit; the mismatch is then blamed on the field.
     const Result<Reading> own = entry(parameter.entry, std::nullopt);
     return own && own->value.unit != Unit::None ? own : reading;
 }

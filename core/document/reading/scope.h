@@ -26,12 +26,12 @@ public:
     /// The unit that a bare number of the parameter is in: that of its column of variants, or of the first
     /// field in which it stands alone.
     [[nodiscard]] std::optional<Unit> bareUnitOf(const QString& name);
-    /// Overrules that, before the parameter is read.
+    /// Overrides bareUnitOf. Call it before the parameter is read.
     void assumeUnit(const QString& name, Unit unit);
-    /// Has the parameter read as another number of its own unit, before anything that names it is read.
+    /// Replaces the parameter's number and keeps its unit. Call it before reading anything that names it.
     void assumeCount(const QString& name, double count);
 
-    /// The program that the entry is read by, or would be if it had a value.
+    /// The entry's parsed formula, even if the entry cannot be evaluated.
     [[nodiscard]] Program programOf(const Entry& typed, std::optional<Unit> field);
 
 private:
@@ -42,7 +42,7 @@ private:
 
     const Document& m_document;
     Vocabulary m_vocabulary;
-    /// By their spelling without look-alike letters; empty where two parameters share one.
+    /// Parameter names by their spelling without look-alike letters; empty where two share a spelling.
     std::optional<QHash<QString, QString>> m_lookAlikes;
     bool m_hasBareUnits = false;
     QHash<QString, Unit> m_bareUnits;

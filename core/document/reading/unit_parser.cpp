@@ -57,7 +57,7 @@ std::optional<WrittenUnit> takeUnitFactor(Cursor& cursor, const UnitJudge& isMea
     std::optional<double> exponent = ahead.takeRaisedNumber();
     exponent = exponent ? exponent : takeCaretExponent(ahead);
     exponent = exponent ? exponent : takeFlatExponent(ahead, unit->last.size.dimension);
-    // What goes on, as "N1" or "t_w" does, is a name.
+    // A word followed by a digit or an underscore, such as "N1" or "t_w", is a name.
     const bool isName = !whole.isEmpty() && (ahead.peek().isNumber() || ahead.peek() == u'_');
     if (isName || !isMeant(whole, *unit, isAttached))
         return std::nullopt;
@@ -110,7 +110,7 @@ std::optional<WrittenUnit> takeUnit(Cursor& cursor, const UnitJudge& isMeant) {
             break;
         unit = *unit * next->raisedTo(divides ? -1 : 1);
     }
-    // What is counted by the minute is turns. By the second it may be radians, which the reader settles.
+    // "Per minute" means turns per minute. "Per second" may mean radians, which is decided later.
     if (unit->size.dimension == dimensions::perTime && unit->size.value < 1)
         unit->size = unit->size * Measure{360, dimensions::angle};
     return unit;

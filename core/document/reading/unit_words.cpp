@@ -100,13 +100,13 @@ private:
     static QString alike(QStringView word) {
         return withoutLookAlikes(word).replace(u'м', u'm').replace(u'т', u't');
     }
-    /// A Latin H is the Cyrillic Н, which it no longer looks like in lower case.
+    /// A Latin H may stand for the Cyrillic Н, but in lower case they no longer look alike.
     static QString lowered(QStringView word) { return word.toString().toLower().replace(u'h', u'н'); }
 
     void add(const QString& word, const Measure& size) {
         const WrittenUnit unit{size, size.dimension == dimensions::mass ? 1.0 : 0.0};
         m_exact[word] = m_alike[alike(word)] = unit;
-        // "кГ" and "h" mean something else in another case. So do "mN" and "MN", and "mn" is neither.
+        // Case matters in "кГ" and "h". It also tells "mN" from "MN", so "mn" matches neither.
         if (word == u"кГ" || word == u"kG" || word == u"h")
             return;
         const QString key = alike(lowered(word));

@@ -61,7 +61,7 @@ Bending solveStatics(Beam& beam, Solution& solution, Sheet& sheet) {
     Bending bending = solveBending(member, loads, Grid(member.length, beam.scheme.stations()));
     solution.diagrams = member::bendingDiagrams(bending.shear, bending.moment.scaled(1e-3));
     solution.diagrams.back().pages |= 1U << pages::deflections;
-    // Steps have no section moduli, so which of them is the most stressed is not known.
+    // Steps have no section moduli, so the most stressed section of a stepped beam is not known.
     if (beam.steps.empty())
         solution.markPeakOf(member::quantities::moment);
     takeReactions(bending, beam.scheme, solution);

@@ -76,7 +76,7 @@ private:
         Term least = std::ranges::min(m_multiples, {}, &Term::value);
         Sheet silent(Sheet::Mode::Silent);
         Sheet& sheet = std::isfinite(least.value()) ? m_sheet : silent;
-        // A beam that was sized for its loads is not asked what else it would bear.
+        // If the beam was sized for its loads, the allowable load is not part of the task.
         const Sheet::Aside aside(sheet, m_beam.section && m_beam.section->isSized());
         sheet.begin({Topic::Capacity, QT_TRANSLATE_NOOP("Epure", "find the allowable load")});
         sheet.section(Tr::tr("Allowable load"));
@@ -119,7 +119,7 @@ private:
             return;
         }
         normal.curve = {normalAt(m_section.geometry.bottom()), normalAt(m_section.geometry.top())};
-        // The table rounds I and W apart, and the check goes by W.
+        // The table of profiles rounds I and W separately, and the check uses W.
         if (m_section.isRolled())
             for (QPointF& end : normal.curve)
                 end.setX(std::copysign((largestMoment() / m_section.top).value(), end.x()));

@@ -5,7 +5,7 @@
 namespace epure::beam {
 
 struct SectionStresses {
-    /// The section as it works, which may be upside down.
+    /// The section as it is mounted, which may be upside down.
     CrossSection section;
     /// At the largest bending moment, and at the largest shear force.
     StressProfile normal{};

@@ -13,7 +13,7 @@ constexpr Quantity toBottom{"y_bottom", symbols::toBottom,
 
 struct ShapeFigures {
     Term area;
-    /// Of its centroid: from its base, and then from the common origin.
+    /// The centroid's level: from the shape's base in formulasOf, from the common origin in writeShape.
     Term level;
     /// About its own centroid.
     Term inertia;

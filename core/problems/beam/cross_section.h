@@ -31,7 +31,7 @@ struct CrossSection {
     /// Such as "I-beam No. 20".
     QString title{};
     Record record{};
-    /// With it, the moment of inertia and the moduli are those that count in the vertical plane.
+    /// If set, the moment of inertia and the moduli are the effective ones for the vertical plane.
     std::optional<ObliqueBending> oblique{};
     /// Of the shapes of a composite section.
     QStringList names{};

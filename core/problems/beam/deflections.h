@@ -7,7 +7,7 @@
 namespace epure::beam {
 
 /// Adds the bent axis, the slopes and the curvature, and writes them stretch by stretch. `bending` was solved
-/// with the rigidities of the beam's steps, or else with 1; `inertia` is then that of its one section.
+/// with the steps' rigidities or, on a beam with no steps, with E·I = 1; only then is `inertia` used.
 void addDeflections(const Beam& beam, const Bending& bending, const Term& inertia, Solution& solution,
                     Sheet& sheet);
 

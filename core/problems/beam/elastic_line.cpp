@@ -79,7 +79,7 @@ private:
         return parameter.kind == wanted ? Term(1) : timesTenTo(m_sheet.distance(parameter.z, cut.z), 3);
     }
 
-    /// What the parameters give, but for `skipped`. With `isCondition`, none drops out for being zero.
+    /// The sum of the parameters' terms, except `skipped`. With `isCondition`, zero terms are kept.
     [[nodiscard]] Term ofParameters(Cut cut, Displacement wanted, const InitialParameter* skipped = nullptr,
                                     bool isCondition = false) const {
         Sum sum;
@@ -91,8 +91,8 @@ private:
         return sum.total();
     }
 
-    /// As many as there are parameters. A part between hinges is a rigid line to them, and so gives at most
-    /// two.
+    /// One condition for each parameter. The parameters move a part between hinges as a rigid line, so each
+    /// part gives at most two conditions.
     [[nodiscard]] std::vector<SupportCondition> conditions() const {
         std::vector<SupportCondition> chosen;
         int onLink = static_cast<int>(isHeld(0, Displacement::Deflection)) +
@@ -141,7 +141,7 @@ private:
         }
         if (!all.empty())
             m_sheet.say(Tr::tr("Hence"));
-        // Each turn finds at least one.
+        // Each pass finds at least one parameter.
         while (std::ranges::count(m_parameters, false, &InitialParameter::isKnown) > 0)
             if (!std::ranges::any_of(all, [this](const SupportCondition& each) { return solveAlone(each); }))
                 solveTogether(all);
@@ -159,7 +159,8 @@ private:
         return true;
     }
 
-    /// The slope of an overhanging left end follows from two deflections; any other system is given solved.
+    /// The slope of an overhanging left end follows from two deflections. For any other system of equations,
+    /// only the result is written.
     void solveTogether(const std::vector<SupportCondition>& all) {
         const bool overhangs = all.size() > 1 && m_parameters[1].z == 0 && !m_parameters[1].isKnown &&
                                all[1].kind == Displacement::Deflection &&

@@ -62,7 +62,7 @@ void addOverallSizes(const QRectF& box, bool isRound, int level, Depiction& depi
                          Depiction::sizeLabel(symbols::height, box.height()));
 }
 
-/// More than a few parts would be hidden by their marks.
+/// With more parts than this, the marks would hide the drawing.
 constexpr std::size_t mostMarked = 4;
 
 /// The sizes that the data give, and the overall ones where no part has them.

@@ -158,7 +158,7 @@ private:
         return stress;
     }
 
-    /// Of that end of its narrow side which is farther from the neutral axis.
+    /// The distance from the neutral axis to the farther end of the junction's narrow side.
     [[nodiscard]] double heightOfJunction(double level) const {
         const double side = widthBeside(level, 1) < widthBeside(level, -1) ? 1 : -1;
         const auto [left, right] = m_section.geometry.edgesAt(level, side).value_or(std::pair(0.0, 0.0));
@@ -166,7 +166,7 @@ private:
                         std::abs(m_section.heightOf({right, level})));
     }
 
-    /// Where the width jumps. The results have the one with the largest shear stress.
+    /// Writes the stresses at each jump of the width. The results keep the jump with the most shear stress.
     void writeJunctions(const Term& bending) {
         const std::vector<double> levels = m_section.geometry.levels();
         const Quantity& onNarrow = m_section.isRolled() ? webStress : narrowStress;

@@ -45,7 +45,7 @@ Term momentOfPiece(const CutPiece& piece, double level, double cutArm, double si
     const Term height =
         sheet.found(symbol(symbols::height, piece.name).primed(), piece.height, Unit::Millimetre);
     const Term start = signedSize(sheet.found(symbol(symbols::verticalAxis), cutArm, Unit::Millimetre));
-    // A trapezoid or a segment of a circle is given its area and centroid as they are.
+    // For a trapezoid or a segment of a circle, the area and the centroid are stated with no formula.
     std::pair<Term, Term> formulas{piece.area, piece.arm};
     if (shape.form == SectionShape::Form::Rectangle)
         formulas = {width * height, start + height / 2};

@@ -21,7 +21,7 @@ struct Design {
     /// The plain steps between the bearing A and the collar, and between the gear and the bearing B.
     [[nodiscard]] double leftPlain() const;
     [[nodiscard]] double rightPlain() const;
-    /// No wheel passes over it, so it is as high as the bearing needs.
+    /// No wheel passes over this step, so it can be as thick as the bearing's shoulder needs.
     [[nodiscard]] double leftPlainDiameter() const;
 };
 

@@ -84,7 +84,7 @@ Analysis calculateReducer(const Document& document, Sheet& sheet) {
     Analysis analysis = shaft::calculate(std::move(input), sheet);
     for (Problem& problem : analysis.problems)
         problem = {ElementId::Root, nullptr, describe(problem, asShaft, FieldNaming::AsInForm)};
-    // The steps are results here, and go when those are hidden.
+    // The steps are results here, so they must vanish when results are hidden.
     for (OutlineStep& step : analysis.scheme.steps)
         step.id = ElementId::Root;
     if (analysis.solution) {

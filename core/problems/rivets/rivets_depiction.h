@@ -14,7 +14,7 @@ struct Pattern {
     int count;
     /// The most that one row has.
     int holes;
-    /// The rivets only stand for however many there are.
+    /// The number of rivets drawn is not the real number.
     bool isSchematic = false;
 };
 

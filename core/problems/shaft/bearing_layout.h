@@ -5,7 +5,7 @@
 
 namespace epure::shaft {
 
-/// Nothing while the support is only a support.
+/// Nothing if the document does not say what kind of bearing the support is.
 [[nodiscard]] std::optional<BearingKind> kindOf(const Shaft& shaft, const Bearing& support);
 
 /// Two tapered or angular-contact bearings, as indices of the shaft's.

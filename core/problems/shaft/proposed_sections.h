@@ -16,8 +16,7 @@ struct ProposedSection {
     Raiser raiser;
 };
 
-/// A keyway at each wheel but a worm, a press fit at each bearing and a fillet at each shoulder, left to
-/// right.
+/// From the left: a keyway at each wheel but a worm, a press fit at each bearing, a fillet at each shoulder.
 [[nodiscard]] inline std::vector<ProposedSection> proposeSections(const Scheme& scheme) {
     std::vector<ProposedSection> sections;
     for (const Part& part : scheme.parts)

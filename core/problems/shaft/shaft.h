@@ -65,7 +65,7 @@ struct Sprocket {
 struct Coupling {
     /// The pull is this times the root of the torque.
     std::optional<double> pullFactor{};
-    /// Without it the pull is added as the worst case, and the wheel's angle is not read.
+    /// If false, the pull is added as the worst case, and the wheel's angle is not read.
     bool isDirected = false;
 };
 
@@ -73,7 +73,7 @@ struct Wheel {
     std::variant<Gear, Pulley, Sprocket, Coupling> drive{};
     double diameter = 0;
     double angle = 0;
-    /// The wheel that takes the balance may leave it open.
+    /// May be unset for the wheel that takes the balance.
     std::optional<Role> role{};
     std::optional<double> power{};
     std::optional<double> torque{};
@@ -206,7 +206,7 @@ struct Shaft {
 
     /// The speed was typed in rad/s.
     bool isSpeedAngular = false;
-    /// A course's rules have chosen its steps, and its working has said how.
+    /// The steps were chosen by a course's rules, which the working has already explained.
     bool hasCourseSizes = false;
 
     /// The index of the bearing that holds the shaft along its axis: the marked one, or else the first.

@@ -7,8 +7,7 @@
 
 #include <array>
 
-/// The fields of a shaft and its elements. Options stand in the order of the enumerations that they are read
-/// as.
+/// The fields of a shaft and its elements. Options are in the order of their enumerations.
 namespace epure::shaft::fields {
 
 using namespace member::fields;

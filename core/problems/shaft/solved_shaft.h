@@ -51,7 +51,7 @@ void checkKeys(const SolvedShaft& solved);
 /// It comes last, since it needs the bearings and the keys that were chosen.
 void checkAssembly(const SolvedShaft& solved);
 
-/// The last part of checkStiffness, which chooses the sheet.
+/// Called at the end of checkStiffness, which decides what sheet to write on.
 void checkTwist(const SolvedShaft& solved, Sheet& sheet);
 
 /// The largest equivalent moment of a stretch, under the name of its section.

@@ -83,14 +83,14 @@ public:
             alongU, (m_x + m_y) / 2 + (m_x - m_y) / 2 * cosine(twice) + m_tau * sine(twice), record);
         const Term second = m_sheet.derive(alongV, m_x + m_y - first, record);
         m_sheet.derive(turnedShear, m_tau * cosine(twice) - (m_x - m_y) / 2 * sine(twice), record);
-        // A field holds the principal direction only to twelve digits.
+        // A field holds the principal angle to only twelve digits, which leaves a trace of shear.
         double& shear = record.values.back().value;
         if (std::abs(shear) <= 1e-10 * std::abs(first.value() - second.value()))
             shear = 0;
         return {first.value(), second.value(), shear};
     }
 
-    /// `poisson` is set when it gives the shear modulus.
+    /// `poisson` is set when the shear modulus is to be derived from it.
     void findStrain(const Material& material, std::optional<double> poisson, std::optional<double> height) {
         m_sheet.section(Tr::tr("Shear strain"));
         m_sheet.say(Tr::tr("By Hooke's law in shear, for the element as it is given:"));

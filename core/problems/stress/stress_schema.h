@@ -21,7 +21,7 @@ constexpr Field stressField(const char* key, Text label, Text symbol, Text help)
 inline constexpr Field sigmaX =
     stressField("sigma_x", QT_TRANSLATE_NOOP("Epure", "On the side faces"), symbols::stressX,
                 QT_TRANSLATE_NOOP("Epure", "The normal stress on the side faces; tension is positive."));
-/// Its symbol is spelt as that of the yield strength, which is translated.
+/// The yield strength is also σ_y, but is translated; this symbol must not be.
 inline constexpr Field sigmaY = stressField(
     "sigma_y", QT_TRANSLATE_NOOP("Epure", "On the top and bottom"), symbols::stressY,
     QT_TRANSLATE_NOOP("Epure", "The normal stress on the top and bottom faces; tension is positive."));

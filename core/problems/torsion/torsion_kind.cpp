@@ -70,7 +70,7 @@ void findCapacity(const TwistedShaft& shaft, std::vector<Term> multiples, Soluti
         multiples.insert(multiples.begin(), shaft.allowable(sheet) / stress);
     if (multiples.empty() || stress.value() == 0)
         return;
-    // A shaft that was sized for its loads is not asked what else it would bear.
+    // If the shaft was sized for its loads, the allowable load is not part of the task.
     const Sheet::Aside aside(sheet, std::ranges::any_of(shaft.steps, &member::Step::isSized));
     sheet.begin({Topic::Capacity, QT_TRANSLATE_NOOP("Epure", "find the allowable load")});
     sheet.section(Tr::tr("Allowable load"));

@@ -38,7 +38,7 @@ Depiction depictStresses(const QString& title, const member::Step& step, double 
                   Depiction::sizeLabel(step.isRound() ? symbols::diameter : symbols::width, 2 * half));
     if (!step.isRound()) {
         section.height({-half, -r}, {-half, r}, -half, -1, Depiction::sizeLabel(symbols::height, 2 * r));
-        // It is largest at the middle of a long side.
+        // The shear stress is largest at the middle of a long side.
         const QPointF at = r > half ? QPointF(half, 0) : QPointF(0, r);
         section.note(
             at, at,

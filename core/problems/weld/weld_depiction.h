@@ -2,8 +2,8 @@
 
 #include "core/solution/depiction.h"
 
-/// Each shows a joint from the side and from above. Sizes are in mm; one of 0 is not known, and is not
-/// dimensioned.
+/// Each function shows a joint from the side and from above. Sizes are in mm; a size of 0 is unknown and is
+/// not dimensioned.
 namespace epure::weld {
 
 [[nodiscard]] Depiction depictButt(double width, double thickness, double endLoss);

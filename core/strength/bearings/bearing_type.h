@@ -51,7 +51,7 @@ struct BearingType {
     /// The usual X₀ and Y₀ of its static load.
     std::pair<double, double> staticShares;
     void (*addCatalogue)(std::vector<RollingBearing>& all);
-    /// These are null for one that takes no axial load. They write how e, and X with Y, are found.
+    /// These three are null for a type that takes no axial load. The last two write how e, X and Y are found.
     Missing (*missingUnderThrust)(const RollingBearing& bearing) = nullptr;
     Term (*thrustLimit)(const Service& service) = nullptr;
     std::pair<Term, Term> (*shares)(const Service& service, const Term& limit) = nullptr;

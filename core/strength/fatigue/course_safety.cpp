@@ -59,7 +59,7 @@ void judgeCourseMargins(const Context& context, const Limits& limits, const Fact
     judgeFatigue(context, combinedMargin(sheet, symbol(symbols::safety), bending, torsion).value(), record);
     sheet.ask(false);
 
-    // Unless the user asks, only the gear shaft's course has this check. One that fails is always shown.
+    // Only the gear shaft's course checks yield. Other methods show the check if it fails or the user asks.
     Sheet silent(Sheet::Mode::Silent);
     const bool isSpared =
         sheet.isWritten() && !context.check.asksYield && context.check.method != Method::GearShaft &&

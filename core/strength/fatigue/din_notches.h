@@ -10,7 +10,7 @@ struct DinFactor {
     Term notch = 1;
     /// α; 1 for a raiser that has none.
     double shape = 1;
-    /// Otherwise the roughness is in β already.
+    /// False if β already includes the roughness.
     bool countsRoughness = true;
 };
 
@@ -19,7 +19,7 @@ struct DinFactors {
     DinFactor torsion;
 };
 
-/// Those of the raiser of the place whose β is the largest, in bending and in torsion each.
+/// The factors of the raiser with the largest β at this place, chosen separately for bending and torsion.
 [[nodiscard]] std::variant<DinFactors, Problem> findDinFactors(const Context& context, const Limits& limits,
                                                                const std::vector<Notch>& notches);
 /// α of a shoulder or a groove in tension; 1 for any other raiser.

@@ -26,12 +26,12 @@ struct CourseRules {
     const char* sizeTable;
     const char* keywayTable;
     const char* splineTable;
-    /// The start of a sentence about the splines of that table.
+    /// The start of a sentence about the splines of `splineTable`.
     Text splines;
     bool roundsModuli;
-    /// Otherwise half of the key's height is taken for it.
+    /// If false, the keyway's depth is taken as half of the key's height.
     bool takesTrueKeywayDepth;
-    /// Otherwise the nearest row of the table of fillets.
+    /// If false, the nearest row of the table of fillets is taken.
     bool takesHigherFilletRow;
     Term (*estimateShearEndurance)(const Term& ultimate, const Term& endurance);
     Concentration (*concentrationOfFit)(const Context& context, Fit fit);
@@ -49,7 +49,7 @@ struct FatigueMethod {
     void (*describe)(const Check& check, const Sheet& sheet, Prose& conditions);
     /// Null unless it is one of the Russian courses.
     const CourseRules* course = nullptr;
-    /// Otherwise none is assumed at a bearing.
+    /// If false, no press fit is assumed at a bearing.
     bool knowsPressFits = true;
     /// How many of the first `surfaces` it has data for.
     std::size_t surfaceCount = 3;
@@ -66,7 +66,7 @@ extern const FatigueMethod dinMethod;
 [[nodiscard]] inline Raiser assumedRaiser(const Check& check, Raiser suggested) {
     return suggested == Raiser::PressFit && !methodOf(check).knowsPressFits ? Raiser::None : suggested;
 }
-/// For the parts of a course's calculation that are used with another method, those of the first.
+/// The rules of the check's course. A method that is not a course borrows the gear shaft's rules.
 [[nodiscard]] const CourseRules& courseOf(const Check& check);
 
 // The steps that the methods share.
@@ -90,7 +90,7 @@ Term marginOf(Sheet& sheet, const Symbol& name, const Term& limit, const Term& s
 [[nodiscard]] Term vonMises(const Term& normal, const Term& shear);
 /// A stress of the check against yield.
 [[nodiscard]] Term overloaded(const Context& context, const Term& stress);
-/// They hold a factor of safety against the required one, and add it and the verdict to the record.
+/// These two compare a factor of safety with the required one, and add factor and verdict to the record.
 void judgeFatigue(const Context& context, double safety, Record& record);
 void judgeYield(const Context& context, double safety, Record& record);
 /// For a raiser that the method has no data for.

@@ -14,7 +14,7 @@ struct ShigleyLoading {
     const char* index;
     QStringView rowsOfFit;
     const char* firstGuess;
-    /// Of Neuber's √a in √mm, by the powers of the strength in MPa, up to which strength it holds.
+    /// Neuber's √a in √mm as a cubic in the strength in MPa, with alternating signs; valid up to `strongest`.
     std::array<double, 4> neuber;
     double strongest;
 };
@@ -95,7 +95,7 @@ private:
         for (const DataTable::Row& row : table.rows())
             if (row.text("load") == m_loading.rowsOfFit)
                 rows.push_back(&row);
-        // A lower shoulder than the table has is milder, so its edge is on the safe side.
+        // A shoulder lower than the table covers is milder, so the table's first row is on the safe side.
         const double held =
             reading.held({ratio.symbol, std::max(ratio.value, (*rows.front())["big_d_over_d"])},
                          (*rows.front())["big_d_over_d"], (*rows.back())["big_d_over_d"]);

@@ -83,7 +83,7 @@ private:
                            [&](const auto& cell) { return m_reader.read(cell.second.text).has_value(); });
     }
 
-    /// A lone text is a heading if it stands over or under others, and not at the table's edge.
+    /// A lone text is a caption, unless it stands over or under other headings, away from the table's edge.
     [[nodiscard]] bool isCaption(std::size_t index) const {
         static const QRegularExpression word(QStringLiteral(R"(\p{L}{4})"));
         const NumberedLine& line = m_lines[index];
@@ -150,7 +150,7 @@ private:
     bool m_hasNames = false;
 };
 
-/// It has the same headings as the table before it, or only rows of the same width.
+/// A block continues the table before it if it repeats the headings, or has none and is equally wide.
 bool appendIfContinued(GridBlock& before, GridBlock& block, const HeadingReader& reader) {
     const bool maySay = block.captions.isEmpty() || std::ranges::any_of(block.captions, isContinuationTitle);
     // The sheets of a workbook are tables of their own.

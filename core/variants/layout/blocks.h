@@ -24,8 +24,7 @@ struct GridBlock {
                                                       const HeadingReader& reader);
 
 [[nodiscard]] bool hasNumber(const GridLine& line);
-/// Its cells are the letters that stand for the digits of a code, or that name rows, and so are no
-/// parameters.
+/// Whether the cells are letters that stand for a code's digits or name rows, rather than parameters.
 [[nodiscard]] bool isLineOfLetters(const GridLine& line, const HeadingReader& reader);
 
 } // namespace epure

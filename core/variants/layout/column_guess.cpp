@@ -10,7 +10,7 @@ namespace {
 
 using Role = ColumnUse::Role;
 
-/// Empty if no heading names one, or two name different ones equally well.
+/// Empty if no heading names a parameter, or two headings name different parameters equally well.
 QString parameterOf(const PrintedColumn& column, const HeadingReader& reader) {
     QString parameter;
     int best = -1;
@@ -70,8 +70,7 @@ public:
     }
 
 private:
-    /// The А and В over the digits of a code look like parameters, and so does the N over the variants'
-    /// numbers.
+    /// The А and В over a code's digits look like parameters, and so does the N over the variants' numbers.
     [[nodiscard]] bool isLetteredKey(std::size_t index) const {
         const QString title = m_columns[index].title();
         if (title.size() != 1 || !title.front().isLetter() || !countsRows(m_columns[index]))
@@ -126,7 +125,7 @@ private:
         return next != m_columns.end() && next->use.hasValues();
     }
 
-    /// A class list numbers its students, and may give their record books, beside their variants.
+    /// Besides the variant, a class list may have row numbers and record-book numbers, which are not keys.
     void leaveOutWeakKeys() {
         std::vector<std::size_t> keys;
         for (std::size_t index = 0; index < m_columns.size(); ++index)

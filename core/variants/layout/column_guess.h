@@ -17,8 +17,8 @@ void guessColumns(PrintedTable& table, const TableTargets& targets);
 /// Why a heading such as «E·10⁵, МПа» is refused.
 [[nodiscard]] QString doubtOfPower(const QString& heading);
 
-/// Says which part of a code each key of the taken tables, and of each other table by itself, is chosen by.
-/// When codes are expected, rows that are numbered with digits are taken for them.
+/// Decides which part of a code chooses each key: for the taken tables together, and for each other table
+/// alone. With `expectsCodes`, rows numbered with digits are taken to be chosen by a code.
 void placeKeys(std::vector<PrintedTable>& tables, bool expectsCodes);
 
 } // namespace epure

@@ -64,7 +64,7 @@ std::vector<KeyFamily> familiesOf(const std::vector<PrintedTable*>& tables) {
     return families;
 }
 
-/// The digits that the texts around a table say its data go by.
+/// The digits of a code that choose the table's data, according to its captions.
 std::vector<CodePlace> digitsOfCaptions(const PrintedTable& table) {
     static const QRegularExpression betweenClauses(QStringLiteral("[,;.]"));
     const bool hasSchemes = std::ranges::any_of(table.columns, [](const PrintedColumn& column) {
@@ -118,7 +118,7 @@ void placeLetters(const std::vector<const KeyFamily*>& keys) {
                               : CodePlace{CodePlace::Sign::Initial, std::min(++number, farthestCodePlace)});
 }
 
-/// The keys that name no digit take the last free ones, in the order of their letters or else in their own.
+/// Keys that name no digit take the last free digits, in the order of their letters or else as they stand.
 void placeDigits(std::vector<const KeyFamily*> keys, const QSet<int>& taken) {
     if (std::ranges::all_of(keys, [](const KeyFamily* key) { return key->title().size() == 1; }))
         std::ranges::stable_sort(keys, {}, &KeyFamily::title);

@@ -45,7 +45,7 @@ qsizetype parameterCount(const PrintedTable& table) {
     return names.size();
 }
 
-/// Unlike a reference table, as of steels.
+/// Tells a table of variants from a reference table, such as one of steels.
 bool hasTitledKey(const PrintedTable& table) {
     return std::ranges::any_of(table.columns, [](const PrintedColumn& column) {
         return column.use.role == Role::Key && keyTitleOf(column.title()) > KeyTitle::Ordinal;
@@ -78,7 +78,7 @@ QStringList takeLikeliestTables(std::vector<PrintedTable>& tables) {
         if (table.isTaken || table.isHidden || table.rowCount() == 0 || !isWanted)
             continue;
         const Contents contents = contentsOf(table);
-        // The rest of a table that was not taken belongs to that one.
+        // The continuation of a table that was not taken is not taken either.
         const bool goesOnOther =
             table.isContinuation && &table != tables.data() && !(&table - 1)->isTaken && &table > &best;
         if (!contradicts(contents, taken) && !goesOnOther) {

@@ -89,7 +89,7 @@ QStringList textsOf(const GridLine& line) {
     return texts;
 }
 
-/// 1, 2, 3 … under the headings, unless the table has no other variant 1 and goes on with 2.
+/// Whether the first line only numbers the columns 1, 2, 3 …, rather than being the data of variant 1.
 bool numbersTheColumns(std::span<const GridLine> body) {
     QStringList texts = textsOf(body.front());
     const QString name = texts.front();
@@ -134,7 +134,7 @@ std::optional<GridLine> asLineOfDigits(GridLine line) {
     return line.size() > 1 ? std::optional(line) : std::nullopt;
 }
 
-/// But perhaps for its title.
+/// The first cell is not tested, since it may be the line's title.
 bool isLineOfUnits(const GridLine& line) {
     return line.size() > 1 && std::all_of(std::next(line.begin()), line.end(), [](const auto& cell) {
                return isUnit(cell.second.text) || isDash(cell.second.text);
@@ -281,8 +281,8 @@ private:
         m_table.columns.push_back(std::move(column));
     }
 
-    /// Word cuts a column in two where its rows are not quite in line, and «Варианты» over the numbers of
-    /// variants that run across has become a column of its own.
+    /// Joins columns that were split by mistake. Word cuts a column in two where its rows are not quite in
+    /// line; and in a turned table, «Варианты» over the variants' numbers becomes a separate column.
     bool joinToLast(PrintedColumn& column) {
         PrintedColumn& last = m_table.columns.back();
         const auto isPartOf = [](const PrintedCell& own, const PrintedCell& other) {

@@ -27,7 +27,7 @@ int schemeNumberIn(const QString& text) {
     return 0;
 }
 
-/// The same for «Сталь 40Х, 240 НВ» and "40X-240".
+/// Reduces «Сталь 40Х, 240 НВ» and "40X-240" to the same text.
 QString plainOption(const QString& text) {
     static const QRegularExpression idle(QStringLiteral(R"(СТАЛЬ|STEEL|[HН][BВ]|(?<=СТ)[. ]+)"));
     static const QRegularExpression gap(QStringLiteral(R"([^\p{L}\p{N}]+)"));

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] const HeadingReader& headings() const { return m_headings; }
     [[nodiscard]] Gauge gaugeOf(const QString& parameter) const { return m_gauges.value(parameter); }
     [[nodiscard]] QString parameterNames() const;
-    /// One of the unit as it is written; nothing if the parameter cannot have it.
+    /// The reading of "1 <unit>"; nothing if the parameter cannot have that unit.
     [[nodiscard]] std::optional<reading::Reading> unitOf(const QString& parameter, const QString& unit) const;
 
     [[nodiscard]] std::optional<ChoiceColumn> choiceNamed(const QString& heading) const;

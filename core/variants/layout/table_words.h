@@ -13,12 +13,12 @@ namespace epure {
 /// For quoting in a message.
 [[nodiscard]] QString cutShort(const QString& text, qsizetype longest = 80);
 
-/// One of the unit, as the reader of quantities takes it: "1 м" for «(в метрах)».
+/// The text "1 <unit>" for the reader of quantities: "1 m" for «(в метрах)».
 [[nodiscard]] QString oneOfUnit(const QString& unit);
 [[nodiscard]] bool isUnit(const QString& text);
 /// The unit that a heading is or has in it, as in «Длины, м»; empty if there is none.
 [[nodiscard]] QString unitIn(const QString& heading);
-/// All of them, as in «силы в кН, длины в м».
+/// All the units in a text such as «силы в кН, длины в м».
 [[nodiscard]] QStringList unitsIn(const QString& text);
 [[nodiscard]] bool hasPowerOfTen(const QString& text);
 /// The l of «в долях l».

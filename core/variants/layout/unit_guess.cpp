@@ -151,7 +151,7 @@ private:
     const std::vector<PrintedCell>& m_headings;
     const TableTargets& m_targets;
     ColumnUse m_use;
-    /// A dash stands for its unit.
+    /// The column has a dash in place of a unit.
     bool m_isPure = false;
 };
 

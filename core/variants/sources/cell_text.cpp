@@ -22,7 +22,7 @@ QChar glyphOfSymbolFont(char16_t code) {
 } // namespace
 
 void CellText::add(QString text, RunStyle style) {
-    // Far more than a cell keeps, since most of it may be spaces.
+    // Far longer than a cell's final text, since the raw text may be mostly spaces.
     constexpr qsizetype longest = 4000;
     if (style.isHidden || text.isEmpty() || m_text.size() + m_raised.size() > longest)
         return;

@@ -107,7 +107,7 @@ private:
         for (int copy = 0; copy < repeats && !m_grids.isFull(); ++copy) {
             cells.push_back({m_grids.column(), text, flaw});
             m_grids.addCell(text, width, height, flaw);
-            // The cells that it covers are written too.
+            // The file lists the cells that a merged cell covers, so advance by one column only.
             m_grids.moveTo(m_grids.row(), cells.back().column + 1);
         }
     }
@@ -133,7 +133,7 @@ private:
                    : std::pair(text, QString());
     }
 
-    /// All that the element that has just begun shows.
+    /// The visible text of the XML element that has just begun.
     QString readText() {
         CellText text;
         const auto styleOver = [this](const RunStyle& outer) {

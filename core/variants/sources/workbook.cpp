@@ -41,7 +41,7 @@ QString unescaped(QString text) {
 
 struct StoredValue {
     QString text{};
-    /// Its first piece is in the font of the cell.
+    /// The length of the text's first piece, which is in the cell's own font.
     qsizetype plainLength = 0;
     std::optional<QString> formula{};
     bool hasResult = false;

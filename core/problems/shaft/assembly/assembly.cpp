@@ -12,7 +12,7 @@ namespace {
 
 /// In mm: less than any length that is drawn.
 constexpr double slack = 0.01;
-/// In diameters. Across a longer gap, a hub that has no thrust that way is held by a ring.
+/// In shaft diameters. Beyond this gap, a ring holds the hub instead, unless thrust pushes the hub that way.
 constexpr double longestSpacer = 2.5;
 
 class Assembler {
@@ -102,7 +102,7 @@ private:
         seated.fitting.inwards = inwardsOf(seated.step);
     }
 
-    /// A hub of no given width reaches its shoulder, if a usual one can.
+    /// A hub with no given width extends to its shoulder, if that makes a hub of usual length.
     void seatWheel(const Load& load) {
         Seated& seated = seat(load.id, wheelType(*load.wheel()), load.z);
         if (!load.wheel()->hasHub()) {
@@ -203,7 +203,7 @@ private:
             m_assembly.holders.push_back(spacer);
     }
 
-    /// It stands against a shoulder, or a spacer goes from it to the nearest hub or shoulder.
+    /// A bearing stands against a shoulder, or a spacer joins it to the nearest hub or shoulder.
     void checkBearing(Seated& bearing) {
         const double d = bearing.step->diameter;
         const Side inwards = bearing.fitting.inwards;
@@ -235,7 +235,7 @@ private:
                      .arg(bearing.title, size(seats::leastShoulder(d))));
     }
 
-    /// On the side that has no shoulder.
+    /// Secures the hub on the side that has no shoulder.
     void holdHub(const Seated& hub) {
         const Side outwards = opposite(hub.fitting.inwards);
         const double face = hub.fitting.face(outwards);

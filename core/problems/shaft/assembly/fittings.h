@@ -16,15 +16,15 @@ inline constexpr double longestHub = 1.5;
 /// Two keys never share the load evenly.
 inline constexpr double twoKeysCarry = 1.5;
 
-/// Where a support's bearing lies, so that its reaction is at the support's z. Without a bearing of the
-/// catalogue, it is as large as a light one for the seat.
+/// Places a support's bearing so that its reaction is at the support's z. If `bearing` is null, the ring has
+/// the size of a light-series bearing for the seat.
 [[nodiscard]] Fitting ringOf(const Shaft& shaft, std::size_t support, const bearings::RollingBearing* bearing,
                              double seat);
 /// The designation that the check of bearings took for a support; empty if there is none.
 [[nodiscard]] QString chosenBearingOf(const Solution& solution, ElementId support);
 /// A worm's thread; its `inner` is about the diameter of the root.
 [[nodiscard]] Fitting threadOf(const Load& worm);
-/// As the sections of the fatigue check say: none on splines, and otherwise one.
+/// The number of keys at `z`, from the fatigue check's sections: none on splines, and one by default.
 [[nodiscard]] int keysAt(const Shaft& shaft, double z);
 
 } // namespace epure::shaft

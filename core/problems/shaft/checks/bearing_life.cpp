@@ -14,7 +14,7 @@ double seatOf(const SolvedShaft& solved, const Bearing& support) {
     return solved.shaft.steps.empty() ? 0 : solved.seatAt(support.z).diameter;
 }
 
-/// Those of one standard with the least bore that takes the seat, the light series first.
+/// The bearings of one standard that have the smallest bore to fit the seat, the light series first.
 std::vector<RollingBearing> fittingBearings(double seat, const BearingCheck& check) {
     std::vector<RollingBearing> fitting;
     for (const RollingBearing& each : bearings::catalogue()) {
@@ -86,8 +86,8 @@ bool allLast(const SolvedShaft& solved, std::vector<Mounted> group) {
     });
 }
 
-/// The lightest that last, or else the heaviest; a pair takes one series. Empty if one has nothing to choose
-/// from.
+/// The lightest bearings that last long enough, or else the heaviest; a pair takes one series. Empty if a
+/// support has no candidates.
 std::vector<Mounted> chooseBearings(const SolvedShaft& solved, const std::vector<std::size_t>& supports) {
     std::vector<std::vector<RollingBearing>> candidates;
     std::size_t rounds = 0;

@@ -47,7 +47,7 @@ void shareThrust(std::span<Mounted> pair, const Term& outer, bool asInCatalogues
     sheet.ask(false);
 }
 
-/// In section, with the wide end of its outer ring towards where it holds the shaft from.
+/// Draws a bearing in section, with the wide end of its outer ring on the `facing` side.
 void depictBearing(Depiction& figure, double x, int facing, bool hasRollers) {
     const double side = facing;
     for (const double up : {1.0, -1.0}) {
@@ -120,7 +120,7 @@ Depiction depictionOfPair(const SolvedShaft& solved, std::span<const Mounted> pa
         const double x = part.z < middle ? -reach : reach;
         depictBearing(figure, x, part.facing, each.bearing.kind == BearingKind::Tapered);
         figure.note({x, -27}, {0, -1}, {{}, part.shortName()});
-        // A bearing pushes the shaft away from the side that it holds it from.
+        // The induced force points opposite to the thrust that the bearing resists.
         force({x + 16 * part.facing, 33}, -part.facing, {0, 1},
               symbol(symbols::inducedForce, each.duty.index), each.induced);
     }

@@ -27,7 +27,7 @@ std::vector<double> frequenciesOf(const Shaft& shaft) {
     return naturalFrequencies(memberOf(shaft), own, std::move(carried), modes);
 }
 
-/// Even if each wheel that has no mass were a solid disc as wide as a long hub.
+/// Tests the worst case: each wheel with no given mass is a solid disc as wide as a long hub.
 bool staysBelowResonance(const SolvedShaft& solved, const StiffnessLimits& limits) {
     Shaft heavy = solved.shaft;
     for (Load& load : heavy.loads)

@@ -5,8 +5,8 @@
 
 namespace epure::shaft {
 
-/// A fillet may be checked with the moments of a place that has no shoulder, as the reducer's is with those
-/// under the gear. This is then the nearest shoulder of its height on that step.
+/// A fillet may be checked with the moments of a place that has no shoulder, as under the reducer's gear.
+/// Returns where the fillet really is: the step's nearest shoulder of the fillet's height.
 [[nodiscard]] std::optional<double> shoulderOf(const Shaft& shaft, const fatigue::Section& section);
 
 /// A figure of the place on the shaft, and of the cross-section there.

@@ -155,8 +155,8 @@ double leastMargin(const SolvedShaft& solved, const fatigue::Check& check,
     return least;
 }
 
-/// A shaft can fail where it has no raiser at all. That place joins proposed sections if it is weaker than
-/// they are, and is warned about if it fails and the user has listed others.
+/// A shaft can fail where it has no raiser. The most stressed place is added to proposed sections if it is
+/// weaker than all of them. If the user listed the sections, a failure there only gives a warning.
 void coverPlainShaft(const SolvedShaft& solved, const fatigue::Check& check, const fatigue::Limits& limits,
                      std::vector<fatigue::Section>& sections) {
     const double z = mostStressedPlace(solved);

@@ -102,7 +102,7 @@ Record checkStep(const SolvedShaft& solved, const DiameterRule& rule, const Step
     return record;
 }
 
-/// Whether the steps are solid and have just the diameters that the sizing took, which has then checked them.
+/// Whether the steps are solid and have exactly the sized diameters, which the sizing has already checked.
 bool repeatsSizing(const SolvedShaft& solved) {
     const auto sized = std::ranges::find_if(
         solved.solution.lists, [](const RecordList& list) { return std::string_view(list.key) == "design"; });

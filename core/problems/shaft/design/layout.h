@@ -40,7 +40,7 @@ struct PlannedStep {
     double from;
     double to;
     double diameter;
-    /// The index of the floor that decides it.
+    /// The index in Plan::floors that decides this step's diameter.
     std::size_t floor;
     /// Of the corner at its right end.
     double fillet = 0;
@@ -57,7 +57,7 @@ public:
 
     [[nodiscard]] const Shaft& shaft() const { return m_shaft; }
     [[nodiscard]] const std::vector<Station>& stations() const { return m_stations; }
-    /// The plans with no floors, one for each place of the peak, from those whose bearings can be a pair.
+    /// Plans with no minimum diameters, one for each place of the peak; those with paired bearings first.
     [[nodiscard]] std::vector<Plan> barePlans() const;
 
     /// The error says which input to change.
@@ -67,7 +67,7 @@ public:
 
     /// The shaft on these steps, with a section of its fatigue check at each raiser.
     [[nodiscard]] Shaft shaftOn(const Steps& steps) const;
-    /// Takes over the bearings that the check chose for these seats. False if it had them already.
+    /// Remembers the bearings that the check chose for these seats. False if all were known already.
     bool learnBearings(const Steps& steps, const Solution& solution);
 
 private:

@@ -38,7 +38,7 @@ std::vector<Plan> Planner::barePlans() const {
     std::vector<Plan> plans;
     for (const bool pairs : {true, false})
         for (std::size_t peak = 0; peak <= m_stations.size(); ++peak) {
-            // Nothing passes over a worm.
+            // No part can slide over a worm, so a worm must be at the peak.
             const bool holdsWorms = std::ranges::all_of(m_threads, [&](const Fitting& thread) {
                 return (peak == 0 || m_stations[peak - 1].z < thread.to) &&
                        (peak == m_stations.size() || m_stations[peak].z > thread.from);
@@ -88,7 +88,7 @@ bool Planner::learnBearings(const Steps& steps, const Solution& solution) {
 }
 
 Shaft Planner::shaftOn(const Steps& steps) const {
-    // Far above any that a calculation derives for itself.
+    // Far above the ids that a calculation derives for itself.
     std::size_t ids = 100000;
     Shaft shaft = m_shaft;
     const double shift = -steps.front().from;

@@ -37,7 +37,7 @@ public:
     Result<Steps> lightest() {
         std::vector<Candidate> found;
         for (const Plan& plan : m_planner.barePlans()) {
-            // Bearings differ only where they cannot be alike.
+            // Try different bearings only if no plan with identical bearings works.
             if (!plan.pairsBearings && !found.empty() && found.front().plan.pairsBearings)
                 break;
             if (std::optional<Candidate> candidate = strengthened(plan))
@@ -82,7 +82,7 @@ private:
         return step.floor < m_planner.stations().size() && m_planner.stations()[step.floor].fixedSeat;
     }
 
-    /// Steel adds the most stiffness where the most energy of strain is stored in each piece of it.
+    /// The strain energy per volume of each step. Added steel stiffens the shaft most where this is highest.
     static std::vector<double> strainsOf(const Solution& solution, const Steps& steps) {
         std::vector<double> strains;
         for (const PlannedStep& step : steps) {
@@ -223,7 +223,7 @@ private:
         return isBetter;
     }
 
-    /// Lowers each floor as far as it goes, and then tries the same with another one raised.
+    /// Lowers each floor as far as it goes, then raises one floor at a time to see if others can go lower.
     void lighten(Candidate& best) {
         const auto lowerAll = [&](Candidate& candidate) {
             for (bool isLighter = true; std::exchange(isLighter, false);)
@@ -244,7 +244,7 @@ private:
         }
     }
 
-    /// Lowers a floor until the shaft is lighter than the best, with the floors that only repeat it.
+    /// Lowers a floor until the shaft is lighter than `best`. Paired bearings are lowered together.
     bool lowerOnce(Candidate& best, Plan plan, std::size_t floor) {
         const std::vector<Station>& stations = m_planner.stations();
         const auto isBearing = [&](std::size_t index) {
@@ -265,7 +265,7 @@ private:
         return false;
     }
 
-    /// It keeps a design within a second.
+    /// This limit keeps the search under a second.
     static constexpr std::size_t mostTrials = 200;
 
     Planner& m_planner;

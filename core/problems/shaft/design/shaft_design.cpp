@@ -22,7 +22,7 @@ bool isFillet(const Element& element) {
            Evaluator::choice<Raiser>(element, fatigue::raiser) == Raiser::Fillet;
 }
 
-/// Only a bore through all of them is kept.
+/// A bore or a modulus is kept only if all the old steps share it.
 void replaceStepsWithOne(Document& document) {
     std::vector<Element> old;
     std::ranges::copy_if(document.elements(), std::back_inserter(old),
@@ -41,7 +41,7 @@ void replaceStepsWithOne(Document& document) {
             step.set(*field, old.front().entry(*field));
 }
 
-/// Only a mesh needs its wheel to stay as square as the check's usual limit keeps it.
+/// The default slope limit is meant for gears, so pulleys and sprockets get the limit for bearings.
 void addStiffnessCheck(Document& document) {
     if (document.first(types::stiffness))
         return;

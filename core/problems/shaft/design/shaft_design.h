@@ -6,7 +6,7 @@
 
 namespace epure::shaft {
 
-/// A document with all that a design is checked by, and one plain step in place of its own.
+/// The document with every check that a design must pass, and with its steps replaced by one plain step.
 struct DesignBrief {
     Document document;
     Shaft shaft;
@@ -15,8 +15,8 @@ struct DesignBrief {
 
 [[nodiscard]] Result<DesignBrief> briefOf(Document document);
 
-/// The document with the lightest steps that can be assembled and pass its checks, to which it adds those
-/// that are lacking. The error says which input to change.
+/// The document with the lightest steps that can be assembled and pass the checks. Missing checks are added.
+/// The error says which input to change.
 [[nodiscard]] Result<Document> designedShaft(const Document& document);
 
 } // namespace epure::shaft

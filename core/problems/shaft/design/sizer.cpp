@@ -55,7 +55,7 @@ private:
     }
     [[nodiscard]] static QString size(double value) { return formatAmount(value, Unit::Millimetre); }
 
-    /// The next station towards the peak, if it is on the same side of that.
+    /// The next station towards the peak, unless that station is beyond the peak.
     [[nodiscard]] std::optional<std::size_t> innerOf(std::size_t index) const {
         if (isOnLeft(index))
             return index + 1 < m_plan.peak ? std::optional(index + 1) : std::nullopt;
@@ -71,7 +71,7 @@ private:
             m_error = Error{message};
     }
 
-    /// `exactly` takes a neighbour's size, whatever its series.
+    /// With `exactly`, takes `least` as it is, without rounding it up to a standard size.
     void raise(std::size_t floor, double least, bool exactly = false) {
         if (m_sizes[floor] >= least - 1e-9)
             return;
@@ -92,7 +92,7 @@ private:
             .arg(station.title);
     }
 
-    /// With the rim that the seat leaves at its ends; infinite if no standard one holds.
+    /// The seat length that the key needs, with a rim at each end; infinite if no standard key holds.
     [[nodiscard]] double lengthForKey(const Station& station, double d) const {
         constexpr double rims = 4;
         const int keys = keysAt(m_shaft, station.z);
@@ -140,7 +140,7 @@ private:
                     .arg(station.title));
         else if (!keyFits)
             raise(index, m_planner.nextSize(index, d));
-        // It must keep a rim round its keyway.
+        // The wheel must keep enough material around its keyway.
         if (const Wheel& wheel = *station.load->wheel(); wheel.hasRim() && d > 0.85 * wheel.diameter)
             fail(Tr::tr("%1 is too small for the seat of %2 that it needs. Make the wheel larger, or lower "
                         "its torque.")
@@ -170,7 +170,7 @@ private:
         return 0;
     }
 
-    /// A corner too high for any fillet raises the thinner step, and one too low is done away with.
+    /// If no fillet suits a shoulder, thickens the thinner step: a high shoulder shrinks, a low one vanishes.
     void smooth(std::size_t thin, std::size_t thick, bool locatesHub) {
         const double low = m_sizes[thin];
         const double high = m_sizes[thick];
@@ -187,12 +187,12 @@ private:
         const std::size_t plain = plainOf(index);
         const std::optional<std::size_t> inner = innerOf(index);
         const double d = m_sizes[index];
-        // A spacer backs a bearing only where a wheel must pass, and then a short one if a shoulder costs no
-        // more.
+        // A spacer backs a bearing only if the next part inwards is a hub, and either the gap is short or the
+        // hub's seat is thinner than the bearing's shoulder would be.
         const bool hasSpacer = !isHub(index) && inner && isHub(*inner) &&
                                (gapBetween(index, *inner) <= 2.5 * d || m_sizes[*inner] < shoulderOf(index));
         raise(plain, hasSpacer ? d : shoulderOf(index), true);
-        // A shoulder must touch the inner ring of a bearing alone.
+        // A bearing's shoulder must touch only its inner ring.
         if (isHub(index))
             smooth(index, plain, true);
         else if (m_sizes[plain] > std::lerp(d, m_places[index].outer, 0.4))
@@ -217,7 +217,7 @@ private:
         return std::max(shortestPlain, std::round(diameter / 6));
     }
 
-    /// The thicker of the two plain steps that meet there is a short collar.
+    /// Of the two plain steps that meet at the peak, the thicker is a short collar.
     void sizePeak() {
         if (!hasBothFlanks())
             return;
@@ -255,8 +255,8 @@ private:
         }
     }
 
-    /// The shaft reaches its outermost part and every load. It keeps a bare end, unless that is only left
-    /// over.
+    /// The shaft reaches its outermost part and every load. A bare end is kept only if it is longer than the
+    /// part beside it.
     [[nodiscard]] std::pair<double, double> extent() const {
         double from = m_places.front().from;
         double to = m_places.back().to;
@@ -289,7 +289,7 @@ private:
             if (steps.empty() || steps.back().diameter != m_sizes[floor])
                 steps.push_back({steps.empty() ? start : steps.back().to, z, m_sizes[floor], floor});
             steps.back().to = z;
-            // A seat decides the plain step that it runs into.
+            // Where a seat and a plain step merge, the seat's floor decides the diameter.
             steps.back().floor = std::min(steps.back().floor, floor);
         };
         for (std::size_t index = 0; index < m_count; ++index) {

@@ -16,7 +16,7 @@ namespace {
 constexpr double usualAllowable = 80;
 constexpr Chosen usualSteel{3};
 
-/// The scheme with the checks left out, which may not be solvable yet.
+/// The scheme without the checks, since they may not be solvable yet.
 Scheme uncheckedScheme(const Document& document, const std::function<void(Shaft&)>& change = {}) {
     Document bare = document;
     for (const Element& element : document.elements())
@@ -104,7 +104,7 @@ ElementId adoptDiameters(Document& document) {
         if (&step != &steps.back())
             element.set(fields::stepLength, tidied(step.to - step.from));
     }
-    // The fillets went with the old steps.
+    // Removing the old steps removed their fillet sections too.
     if (document.first(fatigue::sectionType))
         addProposedSections(document);
     return document.first(types::segment)->id();

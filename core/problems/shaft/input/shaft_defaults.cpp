@@ -53,7 +53,7 @@ void fillWheel(Element& wheel, const Document& before, const Shaft& shaft) {
                                                             : roleFor(-state.excess, shaft.rotation))));
         return;
     }
-    // It joins the wheels that are being balanced, so the balancing one keeps its role.
+    // The new wheel takes the role opposite to the balancing wheel's, so that the latter keeps its role.
     Role role = Role::Output;
     for (const Load& load : shaft.loads)
         if (const Wheel* other = load.wheel(); other && other->takesBalance())

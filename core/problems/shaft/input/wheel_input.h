@@ -5,7 +5,7 @@
 
 namespace epure::shaft {
 
-/// Reports the fields that contradict each other, and those that the way of giving it needs.
+/// Reports fields that contradict each other, and empty fields that the wheel's way of input needs.
 [[nodiscard]] Wheel readWheel(const Element& element, Evaluator& evaluator);
 
 } // namespace epure::shaft

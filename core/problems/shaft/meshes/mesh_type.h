@@ -7,7 +7,7 @@ namespace epure::shaft {
 /// What the formulas of a gear's forces read and write.
 struct Mesh {
     const Gear& gear;
-    /// The gear's, as an index.
+    /// The gear's name, used as the index of symbols.
     QString name;
     /// With its sign.
     double torque;
@@ -20,14 +20,14 @@ struct Mesh {
     [[nodiscard]] Term separating() const {
         return tangential * tangent(angle(symbols::pressureAngle, gear.pressureAngle));
     }
-    /// They write the formula, unless the force is given; then it keeps only the formula's sign.
+    /// These two write the formula, unless the force is given; then only the formula's sign is used.
     [[nodiscard]] Term radial(const Term& formula) const {
         return force(symbols::radialForce, gear.radial, formula);
     }
     [[nodiscard]] Term axial(const Term& formula) const {
         return force(symbols::thrustForce, gear.axial, formula);
     }
-    /// Begins the step that finds them, unless both are given.
+    /// Begins the step that finds the radial and axial forces, unless both are given.
     void introduce(const QString& sentence) const;
     /// An axial force of this size along z, by the hand of the helix or as it is said to point.
     [[nodiscard]] Term alongAxis(const Term& size) const;

@@ -4,7 +4,7 @@ namespace epure::shaft {
 namespace {
 
 Term tangentOfLead(const Mesh& mesh) {
-    // With none, the axial force is given.
+    // With no lead angle the axial force is given, so any angle will do.
     return tangent(mesh.angle(symbols::leadAngle, mesh.gear.leadAngle.value_or(45)));
 }
 

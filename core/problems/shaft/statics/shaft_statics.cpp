@@ -97,7 +97,7 @@ Statics solveStatics(const Shaft& shaft, const std::vector<AppliedLoad>& applied
     for (std::size_t index = 0; index < applied.size(); ++index) {
         if (applied[index].loosePull == 0)
             continue;
-        // Of its two directions, this one makes the shaft sag at the bearing or the coupling.
+        // The direction is free, so take the one that makes the shaft sag at the bearing or the coupling.
         const auto [first, last] =
             std::ranges::minmax(member.supports, {}, [](const auto& support) { return support.z; });
         const double z = shaft.loads[index].z;

@@ -40,7 +40,7 @@ void sizeSteps(Shaft& shaft, const std::vector<AppliedLoad>& applied) {
             sizesFor(shaft, DiameterRule(shaft, solveStatics(round == 0 ? uniform : shaft, applied)));
         bool changed = false;
         for (std::size_t index = 0; Step & step : shaft.steps) {
-            // Rounded sizes can swing between two sets for ever; growing only ends that on the safe side.
+            // Rounded sizes could swing between two sets for ever, so later rounds only let them grow.
             const double size = std::max(sizes[index++], round < freeRounds ? 0 : step.diameter);
             changed = std::exchange(step.diameter, size) != size || changed;
         }

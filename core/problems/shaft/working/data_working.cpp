@@ -75,7 +75,7 @@ void describeWheel(const Load& load, const Wheel& wheel, Sheet& sheet) {
         add(symbols::tangentialForce, gear->tangential);
         add(symbols::radialForce, gear->radial);
         add(symbols::thrustForce, gear->axial);
-        // They serve only to find the axial force.
+        // The lead angle and the efficiency serve only to find the axial force.
         if (!gear->axial) {
             add(symbols::leadAngle, gear->leadAngle, Unit::Degree);
             add(symbols::efficiency, gear->efficiency < 1 ? std::optional(gear->efficiency) : std::nullopt,

@@ -46,7 +46,7 @@ Outcome solveRows(SchemeSet set, const ImportedTable& imported, bool asJson) {
     return outcome;
 }
 
-/// In a file or a pipe, a counter that rewrites itself would be litter.
+/// Only on a terminal: in a file or a pipe, every update of the counter would stay in the output.
 bool showProgress(int done, int total) {
     if (!isTerminal(stderr))
         return true;
@@ -74,7 +74,7 @@ std::variant<ImportedTable, Outcome> tableOf(const SchemeSet& set, const QComman
     return *imported;
 }
 
-/// Those of the codes that are asked for, or else all.
+/// The variants for the codes in --codes, or else all variants.
 Result<ImportedTable> wantedVariants(const ImportedTable& imported, const QCommandLineParser& arguments) {
     const VariantTable& table = imported.table;
     if (table.isEmpty())
@@ -108,7 +108,7 @@ Outcome batch(const SchemeSet& set, const QCommandLineParser& arguments) {
     if (!arguments.isSet(QStringLiteral("output")))
         return outcome;
     const QDir folder(arguments.value(QStringLiteral("output")));
-    // If it cannot be made, the first file says why.
+    // If the folder cannot be made, writing the first file reports the error.
     folder.mkpath(QStringLiteral("."));
     const BatchOrder order{folder.filePath(QStringLiteral("answers.xlsx")),
                            folder.filePath(QStringLiteral("assignments.") + suffixOf(*format)), folder.path(),

@@ -15,7 +15,7 @@ namespace epure::cli {
 
 enum class ExitStatus : std::uint8_t { Solved = 0, Failed = 1, Refused = 2 };
 
-/// What a command has to say, and how the program then ends.
+/// A command's output, error messages and exit status.
 struct Outcome {
     ExitStatus status = ExitStatus::Solved;
     QString output{};
@@ -43,7 +43,7 @@ struct Command {
     std::function<Outcome(const Solved&, const QCommandLineParser&)> run;
     /// In place of `run`, for a command that needs no solution of the file as it stands.
     std::function<Outcome(const SchemeSet&, const QCommandLineParser&)> runOnTemplate{};
-    /// The name of a second file that it may take.
+    /// What the help calls the command's optional second file; empty if it takes only one.
     QString secondFile{};
 };
 
@@ -61,8 +61,8 @@ struct Command {
 [[nodiscard]] QString problemLines(const std::vector<Problem>& problems, const Document& document,
                                    const QString& prefix = {});
 
-/// With bare units, usual symbols and ungrouped digits, so that what other programs read is the same in every
-/// notation.
+/// The document with bare units, usual symbols and ungrouped digits, so that output for other programs does
+/// not depend on the notation.
 [[nodiscard]] Document forPrograms(Document document);
 
 [[nodiscard]] QCommandLineOption monoOption();
@@ -73,7 +73,7 @@ struct Command {
                                                const Entry& value, const Document& document);
 [[nodiscard]] FigureStyle styleFrom(const QCommandLineParser& arguments);
 
-/// An option's value, read as a field of this description is.
+/// An option's value, parsed as if it were typed into `field`.
 [[nodiscard]] Result<double> optionValue(const QString& name, const QString& text, const Field& field,
                                          const Document& document);
 

@@ -55,7 +55,7 @@ QString helpText() {
     return text + Tr::tr("With any command:") + u'\n' + optionLines(commonOptions());
 }
 
-/// Read apart from the rest, so that even a complaint about the arguments is in the right language.
+/// Parsed before the other arguments, so that errors in them are reported in the right language.
 std::optional<Language> languageAskedFor(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOptions(commonOptions());
@@ -103,7 +103,7 @@ Result<Document> withSettings(Document document, const QCommandLineParser& parse
         notation.onTensionedFibre = true;
         document.setNotation(notation);
     }
-    // Scripts may read the text of `solve` too, and find it as ever unless the file has a notation.
+    // Scripts may parse the text of `solve` too, so its format is fixed unless the file sets a notation.
     const bool isRead = parser.optionNames().contains(u"json") || document.notation() == Notation();
     if (isRead && parser.positionalArguments().value(0) == solveCommand().name)
         return forPrograms(std::move(document));

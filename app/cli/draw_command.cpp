@@ -15,7 +15,7 @@ Outcome drawSheet(const Solved& solved, const QCommandLineParser& arguments) {
     if (!sheet)
         return Outcome::refused(sheet.error().message);
     const Result<QByteArray> bytes = renderSheet(*sheet, *format);
-    // The tables of the calculation are the report's concern.
+    // Warnings about reference tables belong in the report, not with the drawing.
     QStringList warnings = solved.solution.warnings;
     warnings.removeIf(
         [&](const QString& warning) { return solved.solution.tableWarnings.contains(warning); });

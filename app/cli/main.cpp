@@ -6,11 +6,11 @@
 
 int main(int argc, char** argv) {
 #ifndef Q_OS_WIN
-    // Plots are widgets, which must not need a display here. Windows always has one, and only there has
-    // fonts.
+    // Plots are widgets, but must work without a display. Windows always has a display, and has no
+    // fonts on the offscreen platform.
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
-    // Standard error is for messages about the input, not for Qt's remarks on the session that it runs in.
+    // Standard error is for messages about the input, not for Qt's warnings about the desktop.
     qputenv("QT_LOGGING_RULES", "*.warning=false");
     const QApplication application(argc, argv);
     epure::useCarriedFonts();

@@ -11,13 +11,13 @@ struct Example {
     const char* name;
     Text title;
 
-    /// Under its translated title. Only the window has the files.
+    /// Loads the example with its title translated. Only the editor has the example files.
     [[nodiscard]] SchemeSet load() const;
 };
 
 /// The first is the one that the program opens with.
 [[nodiscard]] std::span<const Example> examples();
-/// The title of an example, translated; any other as it is.
+/// Translates `title` if it is an example's title; otherwise returns it unchanged.
 [[nodiscard]] QString inPresentLanguage(const QString& title);
 
 } // namespace epure

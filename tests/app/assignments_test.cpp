@@ -34,7 +34,7 @@ QString tableFixture(const QString& name) {
     return sourcePath("tests/fixtures/tables/" + name);
 }
 
-/// Its lengths are in centimetres, which it does not say.
+/// A Word table with codes. Its lengths are in centimetres, but the headings do not say so.
 QByteArray guideWithCodes() {
     QString rows = "Предпоследняя цифра;Схема;P, кВт;Последняя цифра;a;n, об/мин";
     for (int digit = 0; digit < 10; ++digit)

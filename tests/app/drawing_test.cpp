@@ -141,7 +141,7 @@ private slots:
     static void eachLengthIsGivenOnceAndNoChainIsClosed() {
         for (int number = 1; number <= 26; ++number) {
             const ShaftDrawing drawing = drawingFor(variantOf(number));
-            // As many links as surfaces, which reach every boundary, are a tree.
+            // With one length for each surface and every boundary reached, no chain can be closed.
             QCOMPARE(drawing.lengths.size(), drawing.surfaces.size());
             std::set<double> reached{0};
             for (std::size_t round = 0; round < drawing.lengths.size(); ++round)

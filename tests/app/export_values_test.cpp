@@ -28,7 +28,7 @@ Exported exported(const Analysis& analysis, SchemeView view = SchemeView::Side, 
     return {layout, pictureOf(layout).labels(), QRectF({}, size)};
 }
 
-/// The numbers of the scheme and the table, or of one diagram and the table, each as often as it is written.
+/// The numbers written in `part` (the scheme or a diagram) and in the table of values, with repeats.
 QStringList numbersIn(const Picture& part, const Exported& figure) {
     static const QRegularExpression number(R"((?:^|= |…)(−?[\d\x{a0}.,e-]+))");
     Picture picture = part;

@@ -25,7 +25,7 @@ QWidgetList tabStops(const WindowDriver& ui, Qt::Key key) {
     return QApplication::focusWidget() == stops.front() ? stops : QWidgetList();
 }
 
-/// The texts of the items whose underlined letter an earlier item of their menu has.
+/// The texts of the items whose underlined letter is already used earlier in the same menu.
 QStringList clashesIn(const QList<QAction*>& actions) {
     QStringList clashes;
     QSet<QString> taken;

@@ -122,7 +122,7 @@ private slots:
             ui.drag(ui.canvas(), pivot + from, pivot + to);
             return resultsOf(ui.session().document())["sigma_u"].toDouble();
         };
-        // 45° counter-clockwise, and then the circle's point from the right over the top to the left.
+        // Turn the element 45° counter-clockwise, then drag the circle's point from right to left.
         VERIFY_NEAR(turn(0, {80, 0}, {70, -70}), 60, 0.1);
         VERIFY_NEAR(turn(1, {80, -10}, {-80, -10}), -58, 2);
         QCOMPARE(ui.undoSteps(), 2);
@@ -131,7 +131,7 @@ private slots:
     static void aTurnComesToRestOnThePrincipalDirection() {
         const WindowDriver ui(problemOf("stress", R"("sigma_x": 80, "tau": 60)"));
         const QPoint pivot = handleOf(ui, Grip::Turn, 0).pivot.toPoint();
-        // By 29°, where tan 2α = 2·60/80 gives 28.15°.
+        // A drag of 29° snaps to the principal direction: tan 2α = 2·60/80 gives 28.15°.
         ui.drag(ui.canvas(), pivot + QPoint(80, 0), pivot + QPoint(70, -39));
         const QJsonValue results = resultsOf(ui.session().document());
         QCOMPARE(results["tau_uv"].toDouble(1), 0.0);

@@ -72,8 +72,8 @@ QStringList textsOfWindow(const WindowDriver& ui) {
     return texts;
 }
 
-/// In Russian, the usual units are Cyrillic words, and the usual symbols are Latin and Greek letters. A to E
-/// and K name places.
+/// In Russian, the usual units are Cyrillic words, and the usual symbols are Latin and Greek letters. The
+/// letters A to E and K name places.
 QStringList withUsualNotation(const QStringList& texts) {
     static const QRegularExpression usual(
         R"((?<![\p{L}\d_])((мм|м|Н|МПа|кВт|об/мин|кг)(?![\p{L}.])|[a-zα-ορ-ωFL-W](?![a-z]))|\d°)");

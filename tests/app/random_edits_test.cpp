@@ -35,7 +35,7 @@ QJsonValue withoutNames(const QJsonValue& value) {
     return value.isObject() ? members : value;
 }
 
-/// For a document that cannot be solved, how many problems it has.
+/// The results without names, or the number of problems if the document cannot be solved.
 QJsonValue namelessResultsOf(const Document& document) {
     const auto problems = static_cast<int>(analyse(document).problems.size());
     return problems > 0 ? QJsonValue(problems) : withoutNames(resultsOf(document));
@@ -65,7 +65,7 @@ public:
                                            "cut", "pin-diagrams", "show-working", "check-answers"}));
     }
 
-    /// Gives an element the name of another, or one that passes through it, or none.
+    /// Renames an element to another element's name, to that name followed by "2", or to nothing.
     void rename() {
         const std::vector<Element> elements = m_ui.session().document().elements();
         const QString name =
@@ -83,7 +83,7 @@ public:
         QCOMPARE(namelessResultsOf(m_ui.session().document()), before);
         QCOMPARE(namelessResultsOf(parseSchemeSet(serializeSchemeSet(m_ui.session().schemes()))->document()),
                  before);
-        // Opening a file names what has no name, so it would not be saved again just as it was.
+        // Opening a file names any unnamed element, so an empty name would not survive saving and opening.
         WindowDriver::type(name.isEmpty() ? "Z" : "");
     }
 

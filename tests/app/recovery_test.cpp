@@ -20,7 +20,7 @@ QStringList copiesIn(const QTemporaryDir& folder) {
     return QDir(folder.path()).entryList({"*.epure"});
 }
 
-/// Leaves in `folder` what a program that is killed after a drag leaves.
+/// Puts in `folder` the recovery copy that a program killed after a drag would leave.
 void leaveWorkIn(const QTemporaryDir& folder) {
     const QTemporaryDir own;
     const WindowDriver ui;
@@ -75,7 +75,7 @@ private slots:
 
     static void anExceptionInSolvingIsAProblemThatUndoTakesBack() {
         const WindowDriver ui;
-        // No file or form gives a bearing from beyond the catalogue.
+        // A bearing outside the catalogue forces an exception; no file or form can give one.
         ui.session().setField(idOf(ui.session().document(), "A"), shaft::fields::designation, Chosen{999},
                               ui.session().newGesture());
         VERIFY_CONTAINS(ui.status(), "a fault of its own");

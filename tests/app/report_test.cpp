@@ -208,8 +208,7 @@ private slots:
                 QVERIFY(page.back().top + page.back().slice.height() <= page::textHeight + 0.01);
                 for (const Pages::Placed& placed : page) {
                     QVERIFY(placed.slice.box.width * placed.slice.scale <= page::textWidth + 0.5);
-                    // A formula that is too long breaks into lines. A figure of six diagrams shrinks a
-                    // little.
+                    // A formula that is too long breaks into lines; a six-diagram figure shrinks a little.
                     QVERIFY2(placed.slice.scale > 0.75, QJsonDocument(shaft).toJson(QJsonDocument::Compact));
                 }
             }

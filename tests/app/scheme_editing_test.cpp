@@ -143,7 +143,7 @@ private slots:
         std::set<ElementId> reached;
         for (const Handle& handle : std::vector(ui.canvas().figureLayout().scheme.handles)) {
             ui.session().select(ElementId::Root);
-            // A second click passes on to what lies under the first.
+            // A second click selects the element underneath.
             for (int click = 0; click < 2; ++click) {
                 ui.click(ui.canvas(), handle.area.center().toPoint());
                 reached.insert(ui.session().selection());

@@ -170,7 +170,7 @@ void WindowDriver::answer(const std::function<void()>& open,
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, [&] {
         QWidget* dialog = QApplication::activeModalWidget();
-        // Whether progress is shown depends on the machine's speed, and it asks nothing.
+        // Skip progress dialogs: they ask nothing, and appear only if the machine is slow enough.
         if (!dialog || dialog->inherits("QProgressDialog"))
             return;
         if (answered < handlers.size())

@@ -19,7 +19,7 @@ namespace epure::test {
 /// A real main window of 1366×740 with default settings, worked with the mouse and the keys.
 class WindowDriver {
 public:
-    /// On the problem of this case.
+    /// Opens the problem of this case.
     explicit WindowDriver(const QString& caseName = "three-gears");
     explicit WindowDriver(SchemeSet schemes);
 
@@ -55,7 +55,7 @@ public:
     void drag(QWidget& widget, QPoint from, QPoint to) const;
     static void turnWheel(QWidget& widget, QPoint point, int notches);
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
-    /// Into whichever widget has the focus, a character at a time.
+    /// Types into the focused widget, a character at a time.
     static void type(const QString& text);
     /// Clicks the field and replaces its text.
     void fill(const QString& key, const QString& text) const;

@@ -32,7 +32,7 @@ QJsonObject measureBatch() {
 
     QJsonObject memory;
     for (int row = 0; row < 300; ++row) {
-        // One in fifteen is of a format with pictures, which takes ten times as long.
+        // Only one report in fifteen is Word or HTML, whose pictures take ten times as long.
         const ReportFormat pictured = row % 30 == 0 ? ReportFormat::Docx : ReportFormat::Html;
         if (renderReport(reportOf(*documentForRow(document, imported, row), {}),
                          row % 15 == 0 ? pictured : ReportFormat::Pdf)

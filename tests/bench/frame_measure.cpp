@@ -112,7 +112,7 @@ Document crowdedShaft(int count) {
 }
 
 struct DragScene {
-    /// What its figures' keys begin with.
+    /// The prefix of this scene's keys in the results.
     QString prefix;
     Document document;
     /// The element that is dragged, and the nearest and the furthest place that it is taken to.
@@ -150,8 +150,8 @@ void measureDrag(const DragScene& scene, QJsonObject& results) {
     const QPointF press =
         std::ranges::find(canvas.figureLayout().scheme.handles, dragged, &Handle::element)->area.center();
     sendMouse(canvas, QEvent::MouseButtonPress, press);
-    // The two take turns, so that whatever else the machine is doing weighs on both. The first round warms
-    // up.
+    // The window and the bare plot take turns, so that other load on the machine slows both alike. The
+    // first round is a warm-up.
     constexpr int framesPerRound = 60;
     for (int round = 0; round <= 10; ++round) {
         window.raise();

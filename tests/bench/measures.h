@@ -27,10 +27,10 @@ namespace epure::bench {
 /// `frame_ms` and `bare_replot_ms` for the three-gear shaft, and the same under other names for a checked
 /// shaft and a beam.
 [[nodiscard]] QJsonObject measureFrames();
-/// The same for a shaft of 100 elements.
+/// The frame times for a shaft of 100 elements.
 [[nodiscard]] QJsonObject measureCrowdedFrames();
 
-/// `start_ms` and `tour`, each from processes of its own, which run the next two.
+/// `start_ms` and `tour`, measured in child processes that run `startOnly` and `tourAndRest`.
 [[nodiscard]] QJsonObject measureStart();
 [[nodiscard]] QJsonObject measureTour();
 [[nodiscard]] int startOnly();
@@ -51,7 +51,7 @@ void letWindowsSettle(int milliseconds = 300);
 /// The time of a Word report and of a drawing, by the number of loads.
 [[nodiscard]] QJsonObject measureLargeMembers();
 
-/// A line of Linux's account of this process, such as VmRSS; 0 on other systems.
+/// A value from Linux's status of this process, such as VmRSS; 0 on other systems.
 [[nodiscard]] double memoryMegabytes(const char* key);
 
 } // namespace epure::bench

@@ -55,7 +55,7 @@ QJsonObject measureReports() {
               if (outcome.failure || !outcome.refusals.isEmpty())
                   qFatal("A report of the class was not written");
           }}});
-    // They take turns, so that whatever else the machine is doing weighs on all.
+    // The jobs take turns, so that other load on the machine slows all alike.
     std::array<std::vector<double>, works.size()> times;
     for (int round = 0; round < 7; ++round)
         for (std::size_t index = 0; index < works.size(); ++index)

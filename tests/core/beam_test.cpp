@@ -54,7 +54,7 @@ private slots:
                 R"("length": 3000, "hinges": [1000], "supports": [{"z": 0, "type": "fixed"}, {"z": 3000}], "loads": [{"type": "force", "z": 1000, "fy": -100}, {"type": "couple", "z": 1000, "m": 600)" +
                     side + "}]"));
         };
-        // On the cantilever it leaves the span unloaded; on the span it takes 600 N·m / 2 m from the pin.
+        // On the cantilever, the couple leaves the span unloaded; on the span, the pin takes 600 N·m / 2 m.
         VERIFY_NEAR(solved(R"(, "side": "left")")["reactions"][1]["fy"].toDouble(1), 0, 1e-9);
         VERIFY_NEAR(solved(R"(, "side": "left")")["reactions"][0]["m"].toDouble(), 100 - 600, 1e-9);
         VERIFY_NEAR(solved(R"(, "side": "right")")["reactions"][1]["fy"].toDouble(), -300, 1e-9);

@@ -96,7 +96,7 @@ void FilesTest::aFullDiskLeavesTheOldFileWhole() {
     const QTemporaryDir folder;
     const QString path = folder.filePath("work.epure");
     QVERIFY(!writeFile(path, "old"));
-    // A limit on the size of files stands in for the disk. Qt holds back a short text until the commit.
+    // A file size limit simulates a full disk. Two sizes, since Qt buffers a short text until commit.
     for (const qsizetype size : {2000, 200000}) {
         rlimit usual{};
         getrlimit(RLIMIT_FSIZE, &usual);

@@ -33,7 +33,7 @@ QString noiseIn(const Document& document) {
     return noiseIn(toJson(working.solution, working.scheme.stations()), "results");
 }
 
-/// Loads in mirrored pairs, alike or opposite, or in threes that cancel; their sizes are no binary fractions.
+/// Loads in mirrored pairs, alike or opposite, or in threes that cancel; their sizes are inexact in binary.
 QJsonArray cancellingLoads(QRandomGenerator& random, double length, const QList<QJsonObject>& shapes) {
     QJsonArray loads;
     const int pattern = random.bounded(3);

@@ -66,8 +66,8 @@ private slots:
             "");
     }
 
-    /// NSK's catalogue, example 5, whose induced force is 0.6·Fr/Y. With 0.5 the thrust is 2000 +
-    /// 0.5·3931/1.6.
+    /// NSK's catalogue, example 5, which takes the induced force as 0.6·Fr/Y. With our factor of 0.5, the
+    /// thrust is 2000 + 0.5·3931/1.6.
     static void anUnequalPairBackToBack() {
         QCOMPARE(
             departures(
@@ -81,7 +81,7 @@ private slots:
             "");
     }
 
-    /// Koyo's catalogue, example 8, with the test against e that the print leaves out.
+    /// Koyo's catalogue, example 8, plus the comparison with e that the catalogue leaves out.
     static void aCountershaftOnTaperedBearings() {
         QCOMPARE(departures(R"("length": 360, "speed": 1000, "segments": [{"d": 50}], "supports": [
             {"z": 0, "C": 183000, "e": 0.35, "Y": 1.74}, {"z": 360, "C": 221000, "e": 0.35, "Y": 1.74}], "loads": [
@@ -208,8 +208,8 @@ private slots:
             "");
     }
 
-    /// The first example of DIN 743 has a mean bending stress, which a turning shaft has not. These figures
-    /// do not depend on it.
+    /// The first example of DIN 743 has a mean bending stress, which a turning shaft lacks. The figures
+    /// checked here do not depend on that stress.
     static void aShoulderByDin743() {
         QCOMPARE(
             departures(

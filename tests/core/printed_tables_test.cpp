@@ -55,7 +55,7 @@ QString warningsOn(const QByteArray& file) {
 
 constexpr auto twoVariants = "1: P=4 a=100 b=250 | 2: P=5.5 a=120 b=200";
 
-/// Ten rows, in which each further cell is its pattern with the row's digit.
+/// Ten copies of `pattern`, one to a line, with # replaced by the digits 0 to 9.
 QByteArray rowsOfDigits(const QString& pattern) {
     QString rows;
     for (int digit = 0; digit < 10; ++digit)

@@ -35,8 +35,8 @@ QString flawsOf(const Document& document) {
     return present(solutionOf(document).flaws).join(' ');
 }
 
-/// Of the layouts whose seats are these and whose plain steps are at least these, the
-/// least that passes.
+/// The least volume of any layout that passes, found by trying every combination of `choices`: the seats'
+/// diameters and the plain steps' least diameters.
 double leastVolumeOfAll(shaft::layout::Planner& planner, const std::vector<std::vector<double>>& choices) {
     std::multimap<double, shaft::layout::Plan> plans;
     for (shaft::layout::Plan plan : planner.barePlans()) {
@@ -87,7 +87,7 @@ private slots:
                 QRegularExpression("table “(?!Concentration under fitted hubs)"));
             const QString fault = firstBrokenRule(*designed) + flawsOf(*designed) + outside.join(' ');
             QVERIFY2(fault.isEmpty(), fault.toUtf8() + text);
-            // Nothing has moved but the left end.
+            // Only the left end has moved, so the reactions and the largest moment must not change.
             problem.remove("fatigue");
             problem.remove("bearings");
             const QJsonValue before = resultsOf(documentOf(problem));

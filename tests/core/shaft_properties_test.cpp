@@ -40,7 +40,7 @@ double largestGap(const Curve& one, const Curve& other,
     return gap;
 }
 
-/// The load as one that is turned about the axis; a spread load becomes one in each plane.
+/// Adds the load turned about the axis; a spread load becomes two, one in each plane.
 void addTurned(QJsonObject load, double degrees, QJsonArray& loads) {
     const Vector3 by = directionAt(degrees);
     const auto turn = [&](const char* x, const char* y) {
@@ -71,7 +71,7 @@ void reverseHand(QJsonObject& element) {
         element["hand"] = element["hand"] == "left" ? "right" : "left";
 }
 
-/// Its image in the vertical plane of the shaft.
+/// Mirrors the load in the vertical plane of the shaft.
 void reflectAcross(QJsonObject& load) {
     reverseHand(load);
     scale(load, {"fx", "my"}, -1);

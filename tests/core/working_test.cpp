@@ -22,7 +22,7 @@ QStringList sidesOf(const Math& equation) {
     return sides;
 }
 
-/// Nothing if there are symbols in it.
+/// The value of the expression; nothing if it contains symbols.
 std::optional<double> calculated(QString line) {
     static const QRegularExpression degrees("(sin|cos|tan)\u2009(?|\\((-[0-9.]+)°\\)|([0-9.]+)°)");
     static const QRegularExpression radians("(sin|cos|tan)\u2009([0-9.]+)");
@@ -43,7 +43,7 @@ std::optional<double> calculated(QString line) {
     }
 }
 
-/// How far the rounding of its numbers, to at least these figures, can move what the line gives.
+/// How much the line's value can change when its numbers are rounded to `digits` significant figures.
 double roundingOf(const QString& line, int digits) {
     static const QRegularExpression number(R"((?<![\d.]|\^\(|\^\(−)\d[\d.]*)");
     const QString plain = QString(line).remove(QChar::Nbsp);
@@ -82,7 +82,7 @@ QList<QJsonObject> problemsOfEveryKind() {
     return problems;
 }
 
-/// The first line whose numbers do not give its result, to the last digit. Counts the lines that it retypes.
+/// The first line whose numbers do not give its result to the last digit. `retyped` counts the lines checked.
 QString firstMisprint(const Document& document, int& retyped) {
     const Working working = present(explain(document));
     for (const Block& each : working.blocks) {
@@ -134,7 +134,7 @@ double resultOf(const Working& working, const Symbol& symbol) {
     return present(result);
 }
 
-/// What the solver has for an ordinate, a reaction or a check of equilibrium, and the size of such values.
+/// The solver's value for an ordinate, a reaction or an equilibrium check, and such values' typical size.
 std::optional<std::pair<double, double>> solvedValueOf(const Working& working, const Symbol& symbol) {
     const Scheme& scheme = working.scheme;
     if (symbol.base.startsWith(u'Σ'))

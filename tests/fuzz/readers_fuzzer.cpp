@@ -1,5 +1,5 @@
-// Feeds libFuzzer's inputs to the reader that EPURE_READER names: quantities, migration, documents, tables or
-// packages.
+// Feeds libFuzzer's inputs to the reader that EPURE_READER names: quantities,
+// migration, documents, tables or packages.
 
 #include "core/document/codes.h"
 #include "core/document/edits.h"
@@ -63,7 +63,7 @@ void readTable(const QByteArray& bytes) {
     static_cast<void>(allCodesOf(imported->table));
 }
 
-/// Random changes to a zip file only break it, so the input is the XML, and its first letter says of what.
+/// Random changes only break a zip file, so the input is the XML inside. Its first byte chooses the format.
 void readPackage(const QByteArray& bytes) {
     const QString xml = QString::fromUtf8(bytes.mid(1));
     const QString first = xml.section(u'|', 0, 0);

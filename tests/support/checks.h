@@ -18,7 +18,7 @@
                                 .arg(expectedValue, 0, 'g', 12)));                                           \
     } while (false)
 
-/// It copies the text, which may be a reference into a temporary.
+/// Copies the text, since the argument may refer into a temporary.
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
         const QString wholeText = (text); /* NOLINT(performance-unnecessary-copy-initialization) */          \

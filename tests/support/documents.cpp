@@ -33,7 +33,7 @@ void addRandomTeeth(QRandomGenerator& random, QJsonObject& gear) {
         gear["herringbone"] = true;
 }
 
-/// In place of its power.
+/// Describes the wheel by its forces instead of its power.
 void giveByForces(QRandomGenerator& random, QJsonObject& wheel) {
     const auto force = [&] { return 100 * random.bounded(2, 30); };
     if (wheel["type"] == "gear") {

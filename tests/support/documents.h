@@ -18,7 +18,7 @@ namespace epure::test {
 [[nodiscard]] Document documentOf(const QJsonObject& problem);
 /// A shaft from the text of its fields, such as `"length": 500, "supports": […]`.
 [[nodiscard]] Document shaftOf(const QByteArray& fields);
-/// The same for any kind.
+/// Like `shaftOf`, for any kind of problem.
 [[nodiscard]] Document problemOf(const QByteArray& kind, const QByteArray& fields);
 /// One of the files in tests/fixtures/faults, each of which once showed a fault.
 [[nodiscard]] Document faultNamed(const QString& name);
@@ -44,7 +44,7 @@ namespace epure::test {
 
 /// Any of the offered units for each role, with any of the other choices.
 [[nodiscard]] Notation randomNotation(QRandomGenerator& random);
-/// It shares no unit and no letter with the usual one. Its letters are rare Cyrillic ones.
+/// A notation that shares no unit or letter with the usual one; its letters are rare Cyrillic ones.
 [[nodiscard]] Notation foreignNotation();
 /// The document in that notation.
 [[nodiscard]] Document writtenIn(const Notation& notation, Document document);

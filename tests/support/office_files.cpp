@@ -79,7 +79,7 @@ QByteArray workbookOf(const QStringList& sheets, const QString& styles) {
     QString links = linkTo("styles", "../looks.xml");
     QString list;
     for (int number = 1; number <= sheets.size(); ++number) {
-        // The paths run against the order of the sheets.
+        // The paths sort in the opposite order to the sheets.
         const QString path = QString("p%1.xml").arg(9 - number);
         parts["Book/" + path] = "<worksheet>" + sheets[number - 1] + "</worksheet>";
         links += linkTo("worksheet", path, number);

@@ -5,7 +5,7 @@
 
 namespace epure::test {
 
-/// From the texts of its parts, by their paths.
+/// A zip file from a map of paths to texts.
 [[nodiscard]] QByteArray zipOf(const QMap<QString, QString>& parts);
 
 /// A Word table with a row for each line and a cell between semicolons. A cell that begins with < is the XML
@@ -14,7 +14,7 @@ namespace epure::test {
 [[nodiscard]] QString wordParagraphOf(const QString& text);
 [[nodiscard]] QByteArray wordFileOf(const QString& body, const QString& numbering = {});
 
-/// From the XML inside each sheet, in a package whose parts have none of the usual paths.
+/// A workbook from the XML inside each sheet, with all its parts at unusual paths.
 [[nodiscard]] QByteArray workbookOf(const QStringList& sheets, const QString& styles = {});
 /// A row of a sheet from cells between semicolons; one that begins with < is the cell's XML.
 [[nodiscard]] QString sheetRowOf(const QString& cells);

@@ -4,9 +4,9 @@
 
 namespace epure::test {
 
-/// How strictly a shaft is held to the rules of one that can be made.
+/// How strictly a shaft is checked against the rules for making and assembling it.
 enum class Rigour : std::uint8_t {
-    /// A course text sets its main diameters, so its key goes in after its bearing.
+    /// A course text fixes the main diameters, so a bearing need not clear a key: the key is fitted later.
     Course,
     Design
 };

@@ -33,10 +33,9 @@ public:
     [[nodiscard]] const FigureLayout& figureLayout() const { return m_figure.layout(); }
     [[nodiscard]] QSize minimumSizeHint() const override { return {420, 420}; }
 
-    /// For showing a solution to a class: larger, and with the content changed by `filter` before it is
-    /// drawn.
+    /// For showing a solution to a class: magnifies the figure, and applies `filter` before each drawing.
     void present(double magnification, std::function<void(FigureContent&)> filter);
-    /// Takes back the drag that is under way, and says whether there was one.
+    /// Cancels the drag in progress; returns false if there is none.
     bool cancelDrag();
 
     void zoomBy(double factor);
@@ -72,15 +71,15 @@ private:
 
     [[nodiscard]] FigureContent content() const;
     void redraw();
-    /// With no held scales, as when the size or the document has changed.
+    /// Redraws with freshly fitted scales, as after a resize or a change of document.
     void refit();
     void draw();
     void setZoom(std::optional<ZRange> zoom);
     void showCursor();
     void hover(QPointF position);
-    /// The handles there of what the document itself has; a reducer's scheme is only worked out.
+    /// The handles at `position` whose elements are in the document. A reducer's computed parts are not.
     [[nodiscard]] std::vector<Handle> grabbableAt(QPointF position) const;
-    /// In the figure's own pixels.
+    /// Converts a widget position to the figure's unmagnified pixels.
     [[nodiscard]] QPointF placeOf(QPointF position) const { return position / m_figure.magnification(); }
     void moveCut(QPointF position);
     void endDrag();
@@ -93,7 +92,7 @@ private:
     std::function<void(FigureContent&)> m_filter;
     std::optional<CutOffPart> m_cutOff;
     bool m_dragsCut = false;
-    /// That of a presentation, which the textbook layout may have to lessen.
+    /// The magnification that a presentation asks for; less is used if the textbook layout would not fit.
     double m_magnification = 1;
     ScaleHold m_scales{[this] { draw(); }};
     FigurePlot m_figure;
@@ -102,7 +101,7 @@ private:
     std::optional<ElementDrag> m_drag;
     /// The view that a drag began in, which must not rescale under the pointer.
     ZRange m_dragView;
-    /// What a click that does not become a drag selects: the next of the elements that lie under the pointer.
+    /// The next element under the pointer, which is selected if the press ends without a drag.
     std::optional<ElementId> m_nextUnderPointer;
     std::optional<Pan> m_pan;
     std::optional<double> m_cursor;

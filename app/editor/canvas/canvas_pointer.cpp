@@ -54,7 +54,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     const bool picks = event->button() == Qt::LeftButton;
     const std::vector<Handle> handles = grabbableAt(position);
     if (picks && !handles.empty()) {
-        // The selected element wins the drag even from underneath; a plain click passes on to the next.
+        // A drag takes the selected element even if it lies underneath; a click selects the next element.
         auto held = std::ranges::find(handles, m_session.selection(), &Handle::element);
         m_nextUnderPointer.reset();
         if (held == handles.end() || isStepBody(*held))

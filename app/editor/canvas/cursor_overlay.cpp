@@ -55,7 +55,7 @@ Picture drawCursor(double z, const FigureContent& content, const FigureLayout& l
             picture.circle({x, band.y(value)}, 3.5, {inks.paper, 1}, placed.ink);
             largest = std::abs(value) > std::abs(largest) ? value : largest;
         }
-        // Towards the axis from the curve, where it hides none of the diagram's own values.
+        // The tag goes on the axis side of the curve, where it hides none of the diagram's values.
         const double y = band.y(largest) + (band.y(largest) <= band.baseY ? 13 : -13);
         drawTag(picture, readingAt(*content.diagrams[index], z, content.scheme->notation), {x, y}, band.area,
                 placed.ink, inks, lettering);

@@ -7,7 +7,7 @@ namespace epure {
 /// A diagram's value at `z`; at a jump, the left and the right one with a bar between.
 [[nodiscard]] QString readingAt(const Diagram& diagram, double z, const Notation& notation);
 
-/// The line through the scheme and all diagrams, with each one's reading beside it.
+/// The cursor line through the scheme and all diagrams, with each diagram's value beside it.
 [[nodiscard]] Picture drawCursor(double z, const FigureContent& content, const FigureLayout& layout,
                                  const Lettering& lettering);
 

@@ -64,7 +64,7 @@ void DimensionEditor::applyText() {
     const Result<double> size = typedSize();
     setMarked(!size);
     emit complained(size ? QString() : Tr::tr("Dimension") + QStringLiteral(". ") + size.error().message);
-    // What cannot be read changes nothing, rather than leaving the size of its first few digits.
+    // Start from the original document, so that invalid text does not leave a half-typed size applied.
     Document next = m_editing->before;
     const ZRange& stretch = m_editing->dimension.stretch;
     if (const Field* length = next.root().type().fieldWith(FieldRole::Length);
@@ -101,7 +101,7 @@ bool DimensionEditor::focusNextPrevChild(bool next) {
     if (!m_editing)
         return NumberEdit::focusNextPrevChild(next);
     if (!isMarked()) {
-        // A size of zero closes its link of the chain, and the next one takes its index.
+        // A size of zero removes this dimension from the chain, so the next dimension takes its index.
         const Result<double> size = typedSize();
         const int forward = size && *size == 0 ? 0 : 1;
         const int wanted = m_editing->index + (next ? forward : -1);

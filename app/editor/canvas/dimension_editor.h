@@ -7,7 +7,7 @@
 
 namespace epure {
 
-/// A line that opens over a dimension. Each keystroke moves what lies to the right; Esc takes it all back.
+/// An input field over a dimension. Each keystroke moves what lies to the right; Esc undoes the edit.
 class DimensionEditor : public NumberEdit {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ public:
 signals:
     /// Tab and Shift+Tab ask for a neighbour.
     void dimensionWanted(int index);
-    /// Why the typed text cannot be used; empty once it can.
+    /// Why the typed text is invalid; empty once it is valid.
     void complained(const QString& message);
 
 protected:

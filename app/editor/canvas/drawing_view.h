@@ -12,16 +12,15 @@ namespace epure {
 
 class Session;
 
-/// The working drawing, laid out anew after each change while it is in view. The wheel zooms, and a drag
-/// pans.
+/// The working drawing, laid out again after each change while visible. The wheel zooms; a drag pans.
 class DrawingView : public QWidget {
 public:
     explicit DrawingView(Session& session, QWidget* parent = nullptr);
 
-    /// The last good one.
+    /// The last sheet that was laid out successfully.
     [[nodiscard]] const std::optional<DrawingSheet>& sheet() const { return m_sheet; }
 
-    /// About the middle of the view; 0 shows the whole sheet.
+    /// Zooms about the middle of the view; a factor of 0 shows the whole sheet.
     void zoomBy(double factor) { zoomAt(rect().center(), factor); }
 
 protected:

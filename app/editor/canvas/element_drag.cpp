@@ -40,7 +40,7 @@ std::optional<Document> ElementDrag::withPlaceAt(double z) const {
         return next == m_before && z != m_z ? std::nullopt : std::optional(next);
     }
     if (places.empty()) {
-        // A section that followed another element gets a place of its own.
+        // Dragging a section that follows another element gives the section a fixed position.
         if (const Field* position = next.find(m_handle.element)->type().fieldWith(FieldRole::Position);
             position && z != m_z)
             setEntry(next, m_handle.element, *position, within);

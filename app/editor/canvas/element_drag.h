@@ -16,7 +16,7 @@ public:
     [[nodiscard]] bool hasMoved() const { return m_hasMoved; }
 
 private:
-    /// Each gives the document with the thing that is held moved to `z`, or nothing if it cannot go there.
+    /// The document with the dragged handle moved to `z`, or nothing if it cannot go there.
     [[nodiscard]] std::optional<Document> withPlaceAt(double z) const;
     [[nodiscard]] Document withSurfaceAt(double y, Qt::KeyboardModifiers modifiers) const;
 
@@ -31,7 +31,7 @@ private:
     QPointF m_press;
     double m_axisY;
     double m_diameterScale;
-    /// Where the thing that is held was at the press.
+    /// The z of the dragged handle when the button was pressed.
     double m_z = 0;
     std::vector<double> m_otherPlaces;
     bool m_hasMoved = false;

@@ -15,7 +15,7 @@ std::vector<Handle> handlesAt(const FigureLayout& layout, QPointF point) {
 }
 
 std::optional<int> dimensionAt(const FigureLayout& layout, QPointF point) {
-    // A number that was moved aside lies over a wider neighbour.
+    // The narrowest dimension wins, since its number may have been moved over a wider neighbour.
     const std::vector<Dimension>& all = layout.scheme.dimensions;
     auto best = all.end();
     for (auto each = all.begin(); each != all.end(); ++each)

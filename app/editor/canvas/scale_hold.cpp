@@ -8,7 +8,7 @@ ScaleHold::ScaleHold(const std::function<void()>& redraw) {
     m_easing.setDuration(280);
     m_easing.setEasingCurve(QEasingCurve::InOutCubic);
     QObject::connect(&m_easing, &QVariantAnimation::valueChanged, &m_easing, [redraw](const QVariant& share) {
-        // Going back to the start is no frame.
+        // Restarting the animation resets the value to 0, which needs no redraw.
         if (share.toDouble() > 0)
             redraw();
     });

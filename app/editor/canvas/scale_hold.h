@@ -6,8 +6,8 @@
 
 namespace epure {
 
-/// Holds the diagrams' scales through a gesture, so that curves grow and shrink, and then eases them to a new
-/// fit.
+/// Holds the diagrams' scales during a gesture, so that curves visibly grow and shrink. Afterwards it eases
+/// the scales to a new fit.
 class ScaleHold {
 public:
     /// `redraw` is called for each frame of the easing.
@@ -15,7 +15,7 @@ public:
 
     /// Call it before each drawing, with the bands that are on the screen.
     void follow(bool isAdjusting, const BandFits& shown);
-    /// The next drawing is fitted at once.
+    /// Releases the scales without easing, so the next drawing is fitted at once.
     void drop();
     void applyTo(FigureContent& content) const;
 

@@ -21,7 +21,7 @@ QString keyOf(const Derivation& step) {
     return step.heading + u'\n' + step.symbol.plain();
 }
 
-/// What its symbol and its heading leave unsaid.
+/// A hint for what the step's symbol and heading do not say, such as "before rounding".
 QString promptOf(const Derivation& step, const Scheme& scheme) {
     if (step.isRoundedLater)
         return Tr::tr("before rounding");

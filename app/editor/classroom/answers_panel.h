@@ -12,7 +12,7 @@ namespace epure {
 
 class NumberEdit;
 
-/// A field for each result of the working, in which a student types their own and has it marked.
+/// A field for each result of the working, where a student types an answer and has it marked.
 class AnswersPanel : public QScrollArea {
 public:
     explicit AnswersPanel(Session& session, QWidget* parent = nullptr);
@@ -40,7 +40,7 @@ private:
     QWidget* m_questions = nullptr;
     std::vector<Derivation> m_steps;
     std::vector<Row> m_rows;
-    /// The one that the rows were built in.
+    /// The notation that the rows were built with.
     Notation m_notation;
     /// What was typed, by heading and symbol, so that it outlives a change of the problem.
     QHash<QString, QString> m_typed;

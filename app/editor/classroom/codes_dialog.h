@@ -8,8 +8,8 @@ class QWidget;
 
 namespace epure {
 
-/// Asks for the codes of a class, each of which the table must have a variant for. `text` is what was pasted
-/// last time, and is kept for the next. Nothing if the user gave up.
+/// Asks for a class's codes, each of which must match a variant of the table. `text` keeps the pasted list
+/// between calls. Returns nothing if the user cancels.
 [[nodiscard]] std::optional<QStringList> askForCodes(QWidget* parent, const VariantTable& table,
                                                      QString& text, bool mayBeNone);
 

@@ -6,10 +6,10 @@ namespace epure {
 
 class Document;
 
-/// All that the user may say a column is, with a code's place that has been guessed even if it is a rare one.
+/// The uses that the user can choose for a column. Includes the code place of `present`, even a rare one.
 [[nodiscard]] std::vector<ColumnUse> offeredUses(const Document& document, const ColumnUse& present);
 [[nodiscard]] QString labelOf(const ColumnUse& use);
-/// They differ at most in the unit and in how they were arrived at.
+/// Compares two uses, ignoring their units and whether they were guessed or chosen.
 [[nodiscard]] bool isSameUse(const ColumnUse& one, const ColumnUse& other);
 
 } // namespace epure

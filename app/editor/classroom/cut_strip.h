@@ -22,7 +22,7 @@ private:
     double m_size = 17;
 };
 
-/// Cuts the member in the middle of its longest stretch, or mends it.
+/// Cuts the member in the middle of its longest stretch, or removes the cut.
 void toggleCut(const Session& session, ViewOptions& options);
 
 } // namespace epure

@@ -11,7 +11,7 @@ class QSpinBox;
 
 namespace epure {
 
-/// Asks for ranges, a count and a seed. It stays open, saying why, until it has variants or is cancelled.
+/// Asks for ranges, a count and a seed. If no variants can be made, it shows why and stays open.
 class GeneratorDialog : public QDialog {
 public:
     GeneratorDialog(const SchemeSet& set, QWidget* parent);

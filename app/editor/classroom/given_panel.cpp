@@ -59,7 +59,7 @@ void GivenPanel::choose(const QString& name) {
     const VariantTable& table = m_session.document().variants();
     const Result<Variant> variant = variantNamed(table, name);
     if (!variant && !name.isEmpty()) {
-        // What was typed stays to be mended, and the figure is plainly not its own.
+        // Keep the typed name for correction, and say that the figure still shows the previous data.
         m_cells->setText(
             QStringLiteral("<font color='%1'>%2</font>")
                 .arg(inksOf(*this).alarm.name(),

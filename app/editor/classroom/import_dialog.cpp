@@ -168,7 +168,7 @@ void ImportDialog::setUse(int row, const ColumnUse& use) {
     assemble();
 }
 
-/// A faulty text, such as a steel with no hardness, is corrected all through its column.
+/// Correcting a faulty text, such as a steel with no hardness, also corrects its repeats in the column.
 void ImportDialog::correctCell(const QTableWidgetItem& item) {
     std::vector<PrintedCell>& cells = m_lines[static_cast<std::size_t>(item.row())].column->cells;
     const PrintedCell& edited = cells[static_cast<std::size_t>(item.column() - firstCellColumn)];

@@ -12,12 +12,12 @@ class QTextBrowser;
 
 namespace epure {
 
-/// Shows a table as it was understood, with a line for each of its columns, and lets each be corrected.
+/// Shows how a table was understood, with a line for each column, and lets the user correct it.
 class ImportDialog : public QDialog {
 public:
     ImportDialog(Understanding understanding, const TableTargets& targets, QWidget* parent);
 
-    /// Once the dialog is accepted.
+    /// Valid only after the dialog is accepted.
     [[nodiscard]] const VariantTable& table() const { return m_assembly.imported->table; }
 
     void accept() override;

@@ -25,7 +25,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// What follows from how the parameter is used, which is too slow to find for each frame of a drag.
+    /// Updates what depends on how the parameter is used. Too slow to run in each frame of a drag.
     void describe();
     void apply(const Entry& entry);
     /// The value is in the shown unit, and the parameter keeps the unit that was typed.

@@ -12,7 +12,7 @@
 namespace epure {
 namespace {
 
-/// The room that a figure is laid out in, whatever the screen: on 1024×768 its letters are 20 pixels high.
+/// Figures are laid out at this size on any screen, which makes letters 20 pixels high on 1024×768.
 constexpr QSizeF slideSize(660, 495);
 constexpr double formulaSize = 19;
 
@@ -28,7 +28,7 @@ Presentation::Presentation(Session& session, ViewOptions& options, QWidget* pare
     m_formulas->setObjectName(QStringLiteral("slideFormulas"));
     session.setResultsHidden(false);
     session.select(ElementId::Root);
-    // Before the canvas connects, so that it draws the new slides.
+    // Connected before the canvas is, so that the slides are up to date when the canvas redraws.
     connect(&session, &Session::changed, this, &Presentation::makeSlides);
     connect(&options, &ViewOptions::changed, this, &Presentation::showSlide);
     connect(&session, &Session::documentReplaced, this, &QWidget::close);
@@ -80,7 +80,7 @@ void Presentation::showSlide() {
         m_formulas->display(title, slide.equations, formulaSize * k, slide.conclusion);
     else
         m_formulas->display(title, {}, formulaSize * k);
-    // With no diagram yet, the formulas have its room.
+    // Until the first diagram appears, the formulas use the free space.
     double share = slide.diagrams.isEmpty() && m_scheme.body != Body::None ? 0.46 : 0.27;
     if (m_index + 1 == m_slides.size() && m_session.isSolved())
         share = 0.06;
@@ -98,7 +98,7 @@ void Presentation::reveal(FigureContent& content) const {
     content.highlights.selected = slide.focus.element;
     if (content.schemeView != SchemeView::Axonometric)
         content.schemeView = SchemeView::Side;
-    // A slide with one diagram has its loads above it; one with all has no room for them.
+    // A single diagram has its loads above it; a slide with all diagrams has no room for the loads.
     content.isTextbook = content.isTextbook && !slide.showsAllDiagrams;
     content.diagrams.clear();
     if (!slide.depictions.empty())

@@ -27,11 +27,11 @@ void withProgress(QWidget* parent, const QString& title, const std::function<voi
             dialog.setMaximum(total);
             dialog.setValue(done);
         }
-        // Input waits while the dialog is not there to shield the window.
+        // Until the modal dialog appears, hold back user input so that it cannot reach the window.
         QCoreApplication::processEvents(dialog.isVisible() ? QEventLoop::AllEvents
                                                            : QEventLoop::ExcludeUserInputEvents);
     }
-    // What the job threw is thrown here.
+    // Rethrows any exception from the job.
     running.get();
 }
 

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace epure {
 
-/// Runs a long job that touches no widget on another thread, under a progress dialog that can cancel it.
+/// Runs a long job on another thread, with a progress dialog to cancel it. The job must not touch widgets.
 void withProgress(QWidget* parent, const QString& title, const std::function<void(const Progress&)>& job);
 
 } // namespace epure

@@ -5,7 +5,7 @@
 
 namespace epure {
 
-/// Scrolling past it does not change it.
+/// A combo box that keeps its value when the user scrolls past it.
 class CalmComboBox : public QComboBox {
 public:
     using QComboBox::QComboBox;

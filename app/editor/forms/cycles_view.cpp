@@ -22,7 +22,7 @@ CyclesView::CyclesView(const Session& session, QWidget* parent) : QWidget(parent
 
 const CheckedSection* CyclesView::section() const {
     const std::vector<CheckedSection>& sections = m_session.scheme().sections;
-    // A check that proposes its own sections shows the weakest.
+    // If the selection is a check that proposes several sections, show the weakest section.
     const CheckedSection* shown = nullptr;
     for (const CheckedSection& each : sections)
         if (each.proposedBy.value_or(each.id) == m_session.selection() && each.safety &&

@@ -44,7 +44,7 @@ ElementForm::ElementForm(Session& session, QWidget* parent) : QWidget(parent), m
 
 void ElementForm::rebuild(const Element& element) {
     if (m_page) {
-        // One of its widgets may be the sender of the edit that led here.
+        // A widget of the old page may have sent the edit that led here, so the page cannot be deleted yet.
         m_page->hide();
         m_page->setParent(nullptr);
         m_page->deleteLater();
@@ -234,7 +234,7 @@ void ElementForm::rename(const QString& name) {
 void ElementForm::giveNoAlternative(bool none) {
     const Alternatives& alternatives = m_type->alternatives;
     Document next = m_session.document();
-    // An element that stops being the one with none keeps the value that it had been found to have.
+    // When an element stops leaving its value to the solver, the solved value is written into its field.
     const auto pin = [&](ElementId id) {
         for (const Field* field : alternatives.fields) {
             const Solution* solution = m_session.solution();

@@ -35,7 +35,7 @@ private:
     void addNoneRow(QGridLayout& grid, const Alternatives& alternatives);
     void addFoldButton(QGridLayout& grid);
     void addCommandButtons(QGridLayout& grid);
-    /// The element whose fields this one's form borrows, if there is one.
+    /// The element whose fields are also shown in the form of `element`, or null.
     [[nodiscard]] const Element* ownerOfBorrowedFields(const Element& element) const;
     void showRows();
     void refresh();

@@ -20,7 +20,7 @@ ElementTree::ElementTree(Session& session, QWidget* parent) : QTreeWidget(parent
     setIndentation(0);
     setExpandsOnDoubleClick(false);
     setUniformRowHeights(true);
-    // The end of a title is the element's name.
+    // Elide the middle, since a title ends with the element's name.
     setTextElideMode(Qt::ElideMiddle);
     setFrameShape(QFrame::NoFrame);
     setIconSize({18, 18});
@@ -83,7 +83,7 @@ QString ElementTree::placeText(const Element& element) const {
     const Part* part = m_session.scheme().part(element.id());
     if (!part)
         return {};
-    // A stretch has no unit, which would leave its title no room.
+    // A range is shown without its unit, to leave room for the title.
     return part->zEnd == part->z ? notation.amount(part->z, spanLength, asGiven)
                                  : notation.number(part->z, spanLength, asGiven) + u'…' +
                                        notation.number(part->zEnd, spanLength, asGiven);
@@ -95,7 +95,7 @@ void ElementTree::showTexts(QTreeWidgetItem& item, const QString& title, const Q
     item.setText(0, title);
     item.setText(1, place);
     item.setToolTip(0, toolTipOf(title));
-    // Either of these lays out and paints all rows again, which a drag must not do in every frame.
+    // Both setters lay out and repaint all rows, which is too slow for each frame of a drag.
     if (item.isFirstColumnSpanned() != place.isEmpty())
         item.setFirstColumnSpanned(place.isEmpty());
     if (const int width = fontMetrics().horizontalAdvance(place) + 10; width > columnWidth(1))
@@ -107,7 +107,7 @@ ElementTree::Group ElementTree::groupOf(const ElementType& type) const {
         return Group::Loads;
     const std::span<const ElementType* const> stages = m_session.kind().stages;
     const ElementType* steps = m_session.kind().design->offeredBy;
-    // What comes before the design among its stages only sizes the steps.
+    // Stages up to and including the design only size the steps; later stages are checks.
     return std::ranges::find(stages, &type) <= std::ranges::find(stages, steps) ? Group::Steps
                                                                                 : Group::Checks;
 }

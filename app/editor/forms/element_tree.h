@@ -15,7 +15,7 @@ public:
 
     [[nodiscard]] int heightOfRows(int rows) const { return rows * sizeHintForRow(0) + 2; }
 
-    /// Those of closed groups do not count.
+    /// Rows in collapsed groups are not counted.
     [[nodiscard]] int shownRows() const;
     [[nodiscard]] QTreeWidgetItem* itemOf(ElementId element) const;
 
@@ -30,10 +30,10 @@ private:
         ElementId element = ElementId::Root;
         const ElementType* type = nullptr;
         QTreeWidgetItem* item = nullptr;
-        /// As its icon shows it.
+        /// Whether the row's icon now shows a fault.
         std::optional<bool> faulty{};
     };
-    /// A member that has steps to design has its elements in these.
+    /// The groups that elements are listed in when the member has steps to design.
     enum class Group : std::uint8_t { Loads, Steps, Checks };
 
     [[nodiscard]] Group groupOf(const ElementType& type) const;

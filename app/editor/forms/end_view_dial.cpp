@@ -42,7 +42,7 @@ void EndViewDial::refresh() {
         m_drag.reset();
         return;
     }
-    // Moving the wheel along the shaft changes nothing here, and is the drag that must be fastest.
+    // Skip the repaint when the wheel only moves along the shaft, since that drag must be the fastest.
     if (part->angle != m_wheel.angle || part->wheelForces != m_wheel.wheelForces ||
         part->toothing != m_wheel.toothing || part->hand != m_wheel.hand ||
         part->coneAngle != m_wheel.coneAngle || m_rotation != m_session.scheme().rotation ||

@@ -26,7 +26,7 @@ FieldEditor* FieldEditor::create(Session& session, ElementId element, const Fiel
         return new FlagEditor(session, element, field, parent);
     if (field.type == FieldType::Text)
         return new TextEditor(session, element, field, parent);
-    // Buttons are quicker than a list, but longer ones would widen the form.
+    // Buttons are quicker to use than a list, but long labels would widen the form.
     qsizetype letters = 0;
     for (const Option& option : field.options)
         letters += option.label.translated().size();

@@ -25,9 +25,9 @@ protected:
     [[nodiscard]] Session& session() const { return m_session; }
     [[nodiscard]] ElementId element() const { return m_element; }
     [[nodiscard]] Entry entry() const;
-    /// Joins the present gesture, or begins one.
+    /// Sets the entry as part of the current gesture, beginning one if needed.
     void apply(const Entry& entry);
-    /// The same for a value, which goes into the parameter behind the field if there is one.
+    /// Like `apply`, but if the field refers to a parameter, the value goes into that parameter.
     void applyValue(double value);
     void applyDocument(Document next);
     void endGesture() { m_gesture.reset(); }

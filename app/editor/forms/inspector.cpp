@@ -14,7 +14,7 @@
 namespace epure {
 namespace {
 
-/// As tall as its form, where there is room.
+/// A scroll area that is as tall as its form, if there is room.
 class FormScroller : public QScrollArea {
 public:
     explicit FormScroller(QWidget* form) {
@@ -78,7 +78,7 @@ void Inspector::resizeEvent(QResizeEvent* event) {
 void Inspector::fitList() {
     if (m_isSplitByHand)
         return;
-    // A wheel's form has its end view under it.
+    // A wheel's form needs more height, for the end view under it.
     const int forForms =
         fontMetrics().height() * (std::ranges::any_of(m_session.scheme().parts, &Part::hasRim) ? 32 : 23);
     const int spare = std::max(6, (height() - forForms) / m_list->sizeHintForRow(0));

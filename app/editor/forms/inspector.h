@@ -8,7 +8,7 @@ class ElementForm;
 class ElementTree;
 class Session;
 
-/// The left side of the window: the list of elements over the form and the end view of the selected one.
+/// The left side of the window: the list of elements, and below it the selected element's form and end view.
 class Inspector : public QSplitter {
 public:
     explicit Inspector(Session& session, QWidget* parent = nullptr);
@@ -20,7 +20,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    /// Gives the list room for its rows, as far as the document's forms can spare it.
+    /// Makes the list tall enough for its rows, as long as enough height is left for the forms.
     void fitList();
 
     const Session& m_session;

@@ -126,7 +126,7 @@ void NumberEdit::keyPressEvent(QKeyEvent* event) {
         emit escaped();
     else
         LineEdit::keyPressEvent(event);
-    // A line passes Enter on to its parent.
+    // QLineEdit would pass Enter on to the parent widget.
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         event->accept();
 }
@@ -154,7 +154,7 @@ void NumberEdit::focusOutEvent(QFocusEvent* event) {
 
 void NumberEdit::focusInEvent(QFocusEvent* event) {
     LineEdit::focusInEvent(event);
-    // A number is usually replaced whole. The click itself comes next, and would clear the selection.
+    // Select all, since a number is usually replaced whole. Deferred, or the click would clear the selection.
     if (event->reason() == Qt::MouseFocusReason)
         QTimer::singleShot(0, this, &QLineEdit::selectAll);
 }

@@ -32,7 +32,7 @@ class NumberEdit : public LineEdit {
 public:
     explicit NumberEdit(QWidget* parent = nullptr);
 
-    /// The note gives way to a long text.
+    /// The note is hidden while the text is too long to leave it room.
     void setNote(const QString& note);
     /// Shows what a formula or a foreign unit comes to, however long the text is.
     void showValue(std::optional<double> value, Gauge gauge, const Notation& notation);
@@ -43,11 +43,11 @@ public:
     void setMarked(bool marked);
 
 signals:
-    /// Upward is positive; Shift makes a step ten.
+    /// Up is positive; with Shift, one step counts as ten.
     void stepped(int steps);
     void escaped();
     void unitClicked(QPoint globalPosition);
-    /// It has lost the focus, whether or not anything was typed.
+    /// The field has lost the focus, whether or not anything was typed.
     void left();
 
 protected:
@@ -61,7 +61,7 @@ protected:
 
 private:
     void showNote(const QString& note);
-    /// Where the note is drawn; empty while it gives way to the text.
+    /// Where the note is drawn; empty while a long text hides it.
     [[nodiscard]] QRect noteArea() const;
 
     QString m_note;

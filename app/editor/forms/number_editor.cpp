@@ -31,7 +31,7 @@ const char* arrowIcon(Pointing pointing, bool reversed) {
     }
 }
 
-/// The first character but for spaces and a spreadsheet's =.
+/// The first character, skipping spaces and the = of a spreadsheet formula.
 QChar leadOf(const QString& text) {
     for (const QChar each : text)
         if (!each.isSpace() && each != u'=')
@@ -39,7 +39,7 @@ QChar leadOf(const QString& text) {
     return {};
 }
 
-/// Whether the entry is minus something, so that the something can be shown by itself.
+/// Whether the entry has the form −x, so that x can be shown without the sign.
 bool isReversed(const Entry& entry) {
     return isMinus(leadOf(textOfEntry(entry))) && !isMinus(leadOf(textOfEntry(negated(entry))));
 }
@@ -92,7 +92,7 @@ std::optional<double> NumberEditor::impliedValue() const {
 }
 
 void NumberEditor::display(const Entry& entry, bool isWrong) {
-    // While it stands for the entry, the text is left exactly as it was typed.
+    // Leave the text exactly as typed while it still means the same entry.
     if (typedEntry() != entry)
         showText(entry);
     const std::optional<double> implied = isEmpty(entry) ? impliedValue() : std::nullopt;

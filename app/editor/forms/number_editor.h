@@ -31,7 +31,7 @@ private:
 
     NumberEdit* m_edit;
     QToolButton* m_arrow = nullptr;
-    /// The sign that a size typed with no sign of its own gets.
+    /// Whether a size typed without a sign is taken as negative.
     bool m_reversed = false;
     /// The arrow on the button, which also follows a typed sign.
     std::optional<bool> m_arrowReversed;

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace epure {
 
-/// Asks until it has a name that a new parameter can take; nothing if the user gives up.
+/// Asks until the user gives a valid name for a new parameter; returns nothing if the user cancels.
 [[nodiscard]] std::optional<QString> askParameterName(QWidget* parent, const Document& document,
                                                       QString suggestion);
 

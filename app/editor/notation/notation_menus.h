@@ -11,7 +11,7 @@ class Session;
 
 /// A menu that changes the document's unit for this gauge.
 void offerUnits(Session& session, Gauge gauge, QPoint globalPosition, QWidget* window);
-/// The same for a diagram, under a line for its symbol.
+/// The menu of units for a diagram, with a field for the diagram's symbol at the top.
 void offerSpelling(Session& session, const Quantity& diagram, QPoint globalPosition, QWidget* window);
 
 } // namespace epure

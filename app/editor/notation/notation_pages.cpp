@@ -148,7 +148,7 @@ void NotationPages::addSymbols(const NotationUse& use) {
     std::vector<const Meaning*> meanings;
     std::ranges::copy_if(symbols::all(), std::back_inserter(meanings),
                          [&](const Meaning* each) { return use.symbols.contains(each); });
-    // Those that courses differ in come first, and the internal forces before all.
+    // Symbols that differ between courses come first, starting with the internal forces.
     std::ranges::stable_sort(meanings, {}, [](const Meaning* each) {
         const Symbol symbol = Symbol::of(*each);
         return std::pair(each->label.isEmpty(), !symbol.isOf(symbols::twisting) &&

@@ -11,7 +11,7 @@ class QFormLayout;
 
 namespace epure {
 
-/// The controls for all that a notation chooses and that bears on one problem.
+/// Controls for the notation's settings that matter to one problem.
 class NotationPages : public QTabWidget {
     Q_OBJECT
 
@@ -19,7 +19,7 @@ public:
     NotationPages(Notation notation, const NotationUse& use, QWidget* parent);
 
     [[nodiscard]] const Notation& notation() const { return m_notation; }
-    /// A line whose text is no symbol, shown and ready to be mended; null if there is none.
+    /// Shows the field with an invalid symbol, ready for correction, and returns it; null if all are valid.
     QWidget* revealFault();
 
 signals:
@@ -27,7 +27,7 @@ signals:
 
 private:
     QFormLayout& addPage(const QString& title);
-    /// `chosen` says which item a notation has, or −1; `choose` gives it one.
+    /// `chosen` returns the index of a notation's item, or −1; `choose` sets the item in a notation.
     void addChoice(QFormLayout& form, const char* name, const QString& label, const QStringList& items,
                    const std::function<int(const Notation&)>& chosen,
                    const std::function<void(Notation&, std::size_t)>& choose);
@@ -42,7 +42,7 @@ private:
     void refresh();
 
     Notation m_notation;
-    /// Each brings one control in line with the notation.
+    /// Each function updates one control from the notation.
     std::vector<std::function<void()>> m_displays;
 };
 

@@ -49,7 +49,7 @@ void NotationPreview::display(const Document& document) {
     m_scheme = m_working ? m_working->scheme : analyse(document).scheme;
     Document usual = document;
     usual.setNotation({.units = document.notation().units, .digits = document.notation().digits});
-    // Only those that the symbols have brought.
+    // Show only the warnings that the chosen symbols cause.
     QStringList warnings = m_working ? m_working->solution.warnings : QStringList();
     warnings = warnings.mid(analyse(usual).solution.value_or(Solution()).warnings.size());
     m_warnings->setText(QStringLiteral("⚠ ") + warnings.value(0));

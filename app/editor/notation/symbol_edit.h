@@ -4,14 +4,14 @@
 
 namespace epure {
 
-/// A line for the spelling of one symbol. Empty, it shows in grey what the rest of the notation makes of it.
+/// A field for the spelling of one symbol. When empty, it shows the notation's default spelling in grey.
 class SymbolEdit : public NumberEdit {
 public:
     SymbolEdit(const Meaning& meaning, QWidget* parent);
 
-    /// It leaves alone what is being typed.
+    /// Shows the notation's spelling, unless the user is typing.
     void display(const Notation& notation);
-    /// Puts the typed spelling into the notation. If it is none, the line is marked and says why.
+    /// Puts the typed spelling into the notation. An invalid spelling marks the field with the reason.
     bool applyTo(Notation& notation);
 
 private:

@@ -135,7 +135,7 @@ void ResultsPanel::refresh() {
     if (solution && m_session.isSolved())
         for (const QString& warning : solution->warnings)
             warnings.push_back(QStringLiteral("⚠ ") + warning);
-    // Several would push the tables out of sight, so all but the first wait for a click.
+    // Several warnings would push the tables out of sight, so only the first is shown until a click.
     const QString first = warnings.value(0).toHtmlEscaped();
     const QString more = QStringLiteral(R"(<br><a href="more">%1</a>)")
                              .arg(Tr::tr("Other warnings: %1").arg(warnings.size() - 1));

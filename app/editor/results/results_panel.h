@@ -15,8 +15,8 @@ class StageList;
 class ViewOptions;
 struct ElementType;
 
-/// The solution's verdicts and warnings, and the tables of the page in view. While the input cannot be solved
-/// it is greyed, and nothing is copied.
+/// The solution's verdicts and warnings, and the tables of the page in view. While the input cannot be
+/// solved, the panel is greyed and nothing can be copied.
 class ResultsPanel : public QScrollArea {
 public:
     ResultsPanel(Session& session, const ViewOptions& options, QWidget* parent = nullptr);

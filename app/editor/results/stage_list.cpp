@@ -55,7 +55,7 @@ void StageList::begin(const ElementType& type) {
 
 StageList::State StageList::stateOf(const ElementType& type) const {
     const Solution* solution = m_session.solution();
-    // The steps of a calculation scheme carry no parts yet.
+    // Steps with no parts fitted on them are only a calculation scheme, not yet a design.
     if (!solution || !m_session.document().first(type) ||
         (isDesign(type) && m_session.scheme().fittings.empty()))
         return State::NotDone;

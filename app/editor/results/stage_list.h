@@ -11,8 +11,8 @@ namespace epure {
 class Session;
 struct ElementType;
 
-/// The stages of a design in their order, each with whether it is done and passes, and what cannot be
-/// assembled.
+/// Lists the stages of a design in order, each marked as not done, passing or failing, and
+/// any faults that prevent assembly.
 class StageList : public QWidget {
 public:
     explicit StageList(Session& session, QWidget* parent = nullptr);

@@ -6,14 +6,13 @@
 
 namespace epure {
 
-/// A table of results; column 0 has the names. It reports only the cells that changed, so a drag repaints
-/// little.
+/// A table of results; column 0 has the names. Only changed cells are signalled, to keep a drag fast.
 class TableModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
     [[nodiscard]] const TextTable& table() const { return m_table; }
-    /// Returns whether its rows or columns are others now.
+    /// Returns true if the rows or columns have changed, and not just the values.
     bool setTable(TextTable table);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;

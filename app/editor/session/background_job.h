@@ -9,8 +9,8 @@
 
 namespace epure {
 
-/// Renews a view's contents on another thread. A result that comes at once is delivered before `start`
-/// returns, so a small problem never flickers; a slow one comes later, and only the newest request is served.
+/// Computes a view's contents on another thread. A quick result is delivered before `start` returns, so a
+/// small problem never flickers. A slow result is delivered later, and only for the newest request.
 template <typename Value>
 class BackgroundJob : private QObject {
 public:

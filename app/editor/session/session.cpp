@@ -14,7 +14,7 @@
 namespace epure {
 namespace {
 
-/// An exception must not leave an edit half made, or the history out of step with the document.
+/// Turns an exception into a problem, so that it cannot leave an edit half made or the history out of step.
 Analysis analyseOrBlame(const Document& document) {
     try {
         return analyse(document);
@@ -69,7 +69,7 @@ Session::Session(SchemeSet schemes, QObject* parent)
     refresh();
 }
 
-// A dying stack clears itself and would tell views that are already gone.
+// The undo stack clears itself when destroyed, and would signal views that no longer exist.
 Session::~Session() {
     m_history->blockSignals(true);
 }

@@ -14,8 +14,7 @@ namespace epure {
 /// Edits under one gesture, such as a drag or the typing of one number, are one step of undo.
 enum class Gesture : std::uint32_t {};
 
-/// The open document with its history, its selection and what follows from it. Views mirror it and own no
-/// data.
+/// The open document with its history, selection and solution. Views mirror it and own no data.
 class Session : public QObject {
     Q_OBJECT
 
@@ -30,23 +29,23 @@ public:
     [[nodiscard]] const Kind& kind() const;
     [[nodiscard]] Gauge gaugeOf(const QString& parameter) const;
     [[nodiscard]] const std::vector<Problem>& problems() const { return m_problems; }
-    /// The one to tell of first: the selected element's, if it has one. Null when there is none.
+    /// The problem to report first: the selected element's, if it has one. Null if there are no problems.
     [[nodiscard]] const Problem* foremostProblem() const;
-    /// An element that cannot be read just now stays where it last was.
+    /// An element whose input is now invalid keeps its last valid place in the scheme.
     [[nodiscard]] const Scheme& scheme() const { return m_scheme; }
     /// The last good solution, or null if there has been none.
     [[nodiscard]] const Solution* solution() const { return m_solution ? &*m_solution : nullptr; }
-    /// Whether the solution is that of the present document.
+    /// Whether the solution matches the current document.
     [[nodiscard]] bool isSolved() const { return m_problems.empty(); }
 
-    /// For a view that has nothing to show until it is.
+    /// The text that a view shows while the document cannot be solved.
     [[nodiscard]] static QString unsolvedNotice() {
         return Tr::tr(
             "The problem cannot be solved yet. The line at the bottom of the window says what to mend.");
     }
 
-    /// While a student checks their own answers, the scheme has only what is given, and views show no
-    /// results.
+    /// True while a student checks answers: the scheme then has only the given data, and
+    /// all views hide their results.
     [[nodiscard]] bool hidesResults() const { return m_hidesResults; }
     void setResultsHidden(bool hidden);
 
@@ -60,10 +59,10 @@ public:
 
     [[nodiscard]] QUndoStack& history() const { return *m_history; }
     [[nodiscard]] Gesture newGesture() { return Gesture{++m_lastGesture}; }
-    /// The one way to change the document. Passing what a gesture began with removes its step.
+    /// The only way to change the document. A gesture that returns to where it began leaves no undo step.
     void edit(const QString& description, Document next, Gesture gesture,
               std::optional<ElementId> thenSelect = {});
-    /// The same for a change that may lead to another scheme.
+    /// Like `edit`, for a change that may add, remove or switch schemes.
     void editSchemes(const QString& description, SchemeSet next);
     void setField(ElementId id, const Field& field, const Entry& entry, Gesture gesture);
     void setNotation(const Notation& notation, std::optional<Gesture> gesture = {});
@@ -101,12 +100,12 @@ signals:
     void steppingEnded();
     void spotlightChanged();
     void selectionChanged();
-    /// By another file's, or by another scheme of the same file.
+    /// Another file, or another scheme of the same file, is now shown.
     void documentReplaced();
     void elementAdded();
     /// Why a command could not be carried out.
     void refused(const QString& reason);
-    /// The reason says what to change, and so must stay in sight.
+    /// Like `refused`, but the reason says what to change, so it must stay on screen until dismissed.
     void commandRefused(const QString& command, const QString& reason);
     /// A command has made a document that is to be opened in place of this one.
     void documentOffered(const epure::Document& document);
@@ -120,7 +119,7 @@ private:
 
     SchemeSet m_schemes;
     std::vector<Problem> m_problems;
-    /// Found when the first is asked for.
+    /// The gauges of all parameters, computed on first use.
     mutable QHash<QString, Gauge> m_gauges;
     Scheme m_scheme;
     std::optional<Solution> m_solution;

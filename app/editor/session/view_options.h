@@ -38,8 +38,7 @@ public:
     void setPage(std::size_t page);
     [[nodiscard]] const std::optional<CutPlace>& cut() const { return m_cut; }
     void setCut(const std::optional<CutPlace>& cut);
-    /// What is left of the session's member after that cut; nothing if there is no cut, or no solution to
-    /// show.
+    /// The part of the member that is left after the cut; nothing without a cut or a solution to show.
     [[nodiscard]] std::optional<CutOffPart> cutOffPart(const Session& session) const;
 
     [[nodiscard]] SchemeView schemeView() const { return m_schemeView; }

@@ -22,7 +22,7 @@ void waitFor(QWidget* window, const std::function<void()>& job) {
     });
     if (done.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
         loop.exec(QEventLoop::ExcludeUserInputEvents);
-    // What the job threw is thrown here.
+    // Rethrows any exception from the job.
     done.get();
 }
 

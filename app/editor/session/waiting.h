@@ -6,8 +6,8 @@ class QWidget;
 
 namespace epure {
 
-/// Runs a job that touches no widget on another thread. Meanwhile the window is painted and shows that it is
-/// busy, and input waits, so the document cannot change under the job.
+/// Runs a job on another thread; the job must not touch widgets. Meanwhile the window repaints and shows that
+/// it is busy. Input is held back, so the document cannot change during the job.
 void waitFor(QWidget* window, const std::function<void()>& job);
 
 } // namespace epure

@@ -18,13 +18,13 @@ bool systemIsDark() {
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     return QGuiApplication::styleHints()->colorScheme() == Qt::ColorScheme::Dark;
 #else
-    // An empty palette gives the system's back.
+    // Setting an empty palette restores the system's palette.
     QApplication::setPalette(QPalette());
     return QApplication::palette().color(QPalette::Window).lightness() < 128;
 #endif
 }
 
-/// Fusion draws outlines and the toolbar's chevron darker than the window, which a dark window hides.
+/// Fusion draws outlines and the toolbar's chevron darker than the window, so they vanish in a dark theme.
 class OutlinedStyle : public QProxyStyle {
 public:
     OutlinedStyle() : QProxyStyle(QStringLiteral("Fusion")) {}

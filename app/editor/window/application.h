@@ -15,7 +15,7 @@ public:
 private:
     void report(const QString& reason);
 
-    /// A failure in painting comes again with every frame.
+    /// Allows one message at a time, since a failure in painting repeats with every frame.
     bool m_isReporting = false;
 };
 

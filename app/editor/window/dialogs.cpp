@@ -27,7 +27,7 @@ QString lastFolder() {
     return QDir::homePath();
 }
 
-/// Qt's own Russian for it reads like a second Cancel.
+/// Qt's Russian label for Discard reads like a second Cancel.
 void nameDiscardButton(const QMessageBox& box) {
     if (QAbstractButton* discard = box.button(QMessageBox::Discard))
         discard->setText(box.button(QMessageBox::Save) ? Tr::tr("Do not save") : Tr::tr("Delete them"));
@@ -85,7 +85,7 @@ QString askSavePath(QWidget* parent, const QString& caption, const QString& base
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (path.isEmpty() || std::ranges::find(types, suffix, &FileType::suffix) != types.end())
         return path;
-    // The dialog takes the end of a name such as "Variant 1.2" for a suffix.
+    // The dialog mistakes the ".2" of a name such as "Variant 1.2" for a suffix, and adds none.
     path += u'.' + dialog.defaultSuffix();
     const QString question = Tr::tr("“%1” already exists. Replace it?").arg(QFileInfo(path).fileName());
     if (QFileInfo::exists(path) &&

@@ -70,7 +70,8 @@ void DocumentFiles::askAndOpen() {
 }
 
 void DocumentFiles::open(const QString& path) {
-    // Read twice: a bad file should cost no question, and the answer may be to save over this very file.
+    // Read before asking to save, so that a bad file fails without a question. Read again afterwards, since
+    // the user may have saved over this very file.
     Result<SchemeSet> document = loadSchemeSet(path);
     if (document && !mayClose())
         return;

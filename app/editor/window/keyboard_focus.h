@@ -4,11 +4,11 @@ class QWidget;
 
 namespace epure {
 
-/// Gives the keyboard to a widget, and rings it while it has that if it is a view with no mark of its own.
+/// Focuses a widget. A view that does not show focus by itself gets a ring while it is focused.
 void focusByKeyboard(QWidget& widget);
 
-/// Moves the keyboard to the next or the previous control within `root` in the order of the layouts, and
-/// round at the ends. Qt's own order is that of creation, which a form that is rebuilt would upset.
+/// Moves the focus to the next or previous control within `root` in layout order, wrapping at the ends. Qt's
+/// tab order is the order of creation, which goes wrong when a form is rebuilt.
 void focusNeighbour(QWidget& root, bool next);
 
 } // namespace epure

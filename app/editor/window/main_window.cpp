@@ -36,7 +36,7 @@ MainWindow::MainWindow(SchemeSet schemes, QWidget* parent)
     connect(&m_session, &Session::changed, this, &MainWindow::refreshTitle);
     connect(&m_session.history(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
     connect(m_files, &DocumentFiles::pathChanged, this, &MainWindow::refreshTitle);
-    // Queued, since both delete the button or the menu that led here.
+    // Queued, since both slots delete the button or the menu that triggered them.
     connect(
         &m_session, &Session::documentOffered, m_files,
         [this](const Document& document) { m_files->openUntitled(document); }, Qt::QueuedConnection);
@@ -90,7 +90,7 @@ void MainWindow::changeAppearance(const Appearance& appearance) {
         const Workspace::SidePane side = m_workspace->side();
         applyLanguage(appearance.language);
         buildContents();
-        // The pane takes its width from the columns, which are laid out only then.
+        // Deferred, since the pane takes its width from the columns, which are not laid out yet.
         QTimer::singleShot(0, m_workspace.get(), [this, side] { m_workspace->showSide(side); });
     }
 }
@@ -136,7 +136,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // A question asked during the drop would hold up the program that it came from.
+    // Queued, since a question asked during the drop would block the program that the file came from.
     QMetaObject::invokeMethod(
         this, [this, path = droppedPath(*event)] { m_files->open(path); }, Qt::QueuedConnection);
 }

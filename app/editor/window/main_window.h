@@ -25,9 +25,9 @@ public:
 
     [[nodiscard]] Session& session() { return m_session; }
     [[nodiscard]] DocumentFiles& files() const { return *m_files; }
-    /// It is another object after a change of language.
+    /// A change of language replaces the workspace, so do not keep this reference.
     [[nodiscard]] Workspace& workspace() const { return *m_workspace; }
-    /// As it was left, or filling a small screen.
+    /// Shows the window as the user left it; the first time, maximized if the screen is small.
     void showAsLastTime();
 
 protected:
@@ -37,7 +37,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    /// Builds all that has text in it, in the present language.
+    /// Builds every widget that has text, in the current language.
     void buildContents();
     void changeAppearance(const Appearance& appearance);
     void refreshTitle();

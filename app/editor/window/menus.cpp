@@ -64,7 +64,7 @@ QAction* Menus::command(const char* name, const QString& text, const QKeySequenc
     if (!keys.isEmpty())
         action->setToolTip(
             QStringLiteral("%1 (%2)").arg(action->toolTip(), keys.toString(QKeySequence::NativeText)));
-    // A drag rebuilds the document from the one that it began with, and would lose any other change.
+    // No commands during a drag: it rebuilds the document from its starting state, and would lose them.
     if (run)
         connect(action, &QAction::triggered, this, [this, run] {
             if (!m_targets.session.isDragging())

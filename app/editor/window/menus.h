@@ -36,7 +36,7 @@ struct CommandTargets {
     VariantCommands& variants;
 };
 
-/// The window's commands in its menu bar, its toolbar and its context menus. They go when this object does.
+/// The commands in the window's menu bar, toolbar and context menus. They are deleted with this object.
 class Menus : public QObject {
     Q_OBJECT
 

@@ -19,7 +19,7 @@ PageTabs::PageTabs(const Session& session, ViewOptions& options, QWidget* parent
     connect(&session, &Session::documentReplaced, this, [this] { m_options.setPage(0); });
     connect(&session, &Session::selectionChanged, this, [this] {
         const ElementType& type = m_session.selectedElement().type();
-        // Steps are seen on every page but the first.
+        // Steps are visible on every page but the first, so selecting a step turns only from the first.
         if (type.page != 0 && (m_options.page() == 0 || !type.fieldWith(FieldRole::StepLength)))
             m_options.setPage(type.page);
         else if (m_session.scheme().part(m_session.selection()) &&

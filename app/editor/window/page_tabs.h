@@ -7,7 +7,7 @@ namespace epure {
 class Session;
 class ViewOptions;
 
-/// The pages of the results, over the figure. Selecting an element that bears on one page turns to it.
+/// Tabs for the pages of results, above the figure. Selecting an element turns to the page it belongs to.
 class PageTabs : public QTabBar {
 public:
     PageTabs(const Session& session, ViewOptions& options, QWidget* parent = nullptr);

@@ -10,8 +10,8 @@ class DocumentFiles;
 class Session;
 class ViewOptions;
 
-/// Sends the figure to a file or the clipboard. `diagram` picks one diagram; null is the scheme with all
-/// shown. While the input cannot be solved, it does nothing.
+/// Sends the figure to a file or the clipboard. `diagram` picks one diagram; null means the scheme with all
+/// shown diagrams. Does nothing while the input cannot be solved.
 class PictureExporter : public QObject {
     Q_OBJECT
 

@@ -18,7 +18,7 @@ namespace {
 QString copyOf(const QString& stem) {
     return stem + QStringLiteral(".epure");
 }
-/// It holds the path of the document's own file.
+/// The file that stores the path of the original document.
 QString originOf(const QString& stem) {
     return stem + QStringLiteral(".origin");
 }
@@ -39,7 +39,7 @@ Recovery::Recovery(Session& session, DocumentFiles& files, QString folder)
     m_delay.setSingleShot(true);
     m_delay.setInterval(std::chrono::milliseconds(500));
     connect(&m_delay, &QTimer::timeout, this, &Recovery::keepCopy);
-    // Writing waits for the disk, so it never comes in the middle of a drag.
+    // Writing blocks on the disk, so it must never happen during a drag.
     connect(&session, &Session::draggingChanged, &m_delay, &QTimer::stop);
     connect(&session, &Session::settled, &m_delay, qOverload<>(&QTimer::start));
     connect(&files, &DocumentFiles::pathChanged, this, &Recovery::keepCopy);
@@ -63,7 +63,7 @@ void Recovery::offerLeftWork(QWidget* window) {
          QDir(m_folder).entryInfoList({QStringLiteral("*.epure")}, QDir::Files, QDir::Time)) {
         const QString stem = m_folder + u'/' + copy.completeBaseName();
         QLockFile lock(lockOf(stem));
-        // However old a lock is, it counts until its program has gone.
+        // A lock never expires with age, only when its process has ended.
         lock.setStaleLockTime(0);
         const Result<SchemeSet> document = lock.tryLock() ? loadSchemeSet(copy.filePath()) : Error();
         if (!document)

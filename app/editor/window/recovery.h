@@ -11,16 +11,16 @@ namespace epure {
 class DocumentFiles;
 class Session;
 
-/// Keeps a copy of unsaved work in `folder` for as long as it lives, so that only a crash or a kill leaves
-/// one behind.
+/// Keeps a copy of unsaved work in `folder`. The destructor removes the copy, so only a crash or
+/// a kill leaves it behind.
 class Recovery : public QObject {
 public:
     Recovery(Session& session, DocumentFiles& files, QString folder);
     ~Recovery() override;
     Q_DISABLE_COPY_MOVE(Recovery)
 
-    /// Asks about each copy that a program no longer running has left, the newest first, until one is taken
-    /// back.
+    /// Offers each copy left by a program that is no longer running, newest first,
+    /// until the user accepts one.
     void offerLeftWork(QWidget* window);
 
 private:
@@ -29,7 +29,7 @@ private:
     Session& m_session;
     DocumentFiles& m_files;
     QString m_folder;
-    /// The path of this program's files, without their endings.
+    /// The path of this process's recovery files, without the extension.
     QString m_stem;
     QLockFile m_lock;
     QTimer m_delay;

@@ -77,7 +77,7 @@ private:
     std::unique_ptr<const Pages> m_pages;
 };
 
-/// Those that the document's report has when nothing is left out.
+/// The topics of the document's report when nothing is left out.
 std::set<Topic> topicsOf(Document document) {
     document.setReportOptions({});
     const Working working = explainForReport(document).value_or(Working());
@@ -172,7 +172,7 @@ private:
         return box;
     }
 
-    /// The pages are set on another thread, one choice at a time.
+    /// Lays out the pages on another thread, for one set of options at a time.
     void renewPreview() {
         if (m_setting.valid() && m_setting.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
             return;

@@ -10,8 +10,7 @@ class DocumentFiles;
 class Session;
 class ViewOptions;
 
-/// Sends the worked solution or the drawing to a file or a printer. While the input cannot be solved, it does
-/// nothing.
+/// Sends the worked solution or the drawing to a file or a printer, provided that the input can be solved.
 class ReportExporter : public QObject {
     Q_OBJECT
 

@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] QString text() const;
     void showReadings(const RichText& readings);
-    /// About input that has not reached the document; an empty one clears it.
+    /// Shows an error in input that has not reached the document; an empty message clears it.
     void showComplaint(const QString& message);
     /// For a few seconds.
     void showNotice(const QString& notice);
@@ -43,7 +43,7 @@ private:
     RichText m_readings;
     QString m_complaint;
     QString m_problem;
-    /// The text at the last change of the document, so that a drag repaints nothing.
+    /// The text at the last refresh, kept so that a drag does not repaint an unchanged line.
     QString m_painted;
     QString m_notice;
     QTimer m_noticeTimer;

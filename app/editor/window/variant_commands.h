@@ -36,7 +36,7 @@ signals:
 
 private:
     void preview(const std::function<Result<TableSource>()>& read);
-    /// For a table with codes, those of the class. Nothing if the user gave up.
+    /// The document's variants; for a table with codes, asks for the class's codes. Nothing if cancelled.
     [[nodiscard]] std::optional<ImportedTable> askForVariants(bool mayBeNone);
     void setTable(const VariantTable& table);
     void run(const ImportedTable& variants, BatchOrder order, const QString& target);
@@ -45,7 +45,7 @@ private:
     const ViewOptions& m_options;
     const DocumentFiles& m_files;
     QWidget* m_window;
-    /// They are not saved, since the file goes to the students.
+    /// The class's codes. They are not saved, since the file goes to the students.
     QString m_codes;
 };
 

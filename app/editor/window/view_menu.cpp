@@ -76,7 +76,7 @@ void Menus::buildViewMenu() {
 
 void Menus::buildAppearanceMenus(QMenu& menu) {
     const Appearance present = Appearance::stored();
-    // Each language is named in itself, for someone who cannot read the present one.
+    // Each language is named in that language, for someone who cannot read the current one.
     QMenu* languages = menu.addMenu(QStringLiteral("Язык / Language"));
     languages->setObjectName(QStringLiteral("language"));
     addOptions(*languages, {Tr::tr("As in the system"), QStringLiteral("English"), QStringLiteral("Русский")},

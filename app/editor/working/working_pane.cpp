@@ -14,7 +14,7 @@ namespace {
 
 constexpr int margin = 12;
 
-/// Setting thousands of rows at every edit would hold the window up.
+/// Typesetting thousands of rows at every edit would freeze the window.
 void shortenTables(Working& working) {
     constexpr std::size_t mostRows = 100;
     for (Block& each : working.blocks) {

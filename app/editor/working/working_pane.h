@@ -34,7 +34,7 @@ private:
     void choose(std::size_t slice);
     void scrollTo(std::size_t slice);
     [[nodiscard]] std::size_t sliceAt(double y) const;
-    /// The slices that are chosen together with this one: those of its step that point at the same thing.
+    /// The range of slices selected together with `slice`: those in its step that point at the same thing.
     [[nodiscard]] std::pair<std::size_t, std::size_t> groupOf(std::size_t slice) const;
 
     Session& m_session;
@@ -43,7 +43,7 @@ private:
     std::optional<Working> m_working;
     bool m_isStale = true;
     std::vector<Slice> m_galley;
-    /// Of each slice, and then the bottom of the last.
+    /// The top of each slice, followed by the bottom of the last slice.
     std::vector<double> m_tops;
     std::optional<std::size_t> m_chosen;
 };

@@ -18,7 +18,7 @@
 namespace epure {
 namespace {
 
-/// What one variant gives, on whichever thread is free.
+/// The result for one variant, computed on a worker thread.
 struct Worked {
     QString refusal{};
     Working working{};
@@ -78,7 +78,7 @@ public:
     }
 
 private:
-    /// A variant's name is anybody's text, so it may neither leave the folder nor meet another's file.
+    /// A variant's name can be any text, so keep the path inside the folder and distinct from the others.
     QString reportPath(const Variant& variant) {
         static const QRegularExpression unsafe(QStringLiteral(R"([^\p{L}\p{N}-])"));
         QString name = QStringLiteral("report-") + variant.name.left(40).replace(unsafe, QStringLiteral("_"));
@@ -101,7 +101,7 @@ private:
 Result<Document> documentForRow(const SchemeSet& set, const ImportedTable& imported, qsizetype row) {
     if (!imported.errors[row].isEmpty())
         return Error{imported.errors[row]};
-    // The other rows would only be searched through again and again.
+    // Keep only this row, or every lookup would search the whole table.
     VariantTable table = imported.table;
     table.rows = {imported.table.rows[row]};
     SchemeSet filled = set;
@@ -143,7 +143,7 @@ BatchOutcome runBatch(const SchemeSet& set, const ImportedTable& imported, const
             outcome.wasCancelled = true;
             return outcome;
         }
-        // Only a few are ahead, since a report is large until it is written.
+        // Start only a few variants ahead, since each report takes much memory until it is written.
         for (; next < std::min(count, row + 2 * pool.maxThreadCount()); ++next) {
             const auto task = std::make_shared<std::packaged_task<Worked()>>(
                 [&, next] { return work(documentForRow(set, imported, next), order); });

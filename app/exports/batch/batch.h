@@ -11,9 +11,8 @@ namespace epure {
 struct BatchOrder {
     /// .xlsx or .csv.
     QString answerKey{};
-    /// One file with a sheet for each variant. With several schemes or with codes it begins with the sheet
-    /// for
-    /// all, and goes on only for the codes.
+    /// One file with a sheet for each variant. With several schemes or with codes, a common sheet comes
+    /// first; the variants' sheets then follow only if the table has codes.
     QString assignments{};
     /// A folder, for a report on each variant.
     QString reports{};
@@ -33,12 +32,12 @@ struct BatchOutcome {
 /// The document with one row of the table put in, or why that row cannot be read.
 [[nodiscard]] Result<Document> documentForRow(const SchemeSet& set, const ImportedTable& imported,
                                               qsizetype row);
-/// The document's own table, none of whose rows can be unreadable.
+/// The document's table of variants, as an import with no errors.
 [[nodiscard]] ImportedTable ownVariants(const Document& document);
 /// The table with a row for each of the codes, or for each of the variants with these names.
 [[nodiscard]] ImportedTable variantsFor(const ImportedTable& imported, const QStringList& codes);
 
-/// It works on all cores; `progress` is called on this thread.
+/// Runs on all cores; `progress` is called on the calling thread.
 [[nodiscard]] BatchOutcome runBatch(const SchemeSet& set, const ImportedTable& imported,
                                     const BatchOrder& order, const Progress& progress = {});
 

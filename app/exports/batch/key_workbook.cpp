@@ -17,7 +17,7 @@ QByteArray sheetFile(const char* root, const QString& content) {
 /// In the order of `cellXfs`.
 enum class CellStyle : std::uint8_t { Plain, Heading, HeadingOfNumbers };
 
-/// A heading stands at the same side as the cells below it, or it reads as the next column's.
+/// A heading is aligned like the cells below it, or it would seem to belong to the next column.
 CellStyle headingStyle(const AnswerKey& key, std::size_t column) {
     const bool hasNumbers = std::ranges::any_of(key.rows(), [&](const std::vector<AnswerKey::Cell>& cells) {
         return column < cells.size() && std::holds_alternative<double>(cells[column]);

@@ -89,7 +89,7 @@ private:
             for (const double reach : {6.0, 14.0}) {
                 for (const double side : {outwards, -outwards}) {
                     Linework& way = ways.emplace_back();
-                    // A negative lift puts it under the view.
+                    // A negative lift puts the frame under the view.
                     const double start = lift > 0 ? rim : 2 * axis - rim;
                     const double y = start - lift;
                     way.line({x, start}, {x, y - std::copysign(2, lift)});
@@ -136,7 +136,7 @@ private:
                         Linework& way =
                             ways.emplace_back(placedAt(signs::onLeader({knee.x(), side * knee.y()}, sign),
                                                        {x, axis + side * (rim + drop)}));
-                        // Below, the extension line of a length is there already.
+                        // Below the view, a length's extension line is already there.
                         if (side < 0)
                             way.line({x, axis - rim}, {x, axis - rim - drop - 2});
                     }
@@ -206,7 +206,7 @@ private:
         }
     }
 
-    /// Last, since it is broken where a number stands on it.
+    /// Drawn last, since the line is interrupted wherever a number lies on it.
     void addCentreLine() {
         Linework line;
         double x = m_view.x(0) - 4;

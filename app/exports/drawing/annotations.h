@@ -13,24 +13,23 @@ void addAxialSizes(const ShaftDrawing& drawing, const ShaftView& view, Draughtsm
 /// Diameters, with the datums and the frames of coaxiality that stand in line with them.
 void addDiameters(const ShaftDrawing& drawing, const ShaftView& view, Draughtsman& draughtsman);
 
-/// A narrow seat has no room for a leader to each of its frames, so its diameter carries both.
+/// Whether the diameter carries both of a seat's tolerance frames, as on a narrow seat or a crowded sheet.
 [[nodiscard]] bool sharesLeader(const ShaftDrawing& drawing, const ShaftView& view, const Surface& surface);
 
-/// The letters at the relief grooves, from that of this index on, and an enlarged detail of each size.
+/// Letters the relief grooves, starting at `firstLetter`, and adds an enlarged detail of each groove size.
 void addReliefDetails(const ShaftDrawing& drawing, const ShaftView& view, int firstLetter,
                       Draughtsman& draughtsman);
 /// The leaders of grooves, holes, splines, threads, flats and worms, and of the centre holes.
 void addFeatureLabels(const ShaftDrawing& drawing, const ShaftView& view, Draughtsman& draughtsman);
-/// Their outlines on the view.
+/// Draws the features' outlines on the view.
 void drawFeatures(const ShaftDrawing& drawing, const ShaftView& view, Linework& work);
 
-/// Adds ways to reach the points with a leader, the shortest first. `side` is −1 for upward, and `way` ±1
-/// keeps them to one hand.
+/// Adds ways to reach the points with a leader, the shortest first. `side` is −1 for up and 1 for down. A
+/// `way` of −1 or 1 allows only leaders that slant left or right.
 void addLeaders(std::vector<Linework>& ways, const std::vector<QPointF>& points, const Linework& content,
                 double side, double way = 0);
 
-/// The cutting planes through the keyways, and their removed sections. Returns the index of the first free
-/// letter.
+/// Adds the keyways' cutting planes and removed sections. Returns the index of the first unused letter.
 int addSections(const ShaftDrawing& drawing, const ShaftView& view, Draughtsman& draughtsman);
 
 /// The letter at this index of those that ESKD allows; the first two are the datums.

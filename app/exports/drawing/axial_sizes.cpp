@@ -22,7 +22,7 @@ struct LevelledSize {
 
 void addSizesOfFeatures(const ShaftDrawing& drawing, const ShaftView& view,
                         std::vector<LevelledSize>& sizes) {
-    // Each is measured from the one before it on its surface.
+    // Each feature is measured from the previous feature on the same surface.
     std::pair<double, double> last{-1, 0};
     for (const Feature& feature : drawing.features) {
         const Surface& surface = drawing.surfaces[feature.surface];
@@ -45,7 +45,7 @@ std::vector<LevelledSize> levelledSizes(const ShaftDrawing& drawing, const Shaft
     for (const Surface& surface : drawing.surfaces) {
         if (const std::optional<Keyway>& keyway = surface.keyway) {
             sizes.push_back({{keyway->from, keyway->to, {tidied(keyway->to - keyway->from)}}, 0, 0, 0});
-            // From the end that the hub is put on over.
+            // The keyway is located from the end of the seat where the hub slides on.
             if (view.radiusAt(surface.to) <= view.radiusAt(surface.from))
                 sizes.push_back({{keyway->to, surface.to, {tidied(surface.to - keyway->to)}},
                                  0,
@@ -67,7 +67,7 @@ std::vector<LevelledSize> levelledSizes(const ShaftDrawing& drawing, const Shaft
     addSizesOfFeatures(drawing, view, sizes);
     const int chain = sizes.empty() ? 0 : 1;
     int level = chain;
-    // They come from the overall length inward.
+    // The lengths are listed from the overall length inward, so reverse them to put the longest lowest.
     for (const auto& size : drawing.lengths | std::views::reverse)
         sizes.push_back(
             {size, size.spansSeveral ? ++level : chain, view.radiusAt(size.from), view.radiusAt(size.to)});
@@ -94,14 +94,14 @@ void addAxialSizes(const ShaftDrawing& drawing, const ShaftView& view, Draughtsm
         lines.line({view.x(z), reach.first}, {view.x(z), reach.second});
     draughtsman.draw(std::move(lines));
 
-    // A short one has the fewest places for its number.
+    // Short dimensions go first, since they have the fewest places for their numbers.
     std::ranges::stable_sort(
         sizes, {}, [&](const LevelledSize& each) { return view.x(each.size.to) - view.x(each.size.from); });
     for (const LevelledSize& each : sizes) {
         const double left = view.x(each.size.from);
         std::vector<Linework> ways =
             signs::dimensions(view.x(each.size.to) - left, signs::size(each.size.length), true);
-        // Beyond the shaft's left end a number cannot be taken for the next link's.
+        // Prefer a number beyond the shaft's left end, where it cannot be mistaken for the next dimension's.
         if (each.size.from == 0)
             std::ranges::stable_partition(ways, [&](const Linework& way) {
                 return way.bounds().right() <= view.x(each.size.to) - left + 1.5;

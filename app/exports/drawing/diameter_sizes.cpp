@@ -17,7 +17,7 @@ public:
             signs::dimensions(2 * r, signs::size(surface.diameter, QStringLiteral("Ø")));
         for (const double lift : {22.0, 31.0, 40.0, 12.0, 49.0}) {
             for (const Linework& text : texts) {
-                // Below the view is the place of datums and lengths.
+                // The space below the view is kept for datums and lengths.
                 if (text.bounds().left() < -5 || (lift != 22 && surface.coaxiality == 0))
                     continue;
                 for (const Station& station : stationsOf(surface))
@@ -28,14 +28,14 @@ public:
     }
 
 private:
-    /// Where a diameter is measured, and the edge that extension lines run from if that is outside its
-    /// surface.
+    /// The x of a diameter's dimension line. If that is outside the surface, `from` is the edge
+    /// where the extension lines start.
     struct Station {
         double x;
         std::optional<double> from;
     };
 
-    /// As a last resort, over a neighbour that is only a little thinner.
+    /// As a last resort, the diameter is dimensioned over a slightly thinner neighbour.
     void addStationsBeside(const Surface& surface, std::vector<Station>& stations) const {
         for (const double away : {7.0, 13.0})
             for (const int side : {1, -1}) {
@@ -72,8 +72,7 @@ private:
         return stations;
     }
 
-    /// A datum's mark and a frame of coaxiality stand in line with the dimension, since they refer to the
-    /// axis.
+    /// Datum marks and coaxiality frames refer to the axis, so they stand in line with the dimension.
     void addAxisSigns(const Surface& surface, double x, bool frameOnRight, double lift, Linework& way) const {
         if (surface.coaxiality > 0) {
             const Linework frame =

@@ -22,7 +22,7 @@ bool crossInside(const QLineF& one, const QLineF& other) {
 
 /// Two upright lines this close would read as one.
 bool runTogether(const QLineF& one, const QLineF& other) {
-    // A line that only prolongs another is meant to.
+    // Lines at the same x continue each other on purpose.
     if (const double gap = std::abs(one.x1() - other.x1());
         one.dx() != 0 || other.dx() != 0 || gap > 1.5 || gap < 0.01)
         return false;
@@ -36,7 +36,7 @@ struct Footprint {
     std::vector<QRectF> boxes;
     std::vector<QLineF> segments;
     std::vector<QLineF> leaders;
-    /// The first of the segments are the item's straight lines.
+    /// How many of the leading `segments` are the item's straight lines.
     std::size_t lineCount;
     QRectF reach;
 
@@ -89,8 +89,8 @@ Clash clashOf(const Footprint& own, const Footprint& other) {
     return clash;
 }
 
-/// Places the requests in turn. Then those that touch others move again and again, each touch costing more
-/// the longer it lasts, until all are free.
+/// Places the requests in turn, then keeps moving those that touch others until none do. A touch costs more
+/// with each round that it lasts.
 class WaySearch {
 public:
     WaySearch(const std::vector<Linework>& fixed, const std::vector<std::vector<Linework>>& requests) {
@@ -101,7 +101,7 @@ public:
                                   std::vector<double>(requests.size(), touchCost)});
     }
 
-    /// The index of each request's way, and how many of them touch something.
+    /// The index of the way chosen for each request, and how many requests still touch something.
     std::pair<std::vector<std::size_t>, int> best() {
         constexpr int mostRounds = 150;
         // On a sheet this full, searching would take minutes and find nothing.
@@ -121,7 +121,7 @@ public:
             }
             if (touching.empty() || touching.size() > hopeless || !isSearched)
                 break;
-            // In one order, the same two would only ever change places.
+            // Vary the order, or two requests could swap places for ever.
             std::ranges::rotate(touching, touching.begin() + round % std::ssize(touching));
             for (const std::size_t index : touching)
                 m_requests[index].chosen = cheapestWay(index);
@@ -136,12 +136,12 @@ private:
 
     struct Way {
         Footprint footprint;
-        /// With what is fixed.
+        /// The clash with the fixed items.
         Clash clash;
     };
     struct Request {
         const std::vector<Linework>* items;
-        /// Measured when they are first tried.
+        /// Each way is measured when it is first tried.
         std::vector<std::optional<Way>> ways;
         /// What it costs to touch each of the other requests.
         std::vector<double> costs;
@@ -170,7 +170,7 @@ private:
         double least = 1e300;
         for (std::size_t each = 0; each < request.ways.size() && static_cast<double>(each) < least; ++each) {
             const Way& way = wayOf(request, each);
-            // What is fixed will never make room.
+            // Touching a fixed item costs far more, since that item will never move away.
             double cost = static_cast<double>(each) + 1e4 * touchCost * way.clash.touches +
                           crossingCost * way.clash.crossings;
             for (std::size_t other = 0; other < m_requests.size() && cost < least; ++other) {
@@ -185,7 +185,7 @@ private:
         return cheapest;
     }
 
-    /// Each touch that it finds costs more from now on.
+    /// The requests that touch something. Also raises the cost of each touch between two requests.
     std::vector<std::size_t> findTouching() {
         std::vector<std::size_t> touching;
         for (std::size_t index = 0; index < m_requests.size(); ++index) {
@@ -204,7 +204,7 @@ private:
         return touching;
     }
 
-    /// What was pushed aside comes back if there is room by now.
+    /// Moves displaced items back to better places that have become free.
     void tidy() {
         for (std::size_t index = 0; index < m_requests.size(); ++index)
             m_requests[index].chosen = cheapestWay(index);

@@ -4,22 +4,22 @@
 
 namespace epure {
 
-/// Finds a place on a sheet for each thing that could stand in several.
+/// Chooses a place on the sheet for each item that has several possible places.
 class Draughtsman {
 public:
-    /// Draws it where it is.
+    /// Adds an item whose place is fixed.
     void draw(Linework item) { m_items.push_back(std::move(item)); }
-    /// Asks for one of these ways to draw a thing, the best first.
+    /// Requests that an item be drawn in one of these ways, which are listed best first.
     void place(std::vector<Linework> ways);
-    /// What is placed from now on stays out of this area, if it has any other way.
+    /// Items placed from now on avoid this area if they can.
     void reserve(const QRectF& area) { m_reserved = area; }
-    /// Gives each request a way that touches no text, crosses no leader with a leader, and crosses few other
-    /// lines.
+    /// Gives each request a way that touches no text, crosses no leader with a leader,
+    /// and crosses few other lines.
     void settle();
 
     /// The texts and frames that lie on this level, left to right.
     [[nodiscard]] std::vector<QRectF> boxesAcross(double y) const;
-    /// How many requests found no such way.
+    /// How many requests `settle` could not give a free place.
     [[nodiscard]] int crowded() const { return m_crowded; }
     [[nodiscard]] std::vector<Linework> takeItems() { return std::move(m_items); }
 

@@ -26,7 +26,7 @@ void DxfFile::add(Groups groups) {
 
 DxfFile::Handle DxfFile::begin(const QByteArray& type, Handle owner, Groups groups) {
     const Handle handle = newHandle();
-    // A dimension style alone has another code for its handle.
+    // Only DIMSTYLE has its handle under code 105 instead of 5.
     add({{0, type}, {type == "DIMSTYLE" ? 105 : 5, handle}, {330, owner}});
     add(groups);
     return handle;

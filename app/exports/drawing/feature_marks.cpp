@@ -51,7 +51,7 @@ void drawFeature(const Feature& feature, const Surface& surface, const ShaftView
     }
 }
 
-/// The half-width of the sign that stands for it.
+/// The half-width of the centre hole's symbol.
 double mouthOfCentreHole(const ShaftDrawing& drawing, const ShaftView& view) {
     return std::clamp(drawing.centreHole * view.scale() / 2, 1.2, 2.4);
 }
@@ -63,7 +63,7 @@ void drawFeatures(const ShaftDrawing& drawing, const ShaftView& view, Linework& 
         drawFeature(feature, drawing.surfaces[feature.surface], view, work);
     if (drawing.centreHole == 0)
         return;
-    // Each is shown by its cone of 60° alone.
+    // A centre hole is drawn as just its 60° cone.
     const double mouth = mouthOfCentreHole(drawing, view);
     for (const auto& [x, inwards] : {std::pair{view.x(0), 1.0}, {view.x(drawing.surfaces.back().to), -1.0}})
         work.polyline(QList{QPointF(x, ShaftView::axis - mouth),

@@ -26,7 +26,7 @@ void hatch(const std::vector<QLineF>& edges, double radius, Linework& work) {
     }
 }
 
-/// Around the origin, with a keyway on the right, as it is seen along arrows that point right.
+/// The section, centred on the origin with the keyway on the right, as seen along arrows that point right.
 Linework sectionOf(const Surface& surface, const Keyway& keyway, double scale) {
     const double r = surface.diameter.nominal * scale / 2;
     const double half = keyway.width.nominal * scale / 2;
@@ -78,7 +78,7 @@ void addSection(const Surface& surface, const Keyway& keyway, const QString& let
     draughtsman.draw(placedAt(section, centre));
 
     std::vector<Linework> widths = signs::dimensions(2 * half, signs::size(keyway.width));
-    // They refer to the plane of symmetry, and so stand in line with the width.
+    // These tolerances refer to the plane of symmetry, so their frames stand in line with the width.
     Linework frames = signs::toleranceFrame(signs::Tolerance::Symmetry, keyway.symmetry, bothDatums());
     frames.add(signs::toleranceFrame(signs::Tolerance::Parallelism, keyway.parallelism, bothDatums()),
                {0, signs::frameHeight});
@@ -104,7 +104,7 @@ void addSection(const Surface& surface, const Keyway& keyway, const QString& let
     draughtsman.place(std::move(marks));
 }
 
-/// The two strokes of a cutting plane, with the arrows of the way to look.
+/// The two strokes of a cutting plane, with arrows for the direction of view.
 void markCuttingPlane(const Surface& surface, const Keyway& keyway, const QString& letter,
                       const ShaftView& view, Draughtsman& draughtsman) {
     std::vector<Linework> ways;

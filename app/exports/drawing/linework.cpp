@@ -78,7 +78,7 @@ void Linework::arrowHead(QPointF tip, QPointF direction) {
 }
 
 double Linework::write(const QString& text, QPointF anchor, double share, double height, double widest) {
-    // Squeezed by up to a third, and then made smaller.
+    // A text that is too wide is squeezed by up to a third, and then made smaller.
     height = std::min(height, std::max(1.8, 1.5 * widest / std::max(widthOfWords(text, 1), 1e-9)));
     const double width = std::min(widest, widthOfWords(text, height));
     if (!text.isEmpty())

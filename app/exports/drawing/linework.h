@@ -55,9 +55,9 @@ struct Linework {
         QString text;
         /// The left end of the baseline.
         QPointF origin;
-        /// Of a capital.
+        /// The height of a capital letter.
         double height;
-        /// Less than its own where it is squeezed into a cell.
+        /// Less than the natural width if the text is squeezed into a cell.
         double width;
         /// 0, 90 (read from the bottom up) or 180.
         int angle = 0;
@@ -99,7 +99,7 @@ struct Linework {
     void line(QPointF from, QPointF to, Pen pen = Pen::Dimension) { lines.push_back({{from, to}, pen}); }
     void polyline(const QPolygonF& points, Pen pen = Pen::Dimension);
     void arrowHead(QPointF tip, QPointF direction);
-    /// `share` is how much of the text lies left of `anchor`. Returns its width.
+    /// `share` is the fraction of the text that lies left of `anchor`. Returns the text's width.
     double write(const QString& text, QPointF anchor, double share = 0, double height = 3.5,
                  double widest = 1e9);
     /// Adds the other, turned by `angle` about its origin and then moved.
@@ -107,7 +107,7 @@ struct Linework {
 
     /// Every text and everything that is kept clear.
     [[nodiscard]] std::vector<QRectF> boxes() const;
-    /// Its lines, with arcs and triangles as short ones.
+    /// All lines, with arcs and triangles broken into short segments.
     [[nodiscard]] std::vector<QLineF> segments() const;
     [[nodiscard]] QRectF bounds() const;
 };

@@ -34,7 +34,7 @@ Linework detailOf(const seats::ReliefGroove& groove, const QString& letter) {
     return work;
 }
 
-/// Along the top of the sheet, and else wherever there is room.
+/// Places the detail along the top of the sheet, or else wherever there is room.
 void placeDetail(const Linework& detail, Draughtsman& draughtsman) {
     const QRectF bounds = detail.bounds();
     std::vector<Linework> ways;

@@ -80,7 +80,7 @@ double ShaftView::x(double z) const {
 std::pair<double, double> ShaftView::extentOf(const Feature& feature) const {
     if (feature.kind != Feature::Kind::Groove && feature.kind != Feature::Kind::CrossHole)
         return {x(feature.from), x(feature.to)};
-    // It keeps its shape on a step that is drawn short.
+    // A groove or a hole keeps its true width even on a shortened step.
     const double half = std::max(leastDetail, (feature.to - feature.from) * m_scale / 2);
     return {x((feature.from + feature.to) / 2) - half, x((feature.from + feature.to) / 2) + half};
 }
@@ -174,7 +174,7 @@ void ShaftView::drawBoundary(std::size_t index, Linework& work) const {
     }
     const double left = radius(surfaces[index - 1]);
     const double right = radius(surfaces[index]);
-    // Between two tolerances of one diameter the standard has a thin line.
+    // The standard separates two tolerance zones of one diameter with a thin line.
     if (left == right)
         return upright(edge, left, Pen::Thin);
     const double toThin = left < right ? -1 : 1;

@@ -5,7 +5,7 @@
 
 namespace epure {
 
-/// Those of GOST 2.302, falling.
+/// The scales of GOST 2.302, largest first.
 inline constexpr std::array standardScales{10.0, 5.0, 4.0, 2.5,  2.0,  1.0,  0.5, 0.4,
                                            0.25, 0.2, 0.1, 0.05, 0.04, 0.02, 0.01};
 [[nodiscard]] QString scaleText(double scale);
@@ -17,11 +17,11 @@ public:
     /// The diameter over the tips of a worm's thread, in pitch diameters.
     static constexpr double wormTips = 1.2;
 
-    /// Nothing if it does not fit at this scale.
+    /// Nothing if the shaft does not fit at this scale.
     [[nodiscard]] static std::optional<ShaftView> fitted(const ShaftDrawing& drawing, double scale);
 
-    /// On a crowded sheet, frames share leaders and the radii of keyways, which are only for reference, are
-    /// left out.
+    /// Set for a crowded sheet: tolerance frames share leaders, and the radii of keyways (given only
+    /// for reference) are left out.
     bool isCompact = false;
 
     [[nodiscard]] double scale() const { return m_scale; }
@@ -34,9 +34,9 @@ public:
         return std::lerp(x(surface.from), x(surface.to), share);
     }
     [[nodiscard]] double top(const Surface& surface) const { return axis - radius(surface); }
-    /// The x of its two ends.
+    /// The x of the feature's two ends.
     [[nodiscard]] std::pair<double, double> extentOf(const Feature& feature) const;
-    /// At a shoulder, the larger one.
+    /// At a shoulder, the larger of the two radii.
     [[nodiscard]] double radiusAt(double z) const;
     [[nodiscard]] double largestRadius() const { return m_largestRadius; }
     [[nodiscard]] Linework outline() const;
@@ -47,7 +47,7 @@ private:
     [[nodiscard]] const Shoulder* shoulderAt(std::size_t boundary) const;
     /// The x at which a shortened surface is broken, away from its features.
     [[nodiscard]] double breakOf(std::size_t surface) const;
-    /// How much of a surface's length its end at this boundary gives to a fillet, a groove or a chamfer.
+    /// The length that a fillet, a groove or a chamfer takes from the surface at this boundary.
     [[nodiscard]] double setback(std::size_t surface, std::size_t boundary) const;
     void drawSurface(std::size_t index, Linework& work) const;
     void drawBoundary(std::size_t index, Linework& work) const;

@@ -10,7 +10,7 @@ namespace {
 
 constexpr const char* textLayer = "TEXT";
 constexpr const char* eskdStyle = "ESKD";
-/// LibreCAD takes a style's name for its font, and this one of its own has Cyrillic.
+/// LibreCAD uses a style's name as the font name, and its "unicode" font has Cyrillic.
 constexpr const char* letteringStyle = "unicode";
 constexpr std::array pens{Pen::Outline,   Pen::Thin,      Pen::Centre, Pen::Hidden, Pen::Hatching,
                           Pen::Dimension, Pen::Hardening, Pen::Frame,  Pen::Leader};
@@ -89,7 +89,7 @@ private:
                     {9, "$LWDISPLAY"},
                     {290, 1}});
         m_file.add({{9, "$LIMMAX"}, {10, QPointF(sheetSize.width(), sheetSize.height())}});
-        // LibreCAD draws dimensions by these, and not by their style.
+        // LibreCAD draws dimensions by these header variables, not by the dimension style.
         m_file.add({{9, "$DIMSTYLE"},
                     {2, eskdStyle},
                     {9, "$DIMTXSTY"},
@@ -242,7 +242,7 @@ private:
         m_file.endSection();
     }
 
-    /// The parts of one of its dimensions, or with none, all the rest.
+    /// Writes the parts of the item that belong to `dimension`; if that is null, the parts in no dimension.
     void writeItem(const Linework& item, const Linework::Dimension* dimension, Handle owner) {
         const auto isWanted = [&](Linework::Dimension::Run Linework::Dimension::* run, std::size_t index) {
             return dimension ? (dimension->*run).has(index)
@@ -324,7 +324,7 @@ private:
         m_file.add({{53, 45.0}, {43, 0.0}, {44, 0.0}, {45, -offset}, {46, offset}, {79, 0}, {98, 0}});
     }
 
-    /// Its text is fixed, since the view has a scale and may be broken.
+    /// The text is written out rather than measured, since the view is scaled and may have breaks.
     void writeDimension(const Placed& placed) {
         constexpr int ownBlockAndMovedText = 32 + 128;
         constexpr int middleCentre = 5;

@@ -8,7 +8,7 @@
 namespace epure {
 namespace {
 
-/// Its coordinates are those of the standard: right and up from its lower left corner.
+/// Coordinates are as in the standard: right and up from the block's lower left corner.
 class TitleBlock {
 public:
     Linework work;

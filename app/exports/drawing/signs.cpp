@@ -9,7 +9,7 @@ QString signedNumber(double value) {
     return (value > 0 ? u'+' : u'-') + formatNumber(std::abs(value));
 }
 
-/// Both with as many decimals, as GOST 2.307 asks.
+/// Both deviations get the same number of decimals, as GOST 2.307 requires.
 std::pair<QString, QString> deviationTexts(const Deviations& deviations) {
     const std::pair texts{signedNumber(deviations.upper), signedNumber(deviations.lower)};
     const qsizetype length = std::max(texts.first.size(), texts.second.size());

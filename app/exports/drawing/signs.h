@@ -9,7 +9,7 @@ namespace epure::signs {
 /// Such as Ø35k6 with its deviations over each other, on the baseline y = 0.
 [[nodiscard]] Linework size(const FittedSize& size, const QString& prefix = {}, const QString& suffix = {});
 [[nodiscard]] Linework plain(const QString& text);
-/// Its point is on the surface y = 0, at `roughnessPoint` from the left.
+/// The sign's tip is on the surface y = 0, at `roughnessPoint` from the left.
 [[nodiscard]] Linework roughness(double ra, double scale = 1);
 inline constexpr double roughnessPoint = 2;
 

@@ -91,8 +91,7 @@ private:
     [[nodiscard]] bool hasContents() const { return m_pages && !m_pages->contents().empty(); }
 
     [[nodiscard]] QString settings() const {
-        // Word breaks its pages a little differently, and so is asked to find the numbers in the contents
-        // again.
+        // Word breaks pages a little differently, so ask it to update the page numbers in the contents.
         return (hasContents() ? QStringLiteral(R"(<w:updateFields w:val="true"/>)") : QString()) +
                QStringLiteral(
                    R"(<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>)"
@@ -113,7 +112,7 @@ private:
         return xml;
     }
 
-    /// The blocks as the pages have them, where a figure may stand after the text that follows it.
+    /// The indices of the blocks in page order, in which a figure may have moved past some text.
     std::vector<std::size_t> orderOf(const Working& part) {
         std::vector<std::size_t> order;
         if (!m_pages) {
@@ -140,7 +139,7 @@ private:
         if (!m_pages || !hasContents())
             return {};
         QString xml = paragraph("Title", run(textOf(contentsHeading())));
-        // References to pages, which LibreOffice renews too. It would freeze them inside a TOC field.
+        // Plain page references, which LibreOffice updates too; inside a TOC field it would not.
         for (const Pages::ContentsLine& line : m_pages->contents()) {
             const auto& heading = std::get<block::Heading>(m_working->blocks[line.block].content);
             xml += paragraph(
@@ -153,7 +152,7 @@ private:
         return xml;
     }
 
-    /// Adds a header or a footer, and returns what refers to it.
+    /// Adds a header or a footer, and returns the XML that refers to it.
     QString addMarginal(bool isHeader, const char* pages, const QString& content) {
         const char* kind = isHeader ? "header" : "footer";
         m_parts.push_back({QStringLiteral("word/%1%2.xml").arg(QLatin1String(kind)).arg(m_parts.size()),
@@ -286,10 +285,10 @@ private:
     bool m_leadsOn = false;
     bool m_followsTable = false;
     std::size_t m_index = 0;
-    /// Of a report with one part that is written out.
+    /// The predicted pages; set only for a report with one part that is not tabular.
     std::optional<Pages> m_pages;
     std::map<std::size_t, std::shared_ptr<const Illustration>> m_illustrations;
-    /// Each with the index of its part.
+    /// Each picture with its index in `m_parts`.
     std::vector<std::pair<std::size_t, std::shared_ptr<const Illustration>>> m_pictures;
     std::vector<PackagePart> m_parts{
         {QStringLiteral("word/document.xml"), "wordprocessingml.document.main+xml", "officeDocument", {}},

@@ -17,12 +17,12 @@ struct Slice {
     double gapAbove = 0;
     bool keepsWithNext = false;
     bool beginsPage = false;
-    /// No figure may be put off until after it.
+    /// All postponed figures must be placed before this slice.
     bool followsFigures = false;
     bool isHeading = false;
-    /// A figure that may stand as early as after the first paragraph of its section.
+    /// A figure that may move up to just after the first paragraph of its section.
     bool mayRise = false;
-    /// What a page begins with when it begins with this row of a table.
+    /// For a table row: the slices to put above it if it starts a page.
     std::shared_ptr<const std::vector<Slice>> continuation{};
     int step = 0;
     Focus focus{};
@@ -34,7 +34,7 @@ struct Slice {
     }
 };
 
-/// A table of no more rows is never split between pages.
+/// A table with at most this many rows is never split between pages.
 inline constexpr std::size_t longestWholeTable = 10;
 
 /// How a column of text is set.
@@ -57,13 +57,13 @@ struct Column {
                                           const BookType& type);
 [[nodiscard]] std::vector<Slice> setWorking(const Working& working, const Column& column,
                                             const BookType& type, const FigureStyle& style);
-/// Whether no page may end with it: a formula that is about to be explained, an item of a list, or a few
-/// words that serve as a heading.
+/// Whether the block must not end a page: a formula that is about to be explained, an item of a list, or a
+/// few words that serve as a heading.
 [[nodiscard]] bool leadsOn(const Block& block);
 /// A line of the contents: the heading, dots, and its page.
 [[nodiscard]] std::vector<Slice> setContentsLine(const block::Heading& heading, int pageNumber,
                                                  const BookType& type);
-/// They add up to `width`, unless the words themselves need more.
+/// The widths add up to `width`, unless the words need more.
 [[nodiscard]] std::vector<double> columnWidths(const block::Table& table, double width, const BookType& type);
 
 /// Paints with the slice's top left corner at `corner`, in a column of this width.

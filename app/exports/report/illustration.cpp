@@ -14,7 +14,7 @@ namespace {
 
 using Subject = block::Figure::Subject;
 
-/// It leaves room for a few lines of text, so that none are left alone on the page before.
+/// Leaves room on the page for a few lines of text, so that they are not stranded on the page before.
 constexpr double tallestFigure = 800;
 
 Illustration fitted(const FigureContent& content) {
@@ -85,7 +85,7 @@ QByteArray Illustration::png() const {
     image.setDotsPerMeterX(qRound(dpi / 0.0254));
     image.setDotsPerMeterY(image.dotsPerMeterX());
     QBuffer buffer;
-    // This quality is the quickest compression.
+    // For a PNG, this quality selects the fastest compression.
     image.save(&buffer, "PNG", 80);
     return buffer.data();
 }

@@ -17,7 +17,7 @@ struct Illustration {
 
     void paint(QPainter& painter) const;
 
-    /// Under 1 for one that is taller than a page.
+    /// Less than 1 for a figure that is too tall for a page.
     [[nodiscard]] double scaleOnPage() const;
     /// At 300 dpi.
     [[nodiscard]] QByteArray png() const;

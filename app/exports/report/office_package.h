@@ -10,9 +10,9 @@ namespace epure {
 /// A file of an Office Open XML package.
 struct PackagePart {
     QString path;
-    /// After "application/vnd.openxmlformats-officedocument."; empty for a picture.
+    /// The part after "application/vnd.openxmlformats-officedocument."; empty for a picture.
     const char* contentType;
-    /// After ".../officeDocument/2006/relationships/".
+    /// The part after ".../officeDocument/2006/relationships/".
     const char* relation;
     QByteArray bytes;
 };

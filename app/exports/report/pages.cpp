@@ -74,7 +74,7 @@ std::vector<PageOfSlices> Pages::setContents(const Working& part, std::vector<Sl
                 std::back_inserter(galley));
         return paginate(galley, room);
     };
-    // The contents move the text on by their own pages.
+    // The contents come before the text, so add their page count to every page number.
     const auto own = static_cast<int>(set().size());
     for (ContentsLine& line : m_contents)
         line.page += own;

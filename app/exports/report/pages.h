@@ -18,15 +18,15 @@ public:
         int page;
     };
 
-    /// `areForWord` only foretells where a word processor will break the pages.
+    /// With `areForWord`, the pages only predict where a word processor will break them.
     explicit Pages(const Report& report, bool areForWord = false);
 
     [[nodiscard]] const std::vector<PageOfSlices>& all() const { return m_pages; }
-    /// Those of the last part's own text.
+    /// The pages of the last part's text, without the title page and the contents.
     [[nodiscard]] std::span<const PageOfSlices> ofLastPart() const {
         return std::span(m_pages).subspan(m_lastPartBegins);
     }
-    /// Empty for a report of ten pages or fewer, which GOST 7.32 lets go without.
+    /// Empty for a report of ten pages or fewer, where GOST 7.32 requires no contents.
     [[nodiscard]] const std::vector<ContentsLine>& contents() const { return m_contents; }
 
     /// The device must be set to whole A4 pages, with no margins. Pages count from 1, and 0 is no limit.
@@ -37,7 +37,7 @@ public:
 private:
     void addTitlePage(const std::vector<TitleLine>& lines);
     void addPart(const Working& part, const Report& report, const PageRoom& room);
-    /// Returns its pages; those of the text follow them.
+    /// Returns the pages of the contents, which go before the pages of `text`.
     std::vector<PageOfSlices> setContents(const Working& part, std::vector<Slice> title,
                                           const std::vector<PageOfSlices>& text, const PageRoom& room);
     void paintFrame(QPainter& painter, const PageFrame& frame, int number) const;

@@ -26,7 +26,8 @@ public:
 private:
     using Group = std::span<const Slice>;
 
-    /// While a figure waits, no paragraph or table is broken, so that the figure comes between blocks.
+    /// How many slices must share a page. While a figure is postponed, paragraphs and tables stay whole, so
+    /// that the figure lands between blocks.
     [[nodiscard]] std::size_t keptTogether(Group rest) const {
         std::size_t count = 1;
         while (count < rest.size() && !rest[count].illustration &&
@@ -109,7 +110,7 @@ private:
     std::deque<Group> m_waiting;
 };
 
-/// The block of a figure that may rise, and that leaves the page before it about half empty.
+/// The block of the first figure that may rise and leaves over a third of the previous page empty.
 std::optional<std::size_t> figureAfterGap(const std::vector<PageOfSlices>& pages, const PageRoom& room) {
     for (std::size_t index = 1; index < pages.size(); ++index) {
         const PageOfSlices& before = pages[index - 1];
@@ -126,7 +127,7 @@ std::vector<Slice> withFigureRaised(std::vector<Slice> galley, std::size_t block
         std::find_if(first, galley.end(), [&](const Slice& slice) { return slice.block != block; });
     const auto afterHeading =
         std::ranges::find(std::make_reverse_iterator(first), galley.rend(), true, &Slice::isHeading).base();
-    // The paragraph that refers to it is the block after the heading.
+    // The paragraph that refers to the figure is the block after the heading.
     const auto next = std::find_if(afterHeading, first, [&](const Slice& slice) {
         return slice.block > std::prev(afterHeading)->block + 1;
     });

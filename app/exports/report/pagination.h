@@ -15,7 +15,7 @@ using PageOfSlices = std::vector<PlacedSlice>;
 struct PageRoom {
     double first = page::textHeight;
     double others = page::textHeight;
-    /// Whether a figure that nearly fits is made smaller. A word processor breaks its pages elsewhere.
+    /// Whether to shrink a figure that nearly fits. Not for Word, whose page breaks differ from ours.
     bool mayShrink = true;
 };
 

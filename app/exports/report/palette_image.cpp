@@ -23,7 +23,7 @@ struct CountedColour {
 
 struct Runs {
     std::vector<ColourRun> all;
-    /// A run holds an index of this.
+    /// `ColourRun::colour` is an index into this list.
     std::vector<CountedColour> colours;
 };
 
@@ -61,11 +61,11 @@ bool areClose(QRgb one, QRgb other, int tolerance) {
 
 struct Palette {
     QList<QRgb> colours;
-    /// For each colour of the picture, the one that stands for it.
+    /// For each colour of the picture, the index of its palette colour.
     std::vector<uchar> indices;
 };
 
-/// The commonest colours as they are, then those that differ enough from all before them.
+/// Keeps the commonest colours exactly, then adds each colour that is not close to one already kept.
 Palette paletteOf(const std::vector<CountedColour>& colours) {
     constexpr qsizetype size = 256;
     constexpr qsizetype exact = 24;

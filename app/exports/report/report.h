@@ -51,16 +51,16 @@ struct Report {
     /// Each begins a page.
     std::vector<Working> parts;
     FigureStyle style;
-    /// It has them if it is long.
+    /// If set, a long report gets a table of contents.
     bool mayHaveContents = false;
     std::optional<TitleBlockTexts> frames{};
     /// False when other reports are being written on the other cores.
     bool mayUseAllCores = true;
 };
 
-/// Its own title or else `usual`, with its variant unless a title page gives that.
+/// The document's title, or else `usual`. The variant is appended unless a title page states it.
 [[nodiscard]] QString titleOfWork(const Document& document, const QString& usual);
-/// Of a document that can be solved.
+/// The document must be solvable.
 [[nodiscard]] Report reportOf(const Document& document, const FigureStyle& style);
 
 [[nodiscard]] Prose captionOf(const block::Figure& figure);

@@ -44,7 +44,7 @@ QString cellShape(const PageFrame::Cell& cell) {
 
 QString frameParagraph(const PageFrame& frame) {
     QString shapes;
-    // As thin black boxes, which every reader puts in the same place.
+    // Lines are drawn as thin black boxes, which every word processor puts in the same place.
     for (const auto& [line, isThick] : frame.lines) {
         const double half = isThick ? 0.25 : 0.1;
         shapes +=

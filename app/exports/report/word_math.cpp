@@ -13,14 +13,14 @@ QString mathRun(const QString& text, bool upright = false) {
         .arg(upright ? QStringLiteral(R"(<m:rPr><m:sty m:val="p"/></m:rPr>)") : QString(), xmlText(text));
 }
 
-/// LibreOffice pushes normal text to the left of a fraction, so what is safe as mathematics is written as
-/// that.
+/// LibreOffice pushes normal text to the left in a fraction, so numbers and Greek letters, which are safe as
+/// mathematics, are written as mathematics.
 bool isNumberOrGreek(const QString& text) {
     static const QRegularExpression shape(QStringLiteral(R"(\A(?:[0-9]+(?:[.,][0-9]+)?|[α-ω])\z)"));
     return shape.match(text).hasMatch();
 }
 
-/// As normal text, which no reader sets in italics or takes for a command, in the font of the digits.
+/// Normal text in the font of the digits; no word processor italicises it or takes it for a command.
 QString textRun(const QString& text) {
     return QStringLiteral(
                R"(<m:r><m:rPr><m:nor/></m:rPr><w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math" w:cs="Cambria Math"/></w:rPr><m:t xml:space="preserve">%1</m:t></m:r>)")
@@ -33,8 +33,8 @@ QString omml(const Math& math) {
     case Math::Form::Row: {
         QString row;
         for (const Math& each : math.parts) {
-            // LibreOffice shows an error for a sign that lacks an operand, as the one repeated at a break
-            // does.
+            // LibreOffice shows an error for an operator that lacks an operand, such as one repeated at a
+            // line break, so write it as text.
             const bool dangles = each.form == Math::Form::Operator &&
                                  (&each == &math.parts.front() || &each == &math.parts.back());
             row += dangles ? textRun(u' ' + each.text + u' ') : omml(each);

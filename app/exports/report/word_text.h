@@ -12,7 +12,7 @@ namespace epure::word {
 
 [[nodiscard]] QString run(const QString& text, const QString& properties = {});
 [[nodiscard]] QString runs(const Prose& prose);
-/// A value that Word works out, such as PAGE. `shown` stands until it has.
+/// A value that Word computes, such as PAGE. `shown` is displayed until Word updates the field.
 [[nodiscard]] QString field(const QString& instruction, const QString& shown, const QString& properties = {});
 [[nodiscard]] QString paragraph(const char* style, const QString& content, const QString& properties = {});
 [[nodiscard]] QString keepWithNext(bool keeps);

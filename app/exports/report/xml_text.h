@@ -5,8 +5,7 @@
 
 namespace epure {
 
-/// The text as the content or an attribute of an XML or HTML element, without the characters that XML
-/// forbids.
+/// Escapes text for XML or HTML content or attributes, and drops the characters that XML forbids.
 [[nodiscard]] inline QString xmlText(const QString& text) {
     QString clean;
     for (const char32_t character : text.toUcs4())

@@ -10,7 +10,7 @@ void useCarriedFonts() {
     const QDir folder(QCoreApplication::applicationDirPath() + QStringLiteral("/../share/epure/fonts"));
     const QString configuration = folder.filePath(QStringLiteral("fonts.conf"));
     if (QFile::exists(configuration) && !qEnvironmentVariableIsSet("FONTCONFIG_FILE")) {
-        // Fontconfig reads it once. The programs that Epure starts later must not inherit it.
+        // Fontconfig reads the variable once. It is then unset, so that child processes do not inherit it.
         qputenv("FONTCONFIG_FILE", QFile::encodeName(configuration));
         QFontDatabase::families();
         qunsetenv("FONTCONFIG_FILE");

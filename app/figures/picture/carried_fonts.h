@@ -2,7 +2,7 @@
 
 namespace epure {
 
-/// Makes the fonts that a package has beside the program available. Call it before any text is measured.
+/// Loads the fonts that are packaged with the program. Call it before any text is measured.
 void useCarriedFonts();
 
 } // namespace epure

@@ -27,7 +27,7 @@ struct Inks {
     [[nodiscard]] static Inks light();
     [[nodiscard]] static Inks dark();
     [[nodiscard]] static Inks blackAndWhite();
-    /// The light or the dark set, whichever reads on `background`, with that as its paper.
+    /// The light or the dark inks, whichever are legible on `background`, which becomes the paper colour.
     [[nodiscard]] static Inks on(const QColor& background);
 
     /// For results that no longer match the input.

@@ -50,7 +50,7 @@ bool crosses(const QLineF& line, const QRectF& box) {
     if (std::max(line.x1(), line.x2()) < box.left() || std::min(line.x1(), line.x2()) > box.right() ||
         std::max(line.y1(), line.y2()) < box.top() || std::min(line.y1(), line.y2()) > box.bottom())
         return false;
-    // Their bounds overlap, so the line misses only if the whole box is on one side of it.
+    // The bounding boxes overlap, so the line misses only if the whole box is on one side of it.
     const QPointF centre = box.center() - line.p1();
     return std::abs(line.dx() * centre.y() - line.dy() * centre.x()) <=
            (std::abs(line.dx()) * box.height() + std::abs(line.dy()) * box.width()) / 2;
@@ -80,7 +80,7 @@ LabelPlacer::LabelPlacer(const QRectF& frame)
     : m_frame(frame), m_strips(1 + static_cast<std::size_t>(std::max(0.0, frame.width()) / stripWidth)) {}
 
 std::size_t LabelPlacer::stripAt(double x) const {
-    // Written so that a NaN falls into the first.
+    // Written so that a NaN falls into the first strip.
     return static_cast<std::size_t>(
         std::min(std::max(0.0, (x - m_frame.left()) / stripWidth), static_cast<double>(m_strips.size() - 1)));
 }

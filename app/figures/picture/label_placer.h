@@ -22,7 +22,7 @@ public:
     void avoid(const QLineF& line);
     void avoid(const QPolygonF& polyline);
 
-    /// A thin line that a label may cover once that is allowed.
+    /// A thin line that labels may cover after `setCoversFaintLines(true)`.
     void avoidFaint(const QLineF& line);
     void setCoversFaintLines(bool covers) { m_coversFaintLines = covers; }
     [[nodiscard]] bool coversFaintLines() const { return m_coversFaintLines; }
@@ -30,18 +30,17 @@ public:
     [[nodiscard]] bool isFree(const QRectF& box) const;
     /// Takes the box for a label if it is free.
     bool take(const QRectF& box);
-    /// The same, free or not.
+    /// Takes the box even if it is not free.
     void reserve(const QRectF& box);
     [[nodiscard]] bool crossesALabel(const QLineF& line) const;
 
-    /// Takes the best free box within `reach` of `anchor`: as close as it can, and as nearly as it can on the
-    /// side that `towards` points to, turning by at most `turn` degrees. `suits`, if it is given, has the
-    /// last word.
+    /// Takes the best free box within `reach` of `anchor`: the closest, and the nearest to the direction
+    /// `towards`, deviating by at most `turn` degrees. If `suits` is given, it must also accept the box.
     std::optional<QRectF> takeNear(QSizeF size, QPointF anchor, QPointF towards, double reach,
                                    double turn = 180, const std::function<bool(const QRectF&)>& suits = {});
 
 private:
-    /// What reaches into one upright strip of the frame, so that a box is held only against its neighbours.
+    /// The obstacles in one vertical strip of the frame, so that a box is tested only against those nearby.
     struct Strip {
         std::vector<QRectF> boxes;
         std::vector<QRectF> labels;

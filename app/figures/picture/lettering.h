@@ -11,7 +11,7 @@ class QPainter;
 
 namespace epure {
 
-/// One design of letters under three names; a report's reader is sure to have one of them.
+/// Three names for one typeface design; whoever opens a report is sure to have one of them.
 [[nodiscard]] QStringList figureFamilies();
 
 /// Measures and draws rich text.

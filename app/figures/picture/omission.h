@@ -14,7 +14,7 @@ struct Omission {
     RichText text;
     RichText place;
     QColor colour;
-    /// Its name is on the scheme, so the table need not say where it is.
+    /// The value's name is on the scheme, so the table need not give its position.
     bool isNamed = false;
 
     [[nodiscard]] RichText line() const { return isNamed ? text : text + place; }

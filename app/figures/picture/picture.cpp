@@ -10,7 +10,7 @@ namespace {
 QPen penOf(const Stroke& stroke, Device device) {
     if (!stroke.colour.isValid())
         return Qt::NoPen;
-    // A screen cannot show less than a pixel, and draws exactly one fastest.
+    // A screen cannot show a line thinner than a pixel, and draws one-pixel lines fastest.
     const double width = device == Device::Screen ? std::max(stroke.width, 1.0) : stroke.width;
     QPen pen(stroke.colour, width, stroke.style, Qt::FlatCap, Qt::MiterJoin);
     if (stroke.style == Qt::DashLine)

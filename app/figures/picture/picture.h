@@ -19,9 +19,9 @@ struct Label {
     QRectF box{};
     RichText text{};
     QColor colour{};
-    /// When valid, it blanks what lies under the text.
+    /// If valid, this colour is painted behind the text.
     QColor background{};
-    /// It reads from the bottom up, along an upright dimension.
+    /// The text reads from the bottom up, as along a vertical dimension.
     bool isTurned = false;
 };
 
@@ -36,7 +36,7 @@ public:
     void polyline(QPolygonF points, const Stroke& stroke);
     /// An invalid colour leaves out the outline or the fill.
     void polygon(QPolygonF points, const Stroke& stroke, const QColor& fill);
-    /// A field of one colour under other shapes, which hide its edge. A screen fills it fastest unsmoothed.
+    /// A plain fill whose edge other shapes hide, so a screen can draw it quickly without antialiasing.
     void wash(QPolygonF points, const QColor& fill);
     void circle(QPointF centre, double radius, const Stroke& stroke, const QColor& fill);
     /// A line through `points` with a head at the last one.

@@ -5,8 +5,7 @@
 
 namespace epure {
 
-/// A font that remembers the widths of its texts. They are unhinted, so a layout holds at any scale and on
-/// any device.
+/// A font that caches text widths. The widths are unhinted, so a layout holds at any scale and on any device.
 class Typeface {
 public:
     Typeface() = default;
@@ -20,8 +19,8 @@ private:
     mutable QHash<QString, double> m_widths;
 };
 
-/// In the first of these families that is installed. Asking for one that is not makes Qt sort every font of
-/// the system, for each size and style.
+/// A font in the first of these families that is installed. Asking Qt for a missing family makes it sort
+/// every font of the system, for each size and style.
 [[nodiscard]] QFont installedFont(const QStringList& families, QFont::StyleHint otherwise, int pixelSize);
 
 } // namespace epure

@@ -6,7 +6,7 @@
 namespace epure {
 namespace {
 
-/// Between a curve and the edge of its band: where there are values to write, and where there are none.
+/// The gap between a curve and the edge of its band, with and without values to write there.
 constexpr double valueRoom = 22;
 constexpr double edgeRoom = 7;
 /// A band has room for its title, however small its curve is.
@@ -23,8 +23,8 @@ std::vector<ScaleGroup> scaleGroupsOf(const std::vector<BandNeed>& needs) {
     return groups;
 }
 
-/// The heights of one group's bands at any scale. A curve that has `roomForValues` is fitted; one that has
-/// only the edge's room is about to leave its band.
+/// The heights of one group's bands at any scale. `roomForValues` is the gap beyond each curve: `valueRoom`
+/// for a normal fit, or `edgeRoom` for a curve that is about to leave its band.
 class GroupHeights {
 public:
     GroupHeights(const std::vector<BandNeed>& needs, const ScaleGroup& group, double total,
@@ -49,7 +49,7 @@ public:
         return left;
     }
 
-    /// The largest scale at which all fit, or 0 if all are zero.
+    /// The largest scale at which all bands fit, or 0 if all curves are zero.
     [[nodiscard]] double largestScale() const {
         double largest = 0;
         for (const std::size_t index : m_group)

@@ -10,7 +10,7 @@ struct BandNeed {
     /// How far its curve reaches from the axis, as it is drawn, in the diagram's bare unit.
     double above = 0;
     double below = 0;
-    /// All such diagrams of a figure have one scale.
+    /// All diagrams of a figure with this flag use one scale.
     bool sharesScale = false;
     /// Pixels at each edge of the band, beyond the usual room for values.
     double margin = 0;
@@ -22,7 +22,7 @@ struct BandFit {
     double height = 0;
     /// From the band's top to the axis.
     double base = 0;
-    /// 0 while there is no curve to set it.
+    /// 0 while there is no curve to set the scale.
     double pixelsPerUnit = 0;
 
     bool operator==(const BandFit&) const = default;
@@ -30,12 +30,12 @@ struct BandFit {
 
 using BandFits = std::vector<BandFit>;
 
-/// Each curve as large as it can be. Diagrams with one scale divide their height by what each needs.
+/// Makes each curve as large as possible. Diagrams that share a scale divide their height by need.
 [[nodiscard]] BandFits fitBands(const std::vector<BandNeed>& needs, double height);
 
-/// The held bands, changed no more than it takes to keep each curve inside: first its axis moves, then it
-/// borrows from the bands that share its scale, and only then does the scale fall. With `release` from 0 to 1
-/// they go over to the `fitted` ones. If they were held for other diagrams, it is the fitted ones.
+/// The `held` bands, changed just enough to keep each curve inside: first the axis moves, then the band
+/// borrows height from bands that share its scale, and only then does the scale shrink. `release`, from 0 to
+/// 1, blends the result into `fitted`. Returns `fitted` if `held` is for other diagrams.
 [[nodiscard]] BandFits heldBands(const std::vector<BandNeed>& needs, const BandFits& held,
                                  const BandFits& fitted, double release);
 

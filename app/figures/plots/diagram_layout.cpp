@@ -89,7 +89,7 @@ private:
         m_view.to = std::min(m_view.to, z);
     }
 
-    /// From the break before it, on the side of the axis that the field leaves free.
+    /// Dimensions `z` from the previous break, on the side of the axis that the curve leaves free.
     void dimensionPlace(double z) {
         const Grid& grid = m_diagram.curve.grid();
         const double from = grid.start(std::max<std::size_t>(grid.breakFrom(z), 1) - 1);
@@ -151,7 +151,7 @@ private:
         return ordinates;
     }
 
-    /// Says whether it is in this diagram and in view.
+    /// Returns whether the critical section is in this diagram and in view.
     bool markCriticalSection() {
         const std::optional<CriticalSection>& section = m_frame.critical;
         if (!section || section->diagram != m_diagram.quantity || section->z < m_view.from ||
@@ -179,7 +179,7 @@ private:
         }
     }
 
-    /// As near to the field's centroid as it fits.
+    /// Draws the sign as near to the field's centroid as it fits.
     void drawSign(std::vector<QLineF> field) {
         double area = 0;
         double moment = 0;

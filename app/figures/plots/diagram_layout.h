@@ -11,7 +11,7 @@ namespace epure {
 /// The side of the member on which bending moments are drawn.
 enum class Fibre : std::uint8_t { Compressed, Tensioned };
 
-/// The notation's own, or else the viewer's.
+/// The fibre that the notation sets, or else `otherwise`.
 [[nodiscard]] inline Fibre fibreOf(const Notation& notation, Fibre otherwise) {
     return notation.onTensionedFibre.value_or(otherwise == Fibre::Tensioned) ? Fibre::Tensioned
                                                                              : Fibre::Compressed;
@@ -38,12 +38,12 @@ struct DiagramFrame {
     const Curve* ghost = nullptr;
     /// A break of the diagram, right of which nothing is drawn yet.
     std::optional<double> revealedTo{};
-    /// The scheme's, in order.
+    /// The scheme's stations, in order.
     std::span<const double> stations{};
     Notation notation{};
     /// An export leaves no value out.
     bool isForPaper = false;
-    /// Values keep clear of it.
+    /// The title's box, which values keep clear of.
     QRectF title{};
 };
 
@@ -51,12 +51,12 @@ struct DiagramLayout {
     Band band;
     /// For the graph, which draws the curve.
     std::vector<CurvePoint> outline;
-    /// Under the curve, with the figure's guide lines between the two.
+    /// Both lie under the curve; the figure's guide lines go between the tint and the hatching.
     Picture tint;
     Picture hatching;
     /// Over the curve: the axis, signs, values and the most loaded section.
     Picture marks;
-    /// Only on paper.
+    /// Filled only for a figure on paper.
     std::vector<Omission> omissions;
 };
 

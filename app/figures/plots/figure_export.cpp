@@ -37,7 +37,7 @@ QByteArray svgOf(const FigureContent& content, const PictureSize& size, const QS
     svg.setResolution(hundredthsPerInch);
     svg.setSize((paperSize(layout, size.widthMm) * 100).toSize());
     svg.setViewBox(QRect({}, layout));
-    // Qt before 6.5 writes these two as they come.
+    // Qt before 6.5 does not escape the title.
     const bool escapesItself = QT_VERSION >= QT_VERSION_CHECK(6, 5, 0);
     svg.setTitle(escapesItself ? title : title.toHtmlEscaped());
     svg.setDescription(QStringLiteral("Epure"));

@@ -9,16 +9,16 @@ namespace {
 
 constexpr double titleWidth = 92;
 constexpr double axesWidth = 60;
-// The member's ends leave room for what stands on them.
+// Margins beyond the member's ends, for the supports and loads that stand there.
 constexpr double leftRoom = 118;
 constexpr double rightRoom = 62;
 constexpr double rightRoomOfBar = 74;
 
-/// A band gives up no more than this to the table of values or the textbook layout.
+/// The height that each band keeps when the table of values or the textbook layout takes room.
 constexpr double clearBandHeight = 68;
 
-/// A line for each of very many elements would only grey the diagrams, so then the supports and the selected
-/// element have one.
+/// Where guide lines go. In a packed scheme, a line for each element would grey the diagrams, so only the
+/// supports and the selected element get one.
 std::vector<double> guidedPlaces(const FigureContent& content, const FigureLayout& layout) {
     if (!layout.scheme.isPacked)
         return content.scheme->stations();
@@ -45,7 +45,7 @@ Picture guideLines(const FigureContent& content, const FigureLayout& layout) {
 SchemeLayout layOutDepictionsOf(const FigureContent& content, const QRectF& area,
                                 const Lettering& lettering) {
     const std::vector<Depiction>& depictions = content.scheme->depictions;
-    // Figures that can be dragged are the input itself, which is never out of date.
+    // Draggable figures show the input itself, which is never out of date, so they are not greyed.
     const bool isInput = std::ranges::any_of(depictions, [](const Depiction& each) {
         return std::ranges::any_of(each.lines,
                                    [](const Depiction::Line& line) { return line.owner != ElementId::Root; });
@@ -141,7 +141,7 @@ void placeDiagram(const Diagram& diagram, DiagramFrame frame, const Inks& inks, 
                                layOutDiagram(diagram, frame, inks, lettering), frame.title});
 }
 
-/// One under another below the scheme, each in its band.
+/// Stacks the diagrams below the scheme, each in its band.
 void placeDiagrams(const FigureContent& content, const Lettering& lettering, FigureLayout& layout) {
     const Inks inks = content.stale ? content.inks.greyed() : content.inks;
     const std::vector<double> stations = content.scheme->stations();

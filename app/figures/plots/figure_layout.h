@@ -9,14 +9,14 @@ namespace epure {
 /// The heights of a figure on paper, which may be as tall as its values need; see fitOnPaper.
 struct PaperRoom {
     double scheme = 0;
-    /// Of all bands together.
+    /// The total height of all bands.
     double bands = 0;
     /// Added above and below for labels: to each scheme, and to each diagram's band.
     double schemeMargin = 0;
     std::vector<double> bandMargins{};
 };
 
-/// What a figure shows. It points into an analysis, which must outlive the call that it is passed to.
+/// What a figure shows. It points into an analysis, which must outlive any call that takes this content.
 struct FigureContent {
     const Scheme* scheme = nullptr;
     /// Without the scheme, a row of names marks the sections.
@@ -40,16 +40,16 @@ struct FigureContent {
 
     /// The scheme has been stripped of its results.
     bool hidesResults = false;
-    /// Otherwise the bending, resultant and equivalent moments have one scale.
+    /// If false, the bending, resultant and equivalent moments share one scale.
     bool hasOwnScales = false;
-    /// Each plane's loads stand above its diagram, and the torques above theirs.
+    /// Each plane's loads are drawn above that plane's diagram, and the torques above the torque diagram.
     bool isTextbook = false;
-    /// The bands of a moment ago, and how far they have been let go; see heldBands.
+    /// The bands held during a gesture, and how far they have eased to a new fit; see heldBands.
     BandFits held{};
     double release = 0;
     std::optional<PaperRoom> paper{};
 
-    /// Whether it is the scheme's drawings to scale, in place of the member and its diagrams.
+    /// Whether the figure shows the scheme's scale drawings instead of the member and its diagrams.
     [[nodiscard]] bool showsDepictions() const {
         return schemeView == SchemeView::Depictions || scheme->body == Body::None;
     }
@@ -82,7 +82,7 @@ struct FigureLayout {
         return 2 + (diagrams.empty() ? schemeArea : diagrams.back().layout.band.area).bottom();
     }
 
-    /// All that lies under the curves, and all that lies over them but the margin.
+    /// Everything under the curves, and everything over them except the margin.
     [[nodiscard]] Picture underCurves() const;
     [[nodiscard]] Picture overCurves() const;
 };

@@ -25,7 +25,7 @@ public:
 
     /// Lays the content out at this size; it is painted at the next turn of the event loop.
     void display(const FigureContent& content, QSize size);
-    /// Everything is drawn this many times larger, and laid out in that much less room.
+    /// Everything is laid out in a proportionally smaller area, and drawn this many times larger.
     void setMagnification(double magnification) { m_magnification = magnification; }
     [[nodiscard]] double magnification() const { return m_magnification; }
     /// Replaces what lies over the figure, without drawing the figure again.

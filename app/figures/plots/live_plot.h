@@ -13,7 +13,7 @@ public:
     /// Shows the present layers at the next turn of the event loop.
     void refresh();
 
-    /// With `isShown`, the layer "overlay" is drawn anew by itself, over a buffer of the others.
+    /// With `isShown`, only the layer "overlay" is redrawn, over a buffer of the other layers.
     void refreshOverlay(bool isShown);
 
 protected:

@@ -12,7 +12,7 @@ namespace {
 /// With more labels lost than this, a taller picture would still need its table.
 constexpr std::size_t hopelessLosses = 30;
 
-/// What fits a page.
+/// The default heights, which fit on a page.
 PaperRoom usualRoomFor(const FigureContent& content) {
     const auto count = static_cast<double>(content.diagrams.size());
     PaperRoom room{namesRowHeight, count > 1 ? 125 * count : 160, 0,
@@ -34,7 +34,7 @@ FigureLayout layOutIn(const PaperRoom& room, FigureContent content, int width, c
     return layOutFigure(content, {width, 0}, lettering);
 }
 
-/// Each part of the figure takes the least margin that loses it the fewest labels.
+/// Gives the scheme and each band the smallest margin at which the fewest of its labels are omitted.
 PaperRoom roomFor(const FigureContent& content, int width, const Lettering& lettering) {
     PaperRoom best = usualRoomFor(content);
     FigureLayout fullest = layOutIn(best, content, width, lettering);

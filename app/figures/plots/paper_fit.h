@@ -16,9 +16,9 @@ struct PaperFigure {
     QSize size;
 };
 
-/// The figure as tall as it must be to state every value: labels get more room, and those that still have
-/// none go to a table of at most `tableRoom` pixels. Lettering keeps its size on paper, and is scaled only in
-/// a picture too narrow or too wide for that.
+/// Makes the figure tall enough to state every value: labels get more room, and those that still do not fit
+/// go to a table of at most `tableRoom` pixels. Lettering keeps its size on paper, unless the picture is
+/// very narrow or very wide.
 [[nodiscard]] PaperFigure fitOnPaper(FigureContent content, double widthMm,
                                      double tableRoom = pageFigureHeight);
 

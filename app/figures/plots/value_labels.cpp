@@ -26,13 +26,12 @@ public:
         });
         if (m_diagram.role == DiagramRole::Displacement)
             std::erase_if(marks, [this](const ValueMark& mark) { return isAtBareShoulder(mark); });
-        // When there is no room for all, the largest matter most.
+        // The largest values go first, since they matter most when there is no room for all.
         std::ranges::stable_sort(marks, std::greater(),
                                  [](const ValueMark& mark) { return std::abs(mark.point.value); });
         if (startsWithCritical && m_frame.critical && !marks.empty())
             marks.front().point.z = m_frame.critical->z;
-        // Where they cannot all fit, leaders could not be followed, and the search for room would slow a
-        // drag.
+        // With too many marks, leaders would be hard to follow and the search for room would slow a drag.
         m_isPacked =
             static_cast<double>(marks.size()) > m_frame.band.area.width() / (m_frame.isForPaper ? 14 : 26);
         if (m_isPacked)
@@ -51,7 +50,7 @@ public:
                 omit(mark);
             if (isCritical)
                 criticalBox = box;
-            // Its name gives way to values, unless those are only a choice anyway.
+            // The critical section is named after all values, or at once if some values are dropped anyway.
             if (criticalBox && (m_isPacked || &mark == &marks.back())) {
                 nameCriticalSection(*criticalBox);
                 criticalBox.reset();
@@ -98,7 +97,7 @@ private:
         return kept;
     }
 
-    /// Away from a close neighbour, so that their labels do not change places: −1, 0 or 1.
+    /// Which way a label leans (−1, 0 or 1): away from a close neighbour, so that their labels do not swap.
     [[nodiscard]] double leanOf(const ValueMark& mark, const std::vector<ValueMark>& marks) const {
         int lean = 0;
         for (const ValueMark& other : marks)
@@ -142,7 +141,7 @@ private:
         return box;
     }
 
-    /// A value at a jump must not stray over it, so it only slides away from the curve.
+    /// A value at a jump must stay on its side of the jump, so it may only slide away from the curve.
     std::optional<QRectF> takeOnOwnSide(QSizeF size, QPointF anchor, QPointF corner) {
         for (const double lift : {0, 2, 4, 7, 10})
             if (const QRectF box = boxBeside(

@@ -5,8 +5,8 @@
 
 namespace epure {
 
-/// Writes the diagram's values within `view` into the layout's marks, as many as find room. With
-/// `hasCriticalSection`, the largest is named as that.
+/// Writes as many of the diagram's values within `view` as fit into the layout's marks. With
+/// `hasCriticalSection`, the largest value is labelled as the most loaded section.
 void labelValues(const Diagram& diagram, const DiagramFrame& frame, ZRange view, bool hasCriticalSection,
                  const Inks& inks, const Lettering& lettering, LabelPlacer& placer, DiagramLayout& layout);
 

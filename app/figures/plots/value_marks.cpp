@@ -40,7 +40,7 @@ std::vector<ValueMark> valueMarks(const Curve& curve, ZRange view, const Notatio
     };
     std::vector<ValueMark> marks;
     for (const ValueMark& mark : allValues(curve)) {
-        // Between neighbouring marks the curve is monotonic, so two that read the same have a level between.
+        // The curve is monotonic between neighbouring marks, so it is level between two that print alike.
         if (marks.empty() || !readTheSame(marks.back().point.value, mark.point.value)) {
             marks.push_back(mark);
             continue;

@@ -12,7 +12,7 @@ public:
     /// A value that is omitted twice is listed once.
     ValueTable(const std::vector<Omission>& omissions, double width, const Lettering& lettering);
 
-    /// Of as many whole lines as fit in `room`.
+    /// The height of as many whole lines as fit in `room`.
     [[nodiscard]] double heightWithin(double room) const;
     /// If not all fit, the last line says how many are left.
     [[nodiscard]] Picture draw(const QRectF& area, const Inks& inks) const;

@@ -10,8 +10,7 @@ constexpr double halfOfSymbol = 7;
 void drawRollingElement(Sketch& sketch, const Part& bearing, QPointF middle, double scale, bool isBelowAxis) {
     Picture& picture = sketch.layout.picture;
     const Stroke stroke{sketch.outlineOf(bearing).colour, 1};
-    // The line of contact leans, and the thin end of a roller points, the way that the bearing holds the
-    // shaft.
+    // The contact line and a roller's thin end show which way the bearing holds the shaft.
     const auto at = [&](double across, double down) {
         return middle + QPointF(bearing.facing < 0 ? -across : across, isBelowAxis ? -down : down) * scale;
     };

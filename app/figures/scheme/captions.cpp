@@ -11,7 +11,7 @@ namespace {
 /// A caption further off than this has a leader.
 constexpr double leaderFrom = 13.5;
 
-/// Further off, it could be nearer a load of the next scheme in the figure.
+/// Any further from its load, a caption could be nearer a load of the next scheme in the figure.
 constexpr double furthestFromLoad = 42;
 
 /// One way to look for room.
@@ -23,7 +23,7 @@ struct Search {
 
 /// The neatest first.
 constexpr std::array searches{Search{9}, Search{9, true}, Search{24}, Search{52, true}};
-/// Among many elements, a name that stands off would be taken for a neighbour's.
+/// Among many elements, a name must stay close or it would be mistaken for a neighbour's.
 constexpr Search amongMany{3, false, 65};
 
 /// One attempt to place all captions, in the order that they are given in.
@@ -37,7 +37,7 @@ public:
     }
 
     SchemeLayout written;
-    /// Those that are not written in full.
+    /// The captions that could not be written in full.
     std::vector<const Caption*> failed;
 
     void placeAll(const std::vector<const Caption*>& captions) {
@@ -107,7 +107,7 @@ private:
         return true;
     }
 
-    /// Whether a name that has been moved aside would be taken for that of another place.
+    /// Whether a name that was moved aside would seem to belong to another place.
     [[nodiscard]] bool isByAnotherPlace(const Caption& caption, const QRectF& box, const Perch& perch) const {
         if (caption.load || caption.place.size() > 0 || leaderTo(box, perch.point).length() < 5)
             return false;
@@ -175,7 +175,7 @@ void placeCaptions(const std::vector<Caption>& captions, const LabelPlacer& plac
     const int retries = style.isForPaper ? 4 : 1;
     for (int retry = 0; retry < retries && !best.failed.empty() && !best.isOverfull() && !layout.isPacked;
          ++retry) {
-        // Those that found no room now choose first.
+        // The captions that found no room go first in the next round.
         std::ranges::stable_partition(
             order, [&](const Caption* each) { return std::ranges::count(failed, each) > 0; });
         CaptionRound next(placer, style, layout);

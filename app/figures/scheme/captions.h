@@ -5,7 +5,7 @@
 
 namespace epure {
 
-/// A point that a caption may stand by, and the side that it had best stand on.
+/// A point that a caption may stand by, and the preferred side.
 struct Perch {
     QPointF point;
     QPointF towards{0, -1};
@@ -33,14 +33,14 @@ struct CaptionStyle {
     const Lettering& lettering;
     ZScale scale;
     QColor paper;
-    /// It is named even among very many elements.
+    /// The selected element is named even in a packed scheme.
     std::optional<ElementId> selected{};
-    /// Worth more attempts, and every omission is listed.
+    /// On paper, more attempts are made and every omission is listed.
     bool isForPaper = false;
 };
 
-/// Writes the captions into the layout, each nearer its own load than any other. One with no room for its
-/// value keeps its name if it can, and is listed among the layout's omissions.
+/// Writes the captions into the layout, each nearer its own load than any other. A caption with no room for
+/// its value keeps just its name if possible, and is listed among the layout's omissions.
 void placeCaptions(const std::vector<Caption>& captions, const LabelPlacer& placer, const CaptionStyle& style,
                    SchemeLayout& layout);
 

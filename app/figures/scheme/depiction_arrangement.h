@@ -10,7 +10,7 @@ inline constexpr double sizePitch = 24;
 struct Arrangement {
     /// Where each drawing's extent goes.
     std::vector<QRectF> places;
-    /// The room above each, under which its title stands.
+    /// The top margin of each drawing, which holds its title.
     std::vector<double> tops;
     double height = 0;
     double drawnArea = 0;

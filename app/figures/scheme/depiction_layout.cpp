@@ -91,7 +91,7 @@ private:
         m_placer.avoid(points);
     }
 
-    /// Returns its dimension line.
+    /// Draws the size and returns its dimension line.
     QLineF drawSize(const Depiction::Size& size) {
         constexpr double head = 8;
         const bool isLevel = size.orientation == Qt::Horizontal;

@@ -10,7 +10,7 @@ namespace epure {
                                             const Highlights& highlights, const Inks& inks,
                                             const Lettering& lettering);
 
-/// How much of the height of `room` they fill.
+/// How much of the height of `room` the drawings fill.
 [[nodiscard]] double depictionsHeight(const std::vector<Depiction>& depictions, QSizeF room);
 
 } // namespace epure

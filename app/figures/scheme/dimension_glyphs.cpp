@@ -25,7 +25,7 @@ void drawLine(Sketch& sketch, double left, double right, double y) {
     }
 }
 
-/// Nothing for a length that is the same in every variant.
+/// The stretch's length in letters; nothing for a length that is the same in every variant.
 std::optional<RichText> lettersOf(const Sketch& sketch, ZRange stretch) {
     if (!sketch.letters)
         return std::nullopt;

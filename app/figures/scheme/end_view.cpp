@@ -132,9 +132,9 @@ private:
               presses ? outwards : direction);
     }
 
-    /// The point of an arrow that comes at the viewer, or the feathers of one that goes away.
+    /// Draws a dot for a force towards the viewer, or a cross for a force away from the viewer.
     void drawThrust(const Symbol& symbol, bool comesAtViewer) {
-        // In the form, the mesh point is taken by the knob that turns it.
+        // In the form, a drag knob covers the mesh point, so the symbol moves towards the centre.
         m_hasKnob = listsComponents;
         const QPointF middle = m_layout.centre + (m_layout.knob - m_layout.centre) * (m_hasKnob ? 0.62 : 1);
         const Stroke stroke{m_inks.load, 1.3};

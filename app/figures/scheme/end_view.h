@@ -6,7 +6,7 @@
 
 namespace epure {
 
-/// A report gives the sizes of the components in its text, and so lists none with a sign.
+/// Whether the components are listed with their signs. A report lists none, since its text gives them.
 enum class Components : std::uint8_t { Signed, Unlisted };
 
 struct EndViewLayout {

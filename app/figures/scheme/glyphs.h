@@ -4,7 +4,7 @@
 
 namespace epure {
 
-/// A part's turn among those of its family that stand at the same place.
+/// A part's position among the parts of its family that stand at the same place.
 struct Lane {
     int index = 0;
     int count = 1;
@@ -18,7 +18,8 @@ void drawSupport(Sketch& sketch, const Part& bearing, QPointF hinge);
 /// A ball or a roller, at the size that fits a square of 14 pixels times `scale`.
 void drawRollingElement(Sketch& sketch, const Part& bearing, QPointF middle, double scale = 1,
                         bool isBelowAxis = false);
-/// In section, on an outline whose scale of diameters is set. `part` is what it is or holds.
+/// Draws the fitting in section; the outline's diameter scale must be set. `part` is the part that
+/// the fitting represents or holds.
 void drawFitting(Sketch& sketch, const Fitting& fitting, const Part& part);
 /// The rolling element between its rings, standing on `foot`, if the type is known. Returns its height.
 double drawBearingSymbol(Sketch& sketch, const Part& bearing, QPointF foot);
@@ -27,8 +28,8 @@ void drawBearing(Sketch& sketch, const Part& bearing, Lane lane);
 void drawWall(Sketch& sketch, const Part& wall, double outwards);
 void drawHinge(Sketch& sketch, const Part& hinge);
 
-/// The radius in pixels of each mm of a wheel's diameter: true scale if the largest wheel fits, and otherwise
-/// one smaller scale for all.
+/// Pixels of radius for each mm of a wheel's diameter: true scale if the largest wheel fits, and otherwise
+/// one smaller scale for all wheels.
 [[nodiscard]] double wheelScale(const Sketch& sketch, const Scheme& scheme);
 void drawWheel(Sketch& sketch, const Part& wheel, double scale, Lane lane);
 void drawWheelForces(Sketch& sketch, const Part& wheel, double scale, Lane lane);

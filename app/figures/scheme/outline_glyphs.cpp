@@ -78,7 +78,7 @@ private:
         return std::max(Sketch::shaftRadius, diameter * m_sketch.layout.diameterScale / 2);
     }
 
-    /// At a shoulder, that of the thicker step.
+    /// At a shoulder, the radius of the thicker step.
     [[nodiscard]] double radiusAt(double z) const {
         double diameter = 0;
         for (const OutlineStep& step : m_scheme.steps)
@@ -190,7 +190,7 @@ private:
         m_sketch.placer.avoid(box(12, 5));
     }
 
-    /// Paper has words for a failure, and nothing for a pass.
+    /// A tick or a cross on screen. On paper, a failure is written in words and a pass has no mark.
     [[nodiscard]] QString markOf(const CheckedSection& section) const {
         if (!m_sketch.frame.paperMargin)
             return u' ' + verdictMark(section.passes);

@@ -7,7 +7,7 @@
 namespace epure {
 namespace {
 
-/// Parts of one family would hide each other at one place. In drawing order.
+/// Parts of one family hide each other if they stand at the same place. Listed in drawing order.
 enum class Family : std::uint8_t { Spread, Wheel, Bearing, Moment, Force, Hinge };
 
 Family familyOf(const Part& part) {
@@ -30,7 +30,7 @@ bool shareAPlace(const Part& one, const Part& other, const ZScale& scale) {
     return std::abs(one.z - other.z) * scale.pixelsPerMillimetre < 4;
 }
 
-/// Gives each part the lowest lane that none of those it would hide has.
+/// Gives each part the lowest lane that is not used by a part that it overlaps.
 std::vector<Lane> lanesOf(const std::vector<const Part*>& parts, const ZScale& scale) {
     std::vector<Lane> lanes(parts.size());
     std::vector<std::vector<std::size_t>> neighbours(parts.size());
@@ -53,7 +53,7 @@ std::vector<Lane> lanesOf(const std::vector<const Part*>& parts, const ZScale& s
     return lanes;
 }
 
-/// About how many there will be: a wheel or a support has its name and two forces.
+/// An estimate: a wheel or a support has a name and two forces.
 double captionsInView(const Sketch& sketch, const Scheme& scheme) {
     double count = 0;
     for (const Part& part : scheme.parts)
@@ -218,7 +218,7 @@ SchemeLayout layOutLoads(const Scheme& scheme, const SchemeFrame& frame, double 
     Sketch sketch(frame, frame.area.top() + frame.paperMargin.value_or(0) + room, room, highlights, inks,
                   lettering);
     prepare(sketch, scheme);
-    // The figure's guide lines run through it.
+    // The figure's guide lines run through this row, so labels avoid them.
     for (const double z : scheme.stations())
         sketch.placer.avoidFaint({frame.scale.x(z), frame.area.top(), frame.scale.x(z), frame.area.bottom()});
     drawShaft(sketch, scheme);
@@ -228,7 +228,7 @@ SchemeLayout layOutLoads(const Scheme& scheme, const SchemeFrame& frame, double 
 }
 
 double schemeHeight(SchemeView view, Body body, double figureHeight) {
-    // In the order of the bodies. Reactions are written between the supports and the dimensions.
+    // In the order of `Body`. Reactions are written between the supports and the dimensions.
     constexpr std::array leastHeights{204.0, 224.0, 206.0, 0.0};
     return std::round(
         view == SchemeView::Side
@@ -247,7 +247,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
     prepare(sketch, scheme);
     const bool outlined = frame.view == SchemeView::Outline;
     std::vector<double> stations = outlined ? scheme.stationsAndShoulders() : scheme.stations();
-    // On paper a part stands for itself.
+    // On paper, a cut-off part is dimensioned alone, without the rest of the member.
     const bool isPart = scheme.kept && frame.paperMargin;
     if (isPart)
         std::erase_if(stations, [&](double z) { return z < scheme.kept->first || z > scheme.kept->second; });
@@ -260,7 +260,7 @@ SchemeLayout layOutScheme(const Scheme& scheme, const SchemeFrame& frame, const 
         drawParts(sketch, scheme);
         drawMotions(sketch, scheme);
     }
-    // Under the outline's thickest step.
+    // On an outline, the names go below the thickest step.
     namePoints(sketch, scheme, outlined ? 0.31 * room : Sketch::shaftRadius);
     drawDimensions(sketch, stations, overall, chainY);
     // A force that is written among the dimensions would be read as one of them.

@@ -70,7 +70,7 @@ struct SchemeLayout {
     /// So many elements are in view that lines are thin, and only the selected element's forces are named.
     bool isPacked = false;
 
-    /// Takes in another scheme of the same figure, all but its dimensions.
+    /// Merges in another scheme of the same figure, except for its dimensions.
     void append(const SchemeLayout& other);
 };
 
@@ -80,8 +80,8 @@ struct SchemeFrame {
     SchemeView view = SchemeView::Side;
     /// Chosen to fit when it is not set.
     std::optional<double> diameterScale{};
-    /// Set for an export, which leaves nothing out: the pixels of the area above and below that are kept for
-    /// labels alone.
+    /// Set only for an export, which omits nothing: the pixels kept for labels at the top and at
+    /// the bottom of the area.
     std::optional<double> paperMargin{};
 };
 
@@ -92,7 +92,7 @@ struct SchemeFrame {
                                         const Highlights& highlights, const Inks& inks,
                                         const Lettering& lettering);
 
-/// The member and its loads with no dimensions, which take `room` above the axis.
+/// The member and its loads, without dimensions. The loads may use `room` above the axis.
 [[nodiscard]] SchemeLayout layOutLoads(const Scheme& scheme, const SchemeFrame& frame, double room,
                                        const Highlights& highlights, const Inks& inks,
                                        const Lettering& lettering);

@@ -48,7 +48,7 @@ void Sketch::caption(Caption request) {
         return;
     for (auto& [point, towards] : request.perches) {
         point.setX(std::clamp(point.x(), frame.area.left(), frame.area.right()));
-        // What is drawn inside a thick member is named at its surface.
+        // A caption that would fall inside a thick member moves to the member's surface.
 
         if (const double radius = layout.isPacked && request.load ? 0 : radiusAt(frame.scale.z(point.x()));
             radius > shaftRadius && std::abs(point.y() - layout.axisY) < radius) {
@@ -111,7 +111,7 @@ void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, doub
     const QPolygonF arc = moment >= 0 ? arcPoints(centre, u, v, -45, 225) : arcPoints(centre, u, v, 225, -45);
     layout.picture.arrow(arc, {ink, 1.7, moment == 0 ? Qt::DashLine : Qt::SolidLine}, 9);
     const QRectF bounds = arc.boundingRect();
-    // The name of its place may stand inside it.
+    // Labels avoid only the arc itself, so a point's name may stand inside it.
     placer.avoid(arc);
     placer.avoid(QRectF(arc.back() - QPointF(2, 3), QSizeF(4, 4)));
     layout.handles.push_back({part.id, bounds.adjusted(-3, -2, 3, 2)});
@@ -131,7 +131,7 @@ SchemeLayout Sketch::finish() && {
         m_captions, placer,
         {notation, lettering, frame.scale, inks.paper, m_highlights.selected, frame.paperMargin.has_value()},
         layout);
-    // A table that is cut short must still have the forces.
+    // Forces go before dimensions, so that a table that is cut short still lists the forces.
     std::ranges::rotate(layout.omissions, layout.omissions.begin() + dimensions);
     return std::move(layout);
 }

@@ -15,7 +15,7 @@ inline constexpr QPointF inDepth{0.48, -0.36};
     return inDepth * vector.x + upwards * vector.y + rightwards * vector.z;
 }
 
-/// The ways in which a member is loaded. A reaction of such a way is shown even when it is zero.
+/// The directions in which a member is loaded. A reaction in such a direction is shown even if zero.
 struct LoadedWays {
     bool vertically = false;
     bool horizontally = false;
@@ -59,13 +59,13 @@ public:
         return colourOf(part.id, usual);
     }
     [[nodiscard]] Stroke outlineOf(const Part& part) const { return {colourOf(part, inks.line), 1.4}; }
-    /// Loads, reactions and the internal forces on a cut each have their own.
+    /// Loads, reactions and the internal forces on a cut each have their own colour.
     [[nodiscard]] const QColor& inkOf(const Part& load) const;
     /// Half the member's thickness there; at a shoulder, that of the thicker step.
     [[nodiscard]] double radiusAt(double z) const;
     [[nodiscard]] QColor bodyOf(const Part& part) const;
 
-    /// Makes the area grab the part, and keeps labels off it.
+    /// Makes `area` a handle for the part, and keeps labels off the area.
     void claim(const Part& part, const QRectF& area);
     void caption(Caption request);
     /// Writes the part's name in bold.
@@ -74,8 +74,8 @@ public:
     void captionLoad(const Part& part, QPolygonF shape, const Symbol& symbol, const QString& value,
                      const QColor& colour, std::vector<Perch> perches);
 
-    /// An arrow along `span`, which runs away from what is loaded: it points that way for a positive `force`,
-    /// and back for a negative one. The caption stands at the far end.
+    /// An arrow along `span`, which runs away from the loaded point. The arrow points away for a positive
+    /// `force`, and back for a negative one. The caption stands at the far end.
     void force(const Part& part, const QLineF& span, double force, const Symbol& symbol, const QColor& colour,
                Qt::PenStyle style = Qt::SolidLine);
     /// A bent arrow in the plane of `u` and `v`, turning from u to v for a positive `moment`.
@@ -88,7 +88,7 @@ private:
     [[nodiscard]] bool namesLoadsOf(const Part& part) const {
         return !layout.isPacked || part.id == m_highlights.selected || frame.paperMargin;
     }
-    /// The arrow gives the sign.
+    /// The value without its sign, since the arrow shows the direction.
     [[nodiscard]] QString sizeText(const Part& part, double value, Unit unit) const;
 
     double m_room;
@@ -96,7 +96,7 @@ private:
     std::vector<Caption> m_captions;
 };
 
-/// The symbol that the part is given, or else the one that its name makes.
+/// The part's own symbol, or else a symbol made from its name.
 [[nodiscard]] inline Symbol symbolOf(const Part& part, AxisIndex axis = AxisIndex::None) {
     return part.symbol.value_or(part.nameAsSymbol().along(axis));
 }

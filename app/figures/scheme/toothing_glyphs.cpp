@@ -3,7 +3,7 @@
 namespace epure {
 namespace {
 
-/// A right-hand helix on a level axis falls to the right. One of unknown hand is drawn so too.
+/// A right-hand helix on a level axis falls to the right. An unknown hand is drawn as right.
 double fallOf(const Part& wheel) {
     return wheel.hand < 0 ? -1 : 1;
 }
@@ -69,14 +69,14 @@ void drawToothingFromEnd(Picture& picture, const Part& wheel, const Disc& disc, 
     const QPointF along(-outwards.y(), outwards.x());
     const auto at = [&](double out, double side) { return disc.centre + outwards * out + along * side; };
     if (wheel.toothing == Toothing::Worm) {
-        // Its root, and the rim of its wheel seen edge on.
+        // The worm's root circle, and the rim of the mating wheel seen edge on.
         picture.polygon(circleOf(disc, 0.78), stroke, {});
         QPolygonF rim{at(1.75, 0.62)};
         for (const double degrees : {-34.0, -17.0, 0.0, 17.0, 34.0})
             rim.push_back(polar(disc, 1.11, wheel.angle + degrees));
         picture.polyline(rim << at(1.75, -0.62), stroke);
     } else if (wheel.toothing == Toothing::WormWheel) {
-        // Its worm, which lies across the shaft.
+        // The mating worm, which lies across the shaft.
         picture.polygon(QList{at(1, -0.55), at(1.36, -0.55), at(1.36, 0.55), at(1, 0.55)}, stroke, {});
         for (const double side : {-0.4, -0.2, 0.2, 0.4})
             picture.polyline(QList{at(1, side - 0.04 * fallOf(wheel)), at(1.36, side + 0.04 * fallOf(wheel))},

@@ -14,7 +14,7 @@ struct Disc {
     [[nodiscard]] QRectF box(double reach) const { return {at(-halfWidth, -reach), at(halfWidth, reach)}; }
 };
 
-/// Whether its teeth are other than straight, and so are drawn.
+/// Whether the wheel's teeth are drawn; straight teeth are not.
 [[nodiscard]] bool hasToothMarks(const Part& wheel);
 /// Three teeth about `middle`, as they are seen from outside the rim, so that their slant shows the hand.
 void drawToothMarks(Picture& picture, const Part& wheel, QPointF middle, double halfWidth,
@@ -22,7 +22,7 @@ void drawToothMarks(Picture& picture, const Part& wheel, QPointF middle, double 
 /// The turns of a worm that lies along the axis.
 void drawThread(Picture& picture, const Part& worm, const Disc& disc, const Stroke& stroke);
 
-/// What tells the kinds of gear apart from the right end of the shaft. `disc` is the pitch circle.
+/// The marks that tell the kinds of gear apart, seen from the shaft's right end. `disc` is the pitch circle.
 void drawToothingFromEnd(Picture& picture, const Part& wheel, const Disc& disc, const Stroke& stroke);
 
 } // namespace epure

@@ -81,7 +81,7 @@ private:
         if (math.form == Math::Form::Subscript) {
             box.place(script(math.parts[1]), {box.width - 0.03 * m_em, 0.22 * m_em});
         } else {
-            // Over a subscript, not after it.
+            // A superscript goes above a subscript, not after it.
             const double x =
                 base.form == Math::Form::Subscript ? set(base.parts[0]).width + 0.06 * m_em : box.width;
             box.place(script(math.parts[1]), {x, 0.33 * m_em - box.ascent});

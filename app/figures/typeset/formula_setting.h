@@ -6,7 +6,7 @@
 namespace epure {
 
 [[nodiscard]] Box setFormula(const Math& math, const BookType& type);
-/// The formula in lines no wider than `width`, where its signs allow that.
+/// Breaks the formula at its operators into lines no wider than `width`, where possible.
 [[nodiscard]] std::vector<Math> formulaLines(const Math& math, double width, const BookType& type);
 
 } // namespace epure

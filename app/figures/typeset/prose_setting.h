@@ -10,7 +10,7 @@ enum class Alignment : std::uint8_t { Left, Centre, Right, Justified };
 struct Measure {
     double width = 0;
     Alignment alignment = Alignment::Left;
-    /// Of the first line.
+    /// The indent of the first line.
     double indent = 0;
     Letters letters = Letters::Upright;
 };

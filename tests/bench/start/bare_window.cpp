@@ -1,4 +1,4 @@
-// What the start of the program is held against: a Qt window with one QCustomPlot.
+// The baseline for the program's start time: a Qt window with one QCustomPlot.
 
 #include "tests/bench/start/first_paint.h"
 

@@ -6618,7 +6618,7 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>Numbers, units and formulas</source>
-        <translation>Числа, единицы и формулы</translation>
+        <translation>Числа, единицы и формулы (англ.)</translation>
     </message>
     <message>
         <source>From the centroid to the top</source>
@@ -11199,19 +11199,19 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     </message>
     <message>
         <source>The report</source>
-        <translation>Отчёт</translation>
+        <translation>Отчёт (англ.)</translation>
     </message>
     <message>
         <source>Methods for shafts</source>
-        <translation>Методы расчёта валов</translation>
+        <translation>Методы расчёта валов (англ.)</translation>
     </message>
     <message>
         <source>Designing and drawing a shaft</source>
-        <translation>Конструирование и чертёж вала</translation>
+        <translation>Конструирование и чертёж вала (англ.)</translation>
     </message>
     <message>
         <source>core as a library</source>
-        <translation>Библиотека core</translation>
+        <translation>Библиотека core (англ.)</translation>
     </message>
 </context>
 </TS>

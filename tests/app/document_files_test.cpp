@@ -83,6 +83,19 @@ private slots:
         }
     }
 
+    static void everyLinkAndPictureOfTheManualIsCompiledIn() {
+        static const QRegularExpression link(R"(\]\(([^)#:]+)[)#])");
+        int count = 0;
+        for (const QFileInfo& page : QDir(":/manual").entryInfoList({"*.md"})) {
+            const QString text = QString::fromUtf8(contentsOf(page.filePath()));
+            for (const QRegularExpressionMatch& match : link.globalMatch(text)) {
+                QVERIFY2(QFile::exists(":/manual/" + match.captured(1)), qPrintable(match.captured(1)));
+                ++count;
+            }
+        }
+        QVERIFY(count > 20);
+    }
+
     static void everyExampleOpensSolved() {
         const WindowDriver ui("helical-gear");
         QVERIFY(examples().size() >= 4);

@@ -75,7 +75,8 @@ QHash<QString, const Field*> fieldsOfTerms(const Document& document, reading::Sc
     while (!found.isEmpty()) {
         const QString name = found.takeFirst();
         const Field* field = fields.value(name);
-        offer(scope.programOf(document.parameter(name)->entry, field->unit), field);
+        if (const Parameter* parameter = document.parameter(name))
+            offer(scope.programOf(parameter->entry, field->unit), field);
     }
     return fields;
 }
@@ -116,8 +117,11 @@ QSet<QString> parametersInUse(const Document& document) {
     QSet<QString> used;
     while (!waiting.isEmpty()) {
         const QString name = waiting.takeLast();
-        if (!used.contains(name))
-            waiting += parametersIn(document, *document.parameter(*used.insert(name)));
+        // A formula may name a parameter that does not exist.
+        if (const Parameter* parameter = document.parameter(name); parameter && !used.contains(name)) {
+            used.insert(name);
+            waiting += parametersIn(document, *parameter);
+        }
     }
     return used;
 }

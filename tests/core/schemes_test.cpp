@@ -2,6 +2,7 @@
 #include "core/classroom/lettered_scheme.h"
 #include "core/document/codes.h"
 #include "core/document/edits.h"
+#include "core/document/parameter_uses.h"
 #include "core/document/parameters.h"
 #include "core/document/title_page.h"
 #include "core/problems/scheme_files.h"
@@ -52,6 +53,15 @@ class SchemesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void anUnknownNameInOneSchemeIsAnErrorOfThatField() {
+        const Result<SchemeSet> set =
+            parseSchemeSet(contentsOf(sourcePath("resources/examples/ten-schemes.epure"))
+                               .replace(R"("d": "D1")", R"("d": "D0")"));
+        QVERIFY(set && !parametersInUse(set->document()).contains("D0"));
+        QVERIFY(!set->parametersOfOthers().contains("D0"));
+        VERIFY_CONTAINS(problemsOf(set->document()), "D0");
+    }
+
     static void allThousandCodesAreSolvedOnTheirOwnSchemes() {
         SchemeSet set = tenSchemes();
         const VariantTable table = set.document().variants();

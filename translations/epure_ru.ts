@@ -2841,10 +2841,6 @@
         <translation>Работа должна содержать разделы: %1.</translation>
     </message>
     <message>
-        <source>Loads from wheel %1</source>
-        <translation>Нагрузки на вал от детали %1</translation>
-    </message>
-    <message>
         <source>%1 %2, stretch %3</source>
         <translation>%1 %2, участок %3</translation>
     </message>
@@ -11212,6 +11208,14 @@ It is built with Qt and QCustomPlot, and may be passed on under the GNU GPL, ver
     <message>
         <source>core as a library</source>
         <translation>Библиотека core (англ.)</translation>
+    </message>
+    <message>
+        <source>The clipboard has no text. Copy the table in Word or Excel first.</source>
+        <translation>В буфере обмена нет текста. Сначала скопируйте таблицу из Word или Excel.</translation>
+    </message>
+    <message>
+        <source>Sizes of the loads from wheel %1</source>
+        <translation>Модули нагрузок на вал от детали %1</translation>
     </message>
 </context>
 </TS>

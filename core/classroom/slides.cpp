@@ -19,7 +19,8 @@ void addElementSlides(const Working& working, bool supports, std::vector<Slide>&
     for (const Part& part : working.scheme.parts) {
         if (supports ? !part.isSupport() : !part.isWheel() && !part.isFound && part.size == Part::Size::Given)
             continue;
-        Slide slide{Prose::of(supports ? Tr::tr("Reactions of support %1") : Tr::tr("Loads from wheel %1"),
+        Slide slide{Prose::of(supports ? Tr::tr("Reactions of support %1")
+                                       : Tr::tr("Sizes of the loads from wheel %1"),
                               {part.name}),
                     {},
                     slides.back().revealed,

@@ -4,6 +4,7 @@
 #include "app/editor/window/examples.h"
 #include "app/exports/batch/batch.h"
 #include "core/document/parameters.h"
+#include "core/document/title_page.h"
 #include "core/variants/cells.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/checks.h"
@@ -55,9 +56,14 @@ private slots:
                     1e-6);
         QCOMPARE(driver.positionOf("E"), given[6] + given[7]);
         const QTemporaryDir folder;
-        WindowDriver::answer([&] { driver.trigger("export"); },
+        // The cursor is still in the field of the variant, which must let the window's keys through.
+        WindowDriver::answer([&] { driver.key(Qt::Key_E, Qt::ControlModifier); },
                              {WindowDriver::withPath(folder.filePath("17.png"))});
         QCOMPARE(QImage(folder.filePath("17.png")).width(), 1949);
+        driver.canvas().setFocus();
+        driver.session().addElement(title_page::type, 0);
+        QCOMPARE(textOfEntry(driver.session().document().first(title_page::type)->entry(title_page::variant)),
+                 "17");
     }
 
     static void aTeacherPastesThirtyRowsAndGetsTheKey() {

@@ -130,6 +130,17 @@ private slots:
         VERIFY_NEAR(ui.plotted("T", 700), 700.2817 - 1000, 0.01);
     }
 
+    static void aClickOnTheFieldOfANewGearReplacesItsNumber() {
+        const WindowDriver ui;
+        ui.trigger("gear");
+        NumberEdit& position = ui.field("z");
+        QTRY_VERIFY(position.hasFocus());
+        ui.click(position, {position.width() / 2, position.height() / 2});
+        QCoreApplication::processEvents();
+        WindowDriver::type("90");
+        QCOMPARE(position.text(), "90");
+    }
+
     static void theEndViewTurnsTheMeshPoint() {
         const WindowDriver ui("helical-gear");
         ui.pick("C");

@@ -1,6 +1,7 @@
 #include "app/editor/classroom/given_panel.h"
 
 #include "app/editor/classroom/parameter_row.h"
+#include "app/editor/forms/number_edit.h"
 #include "app/editor/forms/parameter_name.h"
 #include "app/editor/theme/markup.h"
 #include "app/editor/theme/theme.h"
@@ -11,7 +12,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QLineEdit>
+
 #include <QPushButton>
 
 namespace epure {
@@ -26,7 +27,7 @@ GivenPanel::GivenPanel(Session& session, QWidget* parent)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_variants->setObjectName(QStringLiteral("variants"));
 
-    m_variants->setEditable(true);
+    m_variants->setLineEdit(new LineEdit);
     m_variants->setInsertPolicy(QComboBox::NoInsert);
     m_variants->setCompleter(nullptr);
     m_variants->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

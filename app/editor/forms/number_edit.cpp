@@ -72,10 +72,14 @@ QRect NumberEdit::noteArea() const {
 }
 
 void NumberEdit::mousePressEvent(QMouseEvent* event) {
+    // A new element's field has the focus already, and a first click on it must act as on any other field.
+    const bool keepsSelection = !std::exchange(m_wasClicked, true) && selectedText() == text();
     if (m_offersUnits && event->button() == Qt::LeftButton && noteArea().contains(event->pos()))
         emit unitClicked(mapToGlobal(noteArea().bottomLeft()));
     else
         LineEdit::mousePressEvent(event);
+    if (keepsSelection)
+        QTimer::singleShot(0, this, &QLineEdit::selectAll);
 }
 
 void NumberEdit::mouseMoveEvent(QMouseEvent* event) {
@@ -154,6 +158,7 @@ void NumberEdit::focusOutEvent(QFocusEvent* event) {
 
 void NumberEdit::focusInEvent(QFocusEvent* event) {
     LineEdit::focusInEvent(event);
+    m_wasClicked = false;
     // Select all, since a number is usually replaced whole. Deferred, or the click would clear the selection.
     if (event->reason() == Qt::MouseFocusReason)
         QTimer::singleShot(0, this, &QLineEdit::selectAll);

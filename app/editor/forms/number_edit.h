@@ -68,6 +68,8 @@ private:
     bool m_isValueShown = false;
     bool m_offersUnits = false;
     bool m_marked = false;
+    /// Since the field got the focus.
+    bool m_wasClicked = false;
     int m_wheelRemainder = 0;
 };
 

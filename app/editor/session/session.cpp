@@ -5,6 +5,7 @@
 #include "core/document/edits.h"
 #include "core/document/notation/renaming.h"
 #include "core/document/parameters.h"
+#include "core/document/title_page.h"
 #include "core/problems/kinds.h"
 
 #include <QApplication>
@@ -139,7 +140,10 @@ bool Session::isAdjusting() const {
 
 void Session::addElement(const ElementType& type, double z) {
     Document next = document();
+    const bool isNewTitlePage = &type == &title_page::type && !next.first(type);
     const ElementId id = kind().addElement(next, type, z);
+    if (const std::optional<Variant> variant = isNewTitlePage ? variantInUse(next) : std::nullopt)
+        next.find(id)->set(title_page::variant, variant->name);
     const QString description = Tr::tr("add %1").arg(titleOf(*next.find(id)));
     edit(description, std::move(next), newGesture(), id);
     select(id);

@@ -76,8 +76,11 @@ QString askSavePath(QWidget* parent, const QString& caption, const QString& base
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(types.front().suffix);
-    dialog.selectFile(baseName.simplified().replace(forbidden, QStringLiteral("_")).left(80) + u'.' +
-                      types.front().suffix);
+    dialog.selectFile(baseName.simplified()
+                          .replace(QStringLiteral(": "), QStringLiteral(" - "))
+                          .replace(forbidden, QStringLiteral("_"))
+                          .left(80) +
+                      u'.' + types.front().suffix);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(types.value(filters.indexOf(filter), types.front()).suffix);
     });

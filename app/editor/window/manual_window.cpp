@@ -19,21 +19,21 @@ struct ManualPage {
 };
 
 constexpr std::array manualPages{
-ManualPage{QT_TRANSLATE_NOOP("Epure", "First steps"), QT_TRANSLATE_NOOP("Epure", "start.md")},
+    ManualPage{QT_TRANSLATE_NOOP("Epure", "First steps"), QT_TRANSLATE_NOOP("Epure", "start.md")},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Using the program"), QT_TRANSLATE_NOOP("Epure", "using.md")},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Numbers, units and formulas"), "values.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Notation"), "notation.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Variants, codes and schemes"),
                QT_TRANSLATE_NOOP("Epure", "variants.md")},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "The report"), "report.md"},
-ManualPage{QT_TRANSLATE_NOOP("Epure", "Signs and methods"), "methods.md"},
-ManualPage{QT_TRANSLATE_NOOP("Epure", "Methods for shafts"), "shaft-methods.md"},
-ManualPage{QT_TRANSLATE_NOOP("Epure", "Designing and drawing a shaft"), "shaft-design.md"},
+    ManualPage{QT_TRANSLATE_NOOP("Epure", "Signs and methods"), "methods.md"},
+    ManualPage{QT_TRANSLATE_NOOP("Epure", "Methods for shafts"), "shaft-methods.md"},
+    ManualPage{QT_TRANSLATE_NOOP("Epure", "Designing and drawing a shaft"), "shaft-design.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "The reference tables"), "tables.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Files and the command line"), "format.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Installing"), "install.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "core as a library"), "library.md"},
-ManualPage{QT_TRANSLATE_NOOP("Epure", "Speed figures"), "speed.md"},
+    ManualPage{QT_TRANSLATE_NOOP("Epure", "Speed figures"), "speed.md"},
     ManualPage{QT_TRANSLATE_NOOP("Epure", "Architecture"), "architecture.md"}};
 
 /// Qt sets Markdown with no room round headings or in cells.
@@ -66,15 +66,18 @@ public:
         QVariant resource = QTextBrowser::loadResource(type, name);
         if (type != QTextDocument::ImageResource)
             return resource;
-        constexpr int width = 680;
-        QImage picture = QImage::fromData(resource.toByteArray()).scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation);
+        constexpr int width = 620;
+        QImage picture = QImage::fromData(resource.toByteArray())
+                             .convertToFormat(QImage::Format_RGB32)
+                             .scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation);
         picture.setDevicePixelRatio(devicePixelRatioF());
         return picture;
     }
 };
 
 QDialog* makeManual(QWidget* parent) {
-    auto* dialog = new QDialog(parent);
+    // As a plain window it can go behind the editor, while the user follows a page.
+    auto* dialog = new QDialog(parent, Qt::Window);
     dialog->setObjectName(QStringLiteral("manualWindow"));
     dialog->setWindowTitle(Tr::tr("Manual"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);

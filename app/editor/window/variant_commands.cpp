@@ -54,7 +54,11 @@ void VariantCommands::paste() {
     const QMimeData* copied = QApplication::clipboard()->mimeData();
     const QString text =
         copied && hasHtmlTable(copied->html()) ? copied->html() : QApplication::clipboard()->text();
-    preview([&] { return tableSourceOf(text); });
+    preview([&]() -> Result<TableSource> {
+        if (text.trimmed().isEmpty())
+            return Error{Tr::tr("The clipboard has no text. Copy the table in Word or Excel first.")};
+        return tableSourceOf(text);
+    });
 }
 
 void VariantCommands::preview(const std::function<Result<TableSource>()>& read) {

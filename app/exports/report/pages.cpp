@@ -39,7 +39,7 @@ void Pages::addPart(const Working& part, const Report& report, const PageRoom& r
     std::vector<PageOfSlices> text;
     if (report.mayHaveContents)
         text = paginate(galley, {room.others, room.others, room.mayShrink});
-    if (text.size() > mostWithoutContents) {
+    if (!text.empty() && m_pages.size() + text.size() > mostWithoutContents) {
         for (Slice& slice : galley)
             if (const auto* heading = std::get_if<block::Heading>(&part.blocks[slice.block].content))
                 slice.beginsPage = heading->level == 0;

@@ -179,7 +179,9 @@ void ElementTree::refresh() {
     for (std::size_t index = 0; index < elements.size(); ++index) {
         const Element& element = elements[index];
         QTreeWidgetItem* item = m_rows[index].item;
-        showTexts(*item, titleOf(element), placeText(element));
+        if (const std::pair texts(titleOf(element), placeText(element));
+            std::exchange(m_rows[index].texts, texts) != texts)
+            showTexts(*item, texts.first, texts.second);
         const bool faulty = std::ranges::any_of(
             m_session.problems(), [&](const Problem& problem) { return problem.element == element.id(); });
         if (std::exchange(m_rows[index].faulty, faulty) == faulty)

@@ -32,6 +32,8 @@ private:
         QTreeWidgetItem* item = nullptr;
         /// Whether the row's icon now shows a fault.
         std::optional<bool> faulty{};
+        /// Its title and place as they are shown; the item gives them back slowly.
+        std::pair<QString, QString> texts{};
     };
     /// The groups that elements are listed in when the member has steps to design.
     enum class Group : std::uint8_t { Loads, Steps, Checks };

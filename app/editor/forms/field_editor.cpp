@@ -46,7 +46,9 @@ void FieldEditor::refresh() {
     const auto problem = std::ranges::find_if(
         problems, [this](const Problem& each) { return each.marks({m_element, &m_field}); });
     const bool isWrong = problem != problems.end();
-    setToolTip(toolTipOf(isWrong ? problem->message : m_field.help.translated()));
+    if (const QString error = isWrong ? problem->message : QString();
+        std::exchange(m_shownError, error) != error)
+        setToolTip(toolTipOf(isWrong ? error : m_field.help.translated()));
     display(entry(), isWrong);
 }
 

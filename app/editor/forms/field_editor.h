@@ -44,6 +44,8 @@ private:
     Session& m_session;
     ElementId m_element;
     const Field& m_field;
+    /// The error that the tool tip shows; empty while it shows the help.
+    std::optional<QString> m_shownError;
     std::optional<OpenGesture> m_gesture;
 };
 

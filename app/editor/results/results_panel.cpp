@@ -12,6 +12,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QTimer>
 #include <QToolButton>
 
 namespace epure {
@@ -49,7 +50,18 @@ ResultsPanel::ResultsPanel(Session& session, const ViewOptions& options, QWidget
     });
     connect(&session, &Session::documentReplaced, this, [this] { m_showsAllWarnings = false; });
     addOffers();
-    connect(&session, &Session::changed, this, &ResultsPanel::refresh);
+    // Hundreds of rows would slow each frame of a drag, so such tables wait until the pointer rests.
+    auto* resting = new QTimer(this);
+    resting->setSingleShot(true);
+    resting->setInterval(std::chrono::milliseconds(60));
+    connect(resting, &QTimer::timeout, this, &ResultsPanel::refresh);
+    connect(&session, &Session::changed, this, [this, resting] {
+        constexpr std::size_t mostLiveElements = 50;
+        if (m_session.isDragging() && m_session.document().elements().size() > mostLiveElements)
+            resting->start();
+        else
+            refresh();
+    });
     connect(&options, &ViewOptions::changed, this, &ResultsPanel::refresh);
     refresh();
 }

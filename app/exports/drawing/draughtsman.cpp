@@ -60,6 +60,16 @@ bool mayMeet(const QLineF& line, const QRectF& box) {
            std::max(line.y1(), line.y2()) >= box.top() && std::min(line.y1(), line.y2()) <= box.bottom();
 }
 
+int crossingsOf(const QLineF& line, std::span<const QLineF> others) {
+    const QRectF around = QRectF(line.p1(), line.p2()).normalized().adjusted(-2, -2, 2, 2);
+    int count = 0;
+    for (const QLineF& each : others)
+        if (mayMeet(each, around))
+            count +=
+                static_cast<int>(crossInside(each, line)) + 3 * static_cast<int>(runTogether(each, line));
+    return count;
+}
+
 Clash clashOf(const Footprint& own, const Footprint& other) {
     Clash clash;
     if (!own.reach.intersects(other.reach))
@@ -83,9 +93,7 @@ Clash clashOf(const Footprint& own, const Footprint& other) {
                                               (leader.p1() - each.p1()).manhattanLength() < 1.5);
     for (const QLineF& line : other.segments)
         if (mayMeet(line, own.reach))
-            for (const QLineF& each : std::span(own.segments).first(own.lineCount))
-                clash.crossings +=
-                    static_cast<int>(crossInside(each, line)) + 3 * static_cast<int>(runTogether(each, line));
+            clash.crossings += crossingsOf(line, std::span(own.segments).first(own.lineCount));
     return clash;
 }
 

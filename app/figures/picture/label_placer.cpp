@@ -127,7 +127,8 @@ void LabelPlacer::avoid(const QPolygonF& polyline) {
 }
 
 bool LabelPlacer::isFree(const QRectF& box) const {
-    if (!m_frame.contains(box))
+    if (!(box.left() >= m_frame.left() && box.right() <= m_frame.right() && box.top() >= m_frame.top() &&
+          box.bottom() <= m_frame.bottom()))
         return false;
     const QRectF clearOfLines = box.adjusted(-2, -1.5, 2, 1.5);
     const QRectF clear = box.adjusted(-labelGap, -1.5, labelGap, 1.5);
@@ -158,6 +159,8 @@ bool LabelPlacer::take(const QRectF& box) {
 std::optional<QRectF> LabelPlacer::takeNear(QSizeF size, QPointF anchor, QPointF towards, double reach,
                                             double turn, const std::function<bool(const QRectF&)>& suits) {
     for (const Attempt& attempt : attempts()) {
+        if (attempt.gap + std::abs(attempt.turn) / 10 > reach + turn / 10)
+            break;
         if (attempt.gap > reach || std::abs(attempt.turn) > turn)
             continue;
         const Vector3& by = attempt.rotation;

@@ -78,6 +78,11 @@ void Picture::thinTo(double width) {
         mark.stroke.width = std::min(mark.stroke.width, width);
 }
 
+void Picture::sharpen() {
+    for (Mark& mark : m_marks)
+        mark.isSharp = true;
+}
+
 void Picture::circle(QPointF centre, double radius, const Stroke& stroke, const QColor& fill) {
     m_marks.push_back({Circle{centre, radius}, stroke, fill});
 }
@@ -106,7 +111,9 @@ void Picture::append(const Picture& other) {
 }
 
 void Picture::paint(QPainter& painter, const Mark& mark, Device device) {
-    painter.setRenderHint(QPainter::Antialiasing, !mark.isSharp || device == Device::Export);
+    if (const bool isSmooth = !mark.isSharp || device == Device::Export;
+        isSmooth != painter.testRenderHint(QPainter::Antialiasing))
+        painter.setRenderHint(QPainter::Antialiasing, isSmooth);
     painter.setPen(penOf(mark.stroke, device));
     painter.setBrush(mark.fill.isValid() ? QBrush(mark.fill) : QBrush());
     if (const auto* rules = std::get_if<Rules>(&mark.geometry))

@@ -46,6 +46,8 @@ public:
     void append(const Picture& other);
     /// Makes every line so far at most this wide.
     void thinTo(double width);
+    /// On a screen, paints every mark so far without smoothing, which is several times faster.
+    void sharpen();
 
     [[nodiscard]] bool isEmpty() const { return m_marks.empty() && m_labels.empty(); }
 

@@ -124,8 +124,10 @@ void Sketch::moment(const Part& part, QPointF centre, QPointF u, QPointF v, doub
 
 SchemeLayout Sketch::finish() && {
     std::erase_if(layout.handles, [](const Handle& handle) { return handle.element == ElementId::Root; });
-    if (layout.isPacked)
+    if (layout.isPacked) {
         layout.picture.thinTo(1);
+        layout.picture.sharpen();
+    }
     const auto dimensions = std::ssize(layout.omissions);
     placeCaptions(
         m_captions, placer,

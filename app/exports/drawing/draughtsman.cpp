@@ -114,9 +114,9 @@ public:
         constexpr int mostRounds = 150;
         // On a sheet this full, searching would take minutes and find nothing.
         constexpr std::size_t hopeless = 40;
-        const bool isSearched = m_requests.size() <= 6 * hopeless;
-        for (std::size_t index = 0; index < m_requests.size(); ++index)
-            m_requests[index].chosen = isSearched ? cheapestWay(index) : 0;
+        if (m_requests.size() > 6 * hopeless)
+            return {std::vector<std::size_t>(m_requests.size()), countTouching()};
+        tidy();
         std::pair<std::vector<std::size_t>, int> found{{}, std::numeric_limits<int>::max()};
         for (int round = 0; round < mostRounds; ++round) {
             std::vector<std::size_t> touching = findTouching();
@@ -127,7 +127,7 @@ public:
                 for (const Request& request : m_requests)
                     found.first.push_back(request.chosen.value_or(0));
             }
-            if (touching.empty() || touching.size() > hopeless || !isSearched)
+            if (touching.empty() || touching.size() > hopeless)
                 break;
             // Vary the order, or two requests could swap places for ever.
             std::ranges::rotate(touching, touching.begin() + round % std::ssize(touching));
@@ -212,7 +212,17 @@ private:
         return touching;
     }
 
-    /// Moves displaced items back to better places that have become free.
+    int countTouching() {
+        return static_cast<int>(std::ranges::count_if(m_requests, [this](Request& request) {
+            const Way& way = chosenWay(request);
+            return way.clash.touches > 0 || std::ranges::any_of(m_requests, [&](Request& other) {
+                       return &other != &request &&
+                              clashOf(way.footprint, chosenWay(other).footprint).touches > 0;
+                   });
+        }));
+    }
+
+    /// Gives each item in turn the best place that the others leave.
     void tidy() {
         for (std::size_t index = 0; index < m_requests.size(); ++index)
             m_requests[index].chosen = cheapestWay(index);

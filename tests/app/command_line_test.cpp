@@ -51,6 +51,10 @@ private:
     QTemporaryDir m_folder;
 };
 
+QString partOfKey(const Workbench& bench, const QString& name) {
+    return bench.run("-p out/answers.xlsx xl/" + name, "unzip").output;
+}
+
 } // namespace
 
 class CommandLineTest : public QObject {
@@ -80,14 +84,12 @@ private slots:
         const Workbench bench("three-gears-template");
         QVERIFY(!writeFile(bench.path("t.csv"), "Вариант;N1\n7а;22\n"));
         QCOMPARE(bench.run("batch in.epure t.csv -o out --format html").status, 0);
-        const auto part = [&](const QString& name) {
-            return bench.run("-p out/answers.xlsx xl/" + name, "unzip").output;
-        };
-        VERIFY_CONTAINS(part("styles.xml").section("<cellXfs>", 1).section("<xf ", 3),
+
+        VERIFY_CONTAINS(partOfKey(bench, "styles.xml").section("<cellXfs>", 1).section("<xf ", 3),
                         R"(horizontal="right")");
-        VERIFY_CONTAINS(part("worksheets/sheet1.xml"), R"(<c r="A1" s="1")");
-        VERIFY_CONTAINS(part("worksheets/sheet1.xml"), R"(<c r="B1" s="2")");
-        VERIFY_CONTAINS(part("workbook.xml"), "'Answers'!$A:$A,'Answers'!$1:$1");
+        VERIFY_CONTAINS(partOfKey(bench, "worksheets/sheet1.xml"), R"(<c r="A1" s="1")");
+        VERIFY_CONTAINS(partOfKey(bench, "worksheets/sheet1.xml"), R"(<c r="B1" s="2")");
+        VERIFY_CONTAINS(partOfKey(bench, "workbook.xml"), "'Answers'!$A:$A,'Answers'!$1:$1");
     }
 
     static void aSettingNeedsItsUnitWhereTheFileShowsAnother() {

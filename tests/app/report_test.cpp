@@ -161,6 +161,25 @@ private slots:
         }
     }
 
+    static void aTallFigureRisesWhenTheTextEndsHalfwayDownAPage() {
+        const auto line = [](std::size_t block, double height) {
+            return Slice{.box = {.ascent = height}, .block = block};
+        };
+        std::vector<Slice> galley{line(0, 20), line(1, 20)};
+        galley.front().isHeading = true;
+        for (std::size_t block = 2; block < 15; ++block)
+            galley.push_back(line(block, 100));
+        galley.push_back(
+            {.illustration = std::make_shared<Illustration>(Illustration{{}, {600, 800}}), .block = 15});
+        const auto blockOfThird = [&] {
+            return paginate(galley, {1000, 1000, false}).front().at(2).slice.block;
+        };
+        // The second page would hold 400 of 1,000, and the figure would not fit under that.
+        QCOMPARE(blockOfThird(), 2U);
+        galley.back().mayRise = true;
+        QCOMPARE(blockOfThird(), 15U);
+    }
+
     static void aPaletteKeepsAreasExactAndEdgesClose() {
         QImage image(601, 200, QImage::Format_RGB32);
         image.fill(Qt::white);

@@ -21,13 +21,13 @@ void writeOne(const Document& document, ReportFormat format) {
 
 /// How long the window's thread is held from the end of a gesture until the view is painted anew.
 double renewalOf(Session& session, QWidget& view) {
-    std::vector<double> times;
-    for (int run = 0; run < 5; ++run)
-        times.push_back(millisecondsOf([&] {
+    std::vector<double> times(5);
+    for (double& time : times)
+        time = millisecondsOf([&] {
             session.refresh();
             emit session.settled();
             view.repaint();
-        }));
+        });
     letWindowsSettle(50);
     return percentile(times, 0.5);
 }

@@ -122,16 +122,16 @@ std::optional<std::size_t> figureAfterGap(const std::vector<PageOfSlices>& pages
 }
 
 std::vector<Slice> withFigureRaised(std::vector<Slice> galley, std::size_t block) {
-    const auto first = std::ranges::find(galley, block, &Slice::block);
-    const auto last =
-        std::find_if(first, galley.end(), [&](const Slice& slice) { return slice.block != block; });
+    const auto figure = std::ranges::find(galley, block, &Slice::block);
+    const auto afterFigure =
+        std::find_if(figure, galley.end(), [&](const Slice& slice) { return slice.block != block; });
     const auto afterHeading =
-        std::ranges::find(std::make_reverse_iterator(first), galley.rend(), true, &Slice::isHeading).base();
+        std::ranges::find(std::make_reverse_iterator(figure), galley.rend(), true, &Slice::isHeading).base();
     // The paragraph that refers to the figure is the block after the heading.
-    const auto next = std::find_if(afterHeading, first, [&](const Slice& slice) {
+    const auto afterParagraph = std::find_if(afterHeading, figure, [&](const Slice& slice) {
         return slice.block > std::prev(afterHeading)->block + 1;
     });
-    std::rotate(next, first, last);
+    std::rotate(afterParagraph, figure, afterFigure);
     return galley;
 }
 

@@ -127,8 +127,9 @@ void LabelPlacer::avoid(const QPolygonF& polyline) {
 }
 
 bool LabelPlacer::isFree(const QRectF& box) const {
-    if (!(box.left() >= m_frame.left() && box.right() <= m_frame.right() && box.top() >= m_frame.top() &&
-          box.bottom() <= m_frame.bottom()))
+    const bool isInside = box.left() >= m_frame.left() && box.right() <= m_frame.right() &&
+                          box.top() >= m_frame.top() && box.bottom() <= m_frame.bottom();
+    if (!isInside)
         return false;
     const QRectF clearOfLines = box.adjusted(-2, -1.5, 2, 1.5);
     const QRectF clear = box.adjusted(-labelGap, -1.5, labelGap, 1.5);

@@ -122,11 +122,13 @@ void drawProjections(Sketch& sketch, const Part& wheel, const Disc& disc) {
         sketch.force(wheel, {top, top + upwards * (Sketch::arrowLength - 4)}, force.y,
                      projectionSymbol(wheel, {0, force.y, 0}, AxisIndex::Y), ink);
     }
-    if (force.x != 0)
-        sketch.force(wheel, {disc.centre, disc.centre + unitVector(inDepth) * (Sketch::arrowLength + 12)},
-                     force.x, projectionSymbol(wheel, {force.x, 0, 0}, AxisIndex::X), ink);
+    const double meshLevel = -disc.radius * directionAt(wheel.angle).y;
+    // Beside a thrust at the mesh point, a force through the axis would seem to give no torque.
+    if (const QPointF from = disc.at(0, force.z != 0 ? meshLevel : 0); force.x != 0)
+        sketch.force(wheel, {from, from + unitVector(inDepth) * (Sketch::arrowLength + 12)}, force.x,
+                     projectionSymbol(wheel, {force.x, 0, 0}, AxisIndex::X), ink);
     if (force.z != 0) {
-        const QPointF mesh = disc.at(-disc.halfWidth - 1, -disc.radius * directionAt(wheel.angle).y);
+        const QPointF mesh = disc.at(-disc.halfWidth - 1, meshLevel);
         sketch.force(wheel, {mesh, mesh - rightwards * Sketch::arrowLength}, -force.z,
                      projectionSymbol(wheel, {0, 0, force.z}, AxisIndex::Z), ink);
     }

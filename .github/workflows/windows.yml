@@ -31,12 +31,14 @@ jobs:
           choco install --yes --no-progress nsis unzip
           & "$env:CONDA\Scripts\conda.exe" create --yes --prefix build-tools --override-channels --channel conda-forge poppler ezdxf
       - name: Configure
+        # The paths get forward slashes, since one of them ends up in a string of C++.
         run: >
+          $here = "$pwd".Replace('\', '/');
           cmake -B build -G Ninja -DCMAKE_BUILD_TYPE=Release
           "-DCMAKE_TOOLCHAIN_FILE=$env:VCPKG_INSTALLATION_ROOT/scripts/buildsystems/vcpkg.cmake"
-          "-DVCPKG_MANIFEST_DIR=$pwd/resources/packaging" -DVCPKG_MANIFEST_FEATURES=tests
+          "-DVCPKG_MANIFEST_DIR=$here/resources/packaging" -DVCPKG_MANIFEST_FEATURES=tests
           -DVCPKG_TARGET_TRIPLET=x64-windows-release -DVCPKG_HOST_TRIPLET=x64-windows-release
-          "-DEPURE_FONT_DIR=$pwd/build-fonts" "-DEPURE_PYTHON=$pwd/build-tools/python.exe"
+          "-DEPURE_FONT_DIR=$here/build-fonts" "-DEPURE_PYTHON=$here/build-tools/python.exe"
       - if: always()
         uses: actions/cache/save@v4
         with:

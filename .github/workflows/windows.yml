@@ -18,8 +18,7 @@ jobs:
       - uses: ilammy/msvc-dev-cmd@v1
 
       # vcpkg builds Qt from its sources, which takes hours, so the result is kept even if a later step fails.
-      - id: libraries
-        uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v4
         with:
           path: build-cache
           key: vcpkg-${{ github.run_id }}
@@ -43,7 +42,7 @@ jobs:
         uses: actions/cache/save@v4
         with:
           path: build-cache
-          key: ${{ steps.libraries.outputs.cache-primary-key }}
+          key: vcpkg-${{ github.run_id }}
 
       - name: Build
         run: cmake --build build

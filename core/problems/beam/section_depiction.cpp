@@ -217,10 +217,13 @@ Depiction depictStresses(const SectionStresses& stresses, const Notation& notati
                         section.isRolled() ? 2 : 1, depiction);
     if (section.oblique)
         drawObliqueStresses(stresses, *section.oblique, box, depiction);
+    // Without it, the values of a small normal diagram would stand over the shear diagram.
+    const double roomForValues = stresses.shear.curve.isEmpty() ? 0 : 0.3 * box.height();
     const double right = drawProfile(
         stresses.shear, symbols::shearStress,
-        drawProfile(stresses.normal, symbols::normalStress, box.right(), box, notation, depiction), box,
-        notation, depiction);
+        drawProfile(stresses.normal, symbols::normalStress, box.right(), box, notation, depiction) +
+            roomForValues,
+        box, notation, depiction);
     depiction.line(
         {{box.left() - 0.03 * box.height(), section.axis}, {right - 0.1 * box.height(), section.axis}},
         Pen::Centre);
